@@ -75,8 +75,8 @@ fn run(command: Command) -> Result<ExitCode> {
 /// Prints what `init` or `update` did, or what `update --check` found.
 fn conclude(report: &project::Report) -> Result<ExitCode> {
     warn(&report.warnings);
-    report.done.iter().for_each(|line| tell(&format!("{line}\n")));
     print(&report.due)?;
+    report.done.iter().for_each(|line| tell(&format!("{line}\n")));
     Ok(if report.due.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(CHECK_FAILED) })
 }
 

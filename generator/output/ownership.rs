@@ -58,11 +58,14 @@ fn is_part_of_old_crate(dir: &Path, name: &str, files: &Files) -> bool {
 
 /// Returns the files that this run does not write, but that an earlier one wrote, or left staged when it was killed.
 pub(super) fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
+    let was_written = |name: &str| match name {
+        // The licences have no mark, and come with the notice.
+        "LICENSE-MIT" | "LICENSE-APACHE" => is_ours(&dir.join("NOTICE")),
+        "build.rs" | "NOTICE" | "README.md" | "rustfmt.toml" => is_ours(&dir.join(name)),
+        _ => name.starts_with("src/") && name.ends_with(".rs") && is_ours(&dir.join(name)),
+    };
     let is_stale = |name: &String| {
-        let could_be_written =
-            name == "build.rs" || name.starts_with("src/") && name.ends_with(".rs");
-        is_abandoned(&dir.join(name))
-            || could_be_written && !files.contains_key(name) && is_ours(&dir.join(name))
+        is_abandoned(&dir.join(name)) || !files.contains_key(name) && was_written(name)
     };
     entries(dir, files).into_iter().filter(is_stale).map(|name| dir.join(name)).collect()
 }

@@ -92,5 +92,5 @@ fn cargo_failing_halfway_undoes_everything() {
     project.write("src/lib.rs", "pub use ash::khr::shed;");
     project.edit("vk-bindgen.toml", "with = []", "with = [\"window\"]");
     std::fs::remove_dir_all(project.path("vendor/raw-window-handle-0.6.2")).unwrap();
-    project.unchanged_by(|it| it.run("update")).refusal(&["cargo keeps the published ash"]);
+    project.unchanged_by(|it| it.run("update")).refusal(&["failed", "raw-window-handle"]);
 }

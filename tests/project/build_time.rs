@@ -18,14 +18,7 @@ fn init(source: &str) -> Project {
 #[ignore = "compiles the generator"]
 fn the_bindings_are_generated_once_and_again_after_update() {
     let project = init(root().to_str().unwrap());
-    let names = |folder| {
-        let entries = project.path(folder).read_dir().unwrap();
-        let mut names = Vec::from_iter(entries.map(|entry| entry.unwrap().file_name()));
-        names.sort();
-        names
-    };
-    assert_eq!(names("patches/ash"), ["Cargo.toml", "build.rs", "src"]);
-    assert_eq!(names("patches/ash/src"), ["lib.rs"]);
+    assert_eq!(project.file_names("patches/ash"), ["Cargo.toml", "build.rs", "src"]);
     let first = project.cargo("check --locked");
     assert_lacks(&first.stderr, &["warning"]);
     first.success();
@@ -53,6 +46,23 @@ fn the_generator_can_come_from_git() {
     let project = init(&url);
     assert_contains(&project.read("Cargo.lock"), &[&format!("git+{url}")]);
     project.unchanged_by(|it| it.run("update --check")).success();
+}
+
+#[test]
+fn a_project_can_switch_to_a_build_script_and_back() {
+    let project = Project::new(ASH, "pub use ash::khr::shed;");
+    project.add_empty_generator();
+    project.init("").success();
+    let committed = project.file_names("patches/ash");
+    project.run("init --build-script tools/vk-bindgen").success();
+    assert_eq!(project.file_names("patches/ash"), ["Cargo.toml", "build.rs", "src"]);
+    assert_eq!(project.file_names("patches/ash/src"), ["lib.rs"]);
+
+    project.edit("vk-bindgen.toml", "build-script = ", "# ");
+    project.run("update").success();
+    assert_eq!(project.file_names("patches/ash"), committed);
+    assert_lacks(&project.read("Cargo.lock"), &["vk-bindgen"]);
+    project.assert_compiles();
 }
 
 #[test]

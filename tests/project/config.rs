@@ -1,6 +1,6 @@
 //! `vk-bindgen.toml`: the files of earlier releases, and mistakes.
 
-use crate::project::{manifest, Project, ASH};
+use crate::project::{Project, ASH};
 use crate::support::{assert_contains, assert_lacks, fixture, read};
 
 /// Returns a patched project with this `vk-bindgen.toml`.
@@ -42,15 +42,13 @@ fn the_stored_files_for_other_output_mean_what_they_did() {
     let file = updated(include_str!("stored/0.1.2-file.toml"), source).read("src/vulkan.rs");
     assert_contains(&file, &["what scanned sources use", "struct ShedInfoKHR", "fn linked()"]);
 
-    let add_on = updated(include_str!("stored/0.1.2-add-on.toml"), |_| ()).read("src/newer.rs");
+    let project = updated(include_str!("stored/0.1.2-add-on.toml"), |_| ());
+    project.unchanged_by(|it| it.run("init")).refusal(&["it describes an add-on"]);
+    let add_on = project.read("src/newer.rs");
     assert_contains(&add_on, &["add-on for ash", "PhysicalDeviceUnifiedImageLayoutsFeaturesKHR"]);
 
-    let generator = |project: &Project| {
-        let features = "[features]\nconfig = []\ncode-pages = []\n";
-        project.write("tools/vk-bindgen/Cargo.toml", &manifest("vk-bindgen", features));
-        project.write("tools/vk-bindgen/src/lib.rs", "");
-    };
-    let project = updated(include_str!("stored/0.1.2-build-script.toml"), generator);
+    let project =
+        updated(include_str!("stored/0.1.2-build-script.toml"), Project::add_empty_generator);
     assert_contains(
         &project.read("patches/ash/Cargo.toml"),
         &["path = \"../../tools/vk-bindgen\""],

@@ -73,6 +73,21 @@ impl Project {
         self.write(&format!("{folder}/.cargo-checksum.json"), "{\"files\":{}}");
     }
 
+    /// Puts a package in `tools/vk-bindgen` that cargo can resolve in place of the generator.
+    pub fn add_empty_generator(&self) {
+        let features = "[features]\nconfig = []\ncode-pages = []\n";
+        self.write("tools/vk-bindgen/Cargo.toml", &manifest("vk-bindgen", features));
+        self.write("tools/vk-bindgen/src/lib.rs", "");
+    }
+
+    /// Returns the sorted names in a folder.
+    pub fn file_names(&self, folder: &str) -> Vec<std::ffi::OsString> {
+        let entries = self.path(folder).read_dir().unwrap();
+        let mut names = Vec::from_iter(entries.map(|entry| entry.unwrap().file_name()));
+        names.sort();
+        names
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

@@ -1,9 +1,9 @@
 //! `init`: sets a cargo project up.
 
 use super::backup::Backup;
+use super::generation::Project;
 use super::report::{some_of, Report};
 use super::toml_file::TomlFile;
-use super::update::Project;
 use super::workspace::{Graph, Workspace};
 use super::{config_edit, manifest, paths};
 use crate::cli::arguments::Init;
@@ -28,6 +28,9 @@ pub(crate) fn init(arguments: &Init) -> Result<Report> {
         let message = format!("{message}; remove this file and its bindings to start again");
         Error::new(message).in_file(path.display())
     };
+    if config.options.profile()?.adds_to.is_some() {
+        return Err(refuse("it describes an add-on"));
+    }
     let crate_dir =
         config.options.crate_dir.clone().ok_or_else(|| refuse("it describes a single file"))?;
     if flags.crate_dir.is_some_and(|asked| paths::absolute(&asked) != paths::absolute(&crate_dir)) {
