@@ -295,8 +295,10 @@ fn sweep_each_shader_makes_a_pipeline_on_each_version_or_is_refused() -> Result<
 #[ignore = "needs a Vulkan driver, the validation layers and glslang"]
 fn a_shader_for_the_newest_version_makes_a_pipeline_only_with_its_plan() -> Result<()> {
     let minor = newest_minor()?;
-    let stages = stages_with(&Shader::named("empty.comp"), minor);
-    assert!(makes_pipeline("empty.comp", minor, &stages)?);
+    let [empty, stages] = ["empty.comp", "specialized_size.comp"]
+        .map(|name| stages_with(&Shader::named(name), minor));
+    assert!(makes_pipeline("empty.comp", minor, &empty)?);
+    assert!(makes_pipeline("specialized_size.comp", minor, &stages)?);
 
     let version = vk::make_api_version(0, 1, minor, 0);
     let outcome = validated_at(version, |vulkan| {

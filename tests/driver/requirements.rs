@@ -97,10 +97,11 @@ pub fn reported(vulkan: &Vulkan, version: u32) -> Result<BTreeSet<&'static str>>
 #[test]
 #[ignore = "needs a Vulkan driver and the validation layers"]
 fn each_feature_alone_makes_a_device_or_is_named() -> Result<()> {
-    // An extension or a version can give these without any structure that reports them.
+    // An extension, a version or the lack of a portability subset gives these without a structure.
     let may_be_unreported = |name: &&str| {
-        let gathering = xml::STRUCTURES.iter().filter(|own| own.features.contains(name));
-        gathering.map(|own| own.name).all(|own| own.starts_with("VkPhysicalDeviceVulkan1"))
+        let mut structures = xml::STRUCTURES.iter().filter(|own| own.features.contains(name));
+        let prefixes = ["VkPhysicalDeviceVulkan1", "VkPhysicalDevicePortabilitySubset"];
+        structures.all(|own| prefixes.iter().any(|prefix| own.name.starts_with(prefix)))
             || *name == "shaderDrawParameters"
     };
     at_each_version(|vulkan, version| {

@@ -4,9 +4,10 @@ use std::ffi::{c_void, CStr};
 use std::ptr;
 use std::sync::{Mutex, PoisonError};
 
-use vk_bindings::{ext, khr, vk};
+use vk_bindings::{ext, khr, vk, Entry};
 
 use crate::common::{Result, Vulkan};
+use crate::xml::Structure;
 
 const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
@@ -17,12 +18,16 @@ pub fn validated<T>(test: impl FnOnce(&Vulkan) -> Result<T>) -> Result<T> {
     validated_at(Vulkan::VERSION, test)
 }
 
-/// The same on an instance of `version`.
+/// Does the same on an instance of `version`.
 pub fn validated_at<T>(version: u32, test: impl FnOnce(&Vulkan) -> Result<T>) -> Result<T> {
-    require_layer()?;
+    // SAFETY: the system's loader is trusted.
+    let entry = unsafe { Entry::load() }?;
+    require_layer(&entry)?;
+    let extensions = instance_extensions(&entry, version)?;
     let errors = Errors::default();
-    let outcome = run_collecting(version, &errors, test);
-    let errors = errors.into_inner()?;
+    let outcome = run_collecting(version, &extensions, &errors, test);
+    let mut errors = errors.into_inner()?;
+    errors.retain(|error| !is_about_a_newer_structure(error));
     if errors.is_empty() {
         outcome
     } else {
@@ -30,9 +35,33 @@ pub fn validated_at<T>(version: u32, test: impl FnOnce(&Vulkan) -> Result<T>) ->
     }
 }
 
-fn require_layer() -> Result<()> {
+/// Returns whether the layers only say that they are too old to know a structure of the registry.
+///
+/// A driver may be newer than the layers that are installed with it.
+fn is_about_a_newer_structure(error: &str) -> bool {
+    let number = error.split_once("includes a structure with unknown VkStructureType (");
+    let number = number.and_then(|(_, rest)| rest.split(')').next()?.parse().ok());
+    number.is_some_and(|number| Structure::of_type(vk::StructureType::from_raw(number)).is_some())
+}
+
+/// Returns the loader's extensions that need no window system, since device extensions depend on them.
+fn instance_extensions(entry: &Entry, version: u32) -> Result<Vec<&'static CStr>> {
     // SAFETY: the query has no preconditions.
-    let layers = unsafe { Vulkan::new()?.entry.enumerate_instance_layer_properties() }?;
+    let listed = unsafe { entry.enumerate_instance_extension_properties(None) }?;
+    let known =
+        listed.iter().filter_map(|own| vk::Extension::find(own.extension_name_as_c_str().ok()?));
+    // `Vulkan::with` adds the one for portability.
+    let available: Vec<_> = known
+        .filter(|own| own.platform.is_none() && own.name != khr::portability_enumeration::NAME)
+        .map(|own| own.name)
+        .collect();
+    let is_usable = |name: &&CStr| vk::Extension::resolve(version, &[name], &available).is_ok();
+    Ok(available.iter().copied().filter(is_usable).collect())
+}
+
+fn require_layer(entry: &Entry) -> Result<()> {
+    // SAFETY: the query has no preconditions.
+    let layers = unsafe { entry.enumerate_instance_layer_properties() }?;
     if layers.iter().any(|layer| layer.layer_name_as_c_str().ok() == Some(LAYER)) {
         Ok(())
     } else {
@@ -42,6 +71,7 @@ fn require_layer() -> Result<()> {
 
 fn run_collecting<T>(
     version: u32,
+    extensions: &[&CStr],
     errors: &Errors,
     test: impl FnOnce(&Vulkan) -> Result<T>,
 ) -> Result<T> {
@@ -55,15 +85,8 @@ fn run_collecting<T>(
     let layers = vk::Names::from([LAYER]);
     let info =
         vk::InstanceCreateInfo::default().enabled_layer_names(&layers).push_next(&mut chained);
-    // Device extensions depend on all but the first.
-    let extensions = [
-        ext::debug_utils::NAME,
-        khr::get_physical_device_properties2::NAME,
-        khr::device_group_creation::NAME,
-        khr::surface::NAME,
-    ];
-    // SAFETY: the layer and the loader provide the extensions, and `errors` outlives the instance.
-    let vulkan = unsafe { Vulkan::with(version, &extensions, info) }?;
+    // SAFETY: the loader provides the extensions, and `errors` outlives the instance.
+    let vulkan = unsafe { Vulkan::with(version, extensions, info) }?;
 
     let debug_utils = ext::debug_utils::Instance::new(&vulkan.entry, &vulkan.instance);
     // SAFETY: the extension is enabled, and the messenger is dropped before the instance.

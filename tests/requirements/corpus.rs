@@ -98,7 +98,7 @@ impl Shader {
             let mut command = glslang();
             command.args(["--target-env", &format!("vulkan1.{minor}"), "-o"]);
             let output = command.arg(&compiled).arg(&self.path).output().unwrap();
-            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+            assert!(output.status.success(), "{}: {output:?}", self.name);
         }
         crate::assembler::words(&fs::read(compiled).unwrap())
     }

@@ -23,13 +23,17 @@ fn every_rule_of_the_create_info_and_of_the_features_is_checked() {
 }
 
 /// Limits for which "Required Limits" has a bound that says nothing of which value is better.
-const UNORDERED_BY_THE_TABLE: [&str; 4] = [
+const UNORDERED_BY_THE_TABLE: [&str; 6] = [
     // At least 0 or 1, which is the finest and best that a device can be.
     "extraPrimitiveOverestimationSizeGranularity",
     "minFragmentDensityTexelSize",
     "primitiveOverestimationSize",
     // "At most false", although true is a capability.
     "perBasicBlockGranularity",
+    // "At most 2", although it is the most layers that a program may use.
+    "maxFragmentDensityMapLayers",
+    // "At least 16" for NVIDIA's extension, but a program must copy exactly that many bytes.
+    "shaderGroupHandleSize",
 ];
 
 /// Returns the name of each row of "Required Limits", with the first word of its "Limit Type".

@@ -5,8 +5,8 @@ pub enum Depends {
     Version(u32),
     /// This extension.
     Extension(&'static CStr),
-    /// Each of these.
+    /// All of these dependencies.
     All(&'static [Depends]),
-    /// One of these.
+    /// At least one of these dependencies.
     Any(&'static [Depends]),
 }

@@ -2,17 +2,17 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Extension {
-    /// The name by which it is enabled.
+    /// The name to enable, such as `VK_KHR_swapchain`.
     pub name: &'static CStr,
-    /// Its registered number.
+    /// The extension's number in the registry.
     pub number: u32,
     /// The revision that these bindings have.
     pub revision: u32,
     /// Whether it extends the instance or the device.
     pub kind: ExtensionKind,
-    /// The vendor that wrote it.
+    /// The author's vendor tag, such as `KHR`.
     pub author: &'static str,
-    /// Whom to ask about it.
+    /// The contact person, from the registry.
     pub contact: &'static str,
     /// Whether Khronos has ratified it.
     pub ratified: bool,
@@ -20,7 +20,7 @@ pub struct Extension {
     pub provisional: bool,
     /// The platform that it is for, such as `win32`.
     pub platform: Option<&'static str>,
-    /// What it is reserved for, such as `debugging`.
+    /// The special uses that the extension is meant for, such as `debugging`.
     pub special_use: &'static [&'static str],
     /// The versions and extensions that it needs.
     pub depends: Option<Depends>,
@@ -28,9 +28,9 @@ pub struct Extension {
     pub promoted_to: Option<&'static str>,
     /// The packed version in which it became core, directly or through another extension.
     pub core_since: Option<u32>,
-    /// What should be used instead; empty if it is deprecated without a successor.
+    /// The version or extension that deprecates this one; empty if there is no successor.
     pub deprecated_by: Option<&'static str>,
-    /// What it must not be used with; empty if it is obsolete without a successor.
+    /// The version or extension that made this one obsolete; empty if there is no successor.
     pub obsoleted_by: Option<&'static str>,
 }
 

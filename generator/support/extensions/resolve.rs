@@ -3,16 +3,16 @@ use vk_support::Resolver as _;
 /// The extensions to enable, each after those that it needs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExtensionLists {
-    /// For `vkCreateInstance`.
+    /// The instance extensions, to pass to `vkCreateInstance`.
     pub instance: vk_support::Vec<&'static CStr>,
-    /// For `vkCreateDevice`.
+    /// The device extensions, to pass to `vkCreateDevice`.
     pub device: vk_support::Vec<&'static CStr>,
 }
 
-/// Why some wanted extensions cannot be enabled.
+/// The error of [`Extension::resolve`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unresolved {
-    /// One reason for each of them.
+    /// One reason for each wanted extension that cannot be enabled.
     pub missing: vk_support::Vec<MissingRequirement>,
 }
 
@@ -22,20 +22,20 @@ pub struct Unresolved {
 pub enum MissingRequirement {
     /// These bindings have no extension of that name.
     Unknown(vk_support::CString),
-    /// None of some alternatives can be had; one reason for each.
+    /// None of the alternatives is available. Holds one reason for each.
     AnyOf(vk_support::Vec<MissingRequirement>),
     /// An extension is not available.
     Extension {
         /// Its name.
         name: &'static CStr,
-        /// The extensions that lead to it, the wanted one first.
+        /// The chain of extensions that depend on it, from the wanted one on.
         needed_by: vk_support::Vec<&'static CStr>,
     },
     /// The API version is too old.
     Version {
         /// The packed version that is needed.
         version: u32,
-        /// The extensions that lead to it, the wanted one first.
+        /// The chain of extensions that depend on it, from the wanted one on.
         needed_by: vk_support::Vec<&'static CStr>,
     },
 }

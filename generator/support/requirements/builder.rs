@@ -63,21 +63,22 @@ impl Requirements {
     /// Creates an empty set of requirements. `api_version` is the one in the instance's
     /// `ApplicationInfo`.
     ///
-    /// It is no minimum: on an older device, extensions are used where there are any. To turn
-    /// older devices down, set `api_version` in a `PhysicalDeviceProperties` for [`Self::properties`].
+    /// This is not a minimum version: on an older device, the plan uses equivalent extensions. To
+    /// reject older devices, pass a `PhysicalDeviceProperties` with an `api_version` to
+    /// [`Self::properties`].
     pub fn new(api_version: u32) -> Self {
         Self { api_version, needs: Vec::new(), shader_count: 0, optional: Vec::new() }
     }
 
-    /// Asks for a device extension and those that it depends on, but for none of its features.
+    /// Requires a device extension and those that it depends on, but none of its features.
     ///
-    /// If the device does not list it, a Vulkan version that it was promoted to will do.
+    /// If the device does not list it, a Vulkan version that it was promoted to is accepted.
     pub fn extension(mut self, name: &CStr) -> Self {
         self.add(Need::Extension(name.into()), "Requirements::extension");
         self
     }
 
-    /// Asks for the features that are set in `wanted`. Its `p_next` is not followed.
+    /// Requires the features that are set in `wanted`. Its `p_next` is not followed.
     ///
     /// Which structure names a feature does not matter: the plan uses one that the device knows,
     /// and enables that structure's extension if necessary.
@@ -88,7 +89,7 @@ impl Requirements {
         self
     }
 
-    /// Asks for a feature by the specification's name, such as `timelineSemaphore`.
+    /// Requires a feature by the specification's name, such as `timelineSemaphore`.
     ///
     /// Where two features share a member's name, one has a suffix, as `meshShaderNV` does.
     pub fn named_feature(mut self, name: &str) -> Self {
@@ -97,7 +98,7 @@ impl Requirements {
         self
     }
 
-    /// Asks for limits at least as good as those in `wanted`. A zero asks for nothing.
+    /// Requires limits at least as good as those in `wanted`. Members that are zero are ignored.
     ///
     /// Limits are only compared, so this enables no extension. `p_next` is not followed.
     pub fn properties<T: Properties>(mut self, wanted: T) -> Self {
@@ -113,11 +114,11 @@ impl Requirements {
         self
     }
 
-    /// Asks for what a SPIR-V module needs: its version, capabilities and extensions, and the
+    /// Requires what a SPIR-V module needs: its version, capabilities and extensions, and the
     /// features for its stages, instructions, resources and block layouts.
     ///
     /// This covers every entry point. It does not validate the module, or check sizes and counts.
-    /// A module that cannot be read makes [`Self::check`] fail. Causes count shaders from 1.
+    /// A module that cannot be read makes [`Self::check`] fail. Errors number the shaders from 1.
     pub fn shader(mut self, code: &[u32]) -> Self {
         self.shader_count += 1;
         let asked_by = format!("shader {}", self.shader_count);

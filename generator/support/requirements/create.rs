@@ -41,7 +41,7 @@ impl Plan {
     /// # Safety
     ///
     /// `instance` must be the one that was checked, alive, and have [`Self::instance_extensions`].
-    /// `info` and `allocator` must be valid for `vkCreateDevice`, but for what the plan adds.
+    /// `info` and `allocator` must be valid for `vkCreateDevice`, except for what the plan adds.
     pub unsafe fn create_device(
         &self,
         instance: &Instance,
@@ -142,7 +142,7 @@ impl Solver<'_> {
                 }
             }
         }
-        // Only now, since a later structure of the chain may set an implied feature.
+        // Done last, because a later structure of the chain may set an implied feature.
         for (name, structure) in accepted {
             causes.extend(to_causes(self.enable_implied_features(name), structure));
         }

@@ -49,7 +49,7 @@ impl Solver<'_> {
         })
     }
 
-    /// Enables a dependency. If the device does not list it, what it was promoted to will do.
+    /// Enables a dependency. If the device does not list it, what it was promoted to is accepted.
     fn meet_dependency(&mut self, name: &'static CStr) -> Outcome {
         match KnownExtension::find(name).filter(|_| !self.device.has_extension(name)) {
             Some(known) if known.is_instance => self.rely_on_instance(known),

@@ -58,7 +58,7 @@ impl Solver<'_> {
         Err(any_of(failures))
     }
 
-    /// Returns whether the features are those of the portability subset, on a device that is none.
+    /// Returns whether `table` is that of the portability subset, and the device lacks the subset.
     fn has_all_features_of(&self, table: &FeatureTable) -> bool {
         table.name == PORTABILITY_FEATURES && !self.device.has_extension(PORTABILITY_SUBSET)
     }

@@ -5,8 +5,8 @@ const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
 
 /// The instance extensions that were promoted to Vulkan 1.1, each with one of its commands.
 ///
-/// On Vulkan 1.0 a feature can lead to these unexpectedly. The loader has the command only if the
-/// extension is enabled, and there is no other test.
+/// A program for Vulkan 1.0 may need one without knowing, as a dependency of a feature's extension.
+/// An instance has no list of its extensions, but has the command only if the extension is enabled.
 const PROBES: [(&CStr, &CStr); 5] = [
     (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
     (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),

@@ -26,7 +26,7 @@ struct LimitTable {
     limits: &'static [Limit],
 }
 
-/// A member's name, its type, its number of elements, and how it compares if it can.
+/// A member's name, its type, its number of elements, and its comparison if it has one.
 #[derive(PartialEq)]
 struct Limit(&'static str, Element, usize, Option<Comparison>);
 

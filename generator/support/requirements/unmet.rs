@@ -56,10 +56,10 @@ pub enum Problem {
         wanted: Value,
         /// The device's value, if it has one.
         offered: Option<Value>,
-        /// Why it has none.
+        /// Why the device has no value.
         reasons: Vec<Problem>,
     },
-    /// Something that a shader declares or does cannot be allowed.
+    /// The device does not support something that a shader uses.
     Spirv {
         /// Such as `version 1.4`, `capability Float64` or `execution mode LocalSizeId`.
         name: String,

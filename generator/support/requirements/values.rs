@@ -1,4 +1,4 @@
-/// The wanted or the offered value of a limit.
+/// The value of a limit that a program requires, or that a device reports.
 #[derive(Clone, Debug, PartialEq, PartialOrd)]
 #[non_exhaustive]
 pub enum Value {
@@ -18,21 +18,21 @@ pub enum Value {
     List(Vec<Value>),
 }
 
-/// What a device's limit must be, given the wanted value. Lists compare element by element.
+/// How a device's limit must relate to the required value. Lists compare element by element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Comparison {
-    /// No lower, as for `maxImageDimension2D`.
+    /// At least the required value, as for `maxImageDimension2D`.
     AtLeast,
-    /// No higher, as for `minUniformBufferOffsetAlignment`.
+    /// At most the required value, as for `minUniformBufferOffsetAlignment`.
     AtMost,
-    /// A divisor of it, as for `bufferImageGranularity`.
+    /// A divisor of the required value, as for `bufferImageGranularity`.
     DivisorOf,
-    /// With all its bits, as for `framebufferColorSampleCounts`.
+    /// A set with all the required bits, as for `framebufferColorSampleCounts`.
     AllBits,
-    /// A range that includes it, as for `lineWidthRange`.
+    /// A range that includes the required one, as for `lineWidthRange`.
     Covering,
-    /// The same, as for `deviceType`.
+    /// Equal to the required value, as for `deviceType`.
     Exactly,
 }
 
@@ -52,16 +52,22 @@ impl Value {
 
 impl Comparison {
     fn is_met(self, wanted: &Value, offered: &Value) -> bool {
+        // A zero in a list requires nothing.
+        let element_is_met = |comparison: Self, wanted: &Value, offered| {
+            wanted.is_zero() || comparison.is_met(wanted, offered)
+        };
         match (self, wanted, offered) {
-            _ if wanted.is_zero() => true,
             (Self::Exactly, ..) => offered == wanted,
             (Self::Covering, Value::List(wanted), Value::List(offered)) => {
                 let mut ends = wanted.iter().zip(offered).zip([Self::AtMost, Self::AtLeast]);
-                ends.all(|((wanted, offered), comparison)| comparison.is_met(wanted, offered))
+                ends.all(|((wanted, offered), comparison)| {
+                    element_is_met(comparison, wanted, offered)
+                })
             }
-            (_, Value::List(wanted), Value::List(offered)) => {
-                wanted.iter().zip(offered).all(|(wanted, offered)| self.is_met(wanted, offered))
-            }
+            (_, Value::List(wanted), Value::List(offered)) => wanted
+                .iter()
+                .zip(offered)
+                .all(|(wanted, offered)| element_is_met(self, wanted, offered)),
             (Self::AtLeast, ..) => offered >= wanted,
             (Self::AtMost, ..) => offered <= wanted,
             (Self::DivisorOf, Value::Integer(wanted), Value::Integer(offered)) => {

@@ -1,5 +1,5 @@
 #version 460
-// features: shaderUniformBufferUnsizedArray
+// features: runtimeDescriptorArray shaderUniformBufferUnsizedArray
 // vulkan: 1.1
 // glslang: 16
 #extension GL_EXT_uniform_buffer_unsized_array : require
