@@ -55,12 +55,12 @@ pub struct Gpu {
     pub physical: vk::PhysicalDevice,
     pub family: u32,
     pub queue: vk::Queue,
-    _messenger: Messenger, // Dropped after the device, so it hears of any leak.
+    _messenger: Messenger, // Dropped after the device, so it can report objects never destroyed.
 }
 
 impl Gpu {
     /// # Safety
-    /// `extensions` must point to the names of instance extensions, all that `needs` relies on.
+    /// `extensions` must be C strings, and include every instance extension that `needs` requires.
     pub unsafe fn new(extensions: &[*const c_char], needs: &Requirements) -> Result<Self> {
         let (instance, _messenger) = create_instance(extensions)?;
         unsafe {
