@@ -4,14 +4,14 @@
 ///
 /// The items must all describe the same C function. `declare_command!` writes them.
 pub unsafe trait Command: Sized + 'static {
-    /// Its C name, followed by those of its aliases.
+    /// The command's C name, followed by those of its aliases.
     const NAMES: &'static [&'static CStr];
-    /// What it is called on: `vk::Instance`, `vk::PhysicalDevice` or `vk::Device`. Commands of
-    /// queues and command buffers belong to the device.
+    /// The kind of object that it is called on: `vk::Instance`, `vk::PhysicalDevice` or
+    /// `vk::Device`. Commands of queues and command buffers belong to the device.
     type Level: Level;
     /// A structure with a field for each parameter.
     type Args<'a>: Copy;
-    /// What it returns.
+    /// The return type.
     type Output;
 
     /// Returns the C function that runs `L`'s hook when it is called as `NAMES[alias]`.

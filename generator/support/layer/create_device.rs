@@ -1,4 +1,4 @@
-/// One call of `vkCreateDevice`.
+/// The arguments of a `vkCreateDevice` call, given to [`Layer::create_device`].
 pub struct CreateDevice<'a> {
     instance: &'a Arc<NextInstance>,
     physical_device: vk::PhysicalDevice,
@@ -13,7 +13,7 @@ pub struct CreateDevice<'a> {
 }
 
 impl<'a> CreateDevice<'a> {
-    /// Returns the next layer's side of the instance.
+    /// Returns the instance that the physical device belongs to.
     pub fn instance(&self) -> &'a Arc<NextInstance> {
         self.instance
     }
@@ -23,7 +23,7 @@ impl<'a> CreateDevice<'a> {
         self.physical_device
     }
 
-    /// Returns what the application asks for.
+    /// Returns the application's create info.
     pub fn info(&self) -> &'a vk::DeviceCreateInfo<'a> {
         self.info
     }
@@ -39,7 +39,7 @@ impl<'a> CreateDevice<'a> {
         self.allocator
     }
 
-    /// Has the next layer create the device, and returns that layer's side of it.
+    /// Calls the next layer's `vkCreateDevice`, and returns the new device.
     ///
     /// The layer's own extensions are passed on only if the next layer has them too.
     pub fn forward(self) -> VkResult<Arc<NextDevice>> {
@@ -48,7 +48,7 @@ impl<'a> CreateDevice<'a> {
         unsafe { self.forward_with(info) }
     }
 
-    /// Does the same with a changed copy of [`Self::info`].
+    /// Like [`Self::forward`], but with a modified copy of [`Self::info`].
     ///
     /// # Safety
     ///
@@ -74,9 +74,9 @@ impl<'a> CreateDevice<'a> {
             create(self.physical_device, &info, allocator, self.output).result()?;
             let loader_data =
                 LoaderData::find(*self.output, self.info.p_next, LOADER_DEVICE_CREATE_INFO);
-            let below =
-                DeviceBelow { get_device_proc_addr: self.link.get_device_proc_addr, loader_data };
-            NextDevice::load(self.instance.clone(), self.physical_device, &enabled, below)
+            let data =
+                DeviceData { get_device_proc_addr: self.link.get_device_proc_addr, loader_data };
+            NextDevice::load(self.instance.clone(), self.physical_device, &enabled, data)
         };
         Ok(self.created.insert(Arc::new(next)).clone())
     }
@@ -141,7 +141,7 @@ unsafe fn create_device<L: Layer>(
 
     let mut own_commands = enabled_commands(L::DEVICE_EXTENSIONS, &enabled);
     own_commands.extend(&instance.own_commands);
-    let next_functions = load_next_functions::<L>(true, |name| next.below.find(name));
+    let next_functions = load_next_functions::<L>(true, |name| next.data.find(name));
     let (handle, instance) = (next.handle(), instance.next.clone());
     let object = Object { state, next, instance, next_functions, own_commands };
     // SAFETY: the device has just been created.

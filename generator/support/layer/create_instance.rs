@@ -1,4 +1,4 @@
-/// One call of `vkCreateInstance`.
+/// The arguments of a `vkCreateInstance` call, given to [`Layer::create_instance`].
 pub struct CreateInstance<'a> {
     info: &'a vk::InstanceCreateInfo<'a>,
     allocator: Option<&'a vk::AllocationCallbacks<'a>>,
@@ -9,7 +9,7 @@ pub struct CreateInstance<'a> {
 }
 
 impl<'a> CreateInstance<'a> {
-    /// Returns what the application asks for.
+    /// Returns the application's create info.
     pub fn info(&self) -> &'a vk::InstanceCreateInfo<'a> {
         self.info
     }
@@ -26,14 +26,14 @@ impl<'a> CreateInstance<'a> {
         self.allocator
     }
 
-    /// Has the next layer create the instance, and returns that layer's side of it.
+    /// Calls the next layer's `vkCreateInstance`, and returns the new instance.
     pub fn forward(self) -> VkResult<Arc<NextInstance>> {
         let info = self.info;
         // SAFETY: this is the application's own create info.
         unsafe { self.forward_with(info) }
     }
 
-    /// Does the same with a changed copy of [`Self::info`].
+    /// Like [`Self::forward`], but with a modified copy of [`Self::info`].
     ///
     /// # Safety
     ///
@@ -77,12 +77,9 @@ unsafe fn create_instance<L: Layer>(
         return Err(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
     }
     let own_commands = enabled_commands(L::INSTANCE_EXTENSIONS, &enabled);
-    let state = L::create_instance(call).inspect_err(|_| {
-        if let Some(next) = &created {
-            // SAFETY: the application never gets this instance.
-            unsafe { next.destroy(vk_support::optional(allocator)) };
-        }
-    })?;
+    // After an error, the loader frees the drivers' instances. Destroying them here too would make
+    // it free them twice.
+    let state = L::create_instance(call)?;
     let next = created.expect("`create_instance` returned `Ok` but created no instance");
     let find = |name: &CStr| next.find(name).or_else(|| next.find_for_physical_device(name));
     let (handle, next_functions) = (next.handle(), load_next_functions::<L>(false, find));

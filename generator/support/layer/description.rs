@@ -5,31 +5,32 @@
 pub trait Layer: Exported + 'static {
     /// The name that enables the layer, in the form `VK_LAYER_AUTHOR_name`.
     const NAME: &'static CStr;
-    /// A line about what it does.
+    /// A one-line description.
     const DESCRIPTION: &'static str;
     /// The layer's own version.
     const VERSION: u32 = 1;
-    /// The newest version of Vulkan that it works with. The default is the registry's release.
+    /// The newest version of Vulkan that the layer works with. The default is the registry's release.
     const API_VERSION: u32 = REGISTRY_VERSION;
-    /// The commands that it intercepts. All others go straight to the next layer.
+    /// The commands that the layer intercepts. All others go straight to the next layer.
     const HOOKS: &'static [Hook<Self>];
-    /// The instance extensions that it implements.
+    /// The instance extensions that the layer implements.
     const INSTANCE_EXTENSIONS: &'static [Extension] = &[];
-    /// The device extensions that it implements.
+    /// The device extensions that the layer implements.
     const DEVICE_EXTENSIONS: &'static [Extension] = &[];
     /// The instance extensions that applications may not enable.
     ///
     /// The loader lets only an implicit layer also remove them from the list that applications read.
     const HIDDEN_INSTANCE_EXTENSIONS: &'static [&'static CStr] = &[];
 
-    /// What it keeps for each instance. It is dropped just before the instance is destroyed.
+    /// The layer's state for each instance. It is dropped just before the instance is destroyed.
     type InstanceState: Send + Sync;
-    /// What it keeps for each device. It is dropped just before the device is destroyed.
+    /// The layer's state for each device. It is dropped just before the device is destroyed.
     type DeviceState: Send + Sync;
 
     /// Forwards `vkCreateInstance`, and returns the new instance's state.
     ///
-    /// If it returns an error after it has forwarded the call, the instance is destroyed again.
+    /// Return an error before forwarding where you can. Afterwards, the loader still cleans up, but
+    /// the layers below never learn that the instance is gone.
     fn create_instance(call: CreateInstance<'_>) -> VkResult<Self::InstanceState>;
 
     /// Forwards `vkCreateDevice`, and returns the new device's state.
@@ -55,7 +56,7 @@ pub trait Layer: Exported + 'static {
 /// An extension that a layer implements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Extension {
-    /// The name that enables it.
+    /// The extension's name.
     pub name: &'static CStr,
     /// The revision that the layer implements.
     pub spec_version: u32,
@@ -65,7 +66,7 @@ pub struct Extension {
 }
 
 impl Extension {
-    /// Returns its entry for a list of extensions.
+    /// Returns the name and revision as `vk::ExtensionProperties`.
     pub fn properties(&self) -> vk::ExtensionProperties {
         vk::ExtensionProperties {
             extension_name: fixed_string(self.name.to_bytes()),

@@ -34,7 +34,7 @@ impl<L: Layer> EntryPoints<L> {
         if let Some(function) = Self::built_in_without_instance(name) {
             return Some(function);
         }
-        // SAFETY: as above.
+        // SAFETY: the instance is null or alive, and is not destroyed during this call.
         let instance = unsafe { L::objects().instances.get(instance) }?;
         if name == c"vkDestroyInstance" {
             return erase(Self::destroy_instance as Ptr);
@@ -77,7 +77,7 @@ impl<L: Layer> EntryPoints<L> {
             return Some(function);
         }
         let device = device?;
-        let next = device.next.below.find(name);
+        let next = device.next.data.find(name);
         if Self::hook(name).is_some_and(|hook| !hook.is_of_device) {
             return next;
         }
@@ -140,7 +140,7 @@ impl<L: Layer> EntryPoints<L> {
         allocator: Option<&vk::AllocationCallbacks<'_>>,
         instance: *mut vk::Instance,
     ) -> vk::Result {
-        // SAFETY: these are the command's own arguments.
+        // SAFETY: only the loader or the layer above calls this, with valid arguments.
         let create = || unsafe { create_instance::<L>(info, allocator, instance) };
         abort_on_panic::<L, _>(c"vkCreateInstance", create).err().unwrap_or(vk::Result::SUCCESS)
     }
@@ -151,7 +151,7 @@ impl<L: Layer> EntryPoints<L> {
         allocator: Option<&vk::AllocationCallbacks<'_>>,
         device: *mut vk::Device,
     ) -> vk::Result {
-        // SAFETY: these are the command's own arguments.
+        // SAFETY: only the loader or the layer above calls this, with valid arguments.
         let create = || unsafe { create_device::<L>(physical_device, info, allocator, device) };
         abort_on_panic::<L, _>(c"vkCreateDevice", create).err().unwrap_or(vk::Result::SUCCESS)
     }
@@ -163,9 +163,9 @@ impl<L: Layer> EntryPoints<L> {
         // SAFETY: the instance is null or alive, and no other thread may use it during this call.
         abort_on_panic::<L, _>(c"vkDestroyInstance", || unsafe {
             if let Some(Object { state, next, .. }) = L::objects().instances.remove(instance) {
-                // First, so that the state can still destroy its own objects.
+                // Drop the state first, so that it can still destroy its own objects.
                 drop(state);
-                next.destroy(allocator);
+                (next.fp_v1_0().destroy_instance)(instance, allocator);
             }
         });
     }
@@ -177,7 +177,7 @@ impl<L: Layer> EntryPoints<L> {
         // SAFETY: the device is null or alive, and no other thread may use it during this call.
         abort_on_panic::<L, _>(c"vkDestroyDevice", || unsafe {
             if let Some(Object { state, next, .. }) = L::objects().devices.remove(device) {
-                // First, so that the state can still destroy its own objects.
+                // Drop the state first, so that it can still destroy its own objects.
                 drop(state);
                 next.destroy(allocator);
             }

@@ -1,4 +1,4 @@
-/// The next layer's side of a device. It dereferences to [`Device`].
+/// A device with the next layer's commands. It dereferences to [`Device`].
 ///
 /// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
 /// the device may use. For an extension's commands, pass [`Self::instance`] and this to the
@@ -9,7 +9,7 @@ pub struct NextDevice {
     instance: Arc<NextInstance>,
     physical_device: vk::PhysicalDevice,
     api_version: u32,
-    below: DeviceBelow,
+    data: DeviceData,
 }
 
 impl NextDevice {
@@ -29,37 +29,37 @@ impl NextDevice {
         self.api_version
     }
 
-    /// Prepares a dispatchable object that the layer has made itself, as the loader does with others.
+    /// Calls the loader's `vkSetDeviceLoaderData` for a dispatchable object that the layer has allocated.
     ///
     /// # Safety
     ///
     /// The device must be alive, and `object` must point to a writable pointer.
     pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
         // SAFETY: the device is alive, and `object` has room for the key.
-        unsafe { self.below.loader_data.set(object) }.result()
+        unsafe { self.data.loader_data.set(object) }.result()
     }
 
     /// Loads the commands of a device that the next layer has just created.
     ///
     /// # Safety
     ///
-    /// `below` must lead to that layer, which must have created the device from `physical_device`
+    /// `data` must lead to that layer, which must have created the device from `physical_device`
     /// with the `enabled` extensions.
     unsafe fn load(
         instance: Arc<NextInstance>,
         physical_device: vk::PhysicalDevice,
         enabled: &[&CStr],
-        below: DeviceBelow,
+        data: DeviceData,
     ) -> Self {
         let (handle, mut properties) =
-            (below.loader_data.parent, vk::PhysicalDeviceProperties::default());
+            (data.loader_data.parent, vk::PhysicalDeviceProperties::default());
         // SAFETY: both handles are alive, and each replacement has the signature of its command.
         unsafe {
             (instance.fp_v1_0().get_physical_device_properties)(physical_device, &mut properties);
             let api_version = instance.api_version.min(properties.api_version);
             let find = |name: &CStr| {
                 let name = promoted_command(name, api_version, enabled)?;
-                let function = below.find(name)?;
+                let function = data.find(name)?;
                 Some(match name.to_bytes() {
                     b"vkAllocateCommandBuffers" => allocate_command_buffers as Ptr,
                     b"vkGetDeviceQueue" => get_device_queue as Ptr,
@@ -68,8 +68,8 @@ impl NextDevice {
                 })
             };
             let device = Device::load_with(|name| find(name).unwrap_or(ptr::null()), handle);
-            DEVICES_BELOW.insert(handle, below);
-            Self { device, instance, physical_device, api_version, below }
+            DEVICE_DATA.insert(handle, data);
+            Self { device, instance, physical_device, api_version, data }
         }
     }
 
@@ -81,7 +81,7 @@ impl NextDevice {
     unsafe fn destroy(&self, allocator: *const vk::AllocationCallbacks<'_>) {
         // SAFETY: the device is alive and unused, and the allocator is the one that created it.
         unsafe {
-            DEVICES_BELOW.remove(self.handle());
+            DEVICE_DATA.remove(self.handle());
             (self.fp_v1_0().destroy_device)(self.handle(), allocator);
         }
     }
@@ -96,26 +96,26 @@ impl Deref for NextDevice {
     }
 }
 
-/// What the loader gave for one device.
+/// The next layer's lookup and the loader's callback for one device.
 #[derive(Clone, Copy)]
-struct DeviceBelow {
+struct DeviceData {
     get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     loader_data: LoaderData<vk::Device>,
 }
 
-/// For the functions below, which stand in the tables of `NextInstance` and `NextDevice`. A device
-/// is here from before its state is made until after that is dropped.
-static DEVICES_BELOW: DispatchMap<DeviceBelow> = DispatchMap::new();
+/// Lets the replacement commands at the end of this file find a device's data from its handle. An
+/// entry outlives the device's state, whose constructor and destructor may call those commands.
+static DEVICE_DATA: DispatchMap<DeviceData> = DispatchMap::new();
 
-impl DeviceBelow {
+impl DeviceData {
     /// Returns the entry of `device`.
     ///
     /// # Safety
     ///
     /// `device` must be alive.
-    unsafe fn of(device: vk::Device) -> Self {
+    unsafe fn for_device(device: vk::Device) -> Self {
         // SAFETY: an entry is removed only when its device is destroyed.
-        *unsafe { DEVICES_BELOW.get(device) }.expect("the device is not known")
+        *unsafe { DEVICE_DATA.get(device) }.expect("the device is not known")
     }
 
     /// Asks the next layer's `vkGetDeviceProcAddr`.
@@ -136,7 +136,7 @@ impl DeviceBelow {
     /// `queue` must be null, or a queue of this device.
     unsafe fn prepare_queue(&self, queue: vk::Queue) {
         if queue != vk::Queue::null() {
-            // SAFETY: the queue is a child of the device. Its commands have no result to report in.
+            // SAFETY: the queue is a child of the device. `vkGetDeviceQueue` cannot report an error.
             let _ = unsafe { self.loader_data.set(queue) };
         }
     }
@@ -148,7 +148,7 @@ unsafe extern "system" fn next_device_proc_addr(
     name: *const c_char,
 ) -> Option<VoidFunction> {
     // SAFETY: the arguments are valid for `vkGetDeviceProcAddr`.
-    unsafe { DeviceBelow::of(device).find(CStr::from_ptr(name)) }
+    unsafe { DeviceData::for_device(device).find(CStr::from_ptr(name)) }
 }
 
 unsafe extern "system" fn allocate_command_buffers(
@@ -158,13 +158,13 @@ unsafe extern "system" fn allocate_command_buffers(
 ) -> vk::Result {
     // SAFETY: the arguments are valid for the command, which fills `buffers` if it succeeds.
     unsafe {
-        let below = DeviceBelow::of(device);
+        let data = DeviceData::for_device(device);
         let allocate: vk::PFN_vkAllocateCommandBuffers =
-            transmute(below.command(c"vkAllocateCommandBuffers"));
+            transmute(data.command(c"vkAllocateCommandBuffers"));
         let mut result = allocate(device, info, buffers);
         for index in 0..(*info).command_buffer_count as usize {
             if result == vk::Result::SUCCESS {
-                result = below.loader_data.set(*buffers.add(index));
+                result = data.loader_data.set(*buffers.add(index));
             }
         }
         result
@@ -179,21 +179,21 @@ unsafe extern "system" fn get_device_queue(
 ) {
     // SAFETY: the arguments are valid for the command, which writes `queue`.
     unsafe {
-        let below = DeviceBelow::of(device);
-        let get: vk::PFN_vkGetDeviceQueue = transmute(below.command(c"vkGetDeviceQueue"));
+        let data = DeviceData::for_device(device);
+        let get: vk::PFN_vkGetDeviceQueue = transmute(data.command(c"vkGetDeviceQueue"));
         get(device, family, index, queue);
-        below.prepare_queue(*queue);
+        data.prepare_queue(*queue);
     }
 }
 
 unsafe extern "system" fn get_device_queue2(device: vk::Device, info: Ptr, queue: *mut vk::Queue) {
     // SAFETY: the arguments are valid for the command, which writes `queue`.
     unsafe {
-        let below = DeviceBelow::of(device);
+        let data = DeviceData::for_device(device);
         // Spelt out, since a selection may lack Vulkan 1.1.
         let get: unsafe extern "system" fn(vk::Device, Ptr, *mut vk::Queue) =
-            transmute(below.command(c"vkGetDeviceQueue2"));
+            transmute(data.command(c"vkGetDeviceQueue2"));
         get(device, info, queue);
-        below.prepare_queue(*queue);
+        data.prepare_queue(*queue);
     }
 }

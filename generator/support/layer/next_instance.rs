@@ -1,4 +1,4 @@
-/// The next layer's side of an instance. It dereferences to [`Instance`].
+/// An instance with the next layer's commands. It dereferences to [`Instance`].
 ///
 /// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
 /// the instance may use. For an extension's commands, pass [`Self::entry`] and this to the
@@ -22,7 +22,7 @@ impl NextInstance {
         self.api_version
     }
 
-    /// Prepares a physical device that the layer has made itself, as the loader does with others.
+    /// Calls the loader's `vkSetInstanceLoaderData` for a physical device that the layer has allocated.
     ///
     /// # Safety
     ///
@@ -52,7 +52,7 @@ impl NextInstance {
             let enabled = name_list(info.pp_enabled_extension_names, info.enabled_extension_count);
             let find = |name: &CStr| match name.to_bytes() {
                 b"vkGetDeviceProcAddr" => next_device_proc_addr as Ptr,
-                // It needs links that only the loader can make.
+                // Calling it takes a chain of layer links, which only the loader can build.
                 b"vkCreateDevice" => ptr::null(),
                 _ => vk_support::address(
                     promoted_command(name, api_version, &enabled)
@@ -87,16 +87,6 @@ impl NextInstance {
     fn find_for_physical_device(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the instance is alive.
         unsafe { self.get_physical_device_proc_addr?(self.handle(), name.as_ptr()) }
-    }
-
-    /// Destroys the instance in the layers below.
-    ///
-    /// # Safety
-    ///
-    /// As for `vkDestroyInstance`.
-    unsafe fn destroy(&self, allocator: *const vk::AllocationCallbacks<'_>) {
-        // SAFETY: the instance is alive and unused, and the allocator is the one that created it.
-        unsafe { (self.fp_v1_0().destroy_instance)(self.handle(), allocator) }
     }
 }
 
