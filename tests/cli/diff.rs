@@ -1,4 +1,6 @@
-//! The changelog, and the verdict held against the compiler.
+//! The changelog, and the version bump checked against the compiler.
+
+mod planted;
 
 use crate::cli;
 use crate::support::{assert_contains, check, fixture, read, scratch, write};
@@ -153,7 +155,9 @@ fn no_minor_change_does() {
             r#"alias="VkWidgetWindowInfo"/><type name="VkWidgetWindowInfoACME" alias="VkWidgetWindowInfo"/>"#,
         ),
     ];
-    let cases: [&[(&str, &str)]; 9] = [
+    let cases: [&[(&str, &str)]; 11] = [
+        &[("<name>color</name>", "<name>tone</name>")],
+        &[(r#" structextends="#, r#" allowduplicate="true" structextends="#)],
         &[("<member><type>VkBool32", r#"<member deprecated="unused"><type>VkBool32"#)],
         &[(r#"len="placementCount" optional="true""#, r#"len="placementCount""#)],
         &[(r#"platform="xlib""#, r#"platform="xlib" specialuse="debugging""#)],
@@ -178,7 +182,7 @@ fn a_new_number_or_comment_alone_needs_no_bump() {
     let (report, compiles) = outcome(&[
         ("</name> 7", "</name> 8"),
         ("one case of each", "a case of every"),
-        ("<name>color</name>", "<name>tone</name>"),
+        (r#" externsync="true""#, ""),
     ]);
     assert_eq!(
         (&report["bump"], &report["new"], compiles),
@@ -220,6 +224,17 @@ fn the_changelog_names_what_changed() {
         "### Items added\n\n- `VK_SHAPE_OVAL`",
     ];
     assert_contains(&cli!("diff", fixture("small"), new).success(), &expected);
+}
+
+#[test]
+fn a_minor_bump_always_says_what_changed() {
+    for (edit, expected) in [
+        ((" structextends=", r#" allowduplicate="true" structextends="#), "may now hold several"),
+        (("It worked", "All is well"), "### Generated code changed\n\n- `src/vk"),
+    ] {
+        let (_folder, new) = edited(&[edit]);
+        assert_contains(&cli!("diff", fixture("small"), new).success(), &["**minor**", expected]);
+    }
 }
 
 #[test]

@@ -75,3 +75,45 @@ fn a_part_of_a_name_lists_the_matches() {
     let page = cli!("info", "widget", "info", "--registry", fixture("small")).success();
     assert_contains(&page, &["VkWidgetCreateInfo, vk::WidgetCreateInfo", "VkWidgetWindowInfoACME"]);
 }
+
+#[test]
+fn an_extensions_short_constant_is_found() {
+    let page = cli!("info", "vk::EXT_MESH_SHADER_NAME").success();
+    assert_contains(&page, &["VK_EXT_MESH_SHADER_EXTENSION_NAME", "VK_EXT_mesh_shader"]);
+}
+
+#[test]
+fn a_name_of_the_generated_code_shows_its_declaration() {
+    let info = |query: &str| cli!("info", query, "--registry", fixture("small"), "--json");
+    for (query, path, declaration) in [
+        ("Chain", "vk::Chain", "pub struct Chain<Root>"),
+        ("with_chain", "vk::Chain::with_chain", "inner: Chain<T>"),
+        ("ash::Device", "Device", "pub struct Device"),
+        (
+            "acme::window::Device::device",
+            "acme::window::Device::device",
+            "fn device(&self) -> vk::Device",
+        ),
+        ("DeviceFnV1_0::create_widget", "DeviceFnV1_0::create_widget", "PFN_vkCreateWidget"),
+        ("vk::SideFlags::contains()", "vk::SideFlags::contains", "pub const fn contains("),
+        ("vk::Widget::is_null", "vk::Handle::is_null", "fn is_null("),
+        ("WidgetWindowInfoEXT::DEFAULT", "vk::WidgetWindowInfoACME::DEFAULT", "pub const DEFAULT"),
+        ("WidgetProperties::name_as_c_str", "vk::WidgetProperties::name_as_c_str", "CStr"),
+        ("match_in_struct!", "match_in_struct", "macro_rules! match_in_struct"),
+        ("vk_bitflags_wrapped", "vk_bitflags_wrapped", "macro_rules! vk_bitflags_wrapped"),
+    ] {
+        let found = info(query).json();
+        assert_eq!(found["rust_name"], path);
+        assert_contains(found["declaration"].as_str().unwrap(), &[declaration]);
+    }
+    info("vk::Shape::contains").refusal(&["nothing called"]);
+    let page = cli!("info", "vk::Chain::copy_of", "--registry", fixture("small")).success();
+    assert_contains(&page, &["Returns a copy of the first T"]);
+}
+
+#[test]
+#[ignore = "generates three whole crates"]
+fn a_name_that_only_an_add_on_has_is_found() {
+    let page = cli!("info", "PresentModeKHRValues").success();
+    assert_contains(&page, &["pub trait PresentModeKHRValues", "Only an add-on"]);
+}

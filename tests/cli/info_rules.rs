@@ -118,3 +118,40 @@ fn a_message_cannot_steer_the_terminal() {
     assert_contains(&page, &["*a* <b>"]);
     assert_lacks(&page, &["\x1b"]);
 }
+
+#[test]
+fn a_rule_about_a_feature_says_how_to_enable_it() {
+    let cases: [(&str, &[&str]); 7] = [
+        ("Pears need the depthClamp feature.", &["depthClamp"]),
+        ("Unless timelineSemaphore is enabled, wait.", &["timelineSemaphore"]),
+        ("Take the multiview or the synchronization2 feature.", &["multiview", "synchronization2"]),
+        ("See VkPhysicalDeviceVulkan12Features::drawIndirectCount first.", &["drawIndirectCount"]),
+        (r##"Ask for <a href="#features-wideLines">thick strokes</a>."##, &["wideLines"]),
+        // A parameter and an English word that are also the names of features.
+        ("Give depthBiasClamp a value, with or without multiview.", &[]),
+        ("No such pear feature is enabled.", &[]),
+    ];
+    let vuid = |index: usize| format!("VUID-vkCmdDraw-None-9000{index}");
+    let rules: Vec<Value> = cases
+        .iter()
+        .enumerate()
+        .map(|(index, case)| json!({ "vuid": vuid(index), "text": case.0 }))
+        .collect();
+    let file = json!({ "validation": { "vkCmdDraw": { "core": rules } } }).to_string();
+    let folder = program(&[("validusage.json", &file)]);
+    let log: String = (0..cases.len()).map(|index| vuid(index) + " ").collect();
+    let found = crate::cli!("info", log, "--spec", folder.path(), "--json").json();
+    for (index, (text, expected)) in cases.into_iter().enumerate() {
+        assert_eq!(column(&found[index]["features"], "name"), expected, "{text}");
+    }
+
+    let page = crate::cli!("info", log, "--spec", folder.path()).success();
+    assert_contains(
+        &page.split_whitespace().collect::<Vec<_>>().join(" "),
+        &[
+            "vk::PhysicalDeviceFeatures::depth_clamp, in DeviceCreateInfo::enabled_features",
+            "vk::PhysicalDeviceVulkan12Features::timeline_semaphore, in the p_next chain of DeviceCreateInfo. It needs Vulkan 1.2.",
+            "It needs Vulkan 1.2 or VK_KHR_timeline_semaphore.",
+        ],
+    );
+}

@@ -84,7 +84,7 @@ fn a_method_is_the_cores_or_an_extensions_by_its_receiver() {
     let import = "use ash::khr::push_descriptor;";
     assert_summaries(&[
         (&format!("device.{call}"), "1.4"),
-        (&format!("{import} device.{call}"), "1.0 KHR_push_descriptor ?1.4"),
+        (&format!("{import} push_descriptor::Device; device.{call}"), "1.0 KHR_push_descriptor ?1.4"),
         (&format!("{import} fn f(d: &ash::Device) {{ d.{call} }}"), "1.4 KHR_push_descriptor"),
         (&format!("{import} fn f() {{ let d = push_descriptor::Device::new(i, d); d.{call} }}"), "1.0 KHR_push_descriptor"),
         (
@@ -96,6 +96,47 @@ fn a_method_is_the_cores_or_an_extensions_by_its_receiver() {
         ("let f = device.fp_v1_2().wait_semaphores;", "1.2"),
         ("let ash::InstanceFnV1_1 { get_physical_device_features2, .. } = table;", "1.1"),
     ]);
+}
+
+#[test]
+fn an_extensions_method_is_assumed_only_if_its_dispatcher_is_named() {
+    let (core, extension) = ("1.3 KHR_synchronization2", "1.0 KHR_synchronization2 ?1.3");
+    let call = "get().queue_submit2(q, &[], f)";
+    assert_summaries(&[
+        (&format!("khr::synchronization2::NAME; {call}"), core),
+        (&format!("use ash::khr::synchronization2; {call}"), core),
+        (&format!("use ash::khr::synchronization2::Device as Sync2; {call}"), extension),
+        (&format!("use ash::khr::synchronization2::*; Device::new(i, d); {call}"), extension),
+        (
+            &format!("macro_rules! m {{ ($e:ident) => {{ khr::$e::Device }} }} m!(synchronization2); {call}"),
+            extension,
+        ),
+        // The extension has both types, and this method is its `Device`'s.
+        ("khr::device_group::Instance; get().cmd_set_device_mask(c, 1)", "1.1 KHR_device_group"),
+        ("use add_on::v1_4; fn f(d: &v1_4::Device) { d.map_memory2(i) }", "1.4"),
+    ]);
+}
+
+#[test]
+fn an_element_of_a_collection_has_the_type_that_the_collection_names() {
+    let source = |ty: &str, body: &str| {
+        format!("khr::synchronization2::Device; fn f(all: &[{ty}]) {{ {body} }}")
+    };
+    for body in [
+        "for one in all { one.queue_submit2(q, &[], f) }",
+        "for one in all.iter().cloned() { one.queue_submit2(q, &[], f) }",
+        "all[0].queue_submit2(q, &[], f)",
+        "all.first().unwrap().queue_submit2(q, &[], f)",
+    ] {
+        assert_summaries(&[
+            (&source("ash::Device", body), "1.3 KHR_synchronization2"),
+            (&source("khr::synchronization2::Device", body), "1.0 KHR_synchronization2"),
+        ]);
+    }
+    let source = "khr::synchronization2::NAME;
+        fn f(all: &[ash::Device]) { for one in all { one.queue_submit2(q, &[], f); } }";
+    let folder = program(&[("a.rs", source)]);
+    assert_eq!(cli!("uses", folder.path(), "--api-version", "1.2").code, Some(1));
 }
 
 #[test]
@@ -111,7 +152,7 @@ fn a_promoted_item_is_covered_by_whatever_the_program_has() {
 }
 
 #[test]
-fn doubts_are_marked_and_not_counted() {
+fn uncertain_uses_are_marked_and_not_counted() {
     assert_summaries(&[
         ("Err(vk::Result::ERROR_FRAGMENTATION) => {}", "1.0 ?1.2"),
         ("vk::ImageLayout::PRESENT_SRC_KHR | vk::ImageLayout::GENERAL => {}", "1.0 ?KHR_swapchain"),
@@ -129,7 +170,7 @@ fn doubts_are_marked_and_not_counted() {
 }
 
 #[test]
-fn a_common_name_is_doubtful_in_a_file_without_vulkan() {
+fn a_common_name_is_uncertain_in_a_file_without_vulkan() {
     let found =
         report(&[("a.rs", "vk::Buffer"), ("b.rs", "gl.wait_semaphores(); d.cmd_dispatch_base()")]);
     assert_eq!(summary(&found), "1.1 ?1.2");
@@ -144,7 +185,7 @@ fn a_comment_allows_its_line_or_the_next_statement() {
 }
 
 #[test]
-fn a_ceiling_fails_with_the_place_and_the_extension_that_would_serve() {
+fn a_newer_item_fails_with_its_location_and_an_extension_that_has_it() {
     let folder = program(&[("a.rs", "use ash::vk::SubmitInfo2;\n\nd.cmd_begin_rendering(c, i);\nSubmitInfo2::default();\nvk::PhysicalDeviceVulkan13Features")]);
     cli!("uses", folder.path(), "--api-version", "1.3").success();
     let run = cli!("uses", folder.path(), "--api-version", "1.2");

@@ -57,6 +57,26 @@ fn members_by_structure() -> HashMap<String, Vec<Member>> {
     structures.map(entry).collect()
 }
 
+/// Each union's members that point to a typed value, by their Rust names.
+fn union_pointers() -> Vec<(String, String)> {
+    let text = read(root().join("vk.xml"));
+    let document = Document::parse(&text).unwrap();
+    let mut pointers = Vec::new();
+    for union in document.descendants().filter(|node| node.attribute("category") == Some("union")) {
+        for member in union.children().filter(|node| node.has_tag_name("member")) {
+            let words: Vec<&str> =
+                member.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect();
+            if words.concat().contains('*') && !words.contains(&"void") && !words.contains(&"char")
+            {
+                let name = heck::AsSnakeCase(words[words.len() - 1]).to_string();
+                pointers.push((union.attribute("name").unwrap()[2..].to_owned(), name));
+            }
+        }
+    }
+    assert!(pointers.len() >= 22, "{pointers:?}");
+    pointers
+}
+
 /// The text of each structure of `vk`, from its name to the next structure, on one line.
 fn structures(bindings: &str) -> Vec<String> {
     let module = bindings.split_once("pub mod vk {").unwrap().1;
@@ -86,8 +106,8 @@ fn setters(structure: &str) -> Vec<Setter> {
             field: field.to_owned(),
         })
     };
-    let own =
-        structure.split(" pub mod ").next().unwrap().split(" pub unsafe trait ").next().unwrap();
+    let ends = [" pub mod ", " pub unsafe trait ", " pub union "];
+    let own = ends.iter().fold(structure, |text, end| text.split(end).next().unwrap());
     own.split("pub const fn ").skip(1).filter_map(setter).collect()
 }
 
@@ -178,6 +198,21 @@ fn every_setter_keeps_the_registrys_rules_and_every_field_prints() {
         }
         borrowing += setters.len();
         checks.push(format!("|| {{ {body} }},\n"));
+    }
+    for (union, field) in union_pointers() {
+        // A union without a lifetime is set through the structure that holds it.
+        let constructor = format!("this.{field} = ");
+        let text = bindings.split_once(&format!("pub union {union}")).unwrap().1;
+        if text.starts_with('<') {
+            let before =
+                text.split_once(&constructor).unwrap().0.rsplit_once("pub const fn ").unwrap().1;
+            let (name, parameter) = before.split_once('(').unwrap();
+            let access = if parameter.contains("&'a mut ") { "&mut" } else { "&" };
+            checks.push(format!("|| constructor!({union}::{name}({access}), {field}),\n"));
+            borrowing += 1;
+        } else {
+            assert!(bindings.contains(&format!(".{field} = ")), "nothing sets {union}.{field}");
+        }
     }
     let in_output =
         bindings.lines().filter(|line| line.contains(": &'a ") && !line.contains("next")).count();

@@ -5,7 +5,7 @@ use roxmltree::{Document, Node};
 use std::ops::Range;
 use vk_bindgen::builder;
 
-/// Rewrites the text of a command's parameter, given its place from the end.
+/// Rewrites the text of a command's parameter, given its index from the end.
 type Change = fn(&str, usize) -> String;
 
 /// Every command that the table of exceptions names.
@@ -38,7 +38,7 @@ fn changed(text: &str, commands: &[String], change: Change) -> String {
         let params: Vec<Node> =
             command.children().filter(|node| node.has_tag_name("param")).collect();
         let edit =
-            |(place, param): (usize, &Node)| (param.range(), change(&text[param.range()], place));
+            |(index, param): (usize, &Node)| (param.range(), change(&text[param.range()], index));
         edits.extend(params[1..].iter().rev().enumerate().map(edit));
     }
     edits.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
@@ -93,7 +93,7 @@ fn with_no_parameter_optional() {
 
 #[test]
 fn with_another_output() {
-    assert_compiles(|param, place| match place {
+    assert_compiles(|param, index| match index {
         0 => format!("{param}<param><type>uint32_t</type>* <name>pAdded</name></param>"),
         _ => param.to_owned(),
     });
@@ -101,7 +101,7 @@ fn with_another_output() {
 
 #[test]
 fn without_the_last_parameter() {
-    assert_compiles(|param, place| if place == 0 { String::new() } else { param.to_owned() });
+    assert_compiles(|param, index| if index == 0 { String::new() } else { param.to_owned() });
 }
 
 #[test]

@@ -53,8 +53,11 @@ impl Info<'_> {
         let registry = &self.selected.registry;
         let (owner, name) =
             word.rsplit_once("::").map_or((None, word), |(owner, name)| (Some(owner), name));
-        let owner =
-            owner.map(|owner| registry.find(&format!("Vk{owner}")).map(|id| registry.resolve(id)));
+        let owner = owner.map(|owner| {
+            registry
+                .find(&format!("Vk{}", owner.trim_start_matches("Vk")))
+                .map(|id| registry.resolve(id))
+        });
         let rust_name = names::of_field(name);
         // Compared by length first, since converting every name for every word is slow.
         let letters = name.bytes().filter(|&byte| byte != b'_').count();

@@ -8,6 +8,8 @@ use std::ops::Range;
 
 /// The module of helpers, which re-exports nothing.
 const HIDDEN_MODULE: &str = "vk_support";
+/// The one macro with a syntax of its own: `unsafe Command: …; fn CommandArgs(name: Type, …)`.
+const LAYER_COMMAND_MACRO: &str = "declare_command";
 /// Far above how deeply the support code nests its macros, and how many aliases follow each other.
 const MAX_DEPTH: usize = 8;
 
@@ -78,8 +80,9 @@ impl<'a> Scope<'a> {
     }
 
     fn skip_attributes(&self, mut at: usize) -> usize {
-        while self.source.tokens.text(at) == "#" {
-            at = self.source.tokens.after(at + 1);
+        let tokens = &self.source.tokens;
+        while tokens.text(at) == "#" {
+            at = tokens.after(at + 1 + usize::from(tokens.text(at + 1) == "!"));
         }
         at
     }
@@ -182,8 +185,11 @@ impl<'a> Declarations<'a> {
         match (tokens.text(keyword), name) {
             ("impl", _) => self.read_impl(scope, keyword, last),
             ("mod", Some(name)) => self.read_module(scope, name, is_public, &item),
-            ("macro_rules", _) if tokens.before(keyword, 2) == "macro_export" => {
-                self.add(scope, tokens.text(keyword + 2), "macro", &item);
+            ("macro_rules", _)
+                if (item.start..keyword).any(|at| tokens.text(at) == "macro_export") =>
+            {
+                let root = Scope { path: Vec::new(), ..scope.clone() };
+                self.add(&root, tokens.text(keyword + 2), "macro", &item);
             }
             (_, None) => self.read_macro_call(scope, keyword),
             _ if !is_public => {}
@@ -281,6 +287,22 @@ impl<'a> Declarations<'a> {
         self.read_items(&inner, brace + 1);
     }
 
+    fn read_layer_command(&mut self, scope: &Scope<'a>, start: usize) {
+        let tokens = &scope.source.tokens;
+        let find = |text| tokens.level(start).find(|&at| tokens.text(at) == text);
+        let (Some(keyword), Some(function), Some(open)) = (find("unsafe"), find("fn"), find("("))
+        else {
+            return;
+        };
+        self.add(scope, tokens.text(keyword + 1), "enum", &(start..function));
+        let name = tokens.text(function + 1);
+        self.add(scope, name, "struct", &(function..tokens.after(open)));
+        let inner = scope.inside(name, Parent::InherentImpl);
+        for field in tokens.entries(open) {
+            self.add(&inner, tokens.text(field.start), "field", &field);
+        }
+    }
+
     fn read_macro_call(&mut self, scope: &Scope<'a>, start: usize) {
         let tokens = &scope.source.tokens;
         let (path, bang) = tokens.path(start);
@@ -288,6 +310,9 @@ impl<'a> Declarations<'a> {
         if let ("include", Some((file, _))) = (name, tokens.string(bang + 2)) {
             let folder = scope.source.path.rsplit_once('/').map_or("", |(folder, _)| folder);
             return self.read_file(scope, &format!("{folder}/{file}"));
+        }
+        if name == LAYER_COMMAND_MACRO {
+            return self.read_layer_command(scope, bang + 2);
         }
         let arguments: Vec<usize> = tokens.entries(bang + 1).map(|entry| entry.start).collect();
         // Some macros take whole items, and add attributes to them.
@@ -312,7 +337,8 @@ impl Declaration<'_> {
         let tokens = &self.source.tokens;
         let lines = self.lines(tokens.line(self.head.start)..tokens.line(self.head.end - 1) + 1);
         let text = lines.join("\n");
-        let head = text.rsplit_once('{').filter(|_| tokens.text(self.head.end - 1) == "{");
+        let body = if self.kind == "constant" { " =" } else { "{" };
+        let head = text.rsplit_once(body).filter(|_| tokens.text(self.head.end - 1) == "{");
         let mut text = head
             .map_or(&*text, |(head, _)| head)
             .trim_end_matches([' ', '\n', ',', ';'])

@@ -25,6 +25,7 @@ const MAX_NAMED: usize = 5;
 enum Crate {
     Standalone,
     StandIn,
+    AddOn,
 }
 
 /// Returns the page of the declaration whose path is `query` or ends in it.
@@ -33,8 +34,10 @@ pub(super) fn find(options: &Builder, query: &str, prefers_ash: bool) -> Option<
     if !path.iter().all(|segment| crate::registry::is_identifier(segment)) || is_c_name(query) {
         return None;
     }
-    let mut kinds = [Crate::Standalone, Crate::StandIn];
-    kinds.sort_by_key(|&kind| prefers_ash && kind == Crate::Standalone);
+    let mut kinds = [Crate::Standalone, Crate::StandIn, Crate::AddOn];
+    if prefers_ash {
+        kinds.swap(0, 1);
+    }
     kinds.into_iter().find_map(|kind| {
         let files = kind.generate(options)?;
         let sources = Sources::new(&files);
@@ -58,6 +61,7 @@ impl Crate {
         let mut options = match self {
             Self::Standalone => options.clone(),
             Self::StandIn => options.clone().compat(Compat::Ash038),
+            Self::AddOn => options.clone().add_to("ash-0.38"),
         };
         options.spec = None;
         match Selected::of_kind(&options, OutputKind::Crate).ok()?.render(&options).ok()?.content {
@@ -69,6 +73,7 @@ impl Crate {
     fn note(self) -> Option<&'static str> {
         match self {
             Self::Standalone => Some("The stand-in for ash does not have this name."),
+            Self::AddOn => Some("Only an add-on to ash has this name."),
             Self::StandIn => {
                 Some("This is ash's name. Only the stand-in for ash and add-ons have it.")
             }

@@ -146,8 +146,8 @@ fn trait_member(item: &TraitItem) -> Option<&syn::Ident> {
     }
 }
 
-fn assert_every_name_is_found(kind: Crate, at_least: usize) {
-    let files = kind.generate(&crate::builder()).unwrap();
+fn assert_every_name_is_found(options: Builder, kind: Crate, at_least: usize) {
+    let files = kind.generate(&options.no_docs()).unwrap();
     let mut names = Names::default();
     names.read(&expanded(&files).items, "", true);
     let names = names.all();
@@ -169,8 +169,22 @@ fn assert_every_name_is_found(kind: Crate, at_least: usize) {
     );
 }
 
+/// The selection has every kind of item and every part, but few extensions.
+#[test]
+#[ignore = "expands a crate with the compiler"]
+fn every_name_of_a_small_stand_in_is_found() {
+    let options = crate::builder().api_version(1, 1).extension("VK_KHR_video_decode_h264");
+    assert_every_name_is_found(options, Crate::StandIn, 5_000);
+}
+
 #[test]
 #[ignore = "expands the whole crate with the compiler"]
-fn every_name_of_the_stand_in_is_found() {
-    assert_every_name_is_found(Crate::StandIn, 30_000);
+fn sweep_every_name_of_the_stand_in_is_found() {
+    assert_every_name_is_found(crate::builder(), Crate::StandIn, 30_000);
+}
+
+#[test]
+#[ignore = "expands the whole crate with the compiler"]
+fn sweep_every_name_of_an_add_on_is_found() {
+    assert_every_name_is_found(crate::builder(), Crate::AddOn, 5_000);
 }
