@@ -16,13 +16,14 @@ from pathlib import Path
 
 import add_on
 import builds
+import layer
 import report
 import setup
 from measure import ROOT, Command, Cost, Job, Row, interleaved, run
 from packages import GENERATOR, Packages
 
 PROBES = ROOT / "target/probes"
-PARTS = ["generate", *builds.PARTS, "edit", "setup", "add-on", "size", "instructions"]
+PARTS = ["generate", *builds.PARTS, "edit", "setup", "add-on", "layer", "size", "instructions"]
 
 
 def probe(name: str) -> Path:
@@ -80,6 +81,7 @@ def measure(packages: Packages, parts: list[str], spec: Path | None, rounds: int
         "edit": partial(builds.edit_rows, packages, rounds),
         "setup": partial(setup.rows, packages, rounds),
         "add-on": partial(add_on.add_on_rows, packages, rounds),
+        "layer": partial(layer.rows, packages, rounds),
         "size": partial(size_rows, packages),
         "instructions": partial(instruction_rows, packages.folder),
     }
