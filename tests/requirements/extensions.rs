@@ -125,6 +125,12 @@ fn a_successor_meets_a_dependency() {
 }
 
 #[test]
+fn a_listed_dependency_is_enabled_even_beside_its_successor() {
+    let wanted = program(1).extensions(&["VK_KHR_global_priority", "VK_EXT_global_priority_query"]);
+    assert!(Fake::full(1).create(&wanted).has_extension("VK_EXT_global_priority"));
+}
+
+#[test]
 fn a_portability_device_gets_its_subset_unasked() {
     let fake = Fake::bare(2).extensions(&[PORTABILITY]).features(&["events"]);
     fake.create(&program(1)).assert_is(&[PORTABILITY], &[]);

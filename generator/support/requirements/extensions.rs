@@ -51,7 +51,9 @@ impl Solver<'_> {
 
     /// Enables a dependency. If the device does not list it, what it was promoted to is accepted.
     fn meet_dependency(&mut self, name: &'static CStr) -> Outcome {
-        match KnownExtension::find(name).filter(|_| !self.device.has_extension(name)) {
+        match KnownExtension::find(name) {
+            // Even if a successor is enabled, since the validation layers look for this name.
+            _ if self.device.has_extension(name) => self.enable_extension(name),
             Some(known) if known.is_instance => self.rely_on_instance(known),
             Some(known) if self.is_core(known) => Ok(()),
             _ => self.enable_extension(self.provider_of(name)),
