@@ -11,6 +11,9 @@ use crate::xml::Structure;
 
 const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
+/// The layers of 1.4.341 say this on Vulkan 1.3, which by the registry's `depends` is enough alone.
+const LAYER_FAULT: &str = "device extension VK_EXT_device_generated_commands: VK_KHR_maintenance5.";
+
 type Errors = Mutex<Vec<String>>;
 
 /// Runs `test` on a new instance. Fails on any validation error up to the instance's destruction.
@@ -28,6 +31,9 @@ pub fn validated_at<T>(version: u32, test: impl FnOnce(&Vulkan) -> Result<T>) ->
     let outcome = run_collecting(version, &extensions, &errors, test);
     let mut errors = errors.into_inner()?;
     errors.retain(|error| !is_about_a_newer_structure(error));
+    if vk::api_version_minor(version) == 3 {
+        errors.retain(|error| !error.contains(LAYER_FAULT));
+    }
     if errors.is_empty() {
         outcome
     } else {
