@@ -10,7 +10,15 @@ from functools import partial
 from pathlib import Path
 
 from measure import ROOT, Cost, Job, Row, interleaved, run
-from packages import PROGRAM, WINDOWED_DEPENDENCIES, WINDOWED_PROGRAM, Packages, from_nothing, rebuild, replaced
+from packages import (
+    PROGRAM,
+    WINDOWED_DEPENDENCIES,
+    WINDOWED_PROGRAM,
+    Packages,
+    from_nothing,
+    rebuild,
+    replaced,
+)
 
 ASH = "ash 0.38"
 COMPUTE_SOURCES = ["compute.rs", *(f"common/{name}" for name in ["mod.rs", "failure.rs", "instance.rs", "descriptor.rs", "square.rs", "gpu"])]

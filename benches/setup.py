@@ -40,7 +40,8 @@ def with_new_name(package: Path, is_large: bool, command: str) -> Job:
     original, names = file.read_text(), itertools.cycle(core_names())
 
     def job() -> Cost:
-        use = f"    std::hint::black_box(vk::{next(names)}::default());\n"
+        # No warning may come of it, since printing one would slow the peer down.
+        use = f"    let _ = std::hint::black_box(vk::{next(names)}::default());\n"
         file.write_text(replaced(original, EDITED_LINE, EDITED_LINE + use))
         return run(["cargo", command, "--bin", binary], package)
 

@@ -1,4 +1,4 @@
-// Marks a safe function whose result makes other safe code call whatever address it was given.
+// Deprecates a safe function that trusts an address from its caller.
 macro_rules! vk_unchecked {
     ($note:literal, $function:item $(,)?) => {
         #[deprecated = $note]

@@ -32,7 +32,8 @@ impl StaticFn {
         pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
             find: F,
         ) -> Result<Self, MissingEntryPoint> {
-            // SAFETY: it holds only if `find` returns real addresses, which is why this is discouraged.
+            // SAFETY: sound only if `find` returns valid addresses, which this safe function cannot
+            // check. That is why it is deprecated.
             unsafe { Self::try_load_with(find) }
         }
     }
@@ -43,8 +44,8 @@ impl Entry {
     ///
     /// # Safety
     ///
-    /// It must be a Vulkan loader's or driver's, and stay valid for as long as anything loaded
-    /// through it is used.
+    /// `static_fn` must come from a Vulkan loader or driver, and stay valid for as long as anything
+    /// loaded through it is used.
     #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;

@@ -5,7 +5,7 @@ use core::error::Error as _;
 use core::ffi::{c_void, CStr};
 use std::string::ToString as _;
 
-/// Why Vulkan could not be loaded.
+/// The error returned by [`Entry::load`].
 #[derive(Debug)]
 pub enum LoadingError {
     /// The library could not be opened.
@@ -56,7 +56,7 @@ impl Entry {
     ///
     /// # Safety
     ///
-    /// Opening a library runs its code.
+    /// Opening a library runs its code, so the one that the system finds must be a trustworthy loader.
     #[inline]
     pub unsafe fn load() -> Result<Self, LoadingError> {
         // SAFETY: the caller accepts that the system's loader runs its initialisation code.
@@ -80,7 +80,7 @@ impl Entry {
                 let symbol = library.get::<*const c_void>(name.to_bytes_with_nul());
                 symbol.map_or(core::ptr::null(), |symbol| *symbol)
             };
-            let static_fn = StaticFn::try_load_with(find).or_else(|_| of_driver(find))?;
+            let static_fn = StaticFn::try_load_with(find).or_else(|_| load_from_driver(find))?;
             // Function pointers are copied freely, so closing it is never safe.
             core::mem::forget(library);
             Ok(Self::from_static_fn(static_fn))
@@ -94,7 +94,9 @@ impl Entry {
 /// # Safety
 ///
 /// `find` must return the named symbol of a library, or null.
-unsafe fn of_driver(find: impl Fn(&CStr) -> *const c_void) -> Result<StaticFn, MissingEntryPoint> {
+unsafe fn load_from_driver(
+    find: impl Fn(&CStr) -> *const c_void,
+) -> Result<StaticFn, MissingEntryPoint> {
     type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
     // From this version of the interface on, a driver accepts any `api_version`.
     let mut version = 5;
