@@ -42,11 +42,11 @@ fn providers(enable: Element) -> impl Iterator<Item = &'static str> {
 }
 
 /// Adds an extension with all that it may depend on, and gives the version that it then needs.
-fn offer(fake: &mut Fake, name: &'static str) -> u32 {
+fn add_extension(fake: &mut Fake, name: &'static str) -> u32 {
     fn meet(fake: &mut Fake, depends: &vk::Depends) -> u32 {
         match *depends {
             vk::Depends::Version(version) => vk::api_version_minor(version),
-            vk::Depends::Extension(name) => offer(fake, name.to_str().unwrap()),
+            vk::Depends::Extension(name) => add_extension(fake, name.to_str().unwrap()),
             vk::Depends::All(parts) => parts.iter().map(|part| meet(fake, part)).max().unwrap_or(0),
             vk::Depends::Any(parts) => parts.iter().map(|part| meet(fake, part)).min().unwrap(),
         }
@@ -59,9 +59,9 @@ fn offer(fake: &mut Fake, name: &'static str) -> u32 {
 }
 
 /// A device with nothing but one alternative, and the lowest version that it works on.
-fn offering(enable: Element, provider: &'static str) -> (Fake, u32) {
+fn device_with(enable: Element, provider: &'static str) -> (Fake, u32) {
     let mut fake = Fake::bare(4).features(feature_of(enable).as_slice());
-    let mut minor = minor_of(provider).unwrap_or_else(|| offer(&mut fake, provider));
+    let mut minor = minor_of(provider).unwrap_or_else(|| add_extension(&mut fake, provider));
     if feature_of(enable) == Some("variablePointers") {
         fake.features.insert("variablePointersStorageBuffer");
     }
@@ -104,7 +104,7 @@ fn check_alternatives(item: Element, ask: impl Fn(u32) -> Program) {
     let name = xml::name(item);
     for enable in xml::children(item, "enable") {
         for provider in providers(enable) {
-            let (fake, minor) = offering(enable, provider);
+            let (fake, minor) = device_with(enable, provider);
             let created = fake.create(&ask(minor));
             assert!(feature_of(enable).is_none_or(|own| created.features.contains(own)), "{name}");
             let is_enabled = |own: Element| {

@@ -53,20 +53,20 @@ fn queues_extensions_features_and_the_chain_are_kept() {
 
 #[test]
 fn a_structure_that_conflicts_with_the_plan_is_named() {
-    const GATHERED: &str = "VkPhysicalDeviceVulkan12Features";
+    const VULKAN_1_2: &str = "VkPhysicalDeviceVulkan12Features";
     const TIMELINE: &str = "VkPhysicalDeviceTimelineSemaphoreFeatures";
     let info = vk::DeviceCreateInfo::default;
     let error = |minor, info| create(&timeline(minor), info).unwrap_err();
-    let (mut gathered, mut same, mut absorbed) = (
+    let (mut of_version, mut same, mut promoted) = (
         vk::PhysicalDeviceVulkan12Features::default(),
         vk::PhysicalDeviceTimelineSemaphoreFeatures::default(),
         vk::PhysicalDeviceHostQueryResetFeatures::default(),
     );
-    assert_eq!(error(2, info().push_next(&mut gathered)), conflict(GATHERED, GATHERED));
+    assert_eq!(error(2, info().push_next(&mut of_version)), conflict(VULKAN_1_2, VULKAN_1_2));
     assert_eq!(error(1, info().push_next(&mut same)), conflict(TIMELINE, TIMELINE));
     assert_contains(
-        &error(2, info().push_next(&mut absorbed)).to_string(),
-        &["VkPhysicalDeviceHostQueryResetFeatures", GATHERED],
+        &error(2, info().push_next(&mut promoted)).to_string(),
+        &["VkPhysicalDeviceHostQueryResetFeatures", VULKAN_1_2],
     );
 }
 

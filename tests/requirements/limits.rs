@@ -10,7 +10,7 @@ fn asking(minor: u32, limits: impl Properties) -> Program {
     program(minor).with(|own| own.properties(limits))
 }
 
-fn offering(limits: Limits) -> Fake {
+fn device_with(limits: Limits) -> Fake {
     let mut fake = Fake::bare(0);
     fake.properties.limits = limits;
     fake
@@ -19,7 +19,7 @@ fn offering(limits: Limits) -> Fake {
 /// Checks a limit with values that the `offered` one meets, and with one that it does not.
 #[track_caller]
 fn compares<T: Copy>(set: fn(Limits, T) -> Limits, offered: T, met: &[T], unmet: T, message: &str) {
-    let [fake, zero] = [set(Limits::default(), offered), Limits::default()].map(offering);
+    let [fake, zero] = [set(Limits::default(), offered), Limits::default()].map(device_with);
     let ask = |value| asking(0, set(Limits::default(), value));
     for &value in met.iter().chain([&offered]) {
         fake.create(&ask(value)).assert_is(&[], &[]);
@@ -104,7 +104,7 @@ fn ranges_and_arrays_compare_by_element_and_skip_zeroes() {
 
 #[test]
 fn the_properties_of_1_0_are_compared_down_to_their_nested_structures() {
-    let mut fake = offering(Limits::default().non_coherent_atom_size(64));
+    let mut fake = device_with(Limits::default().non_coherent_atom_size(64));
     fake.properties.sparse_properties.residency_non_resident_strict = vk::TRUE;
     fake.properties.device_type = vk::PhysicalDeviceType::CPU;
     assert!(fake.check(&asking(0, fake.properties)).is_ok());
