@@ -153,7 +153,8 @@ fn the_loader_shows_what_an_implicit_layer_offers_and_hides() {
 fn the_driver_tests_pass_under_the_example() {
     let mut tests = Command::new(env!("CARGO"));
     tests.current_dir(root()).args(["test", "--quiet", "--test", "driver", "--"]);
-    tests.args(["--ignored", "--skip", "sweep_"]);
+    // Debian's driver is too old for the tests of Vulkan 1.4.
+    tests.args(["--ignored", "--skip", "sweep_", "--skip", "vulkan_1_4::"]);
     let run =
         Run::of(tests.env("VK_ADD_LAYER_PATH", &*INSTALLED).env("VK_INSTANCE_LAYERS", EXAMPLE));
     // The triangle is one draw.
