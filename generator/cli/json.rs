@@ -84,8 +84,8 @@ pub(super) fn item(registry: &Registry, selection: &Selection, docs: &Docs, id: 
     };
     let values = |id: ItemId| match registry.kind(id) {
         Kind::Enum(body) => {
-            let held = body.enumerants.iter().filter(|&&id| selection.items[id]);
-            held.map(|id| json!({ "name": name(id), "value": value(*id) })).collect()
+            let selected = body.enumerants.iter().filter(|&&id| selection.items[id]);
+            selected.map(|id| json!({ "name": name(id), "value": value(*id) })).collect()
         }
         _ => json!([]),
     };

@@ -51,13 +51,13 @@ fn entries<'a>(selected: &'a Selected, scan: Option<&'a Report>) -> Vec<Entry<'a
 fn table(registry: &Registry, entries: &[Entry]) -> String {
     let mut rows = vec![["EXTENSION", "NUMBER", "REVISION", "STATUS", "WHY"].map(str::to_owned)];
     rows.extend(entries.iter().map(|entry| {
-        let place = entry.first_use.map(|first| format!(" ({})", first.location()));
+        let location = entry.first_use.map(|first| format!(" ({})", first.location()));
         [
             registry[entry.id].name.clone(),
             entry.extension.number.to_string(),
             entry.extension.revision.to_string(),
             status(entry.extension),
-            entry.explain(registry) + &place.unwrap_or_default(),
+            entry.explain(registry) + &location.unwrap_or_default(),
         ]
     }));
     let [name_width, status_width] =

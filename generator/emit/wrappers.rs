@@ -13,9 +13,9 @@ pub(super) fn emit(
     table: &Table,
     slot: &Slot,
     wrapper: &Wrapper,
-    place: Place,
+    scope: Place,
 ) -> TokenStream {
-    let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, place));
+    let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, scope));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
     let (expect, list) = if table.is_of_extension {
         (quote!(expect_of), Some(quote!(self.commands,)))

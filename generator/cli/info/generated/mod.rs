@@ -3,7 +3,8 @@
 //! It generates the crate in memory and reads its declarations, so it knows every name that a program
 //! can use, with no list to keep up to date.
 
-mod declarations;
+mod declaration;
+mod index;
 mod sources;
 
 use super::Answer;
@@ -13,7 +14,8 @@ use crate::output::Files;
 use crate::pipeline::{Content, Selected};
 use crate::side::docs::markdown::{code, Page};
 use crate::{Builder, Compat};
-use declarations::{Declaration, Declarations};
+use declaration::Declaration;
+use index::Declarations;
 use serde_json::json;
 use sources::Sources;
 

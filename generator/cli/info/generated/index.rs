@@ -2,6 +2,7 @@
 //!
 //! A private module's public items count as its parent's, since the crate re-exports them there.
 
+use super::declaration::Declaration;
 use super::sources::{Arguments, Source, Sources};
 use std::collections::HashMap;
 use std::ops::Range;
@@ -13,18 +14,6 @@ const LAYER_COMMAND_MACRO: &str = "declare_command";
 /// Far above how deeply the support code nests its macros, and how many aliases follow each other.
 const MAX_DEPTH: usize = 8;
 
-pub(super) struct Declaration<'a> {
-    pub path: Vec<&'a str>,
-    /// Such as `struct` or `method`.
-    pub kind: &'static str,
-    source: &'a Source<'a>,
-    /// The index of its first token, which may be that of an attribute.
-    start: usize,
-    /// Its tokens after the attributes, up to and including the `{` or `;`.
-    head: Range<usize>,
-    arguments: Arguments<'a>,
-}
-
 pub(super) struct Declarations<'a> {
     sources: &'a Sources<'a>,
     /// By the last segment of the path.
@@ -35,7 +24,7 @@ pub(super) struct Declarations<'a> {
     traits: HashMap<&'a str, Vec<&'a str>>,
 }
 
-/// Where a list of items stands.
+/// The context in which a list of items is read.
 #[derive(Clone)]
 struct Scope<'a> {
     source: &'a Source<'a>,
@@ -328,49 +317,5 @@ impl<'a> Declarations<'a> {
             let inner = Scope { source, arguments, depth: scope.depth + 1, ..scope.clone() };
             self.read_items(&inner, expansion.body + 1);
         }
-    }
-}
-
-impl Declaration<'_> {
-    /// Returns its source without attributes and without a body.
-    pub fn signature(&self) -> String {
-        let tokens = &self.source.tokens;
-        let lines = self.lines(tokens.line(self.head.start)..tokens.line(self.head.end - 1) + 1);
-        let text = lines.join("\n");
-        let body = if self.kind == "constant" { " =" } else { "{" };
-        let head = text.rsplit_once(body).filter(|_| tokens.text(self.head.end - 1) == "{");
-        let mut text = head
-            .map_or(&*text, |(head, _)| head)
-            .trim_end_matches([' ', '\n', ',', ';'])
-            .to_owned();
-        for (variable, word) in self.arguments.iter().filter(|(_, word)| !word.is_empty()) {
-            text = text.replace(&format!("${variable}"), word);
-        }
-        text
-    }
-
-    /// Returns the Markdown of its doc comment.
-    pub fn documentation(&self) -> String {
-        let tokens = &self.source.tokens;
-        let previous = self.start.checked_sub(1).map_or(0, |at| tokens.line(at));
-        let lines = self.lines(previous + 1..tokens.line(self.head.start));
-        let mut is_in_block = false;
-        let text = lines.into_iter().filter_map(|line| match line {
-            "/**" | "*/" => {
-                is_in_block = line == "/**";
-                None
-            }
-            _ if is_in_block => Some(line),
-            _ => line.strip_prefix("///").map(|text| text.strip_prefix(' ').unwrap_or(text)),
-        });
-        text.collect::<Vec<_>>().join("\n")
-    }
-
-    /// Returns the lines with these numbers, without the indentation that they share.
-    fn lines(&self, numbers: Range<u32>) -> Vec<&str> {
-        let lines = self.source.text.lines().skip(numbers.start as usize - 1).take(numbers.len());
-        let indents = lines.clone().filter(|line| !line.trim().is_empty());
-        let indent = indents.map(|line| line.len() - line.trim_start_matches(' ').len()).min();
-        lines.map(|line| line.get(indent.unwrap_or(0)..).unwrap_or_default()).collect()
     }
 }
