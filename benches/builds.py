@@ -43,8 +43,8 @@ COMPARISONS = [
     Comparison("build", "Debug build, `all`", "all", "ash", 1),
     Comparison("build", "Debug build, `all` and every part", "parts", "ash", None),
     Comparison("build", "Debug build, Vulkan 1.3 with two extensions", "subset", "ash", 0.25),
-    Comparison("build", "Debug build, `--scan` of 0.1.0's compute example", "scan", "ash", 0.08),
-    Comparison("build", "Debug build, `--scan` of today's, which uses `requirements`", "scan with part", "ash", None),
+    Comparison("build", "Debug build, `--scan` of a compute program", "scan", "ash", 0.08),
+    Comparison("build", "Debug build, `--scan` of the compute example, with two parts", "scan with part", "ash", None),
     Comparison("build", "Debug build, the stand-in scanned for wgpu", "wgpu", "ash", 0.3),
     Comparison("build", "Debug build, `init` for a windowed program", "init", "ash", 0.33),
     Comparison("build", "Debug build, `init` for the same with wgpu", "init with wgpu", "ash", 0.45),
@@ -62,7 +62,7 @@ PARTS = list(dict.fromkeys(comparison.part for comparison in COMPARISONS))
 
 def job_makers(packages: Packages) -> dict[str, Callable[[], Job]]:
     def debug(label: str, crate: Path, *features: str, name: str = "vk-bindings") -> Job:
-        ready = ("libloading", "raw-window-handle") if "window" in features else ("libloading",)
+        ready = ("libloading", "raw-window-handle", "bytemuck") if "window" in features else ("libloading",)
         return rebuild(packages.user_of(f"on-{label}", crate, *features, package=name), name, "build", ready=ready)
 
     def for_wgpu() -> Job:
@@ -78,7 +78,7 @@ def job_makers(packages: Packages) -> dict[str, Callable[[], Job]]:
         "ash": lambda: rebuild(packages.on_ash, "ash", "build"),
         "default": lambda: rebuild(packages.on_crate, "vk-bindings", "build"),
         "all": lambda: debug("all", packages.whole_crate, "all", "linked"),
-        "parts": lambda: debug("parts", packages.whole_crate, "all", "linked", "compare", "requirements", "window"),
+        "parts": lambda: debug("parts", packages.whole_crate, "all", "linked", "bytemuck", "compare", "layer", "owned", "requirements", "window"),
         "subset": lambda: debug("subset", packages.generate("subset", *subset)),
         "scan": lambda: scan_of_compute("scan", packages.released),
         "scan with part": lambda: scan_of_compute("scan-with-part", ROOT, "--with=owned,requirements"),

@@ -7,7 +7,7 @@ use crate::lower::add_on::Base;
 use crate::lower::{self, ForeignTypes, Mentions, Profile, RustApi};
 use crate::output::{self, CrateShape, Files, Provenance};
 use crate::registry::{self, Registry, Source};
-use crate::select::{self, Addition, Features, Request, Selection, Usage};
+use crate::select::{self, Features, PartNeeds, Request, Selection, Usage};
 use crate::side::docs::{Docs, Prose};
 use crate::side::scan::{self, Words};
 use crate::Builder;
@@ -152,7 +152,7 @@ impl Selected {
             && self.profile.has_vendor_features
             && !self.is_from_config
         {
-            Features::by_vendor(registry, selection, &additions(parts), lower::ungated_items())
+            Features::by_vendor(registry, selection, &part_needs(parts), lower::ungated_items())
         } else {
             Features::none(registry)
         }
@@ -264,7 +264,7 @@ fn select(
     foreign_types: &ForeignTypes,
 ) -> Result<Selection> {
     let request = Request {
-        additions: additions(parts),
+        parts: part_needs(parts),
         given: Base::new(registry, options.profile()?)
             .map(|base| base.extensions())
             .unwrap_or_default(),
@@ -276,6 +276,6 @@ fn select(
         .of_kind(ErrorKind::Selection)
 }
 
-fn additions(parts: &Parts) -> Vec<&'static Addition> {
-    parts.iter().map(|part| &part.record().addition).collect()
+fn part_needs(parts: &Parts) -> Vec<&'static PartNeeds> {
+    parts.iter().map(|part| &part.record().needs).collect()
 }

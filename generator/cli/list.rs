@@ -34,7 +34,7 @@ pub(super) fn run(options: &Builder, as_json: bool) -> Result<String> {
 fn entries<'a>(selected: &'a Selected, scan: Option<&'a Report>) -> Vec<Entry<'a>> {
     let entry = |(&id, reason): (&ProviderId, &Reason)| {
         let provider = &selected.registry[id];
-        let mut additions = selected.parts.iter().map(|part| &part.record().addition);
+        let mut additions = selected.parts.iter().map(|part| &part.record().needs);
         let part = additions.find(|addition| addition.extensions.contains(&&*provider.name));
         let first_use =
             scan.filter(|_| !reason.is_by_flag()).map(|report| report.first_use(&provider.name));

@@ -26,7 +26,7 @@ fn only_extension(options: &Builder) -> Option<(String, String)> {
         return None;
     }
     let registry = pipeline::load(options, &mut Vec::new()).ok()?;
-    let name = options.request.respelt(&registry).extensions.pop_first()?;
+    let name = options.request.with_registry_names(&registry).extensions.pop_first()?;
     let extension = registry[registry.provider(&name)?].extension()?;
     Some((name, format!("number {}, revision {}", extension.number, extension.revision)))
 }

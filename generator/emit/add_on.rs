@@ -115,7 +115,7 @@ fn new_root(emitter: &Emitter, add_on: &AddOn, root: &NewRoot) -> TokenStream {
     let chain_doc = structs::chain_trait_doc(emitter, &root.name);
     let push_doc = emitter
         .doc(|_| format!("Gives [`{name}`] the `push_next` that it lacks in {}.", add_on.base));
-    let method_doc = emitter.say(
+    let method_doc = emitter.doc_text(
         "Puts `next` and its chain, which must be valid, at the front of this structure's chain.",
     );
     let (base, all) = (ident(add_on.base), root.new.iter().chain(&root.old).map(spell));

@@ -2,9 +2,9 @@
 
 use super::{ident, wrappers, Emitter};
 use crate::choices::Part;
-use crate::lower::{Assembly, Dispatcher, Table};
+use crate::lower::{Constructors, Dispatcher, Table};
 use crate::registry::Level;
-use crate::side::docs::Place;
+use crate::side::docs::LinkScope;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, ToTokens};
 
@@ -18,7 +18,7 @@ pub(super) fn of_extension(
     let (field, table_name) = (ident(&table.field), ident(&table.name));
     let doc = emitter
         .doc(|_| format!("The commands of `{extension}` that are loaded for one [`vk::{name}`]."));
-    let wrappers = wrappers_of(emitter, dispatcher.level, table, Place::EXTENSION);
+    let wrappers = wrappers_of(emitter, dispatcher.level, table, LinkScope::EXTENSION);
     quote! {
         #doc
         #[derive(Clone)]
@@ -32,13 +32,13 @@ pub(super) fn wrappers_of(
     emitter: &Emitter,
     level: Level,
     table: &Table,
-    place: Place,
+    scope: LinkScope,
 ) -> Option<TokenStream> {
     let name = ident(level.dispatcher());
     let wrappers = table.slots.iter().flat_map(|slot| {
         slot.wrappers
             .iter()
-            .map(move |wrapper| wrappers::emit(emitter, table, slot, wrapper, place))
+            .map(move |wrapper| wrappers::emit(emitter, table, slot, wrapper, scope))
     });
     (!table.slots.is_empty()).then(|| quote!(impl #name { #(#wrappers)* }))
 }
@@ -46,12 +46,12 @@ pub(super) fn wrappers_of(
 /// Emits a core dispatcher and its methods, apart from the wrappers.
 pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream {
     let name = ident(dispatcher.level.dispatcher());
-    let held: Vec<&Table> = dispatcher.tables.iter().filter(|table| table.is_held).collect();
-    let fields: Vec<Ident> = held.iter().map(|table| ident(&table.field)).collect();
-    let types = held.iter().map(|table| ident(&table.name));
+    let stored: Vec<&Table> = dispatcher.tables.iter().filter(|table| table.is_stored).collect();
+    let fields: Vec<Ident> = stored.iter().map(|table| ident(&table.field)).collect();
+    let types = stored.iter().map(|table| ident(&table.name));
     let is_entry = dispatcher.level == Level::Global;
     let doc = if is_entry {
-        emitter.say("The Vulkan library, with the commands that need no instance.")
+        emitter.doc_text("The Vulkan library, with the commands that need no instance.")
     } else {
         emitter.doc(|_| format!("A [`vk::{name}`] with its core commands."))
     };
@@ -63,16 +63,17 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
     } else {
         loading(emitter, &name, &fields, &queries)
     };
-    let from_parts =
-        (1..=held.len()).filter_map(|count| from_parts(emitter, dispatcher.level, &held, count));
-    let getters = held.iter().map(|table| {
+    let from_parts = (1..=stored.len())
+        .filter_map(|count| from_parts(emitter, dispatcher.level, &stored, count));
+    let getters = stored.iter().map(|table| {
         let (getter, field, ty) = (ident(&table.getter), ident(&table.field), ident(&table.name));
         let doc =
             emitter.doc(|_| format!("Returns the raw function pointers of {}.", table.provider));
         quote!(#doc #[inline] pub fn #getter(&self) -> &#ty { &self.#field })
     });
-    let has_doc = emitter
-        .say("Returns `true` if the command with this C name belongs to this type and was loaded.");
+    let has_doc = emitter.doc_text(
+        "Returns `true` if the command with this C name belongs to this type and was loaded.",
+    );
     quote! {
         #doc
         #[derive(Clone)]
@@ -120,11 +121,11 @@ fn entry_loading(fields: &[Ident]) -> TokenStream {
 
 fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident], queries: &Queries) -> TokenStream {
     let queries = queries.value(quote!(load(&mut find)));
-    let load_doc = emitter.say(
+    let load_doc = emitter.doc_text(
         "Loads the core commands through `find`.\n\n# Safety\n\n\
          `find` must return the named command's address for `handle`, or null.",
     );
-    let handle_doc = emitter.say("Returns the handle that the commands were loaded for.");
+    let handle_doc = emitter.doc_text("Returns the handle that the commands were loaded for.");
     quote! {
         #load_doc
         pub unsafe fn load_with(mut find: impl FnMut(&CStr) -> *const c_void, handle: vk::#name) -> Self {
@@ -144,7 +145,7 @@ fn from_parts(
     count: usize,
 ) -> Option<TokenStream> {
     let (given, later) = tables.split_at(count);
-    let Assembly { version, name, safe_name } = given[count - 1].assembly.as_ref()?;
+    let Constructors { version, name, safe_name } = given[count - 1].constructors.as_ref()?;
     let doc = emitter.doc(|_| format!("Creates a value from the function tables up to {version}. Later commands are treated as not loaded.\n\n# Safety\n\n\
      The tables must have been loaded for the same object, which must be alive."));
     let safe_doc =

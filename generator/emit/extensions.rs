@@ -58,12 +58,12 @@ fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
         c_string(&provider.name),
         number(provider.extension().map_or(0, |extension| extension.revision)),
     );
-    let name_doc = emitter.say("The extension's name, as used to enable it.");
+    let name_doc = emitter.doc_text("The extension's name, as used to enable it.");
     let revision_doc =
-        emitter.say("The revision of the extension that these bindings were generated from.");
+        emitter.doc_text("The revision of the extension that these bindings were generated from.");
     let record = module.has_record.then(|| {
         let (doc, record) = (
-            emitter.say(
+            emitter.doc_text(
                 "The extension's number, dependencies and other properties from the registry.",
             ),
             ident(&provider.name),
@@ -80,7 +80,7 @@ fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
 }
 
 fn param_trait(emitter: &Emitter, bound: &ParamTrait) -> TokenStream {
-    let doc = emitter.say(
+    let doc = emitter.doc_text(
         "A structure that the command accepts for its `VkBaseInStructure` or `VkBaseOutStructure` parameter.\n\n# Safety\n\n\
          The specification must allow the type for that parameter.",
     );
@@ -93,7 +93,7 @@ fn param_trait(emitter: &Emitter, bound: &ParamTrait) -> TokenStream {
 }
 
 pub(super) fn list(emitter: &Emitter) -> TokenStream {
-    let doc = emitter.say("All extensions in these bindings, in the registry's order.");
+    let doc = emitter.doc_text("All extensions in these bindings, in the registry's order.");
     let names =
         emitter.api.records.iter().map(|record| ident(&emitter.registry[record.source].name));
     quote!(#doc pub const EXTENSIONS: &[Extension] = &[#(records::#names),*];)

@@ -27,9 +27,9 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
 /// Emits the trait `Handle`. It is no support file, because the first releases have no `VkObjectType`
 /// for its `TYPE`.
 pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
-    let doc = emitter.say("A handle to a Vulkan object.");
+    let doc = emitter.doc_text("A handle to a Vulkan object.");
     let object_type = any_handle.object_type.map(|_| {
-        let doc = emitter.say("The type of object that the handle refers to.");
+        let doc = emitter.doc_text("The type of object that the handle refers to.");
         quote!(#doc const TYPE: ObjectType;)
     });
     let [as_raw, from_raw, is_null] = [
@@ -37,7 +37,7 @@ pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream 
         "Creates a handle from an integer that `as_raw` returned.",
         "Returns `true` if this is the null handle.",
     ]
-    .map(|text| emitter.say(text));
+    .map(|text| emitter.doc_text(text));
     quote! {
         #doc
         pub trait Handle: Sized {

@@ -47,7 +47,7 @@ fn commands(emitter: &Emitter, layer: &Layer) -> Node {
         use core::ffi::{c_char, c_int, c_void};
     })];
     body.extend(emitter.each(&layer.commands, command).into_iter().flatten());
-    let doc = emitter.say(
+    let doc = emitter.doc_text(
         "A type for each command that can have a [`Hook`], and a structure of its arguments.\n\n\
          A pointer to one input structure is a reference. For an input array, [`Call`] has a \
          method that returns a slice.",

@@ -8,7 +8,7 @@ use super::{Emitter, Node};
 use crate::choices::Part;
 use crate::lower::add_on::{AddOn, VERSIONS_MODULE};
 use crate::lower::Module;
-use crate::side::docs::Place;
+use crate::side::docs::LinkScope;
 use crate::support::{commands, values, Home};
 use quote::quote;
 use std::collections::BTreeMap;
@@ -30,8 +30,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let (dispatch, exports) = (!api.core.is_empty()).then(|| dispatch(emitter)).unzip();
     nodes.extend(dispatch);
     if api.has(&values::RESULT_METHODS) {
-        let doc =
-            emitter.say("The result of a Vulkan command: a value, or a code other than `SUCCESS`.");
+        let doc = emitter
+            .doc_text("The result of a Vulkan command: a value, or a code other than `SUCCESS`.");
         let body =
             vec![emitter.text(quote!(#doc pub type VkResult<T> = Result<T, super::vk::Result>;))];
         nodes.push(public_module(emitter, "prelude", "What most programs import.", body, false));
@@ -72,7 +72,7 @@ fn public_module(
     body: Vec<Node>,
     has_file: bool,
 ) -> Node {
-    let (doc, allowances, module) = (emitter.say(doc), lints::of_module(emitter), ident(name));
+    let (doc, allowances, module) = (emitter.doc_text(doc), lints::of_module(emitter), ident(name));
     Node::Module {
         header: emitter.print(quote!(#doc #allowances pub mod #module)),
         file: has_file.then(|| format!("{name}.rs")),
@@ -106,7 +106,7 @@ fn dispatch(emitter: &Emitter) -> (Node, Node) {
         let name = dispatcher.level.dispatcher();
         let mut part = vec![emitter.text(dispatchers::of_core(emitter, dispatcher))];
         let wrappers = |table| {
-            dispatchers::wrappers_of(emitter, dispatcher.level, table, Place::CORE)
+            dispatchers::wrappers_of(emitter, dispatcher.level, table, LinkScope::CORE)
                 .map(|tokens| emitter.text(tokens))
         };
         part.extend(dispatcher.tables.iter().filter_map(wrappers));

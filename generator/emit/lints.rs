@@ -18,7 +18,7 @@ pub(super) fn all(emitter: &Emitter) -> TokenStream {
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
     // Lists only the rustc lints that the output can trigger, since allowing a lint that the user's
     // crate forbids is an error.
-    let as_guest = for_guest(
+    let in_single_file = for_single_file(
         emitter,
         quote! {
             #[allow(
@@ -32,7 +32,7 @@ pub(super) fn all(emitter: &Emitter) -> TokenStream {
     );
     let placeholders = (!emitter.api.left_out.is_empty()).then(|| quote!(unexpected_cfgs,));
     quote! {
-        #as_guest
+        #in_single_file
         #[allow(
             dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn,
             unused_imports, unused_macros, #placeholders #undocumented clippy::too_many_arguments, clippy::type_complexity,
@@ -43,13 +43,14 @@ pub(super) fn all(emitter: &Emitter) -> TokenStream {
 
 /// Returns the attributes of a `use` item at the top of the output.
 pub(super) fn of_import(emitter: &Emitter) -> TokenStream {
-    let as_guest = for_guest(emitter, quote!(#[allow(unreachable_pub, clippy::useless_attribute)]));
-    quote!(#as_guest #[allow(unused_imports)])
+    let in_single_file =
+        for_single_file(emitter, quote!(#[allow(unreachable_pub, clippy::useless_attribute)]));
+    quote!(#in_single_file #[allow(unused_imports)])
 }
 
 /// Returns attributes for a single file only, which is subject to the lints and the rustfmt settings of
 /// the user's crate. A generated crate has its own.
-fn for_guest(emitter: &Emitter, allowances: TokenStream) -> TokenStream {
+fn for_single_file(emitter: &Emitter, allowances: TokenStream) -> TokenStream {
     match emitter.kind {
         OutputKind::Crate => TokenStream::new(),
         OutputKind::File(_) => quote! {

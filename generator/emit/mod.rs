@@ -107,12 +107,12 @@ impl<'a> Emitter<'a> {
     fn doc(&self, write: impl FnOnce(&Docs) -> String) -> Option<TokenStream> {
         let text = write(self.docs?);
         let mut texts = self.texts.borrow_mut();
-        let place = Literal::usize_unsuffixed(texts.len());
+        let index = Literal::usize_unsuffixed(texts.len());
         texts.push(text);
-        Some(quote!(#[doc = #place]))
+        Some(quote!(#[doc = #index]))
     }
 
-    fn say(&self, text: &str) -> Option<TokenStream> {
+    fn doc_text(&self, text: &str) -> Option<TokenStream> {
         self.doc(|_| text.to_owned())
     }
 

@@ -15,13 +15,13 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let value = default_value(item, scope);
     let (constant, function) = if item.has_default_constant {
-        let doc = emitter.say("The value of `default()`, as a constant.");
+        let doc = emitter.doc_text("The value of `default()`, as a constant.");
         (Some(quote!(#doc pub const DEFAULT: Self = #value;)), quote!(Self::DEFAULT))
     } else {
         (None, value)
     };
     let debug = printing::debug(emitter, item);
-    let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
+    let auto_traits = item.has_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
         let duplicates = chainable.allows_duplicates.then(|| {
             quote!(
@@ -81,7 +81,8 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     });
     let fields: TokenStream = fields.collect();
     let marker = (item.borrows && !item.is_union).then(|| {
-        let doc = emitter.say("Keeps the structure from outliving the data that it points to.");
+        let doc =
+            emitter.doc_text("Keeps the structure from outliving the data that it points to.");
         quote!(#doc pub _marker: PhantomData<&'a ()>,)
     });
     quote! {

@@ -127,7 +127,7 @@ fn native_module(emitter: &Emitter, items: Vec<Emitted>) -> Option<Node> {
     body.extend(items.into_iter().map(|item| item.node));
     body.extend(support::of_home(emitter, Home::Native));
     body.extend(left_out::placeholders(emitter, "vk/native/left_out.rs", &api.left_out.native));
-    let doc = emitter.say("The types of the video codec standards, with their C names.");
+    let doc = emitter.doc_text("The types of the video codec standards, with their C names.");
     Some(module(emitter, quote!(#doc pub mod native), "native", body))
 }
 

@@ -4,7 +4,7 @@ use super::types::{mutability, Scope};
 use super::{checks, ident, number, Emitter};
 use crate::lower::{Absence, Outcome, Param, Role, Slot, Table, Ty, Wrapper};
 use crate::registry::Level;
-use crate::side::docs::Place;
+use crate::side::docs::LinkScope;
 use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
 
@@ -13,7 +13,7 @@ pub(super) fn emit(
     table: &Table,
     slot: &Slot,
     wrapper: &Wrapper,
-    scope: Place,
+    scope: LinkScope,
 ) -> TokenStream {
     let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, scope));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));

@@ -1,16 +1,18 @@
 //! Sorts commands into tables, and tables into `Entry`, `Instance` and `Device`.
 
 use super::collisions::check_commands;
-use super::{exceptions, names, wrappers, Assembly, Dispatcher, Lowering, RustApi, Slot, Table};
+use super::{
+    exceptions, names, wrappers, Constructors, Dispatcher, Lowering, RustApi, Slot, Table,
+};
 use crate::error::Result;
 use crate::registry::{CType, ItemId, Level, ProviderId, Version};
 use std::collections::HashMap;
 
-const FINDS_INSTANCE_COMMANDS: &str = "vkGetInstanceProcAddr";
-const FINDS_DEVICE_COMMANDS: &str = "vkGetDeviceProcAddr";
+const GET_INSTANCE_PROC_ADDR: &str = "vkGetInstanceProcAddr";
+const GET_DEVICE_PROC_ADDR: &str = "vkGetDeviceProcAddr";
 /// The items that the code of `Entry`, `Instance` and `Device` itself needs.
 const FOUNDATION: [&str; 5] =
-    [FINDS_INSTANCE_COMMANDS, FINDS_DEVICE_COMMANDS, "VkInstance", "VkDevice", "VkResult"];
+    [GET_INSTANCE_PROC_ADDR, GET_DEVICE_PROC_ADDR, "VkInstance", "VkDevice", "VkResult"];
 
 impl Level {
     /// Returns the name of the dispatcher.
@@ -28,31 +30,31 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     if api.function_types.iter().all(|function| function.is_callback) {
         return Ok(());
     }
-    if let Some(missing) = FOUNDATION.iter().find(|name| !lowering.holds(name)) {
+    if let Some(missing) = FOUNDATION.iter().find(|name| !lowering.is_selected(name)) {
         api.warnings.push(format!(
             "the registry lacks {missing}, so commands get their `PFN_*` types but no wrappers"
         ));
         return Ok(());
     }
-    if let Some(odd) = FOUNDATION[..2].iter().find(|name| !is_finder(lowering, name)) {
+    if let Some(name) = FOUNDATION[..2].iter().find(|name| !has_loader_signature(lowering, name)) {
         api.warnings.push(format!(
-            "{odd} has an unknown signature, so commands get their `PFN_*` types but no wrappers"
+            "{name} has an unknown signature, so commands get their `PFN_*` types but no wrappers"
         ));
         return Ok(());
     }
-    let finder = |name| registry.find(name).into_iter().collect::<Vec<_>>();
+    let command_named = |name| registry.find(name).into_iter().collect::<Vec<_>>();
     for level in [Level::Global, Level::Instance, Level::Device] {
         let mut tables = Vec::new();
         if level == Level::Global {
-            let slots = slots(lowering, &finder(FINDS_INSTANCE_COMMANDS), level, None);
+            let slots = slots(lowering, &command_named(GET_INSTANCE_PROC_ADDR), level, None);
             let (name, field) = ("StaticFn".to_owned(), "static_fn".to_owned());
             tables.push(Table {
                 name,
                 getter: field.clone(),
                 field,
-                is_held: true,
+                is_stored: true,
                 is_of_extension: false,
-                assembly: None,
+                constructors: None,
                 provider: "the Vulkan loader".into(),
                 slots,
             });
@@ -68,15 +70,15 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
                     .filter(is_new)
                     .collect();
             if id.0 == 0 && level == Level::Instance {
-                commands.extend(finder(FINDS_DEVICE_COMMANDS));
+                commands.extend(command_named(GET_DEVICE_PROC_ADDR));
             }
-            let is_held = id.0 == 0
+            let is_stored = id.0 == 0
                 || self::commands(lowering, lowering.selection.allowed().listed.get(&id), level)
                     .any(|command| is_new(&command));
             tables.push(core_table(
                 level,
                 version,
-                is_held,
+                is_stored,
                 slots(lowering, &commands, level, None),
             ));
         }
@@ -88,9 +90,9 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 
 /// Returns whether `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr` has the signature that the
 /// support code expects.
-fn is_finder(lowering: &Lowering, name: &str) -> bool {
+fn has_loader_signature(lowering: &Lowering, name: &str) -> bool {
     let registry = lowering.registry;
-    let handle = if name == FINDS_INSTANCE_COMMANDS { "VkInstance" } else { "VkDevice" };
+    let handle = if name == GET_INSTANCE_PROC_ADDR { "VkInstance" } else { "VkDevice" };
     let is = |ty: &CType, name| ty.is_plain() && registry.is_named(ty, name);
     registry.find(name).and_then(|id| registry.command(id)).is_some_and(|function| {
         is(&function.result, "PFN_vkVoidFunction")
@@ -99,7 +101,7 @@ fn is_finder(lowering: &Lowering, name: &str) -> bool {
     })
 }
 
-fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -> Table {
+fn core_table(level: Level, version: Version, is_stored: bool, slots: Vec<Slot>) -> Table {
     let (number, variant) =
         (format!("{}_{}", version.major, version.minor), if version.is_sc { "Sc" } else { "" });
     let field = format!("{}v{number}", if version.is_sc { "sc_" } else { "" });
@@ -108,9 +110,9 @@ fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -
         name,
         getter: format!("fp_{field}"),
         field,
-        is_held,
+        is_stored,
         is_of_extension: false,
-        assembly: (!version.is_sc).then(|| Assembly {
+        constructors: (!version.is_sc).then(|| Constructors {
             version,
             name: format!("from_tables_{number}"),
             safe_name: format!("from_parts_{number}"),
@@ -163,9 +165,9 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
             name,
             field: "fp".into(),
             getter: "fp".into(),
-            is_held: true,
+            is_stored: true,
             is_of_extension: true,
-            assembly: None,
+            constructors: None,
             provider: provider.name.clone(),
             slots,
         };

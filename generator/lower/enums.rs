@@ -61,7 +61,7 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
     let meanings = (c_name == "VkResult" && repr == "i32")
         .then(|| printed.iter().filter_map(meaning).collect());
     if c_name == "VkFormat"
-        && lowering.holds("VkImageAspectFlags")
+        && lowering.is_selected("VkImageAspectFlags")
         && lowering.wants(&crate::support::values::FORMAT)
     {
         api.formats = format_facts(lowering);
@@ -81,11 +81,11 @@ fn without_cross_reference(comment: &str) -> String {
 fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> {
     let registry = lowering.registry;
     let mut values: Vec<Enumerant> = Vec::new();
-    let mut places: HashMap<&str, usize> = HashMap::new();
+    let mut indices: HashMap<&str, usize> = HashMap::new();
     for &id in enumerants.iter().filter(|&&id| lowering.selection.items[id]) {
         let (name, Some(value)) = (&lowering.names[id], lowering.value_of(id)) else { continue };
         let c_name = registry[id].name.clone();
-        match places.get(name.as_str()).map(|&place| &mut values[place]) {
+        match indices.get(name.as_str()).map(|&index| &mut values[index]) {
             Some(twin) if twin.value != value => {
                 return Err(collision(registry, id, twin.source, name))
             }
@@ -96,7 +96,7 @@ fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> 
                 }
             }
             None => {
-                places.insert(name, values.len());
+                indices.insert(name, values.len());
                 values.push(Enumerant {
                     source: id,
                     name: name.clone(),
@@ -111,16 +111,16 @@ fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> 
 
 fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<Enumerant>) {
     let spellings: Vec<(usize, String)> = (values.iter().enumerate())
-        .flat_map(|(place, value)| {
+        .flat_map(|(index, value)| {
             lowering
                 .profile
                 .other_spellings(lowering.registry, owner, value.source)
-                .map(move |name| (place, name))
+                .map(move |name| (index, name))
         })
         .collect();
-    for (place, name) in spellings {
+    for (index, name) in spellings {
         if !values.iter().any(|value| value.name == name) {
-            values.push(Enumerant { name, c_names: Vec::new(), ..values[place] });
+            values.push(Enumerant { name, c_names: Vec::new(), ..values[index] });
         }
     }
 }
@@ -150,11 +150,11 @@ fn format_facts(lowering: &Lowering) -> Vec<FormatFacts> {
     let value_of = |id: ItemId| {
         lowering.value_of(id).filter(|_| registry[id].owner == registry.find("VkFormat"))
     };
-    let held = registry
+    let selected = registry
         .formats
         .iter()
         .filter(|format| lowering.selection.allowed().items[format.enumerant]);
-    let mut facts: Vec<FormatFacts> = held
+    let mut facts: Vec<FormatFacts> = selected
         .filter_map(|format| {
             let plane_formats = format
                 .planes

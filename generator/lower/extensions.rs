@@ -70,14 +70,14 @@ fn param_traits(lowering: &Lowering, id: ProviderId) -> Vec<ParamTrait> {
         lowering.selection.listed[&id].iter().filter_map(|&id| Some((id, registry.command(id)?)))
     {
         for param in function.params.iter().filter(|param| !param.rare().valid_structs.is_empty()) {
-            let is_held = |&&valid: &&_| {
+            let is_selected = |&&valid: &&_| {
                 lowering.selection.items[valid] && registry.structure(valid).is_some()
             };
             let types = param
                 .rare()
                 .valid_structs
                 .iter()
-                .filter(is_held)
+                .filter(is_selected)
                 .map(|&valid| lowering.named(valid))
                 .collect();
             traits.push(ParamTrait {

@@ -28,7 +28,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             Kind::Typedef(ty) => api.aliases.push(alias(head, lowering.ty(ty))),
             Kind::Handle(handle) => {
                 let object_type = handle.object_type.and_then(|value| lowering.value_of(value));
-                let object_type = object_type.or(lowering.holds("VkObjectType").then_some(0));
+                let object_type = object_type.or(lowering.is_selected("VkObjectType").then_some(0));
                 api.handles.push(Handle {
                     head,
                     is_dispatchable: handle.dispatchable,

@@ -113,7 +113,7 @@ impl<'a> Lowering<'a> {
         )
     }
 
-    pub fn holds(&self, c_name: &str) -> bool {
+    pub fn is_selected(&self, c_name: &str) -> bool {
         self.selection.find(self.registry, c_name).is_some()
     }
 

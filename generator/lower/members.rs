@@ -16,7 +16,7 @@ impl Lowering<'_> {
     /// Returns whether the selection has every item and field that the support file names.
     pub(super) fn has_items_of(&self, file: &File) -> bool {
         file.needs.iter().all(|need| match *need {
-            Need::Item(name) | Need::GatedLike(name) => self.holds(name),
+            Need::Item(name) | Need::GatedLike(name) => self.is_selected(name),
             Need::Fields(name, fields) => {
                 self.selection.find(self.registry, name).is_some_and(|id| {
                     let has = |wanted: &&str| {
@@ -66,13 +66,13 @@ impl Lowering<'_> {
     }
 
     /// Returns whether the type is, or holds by value, a structure with a fixed `sType`.
-    pub(super) fn holds_structure_type(&self, id: ItemId) -> bool {
+    pub(super) fn contains_structure_type(&self, id: ItemId) -> bool {
         self.borrows[id]
             && self.registry.structure(id).is_some_and(|body| {
-                let mut held = body.members.iter().filter(|member| !member.ty.is_pointer());
+                let mut by_value = body.members.iter().filter(|member| !member.ty.is_pointer());
                 body.structure_type.is_some()
                     || !body.is_union
-                        && held.any(|member| self.holds_structure_type(member.ty.base))
+                        && by_value.any(|member| self.contains_structure_type(member.ty.base))
             })
     }
 }

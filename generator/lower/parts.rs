@@ -1,7 +1,7 @@
 //! What each optional part offers and needs.
 
 use crate::choices::{OutputKind, Part, Parts};
-use crate::select::Addition;
+use crate::select::PartNeeds;
 use crate::side::scan::Words;
 use crate::support::{self, Home};
 
@@ -9,7 +9,7 @@ pub(crate) struct PartRecord {
     /// What it adds, for its module's documentation and the crate's table of features.
     pub summary: &'static str,
     /// What it needs of the registry.
-    pub addition: Addition,
+    pub needs: PartNeeds,
     pub dependencies: &'static [Dependency],
     /// Whether a scan reads the part's code as it reads a program's. If not, the scan keeps only the
     /// items that the records of the part's files list.
@@ -26,21 +26,21 @@ pub(crate) struct Dependency {
 
 const COMPARE: PartRecord = PartRecord {
     summary: "`PartialEq`, `Eq` and `Hash` for structures",
-    addition: Addition { name: "compare", needs_core: false, extensions: &[], items: &[] },
+    needs: PartNeeds { name: "compare", needs_core: false, extensions: &[], items: &[] },
     dependencies: &[],
     is_scanned: false,
 };
 
 const LAYER: PartRecord = PartRecord {
     summary: "What a Vulkan layer is written with",
-    addition: Addition { name: "layer", needs_core: true, extensions: &[], items: &[] },
+    needs: PartNeeds { name: "layer", needs_core: true, extensions: &[], items: &[] },
     dependencies: &[],
     is_scanned: false,
 };
 
 const REQUIREMENTS: PartRecord = PartRecord {
     summary: "Turns what a program needs into a device",
-    addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
+    needs: PartNeeds { name: "requirements", needs_core: true, extensions: &[], items: &[] },
     // Its code contains the very words that turn its tables on, so scanning it would keep them all.
     is_scanned: false,
     dependencies: &[],
@@ -48,7 +48,7 @@ const REQUIREMENTS: PartRecord = PartRecord {
 
 const WINDOW: PartRecord = PartRecord {
     summary: "A surface for any window of `raw-window-handle` 0.6",
-    addition: Addition {
+    needs: PartNeeds {
         name: "window",
         needs_core: true,
         extensions: &[
@@ -77,14 +77,14 @@ const WINDOW: PartRecord = PartRecord {
 
 const OWNED: PartRecord = PartRecord {
     summary: "Guards that destroy handles when they are dropped",
-    addition: Addition { name: "owned", needs_core: true, extensions: &[], items: &[] },
+    needs: PartNeeds { name: "owned", needs_core: true, extensions: &[], items: &[] },
     dependencies: &[],
     is_scanned: false,
 };
 
 const BYTEMUCK: PartRecord = PartRecord {
     summary: "bytemuck's `Zeroable` and `Pod`, wherever they are sound",
-    addition: Addition { name: "bytemuck", needs_core: false, extensions: &[], items: &[] },
+    needs: PartNeeds { name: "bytemuck", needs_core: false, extensions: &[], items: &[] },
     dependencies: &[Dependency { name: "bytemuck", version: "1.16", target: None }],
     is_scanned: false,
 };
@@ -135,7 +135,7 @@ pub(crate) fn written(
                 && part.files().any(|file| super::support::names_file(words, file))
                 && (part != Part::Layer || super::layer::is_implemented_in(words))
         };
-        !part.record().addition.needs_core || has_core && words.is_none_or(is_named)
+        !part.record().needs.needs_core || has_core && words.is_none_or(is_named)
     };
     match kind {
         OutputKind::File(_) => asked.clone(),

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 /// nothing here, since the name that is asked for may be known only at run time.
 pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     let registry = lowering.registry;
-    let is_held = |command| {
+    let is_selected = |command| {
         let items = &lowering.selection.allowed().items;
         items[command] || registry[command].aliases.iter().any(|&alias| items[alias])
     };
@@ -31,7 +31,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
                 let command = registry.resolve(id);
                 let is_promoted =
                     provider.version().is_some() || !registry[command].aliases.is_empty();
-                if !is_promoted || !is_held(command) {
+                if !is_promoted || !is_selected(command) {
                     continue;
                 }
                 let requirement = match &block.condition {

@@ -17,10 +17,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         is_union: body.is_union,
         borrows: lowering.borrows[id],
         compared: None,
-        holds_raw_pointer: body
-            .members
-            .iter()
-            .any(|member| lowering.may_be_raw_pointer(&member.ty)),
+        has_raw_pointer: body.members.iter().any(|member| lowering.may_be_raw_pointer(&member.ty)),
         chainable: body
             .structure_type
             .filter(|_| is_chained && lowering.wants(&CHAINABLE))
@@ -64,11 +61,11 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
     }
     if is_chained && !body.is_union {
         lowered.features = features(lowering, id, body, &field_names);
-        let held = body
+        let selected = body
             .extends
             .iter()
             .filter(|&&base| lowering.selection.items[base] && has_chain(lowering, base));
-        lowered.extends = held.map(|&base| chain_trait(lowering, base)).collect();
+        lowered.extends = selected.map(|&base| chain_trait(lowering, base)).collect();
     }
     lowered.compared = comparison::lower(lowering, body, &lowered);
     let accessors = lowered
@@ -134,7 +131,7 @@ fn shape(
     if member.ty.is_pointer() || body.is_union {
         return FieldShape::Plain;
     }
-    if lowering.holds_structure_type(member.ty.base) {
+    if lowering.contains_structure_type(member.ty.base) {
         return FieldShape::WithStructureType;
     }
     match (member.ty.bounds.len(), lowering.count_of(body, member.counted_by())) {

@@ -8,8 +8,8 @@ use crate::side::scan::Words;
 use crate::support::{self, Content, File, Home, Need, Switch, When};
 
 pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
-    let judge = Judge { lowering, api };
-    let roots = support::files().filter(|file| judge.is_due(file) && judge.can_compile(file));
+    let rules = Rules { lowering, api };
+    let roots = support::files().filter(|file| rules.is_wanted(file) && rules.can_compile(file));
     let checks = api.wrappers().flat_map(|wrapper| &wrapper.checks).filter_map(Check::file);
     let floats = api
         .wrappers()
@@ -19,8 +19,8 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
     if let Some(base) = lowering.base {
         needed.retain(|file| !is_in_base(base, file));
     }
-    let place = |file: &'static File| SupportFile { file, gate: judge.gate(file) };
-    support::files().filter(|file| needed.contains(file)).map(place).collect()
+    let with_gate = |file: &'static File| SupportFile { file, gate: rules.gate(file) };
+    support::files().filter(|file| needed.contains(file)).map(with_gate).collect()
 }
 
 /// Returns the files for an add-on's wrappers and chains.
@@ -82,13 +82,13 @@ pub(crate) fn ungated_items() -> impl Iterator<Item = &'static str> {
     support::files().filter(|file| !matches!(file.home, Home::Part(_))).flat_map(File::items)
 }
 
-struct Judge<'a> {
+struct Rules<'a> {
     lowering: &'a Lowering<'a>,
     api: &'a RustApi,
 }
 
-impl Judge<'_> {
-    fn is_due(&self, file: &'static File) -> bool {
+impl Rules<'_> {
+    fn is_wanted(&self, file: &'static File) -> bool {
         let is_named = self.lowering.named_files.contains(&file);
         match file.when {
             When::Always => self.lowering.base.is_none(),
@@ -107,14 +107,14 @@ impl Judge<'_> {
             Need::Item(_) | Need::Fields(..) | Need::GatedLike(_) | Need::File(_) => true,
         };
         let is_possible = |file: &&File| {
-            self.has_place(file)
+            self.suits_output(file)
                 && self.lowering.has_items_of(file)
                 && file.needs.iter().all(is_met)
         };
         with_needs([file].into_iter()).iter().all(is_possible)
     }
 
-    fn has_place(&self, file: &File) -> bool {
+    fn suits_output(&self, file: &File) -> bool {
         let lowering = self.lowering;
         match (lowering.kind, file.home, file.switch) {
             (_, Home::Part(part), _) => lowering.parts.contains(&part),

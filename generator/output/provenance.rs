@@ -32,7 +32,7 @@ impl Provenance<'_> {
 
     /// Describes the selection, in words that do not depend on the order of the flags.
     pub(super) fn selection(&self) -> String {
-        let request = &self.request.respelt(self.registry);
+        let request = &self.request.with_registry_names(self.registry);
         let is_scanned = self.selection.before_scan.is_some();
         if self.selection.is_everything(self.registry) {
             return "everything".to_owned();

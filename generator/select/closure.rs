@@ -115,7 +115,7 @@ impl<'a> Closure<'a> {
     }
 
     /// Adds those of `candidates` that are values of an enum that is selected.
-    pub fn add_values_of_held_enums(&mut self, candidates: impl Iterator<Item = ItemId>) {
+    pub fn add_values_of_selected_enums(&mut self, candidates: impl Iterator<Item = ItemId>) {
         let is_wanted =
             |&id: &ItemId| self.registry[id].owner.is_some_and(|owner| self.items[owner]);
         let values: Vec<ItemId> = candidates.filter(is_wanted).collect();

@@ -51,7 +51,7 @@ impl<'a> Conditions<'a> {
     ///
     /// A block whose condition names only versions and promoted extensions is skipped: it just holds
     /// old names for core items.
-    pub fn absorbed_by(&self, chosen: &Providers) -> Vec<(ProviderId, Vec<ItemId>)> {
+    pub fn promoted_into(&self, chosen: &Providers) -> Vec<(ProviderId, Vec<ItemId>)> {
         let registry = self.registry;
         let is_chosen_extension = |name: &str| {
             let standing = registry.provider(name).and_then(|id| self.standing_for(id, chosen));
@@ -61,21 +61,21 @@ impl<'a> Conditions<'a> {
             let mut terms = block.condition.iter().flat_map(|condition| condition.terms());
             terms.any(is_chosen_extension) && self.holds(block)
         };
-        let is_absorbed =
+        let is_promoted =
             |&id: &ProviderId| self.standing_for(id, chosen).is_some_and(|other| other != id);
         let with_items = |id: ProviderId| {
             let blocks = registry[id].blocks.iter().filter(counts);
             (id, blocks.flat_map(|block| block.items.iter().copied()).collect())
         };
-        let mut absorbed: Vec<_> =
-            registry.extensions().map(|(id, _)| id).filter(is_absorbed).map(with_items).collect();
+        let mut promoted: Vec<_> =
+            registry.extensions().map(|(id, _)| id).filter(is_promoted).map(with_items).collect();
         // A given extension that gains something counts whole, so that its `Device` keeps its commands.
         let gains = |id: &&ProviderId| {
             !chosen.contains(id) && registry[**id].blocks.iter().any(|block| counts(&block))
         };
         let given = self.selection.given.iter().filter(gains);
-        absorbed.extend(given.map(|&id| (id, self.listed_by(id).collect())));
-        absorbed
+        promoted.extend(given.map(|&id| (id, self.listed_by(id).collect())));
+        promoted
     }
 
     /// Returns whether a promoted extension has a command among `items` that no other module could offer.

@@ -1,6 +1,6 @@
 //! Follows `depends` from the wanted extensions to all that they need.
 
-use super::resolver::{Floors, Providers, Resolver, LONGEST_CHAIN};
+use super::resolver::{MinVersions, Providers, Resolver, MAX_CHAIN_LENGTH};
 use super::{names, Reason, Request, Selection};
 use crate::error::{Error, Result};
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
@@ -26,9 +26,8 @@ pub(super) fn resolve(
     }
     extensions.retain(|id, _| !excluded.contains(id));
     let ceiling = request.api_version.map(|number| names::version(registry, number)).transpose()?;
-    let has_core = takes_all
-        || ceiling.is_some()
-        || request.additions.iter().any(|addition| addition.needs_core);
+    let has_core =
+        takes_all || ceiling.is_some() || request.parts.iter().any(|part| part.needs_core);
 
     let mut present = versions_up_to(registry, ceiling, takes_all);
     let wanted: Providers = extensions.keys().copied().collect();
@@ -47,11 +46,11 @@ pub(super) fn resolve(
         let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
         take_the_rest(&mut resolver, &mut extensions, &mut warnings)?;
     }
-    for addition in &request.additions {
+    for part in &request.parts {
         let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
-        for id in addition.extensions.iter().filter_map(|name| registry.provider(name)) {
+        for id in part.extensions.iter().filter_map(|name| registry.provider(name)) {
             if resolver.plan(id).is_ok() {
-                extensions.entry(id).or_insert(Reason::Part(addition.name));
+                extensions.entry(id).or_insert(Reason::Part(part.name));
             }
         }
     }
@@ -83,16 +82,18 @@ fn add_needed(
     // If extension A needs Vulkan 1.1, then "1.1 or X" is met for A. It must not count as met for
     // another extension B, or selecting A as well would drop the X that B brought in. So extensions
     // are resolved in groups, by the lowest version that they need.
-    let mut floors = Floors::default();
-    let mut by_floor: BTreeMap<_, Vec<ProviderId>> = BTreeMap::new();
+    let mut min_versions = MinVersions::default();
+    let mut by_min_version: BTreeMap<_, Vec<ProviderId>> = BTreeMap::new();
     for &id in wanted.iter().rev() {
-        by_floor.entry(floors.of(registry, id)).or_default().push(id);
+        by_min_version.entry(min_versions.of(registry, id)).or_default().push(id);
     }
     let mut newest = None;
-    for (floor, mut pending) in by_floor {
-        newest = newest.max(floor.zip(pending.first().copied()));
+    for (min_version, mut pending) in by_min_version {
+        newest = newest.max(min_version.zip(pending.first().copied()));
         let mut met = versions.clone();
-        met.extend(floor.into_iter().flat_map(|floor| (0..=floor.0).map(ProviderId)));
+        met.extend(
+            min_version.into_iter().flat_map(|min_version| (0..=min_version.0).map(ProviderId)),
+        );
         let mut resolver = Resolver::new(registry, excluded, &met, &wanted);
         let mut seen: Providers = pending.iter().copied().collect();
         while let Some(id) = pending.pop() {
@@ -145,7 +146,7 @@ fn take_the_rest(
         // Without exclusions nothing can be unmet.
         match if resolver.excluded.is_empty() { Ok(()) } else { resolver.plan(id).map(drop) } {
             Ok(()) => drop(extensions.entry(id).or_insert(Reason::Everything)),
-            Err(chain) if chain.len() > LONGEST_CHAIN => {
+            Err(chain) if chain.len() > MAX_CHAIN_LENGTH => {
                 return Err(broken_chain(registry, &chain))
             }
             Err(_) => dependants.push(registry[id].name.as_str()),
@@ -162,10 +163,10 @@ fn take_the_rest(
 
 fn broken_chain(registry: &Registry, chain: &[ProviderId]) -> Error {
     let names: Vec<&str> = chain.iter().rev().map(|&id| registry[id].name.as_str()).collect();
-    if chain.len() > LONGEST_CHAIN {
+    if chain.len() > MAX_CHAIN_LENGTH {
         return registry.provider_error(
             chain[chain.len() - 1],
-            format!("its dependencies chain past the limit of {LONGEST_CHAIN}"),
+            format!("its dependencies chain past the limit of {MAX_CHAIN_LENGTH}"),
         );
     }
     Error::new(format!(

@@ -3,7 +3,7 @@
 use super::closure::Closure;
 use super::conditions::Conditions;
 use super::resolver::Resolver;
-use super::{Addition, Reason, Selection};
+use super::{PartNeeds, Reason, Selection};
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -42,7 +42,7 @@ impl Features {
     pub fn by_vendor<'a>(
         registry: &Registry,
         selection: &Selection,
-        additions: &[&Addition],
+        parts: &[&PartNeeds],
         ungated: impl Iterator<Item = &'a str>,
     ) -> Self {
         // A feature exists even if it turns no extension on.
@@ -62,12 +62,12 @@ impl Features {
 
         let mut features = Self::none(registry);
         let (versions, nothing) = (selection.versions.iter().copied().collect(), BTreeSet::new());
-        let unheld = registry
+        let unselected = registry
             .extensions()
             .map(|(id, _)| id)
             .filter(|id| !selection.present.contains(id))
             .collect();
-        let mut resolver = Resolver::new(registry, &unheld, &versions, &nothing);
+        let mut resolver = Resolver::new(registry, &unselected, &versions, &nothing);
         for (name, own) in members {
             let name: Arc<str> = name.into();
             features.turn_on(&name, &mut resolver, selection, &own, &[]);
@@ -79,11 +79,10 @@ impl Features {
             features.all.push(name);
         }
 
-        for addition in additions {
-            let own = addition.extensions.iter().filter_map(|name| registry.provider(name));
-            let (own, items): (Vec<_>, Vec<_>) =
-                (own.collect(), addition.items(registry).collect());
-            features.turn_on(&addition.name.into(), &mut resolver, selection, &own, &items);
+        for part in parts {
+            let own = part.extensions.iter().filter_map(|name| registry.provider(name));
+            let (own, items): (Vec<_>, Vec<_>) = (own.collect(), part.items(registry).collect());
+            features.turn_on(&part.name.into(), &mut resolver, selection, &own, &items);
         }
 
         // What no feature claims is always there. Enumerants are compiled whenever their enum is, so
@@ -117,10 +116,10 @@ impl Features {
         let conditions = Conditions::new(registry, selection);
         let chosen = extensions.iter().chain(&selection.versions).copied().collect();
         let mut items = items.to_vec();
-        for (absorbed, added) in conditions.absorbed_by(&chosen) {
-            if selection.listed.contains_key(&absorbed) && conditions.needs_module(absorbed, &added)
+        for (promoted, added) in conditions.promoted_into(&chosen) {
+            if selection.listed.contains_key(&promoted) && conditions.needs_module(promoted, &added)
             {
-                extensions.insert(absorbed);
+                extensions.insert(promoted);
             }
             items.extend(added.into_iter().filter(|&id| selection.items[id]));
         }

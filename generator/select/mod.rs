@@ -6,18 +6,18 @@ mod closure;
 mod conditions;
 mod dependencies;
 mod features;
-mod losses;
 mod names;
 mod narrow;
 mod owned;
 mod resolver;
 mod scan_warnings;
 mod spelling;
+mod unbindable;
 
 pub(crate) use features::{Features, Gate};
 pub(crate) use names::version;
 pub(crate) use owned::destroyed_by;
-pub(crate) use resolver::Floors;
+pub(crate) use resolver::MinVersions;
 pub(crate) use spelling::refuse_unknown_to_both;
 
 use crate::error::Result;
@@ -42,12 +42,12 @@ pub(crate) struct Request {
     pub keeps_all_values: bool,
     /// The extensions that an add-on's base crate has. Conditions that name them hold.
     pub given: BTreeSet<String>,
-    pub additions: Vec<&'static Addition>,
+    pub parts: Vec<&'static PartNeeds>,
 }
 
 /// What an optional part of the output needs of the registry. What the registry lacks is passed over.
 #[derive(Debug)]
-pub(crate) struct Addition {
+pub(crate) struct PartNeeds {
     /// The part, and its cargo feature.
     pub name: &'static str,
     /// Whether it calls commands of Vulkan 1.0.
@@ -69,7 +69,7 @@ impl Request {
     }
 }
 
-impl Addition {
+impl PartNeeds {
     fn items<'a>(&self, registry: &'a Registry) -> impl Iterator<Item = ItemId> + 'a {
         self.items.iter().filter_map(|name| registry.find(name))
     }
@@ -120,14 +120,14 @@ pub(crate) fn select(
     usage: Option<&dyn Usage>,
     has_layout: &dyn Fn(&str) -> bool,
 ) -> Result<Selection> {
-    let request = &request.respelt(registry);
-    let lost = losses::find(registry, has_layout);
+    let request = &request.with_registry_names(registry);
+    let unbindable = unbindable::find(registry, has_layout);
     let takes_all = request.takes_all(usage.is_some());
-    let mut selection = by_flags(registry, request, takes_all, &lost)?;
+    let mut selection = by_flags(registry, request, takes_all, &unbindable)?;
     if let Some(usage) = usage {
-        selection = narrow::to_usage(registry, request, selection, usage, &lost)?;
+        selection = narrow::to_usage(registry, request, selection, usage, &unbindable)?;
     }
-    lost.take_from_video_headers(registry, &mut selection);
+    unbindable.remove_from_video_headers(registry, &mut selection);
     Ok(selection)
 }
 
@@ -135,29 +135,31 @@ fn by_flags(
     registry: &Registry,
     request: &Request,
     takes_all: bool,
-    lost: &losses::Lost,
+    unbindable: &unbindable::Unbindable,
 ) -> Result<Selection> {
     let mut selection = dependencies::resolve(registry, request, takes_all)?;
     let mut closure = Closure::new(registry, &selection.present, true);
     selection.listed = list(registry, &selection, &closure);
-    lost.take_from(registry, &mut selection)?;
+    unbindable.remove_from(registry, &mut selection)?;
 
     for (&provider, listed) in &selection.listed {
         closure.add(listed.iter().copied());
         if registry[provider].extension().is_some() {
-            closure.add(extended_by(registry, listed).filter(|&extended| !lost.contains(extended)));
+            closure.add(
+                extended_by(registry, listed).filter(|&extended| !unbindable.contains(extended)),
+            );
         }
     }
-    closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
-    keep_modules_of_absorbed(registry, &mut selection, &mut closure);
+    closure.add(request.parts.iter().flat_map(|part| part.items(registry)));
+    keep_modules_of_promoted(registry, &mut selection, &mut closure);
     closure.add_companions();
     // A version that is only a dependency adds no types, but does add values to the selected enums.
     let conditions = Conditions::new(registry, &selection);
     for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
-        closure.add_values_of_held_enums(conditions.listed_by(version));
+        closure.add_values_of_selected_enums(conditions.listed_by(version));
     }
     if request.keeps_all_values {
-        closure.add_values_of_held_enums(registry.order.iter().copied());
+        closure.add_values_of_selected_enums(registry.order.iter().copied());
     }
     selection.items = closure.into_items();
     Ok(selection)
@@ -171,7 +173,7 @@ fn list(
 ) -> BTreeMap<ProviderId, Vec<ItemId>> {
     let conditions = Conditions::new(registry, selection);
     let mut listed = BTreeMap::new();
-    listed.extend(conditions.absorbed_by(&selection.present));
+    listed.extend(conditions.promoted_into(&selection.present));
     for &provider in selection.versions.iter().chain(selection.extensions.keys()) {
         listed.insert(provider, conditions.listed_by(provider).collect());
     }
@@ -185,7 +187,7 @@ fn list(
 }
 
 /// Takes the promoted extensions out of `listed` again, except those that need a module.
-fn keep_modules_of_absorbed(registry: &Registry, selection: &mut Selection, closure: &mut Closure) {
+fn keep_modules_of_promoted(registry: &Registry, selection: &mut Selection, closure: &mut Closure) {
     let mut listed = std::mem::take(&mut selection.listed);
     let conditions = Conditions::new(registry, selection);
     listed.retain(|&id, items| {

@@ -3,7 +3,8 @@
 use super::closure::Closure;
 use super::conditions::Conditions;
 use super::{
-    extended_by, losses, module_constants, owned, scan_warnings, Reason, Request, Selection, Usage,
+    extended_by, module_constants, owned, scan_warnings, unbindable, Reason, Request, Selection,
+    Usage,
 };
 use crate::error::Result;
 use crate::registry::{ItemId, ProviderId, Registry};
@@ -15,10 +16,10 @@ pub(super) fn to_usage(
     request: &Request,
     mut allowed: Selection,
     usage: &dyn Usage,
-    lost: &losses::Lost,
+    unbindable: &unbindable::Unbindable,
 ) -> Result<Selection> {
-    lost.refuse_used(registry, usage)?;
-    let warnings = scan_warnings::find(registry, request, &allowed, usage, lost);
+    unbindable.refuse_used(registry, usage)?;
+    let warnings = scan_warnings::find(registry, request, &allowed, usage, unbindable);
     allowed.warnings.extend(warnings);
     let mut extensions = allowed.extensions.clone();
     extensions.retain(|_, reason| *reason != Reason::Everything);
@@ -30,8 +31,8 @@ pub(super) fn to_usage(
     }
     let asked_for: BTreeSet<ProviderId> = extensions.keys().copied().collect();
     let chosen = asked_for.iter().chain(&allowed.versions).copied().collect();
-    let absorbed = Conditions::new(registry, &allowed).absorbed_by(&chosen);
-    closure.add(absorbed.into_iter().flat_map(|(_, items)| items).filter(|&id| allowed.items[id]));
+    let promoted = Conditions::new(registry, &allowed).promoted_into(&chosen);
+    closure.add(promoted.into_iter().flat_map(|(_, items)| items).filter(|&id| allowed.items[id]));
 
     closure.takes_whole_groups = false;
     let is_used = |&id: &ItemId| allowed.items[id] && usage.item(id);
@@ -65,10 +66,10 @@ pub(super) fn to_usage(
         closure.add(module_constants(registry, provider));
         listed.insert(provider, items);
     }
-    closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
+    closure.add(request.parts.iter().flat_map(|part| part.items(registry)));
     owned::keep_destructors(registry, request, &allowed, &mut listed, &mut closure);
     closure.add_companions();
-    closure.add_values_of_held_enums(values.into_iter());
+    closure.add_values_of_selected_enums(values.into_iter());
     let items = closure.into_items();
     listed.values_mut().for_each(|listed| listed.retain(|&id| items[id]));
     Ok(Selection {

@@ -55,7 +55,7 @@ pub(super) fn keep_destructors(
     listed: &mut BTreeMap<ProviderId, Vec<ItemId>>,
     closure: &mut Closure,
 ) {
-    if !request.additions.iter().any(|addition| addition.name == Part::Owned.name()) {
+    if !request.parts.iter().any(|part| part.name == Part::Owned.name()) {
         return;
     }
     // Commands that take a pool come first, since they add the pool's handle.

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 /// The registry's longest chain of dependencies is 7.
-pub(super) const LONGEST_CHAIN: usize = 64;
+pub(super) const MAX_CHAIN_LENGTH: usize = 64;
 
 pub(super) type Providers = BTreeSet<ProviderId>;
 
@@ -31,9 +31,9 @@ fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
 
 /// The lowest version of Vulkan on which each extension can be enabled.
 #[derive(Default)]
-pub(crate) struct Floors(HashMap<ProviderId, Option<ProviderId>>);
+pub(crate) struct MinVersions(HashMap<ProviderId, Option<ProviderId>>);
 
-impl Floors {
+impl MinVersions {
     pub fn of(&mut self, registry: &Registry, id: ProviderId) -> Option<ProviderId> {
         self.of_provider(registry, id, 0)
     }
@@ -52,10 +52,10 @@ impl Floors {
         }
         // This placeholder ends a cycle. A chain past the limit is refused later.
         self.0.insert(id, None);
-        let depends = registry[id].depends.as_ref().filter(|_| depth <= LONGEST_CHAIN)?;
-        let floor = self.of_depends(registry, depends, depth + 1);
-        self.0.insert(id, floor);
-        floor
+        let depends = registry[id].depends.as_ref().filter(|_| depth <= MAX_CHAIN_LENGTH)?;
+        let min_version = self.of_depends(registry, depends, depth + 1);
+        self.0.insert(id, min_version);
+        min_version
     }
 
     fn of_depends(
@@ -127,7 +127,7 @@ impl<'a> Resolver<'a> {
         if let Some(known) = self.plans.get(&id) {
             return known.clone();
         }
-        if self.excluded.contains(&id) || self.depth > LONGEST_CHAIN {
+        if self.excluded.contains(&id) || self.depth > MAX_CHAIN_LENGTH {
             return Err(vec![id]);
         }
         // This placeholder ends a cycle of dependencies.

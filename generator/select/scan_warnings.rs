@@ -1,6 +1,6 @@
 //! Warns where scanned sources and the other options disagree.
 
-use super::{losses, Reason, Request, Selection, Usage};
+use super::{unbindable, Reason, Request, Selection, Usage};
 use crate::registry::{ItemId, Kind, ProviderId, Registry};
 
 pub(super) fn find(
@@ -8,10 +8,10 @@ pub(super) fn find(
     request: &Request,
     allowed: &Selection,
     usage: &dyn Usage,
-    lost: &losses::Lost,
+    unbindable: &unbindable::Unbindable,
 ) -> Vec<String> {
     let mut warnings = Vec::new();
-    let denied = denied(registry, allowed, usage, lost).join(", ");
+    let denied = denied(registry, allowed, usage, unbindable).join(", ");
     if !denied.is_empty() {
         warnings.push(format!("the sources mention what the other options leave out: {denied}"));
     }
@@ -42,7 +42,7 @@ fn too_new(
     };
     // Skip a part's structures: its code is scanned too, but checks the device's version itself.
     let of_parts: Vec<ItemId> =
-        request.additions.iter().flat_map(|addition| addition.items(registry)).collect();
+        request.parts.iter().flat_map(|part| part.items(registry)).collect();
     let describe = |id: ItemId| {
         let item = &registry[id];
         let is_core = registry[*item.providers.first()?].version().is_some();
@@ -64,7 +64,7 @@ fn denied<'a>(
     registry: &'a Registry,
     allowed: &Selection,
     usage: &dyn Usage,
-    lost: &losses::Lost,
+    unbindable: &unbindable::Unbindable,
 ) -> Vec<&'a str> {
     let extensions = registry.extensions().map(|(id, _)| id);
     let extensions = extensions.filter(|&id| !allowed.present.contains(&id) && usage.module(id));
@@ -72,7 +72,7 @@ fn denied<'a>(
     let is_core =
         |id: ItemId| registry[id].providers.iter().any(|&at| registry[at].version().is_some());
     let is_denied = |&&id: &&ItemId| match registry.command(id) {
-        _ if lost.contains(id) => false,
+        _ if unbindable.contains(id) => false,
         // The sources may mean an alias, which has the same wrapper name and also brings the target's type.
         Some(_) => {
             is_core(id)

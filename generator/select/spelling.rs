@@ -7,15 +7,16 @@ use std::collections::BTreeSet;
 
 impl Request {
     /// Returns the request with the registry's names: `VK_KHR_swapchain` for `khr::swapchain`.
-    pub fn respelt(&self, registry: &Registry) -> Self {
-        let all =
-            |texts: &BTreeSet<String>| texts.iter().map(|text| respell(registry, text)).collect();
+    pub fn with_registry_names(&self, registry: &Registry) -> Self {
+        let all = |texts: &BTreeSet<String>| {
+            texts.iter().map(|text| registry_name(registry, text)).collect()
+        };
         Self { extensions: all(&self.extensions), excluded: all(&self.excluded), ..self.clone() }
     }
 }
 
 /// Returns the name or pattern that `text` stands for. What finds nothing stays as it was typed.
-pub(super) fn respell(registry: &Registry, text: &str) -> String {
+pub(super) fn registry_name(registry: &Registry, text: &str) -> String {
     if !names::matching(registry, text).is_empty() {
         return text.to_owned();
     }
@@ -57,9 +58,10 @@ fn find_name<'a>(registry: &'a Registry, short: &str) -> Option<&'a str> {
 pub(crate) fn refuse_unknown_to_both([old, new]: [&Registry; 2], request: &Request) -> Result<()> {
     let asked =
         request.extensions.iter().chain(request.excluded.iter().filter(|name| !name.contains('*')));
-    let lacks = |registry, name| names::matching(registry, &respell(registry, name)).is_empty();
+    let lacks =
+        |registry, name| names::matching(registry, &registry_name(registry, name)).is_empty();
     if let Some(name) = asked.into_iter().find(|name| lacks(old, name) && lacks(new, name)) {
-        return Err(names::not_found(new, &respell(new, name)));
+        return Err(names::not_found(new, &registry_name(new, name)));
     }
     request.api_version.map_or(Ok(()), |number| {
         names::version(old, number).or_else(|_| names::version(new, number)).map(drop)

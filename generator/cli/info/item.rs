@@ -8,7 +8,7 @@ use crate::pipeline::Selected;
 use crate::registry::{ItemId, Kind};
 use crate::select::Gate;
 use crate::side::docs::markdown::{bullets, rules, Page};
-use crate::side::docs::{c_declaration, Place};
+use crate::side::docs::{c_declaration, LinkScope};
 
 impl Info<'_> {
     pub(super) fn item(&self, id: ItemId) -> Answer {
@@ -60,7 +60,7 @@ impl Info<'_> {
                     .find(|slot| slot.source == id);
                 page.block(&docs.command(
                     id,
-                    Place::CORE,
+                    LinkScope::CORE,
                     slot.map(|slot| &slot.wrappers[0]),
                     &Gate::new(),
                 ));

@@ -169,5 +169,5 @@ fn product(left: &[Providers], right: &[Providers]) -> Vec<Providers> {
 
 /// Returns the first version on which the extension can be enabled.
 pub(super) fn lowest_version(registry: &Registry, extension: ProviderId) -> ProviderId {
-    crate::select::Floors::default().of(registry, extension).unwrap_or(ProviderId(0))
+    crate::select::MinVersions::default().of(registry, extension).unwrap_or(ProviderId(0))
 }

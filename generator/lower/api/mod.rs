@@ -213,7 +213,7 @@ pub(crate) struct Struct {
     /// The fields that the part `compare` compares and hashes; `None` if it skips this structure.
     pub compared: Option<Vec<Compared>>,
     /// Whether it may hold a raw pointer, and so needs `unsafe impl Send` and `Sync`.
-    pub holds_raw_pointer: bool,
+    pub has_raw_pointer: bool,
     /// Set for a structure that a `vk::Chain` can own.
     pub chainable: Option<Chainable>,
     /// Whether it has `DEFAULT`, besides `Default`.
@@ -466,17 +466,17 @@ pub(crate) struct Table {
     pub field: String,
     pub getter: String,
     /// Whether the dispatcher stores the table; `false` for a version that adds no commands at this level.
-    pub is_held: bool,
+    pub is_stored: bool,
     pub is_of_extension: bool,
     /// For a version of Vulkan: the constructors that take the tables up to this one.
-    pub assembly: Option<Assembly>,
+    pub constructors: Option<Constructors>,
     /// What provides its commands, for the message about a missing one.
     pub provider: String,
     pub slots: Vec<Slot>,
 }
 
 /// The functions that make a dispatcher from tables.
-pub(crate) struct Assembly {
+pub(crate) struct Constructors {
     pub version: Version,
     pub name: String,
     /// ash's name for it, which is not `unsafe`.

@@ -100,7 +100,7 @@ impl Rules<'_> {
             .registry
             .structure(param.ty.base)
             .is_some_and(registry::Struct::is_chainable);
-        is_base || self.lowering.holds_structure_type(param.ty.base)
+        is_base || self.lowering.contains_structure_type(param.ty.base)
     }
 
     fn assign_roles(&mut self, level: Level) {

@@ -2,13 +2,13 @@
 
 use super::markdown::{bullets, code, escape, fact, rules, Page};
 use super::type_page::feature_fact;
-use super::{c_declaration, wrapper_notes, Docs, ItemText, Place};
+use super::{c_declaration, wrapper_notes, Docs, ItemText, LinkScope};
 use crate::lower::{Form, Outcome, Role, Slot, Wrapper};
 use crate::registry::{Function, ItemId};
 use crate::select::Gate;
 
 impl Docs<'_> {
-    pub fn wrapper(&self, slot: &Slot, wrapper: &Wrapper, scope: Place) -> String {
+    pub fn wrapper(&self, slot: &Slot, wrapper: &Wrapper, scope: LinkScope) -> String {
         if wrapper.form != Form::Main {
             return wrapper_notes::page_of_other_form(slot, wrapper);
         }
@@ -21,7 +21,7 @@ impl Docs<'_> {
     pub fn command(
         &self,
         id: ItemId,
-        scope: Place,
+        scope: LinkScope,
         wrapper: Option<&Wrapper>,
         gate: &Gate,
     ) -> String {
@@ -79,10 +79,10 @@ impl Docs<'_> {
     /// Returns all valid usage rules of a type or a command, explicit ones first.
     pub fn all_rules(&self, id: ItemId) -> Vec<super::Rule> {
         let explicit = self.text_of(id).map(|text| text.valid_usage.clone()).unwrap_or_default();
-        [explicit, self.implicit_rules(id, Place::VK)].concat()
+        [explicit, self.implicit_rules(id, LinkScope::VK)].concat()
     }
 
-    fn command_facts(&self, function: &Function, scope: Place) -> impl Iterator<Item = String> {
+    fn command_facts(&self, function: &Function, scope: LinkScope) -> impl Iterator<Item = String> {
         let words = |label, words: &[String]| fact(label, words.iter().map(|word| escape(word)));
         let position = |label, allowed: &Option<String>| {
             fact(
@@ -108,7 +108,7 @@ impl Docs<'_> {
         function: &Function,
         wrapper: Option<&Wrapper>,
         text: Option<&ItemText>,
-        scope: Place,
+        scope: LinkScope,
     ) -> String {
         bullets(function.params.iter().enumerate().filter_map(|(index, param)| {
             let own = wrapper.map(|wrapper| (&wrapper.params[index], wrapper));

@@ -2,12 +2,12 @@
 
 use super::markdown::{bullets, code, escape, fact, khronos_page, Page};
 use super::type_page::feature_fact;
-use super::{Docs, Place};
+use super::{Docs, LinkScope};
 use crate::registry::{Depends, Extension, ItemId, Kind, Level, ProviderId};
 use crate::select::Gate;
 use std::collections::BTreeSet;
 
-const SCOPE: Place = Place::VENDOR;
+const SCOPE: LinkScope = LinkScope::VENDOR;
 
 impl Docs<'_> {
     pub fn extension(&self, id: ProviderId, gate: &Gate) -> String {

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 
 /// The module in which a doc comment's links are resolved.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Place {
+pub(crate) struct LinkScope {
     /// The path to the top of the output.
     to_root: &'static str,
     /// The path into `vk`.
@@ -16,7 +16,7 @@ pub(crate) struct Place {
     sees_dispatchers: bool,
 }
 
-impl Place {
+impl LinkScope {
     pub const VK: Self = Self { to_root: "super::", to_vk: "", sees_dispatchers: false };
     pub const NATIVE: Self =
         Self { to_root: "super::super::", to_vk: "super::", sees_dispatchers: false };
@@ -111,11 +111,11 @@ fn link(label: &str, prefix: &str) -> String {
 }
 
 impl Docs<'_> {
-    pub(super) fn link(&self, id: ItemId, scope: Place) -> String {
+    pub(super) fn link(&self, id: ItemId, scope: LinkScope) -> String {
         match &self.targets.items[id] {
             Target::Absent => code(&self.registry[id].name),
             Target::Vk(name) => link(name, scope.to_vk),
-            Target::Native(name) if scope == Place::NATIVE => link(name, ""),
+            Target::Native(name) if scope == LinkScope::NATIVE => link(name, ""),
             Target::Native(name) => link(name, &format!("{}native::", scope.to_vk)),
             Target::CoreMethod(method) if scope.sees_dispatchers => link(method, ""),
             Target::CoreMethod(path) | Target::Path(path) => link(path, scope.to_root),
@@ -125,12 +125,12 @@ impl Docs<'_> {
     pub(super) fn links<'a>(
         &'a self,
         ids: impl IntoIterator<Item = ItemId> + 'a,
-        scope: Place,
+        scope: LinkScope,
     ) -> impl Iterator<Item = String> + 'a {
         ids.into_iter().map(move |id| self.link(id, scope))
     }
 
-    pub(super) fn provider_link(&self, id: ProviderId, scope: Place) -> String {
+    pub(super) fn provider_link(&self, id: ProviderId, scope: LinkScope) -> String {
         let provider = &self.registry[id];
         match (self.targets.modules.get(&id), provider.version()) {
             (Some(path), _) => format!("[`{}`]({}{path})", provider.name, scope.to_root),
@@ -140,7 +140,7 @@ impl Docs<'_> {
     }
 
     /// Returns a link to the named version or extension, or plain code if there is none.
-    pub(super) fn provider_named(&self, name: &str, scope: Place) -> String {
+    pub(super) fn provider_named(&self, name: &str, scope: LinkScope) -> String {
         self.registry.provider(name).map_or_else(|| code(name), |id| self.provider_link(id, scope))
     }
 

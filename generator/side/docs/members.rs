@@ -1,13 +1,13 @@
 //! The documentation of enumerants, fields and their setters.
 
 use super::markdown::{code, sentence, series, Page};
-use super::{Docs, Place};
+use super::{Docs, LinkScope};
 use crate::lower::{self, BitField, FieldShape, Method, MethodKind, WhenEmpty};
 use crate::registry::{Field, ItemId, Kind, Length};
 
 impl Docs<'_> {
     pub fn enumerant(&self, id: ItemId) -> String {
-        let (registry, place) = (self.registry, Place::of(self.registry, id));
+        let (registry, scope) = (self.registry, LinkScope::of(self.registry, id));
         let item = &registry[id];
         let owner = item.owner.map(|owner| registry.resolve(owner));
         let prose = owner.and_then(|owner| self.text_of(owner)?.member(&item.name));
@@ -23,18 +23,18 @@ impl Docs<'_> {
             prose.map_or_else(|| definition.clone(), |prose| format!("{prose}\n\n{definition}"));
         match (&item.kind, &item.comment) {
             (Kind::Alias(_), _) if item.legacy.is_none() && prose.is_none() => {
-                first += &format!(", another name for {}.", self.link(registry.resolve(id), place));
+                first += &format!(", another name for {}.", self.link(registry.resolve(id), scope));
             }
             (_, Some(comment)) if prose.is_none() => first += &format!(": {}", sentence(comment)),
             _ => {}
         }
         let mut page = Page::default();
         page.block(&first);
-        page.block(&self.legacy_note(id, place).unwrap_or_default());
+        page.block(&self.legacy_note(id, scope).unwrap_or_default());
         let is_added =
             owner.is_some_and(|owner| registry[owner].providers.first() != item.providers.first());
         if is_added || item.providers.iter().any(|&by| registry[by].condition_for(id).is_some()) {
-            page.block(&format!("Provided by {}.", self.provided_by(id, place).join(", ")));
+            page.block(&format!("Provided by {}.", self.provided_by(id, scope).join(", ")));
         }
         page.finish()
     }
@@ -67,7 +67,7 @@ impl Docs<'_> {
     pub fn member(&self, owner: ItemId, index: usize) -> String {
         let field = &self.registry[owner].fields()[index];
         let prose = self.text_of(owner).and_then(|text| text.member(&field.name));
-        let facts = self.field_facts(owner, field, Place::of(self.registry, owner));
+        let facts = self.field_facts(owner, field, LinkScope::of(self.registry, owner));
         let mut page = Page::default();
         match prose {
             Some(prose) => [prose, &facts].into_iter().for_each(|block| page.block(block)),
@@ -78,7 +78,7 @@ impl Docs<'_> {
     }
 
     /// Describes what the registry records: a comment, a fixed value, a length, whether it is optional.
-    pub(super) fn field_facts(&self, owner: ItemId, field: &Field, place: Place) -> String {
+    pub(super) fn field_facts(&self, owner: ItemId, field: &Field, scope: LinkScope) -> String {
         let registry = self.registry;
         let name = |c_name: &str| self.field_code(owner, c_name);
         let mut facts: Vec<String> =
@@ -93,7 +93,7 @@ impl Docs<'_> {
             .and_then(|body| body.structure_type)
             .filter(|_| field.name == "sType")
         {
-            facts.push(format!("Always {}.", self.link(value, place)));
+            facts.push(format!("Always {}.", self.link(value, scope)));
         }
         facts.extend(field.bits.map(|bits| format!("A bit-field of width {bits}.")));
         facts.extend(match field.length() {
@@ -117,7 +117,7 @@ impl Docs<'_> {
                 .map(|selector| format!("{} tells which member is set.", name(selector))),
         );
         let selection: Vec<String> =
-            self.links(field.rare().selection.iter().copied(), place).collect();
+            self.links(field.rare().selection.iter().copied(), scope).collect();
         if !selection.is_empty() {
             facts.push(format!("Set for {}.", series(&selection, "or")));
         }

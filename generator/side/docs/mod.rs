@@ -13,7 +13,7 @@ pub(crate) mod spec;
 mod type_page;
 mod wrapper_notes;
 
-pub(crate) use links::Place;
+pub(crate) use links::LinkScope;
 pub(crate) use prose::Prose;
 
 use crate::lower::RustApi;
@@ -98,7 +98,7 @@ impl<'a> Docs<'a> {
     fn text_of(&self, id: ItemId) -> Option<&ItemText> {
         let prose = self.prose?;
         self.rendered[id]
-            .get_or_init(|| prose.item(self, id, Place::of(self.registry, id)).map(Box::new))
+            .get_or_init(|| prose.item(self, id, LinkScope::of(self.registry, id)).map(Box::new))
             .as_deref()
     }
 }

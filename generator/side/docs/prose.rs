@@ -1,6 +1,6 @@
 //! Loads the specification's text for a selection, and links the names in it.
 
-use super::{Docs, ItemText, Place};
+use super::{Docs, ItemText, LinkScope};
 use crate::error::Result;
 use crate::registry::{ItemId, ProviderId, Registry};
 use crate::select::Selection;
@@ -61,7 +61,7 @@ impl Prose {
         })
     }
 
-    pub(super) fn item(&self, docs: &Docs, id: ItemId, scope: Place) -> Option<ItemText> {
+    pub(super) fn item(&self, docs: &Docs, id: ItemId, scope: LinkScope) -> Option<ItemText> {
         let item = &docs.registry[id];
         let members: Vec<&str> = match &item.kind {
             crate::registry::Kind::Enum(body) => {
@@ -74,7 +74,7 @@ impl Prose {
 
     /// Finds a valid usage rule by its VUID, on any reference page.
     pub fn rule(&self, docs: &Docs, vuid: &str) -> Option<super::Rule> {
-        self.spec.rule(vuid, &Linker { docs, scope: Place::VK })
+        self.spec.rule(vuid, &Linker { docs, scope: LinkScope::VK })
     }
 
     /// Returns the checkout's release, such as `1.4.360`, if it states one.
@@ -85,14 +85,14 @@ impl Prose {
     }
 
     pub(super) fn extension(&self, docs: &Docs, id: ProviderId) -> Option<String> {
-        self.spec.extension(&docs.registry[id].name, &Linker { docs, scope: Place::VENDOR })
+        self.spec.extension(&docs.registry[id].name, &Linker { docs, scope: LinkScope::VENDOR })
     }
 }
 
 #[cfg(feature = "spec")]
 struct Linker<'a> {
     docs: &'a Docs<'a>,
-    scope: Place,
+    scope: LinkScope,
 }
 
 #[cfg(feature = "spec")]
@@ -130,7 +130,7 @@ impl Prose {
             .in_file(folder.display()))
     }
 
-    pub(super) fn item(&self, _: &Docs, _: ItemId, _: Place) -> Option<ItemText> {
+    pub(super) fn item(&self, _: &Docs, _: ItemId, _: LinkScope) -> Option<ItemText> {
         None
     }
 

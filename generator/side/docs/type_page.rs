@@ -1,7 +1,7 @@
 //! The page of a type or a constant, and the parts that a command's page shares with it.
 
 use super::markdown::{bullets, code, fact, khronos_page, rules, sentence, series, Page};
-use super::{c_declaration, Docs, ItemText, Place};
+use super::{c_declaration, Docs, ItemText, LinkScope};
 use crate::lower::Head;
 use crate::registry::{ItemId, Kind, Legacy, ProviderId};
 use crate::select::Gate;
@@ -19,7 +19,7 @@ impl Docs<'_> {
     /// Returns the documentation of an item of `vk` or `vk::native`.
     pub fn item(&self, head: &Head) -> String {
         let (registry, id) = (self.registry, head.source);
-        let scope = Place::of(registry, id);
+        let scope = LinkScope::of(registry, id);
         let one_line = |text: String| {
             let mut page = Page::default();
             page.block(&text);
@@ -42,7 +42,7 @@ impl Docs<'_> {
     }
 
     pub fn type_page(&self, id: ItemId, gate: &Gate) -> String {
-        let (registry, scope) = (self.registry, Place::of(self.registry, id));
+        let (registry, scope) = (self.registry, LinkScope::of(self.registry, id));
         let item = &registry[id];
         // Flags are described under their bits.
         let bits = if let Kind::Mask(mask) = &item.kind { mask.bits } else { None };
@@ -76,7 +76,7 @@ impl Docs<'_> {
         page.finish()
     }
 
-    pub(super) fn summary(&self, id: ItemId, text: Option<&ItemText>, scope: Place) -> String {
+    pub(super) fn summary(&self, id: ItemId, text: Option<&ItemText>, scope: LinkScope) -> String {
         let item = &self.registry[id];
         if let Some(text) = text.filter(|text| !text.summary.is_empty()) {
             return format!("{}.", text.summary);
@@ -108,7 +108,7 @@ impl Docs<'_> {
         format!("The {noun} `{}`.{comment}", item.name)
     }
 
-    pub(super) fn legacy_note(&self, id: ItemId, scope: Place) -> Option<String> {
+    pub(super) fn legacy_note(&self, id: ItemId, scope: LinkScope) -> Option<String> {
         Some(match self.registry[id].legacy? {
             Legacy::OldSpelling => {
                 format!("**Old spelling:** use {}.", self.link(self.registry.resolve(id), scope))
@@ -125,7 +125,7 @@ impl Docs<'_> {
         })
     }
 
-    pub(super) fn common_facts(&self, id: ItemId, scope: Place) -> Vec<String> {
+    pub(super) fn common_facts(&self, id: ItemId, scope: LinkScope) -> Vec<String> {
         let item = &self.registry[id];
         let providers = self.provided_by(id, scope);
         let aliases = self.links(item.aliases.iter().copied(), scope);
@@ -133,7 +133,7 @@ impl Docs<'_> {
     }
 
     /// Returns a link to each version or extension that provides the item, with any condition.
-    pub(super) fn provided_by(&self, id: ItemId, scope: Place) -> Vec<String> {
+    pub(super) fn provided_by(&self, id: ItemId, scope: LinkScope) -> Vec<String> {
         let describe = |&provider: &ProviderId| {
             let link = self.provider_link(provider, scope);
             let Some(condition) = self.registry[provider].condition_for(id) else { return link };
@@ -152,7 +152,7 @@ impl Docs<'_> {
         body.extended_by.iter().copied().filter(|&id| self.selection.items[id]).collect()
     }
 
-    fn relations(&self, id: ItemId, scope: Place) -> Vec<String> {
+    fn relations(&self, id: ItemId, scope: LinkScope) -> Vec<String> {
         let links = |label, ids: &[ItemId]| fact(label, self.links(ids.iter().copied(), scope));
         let facts = match &self.registry[id].kind {
             Kind::Struct(body) => {
@@ -177,7 +177,7 @@ impl Docs<'_> {
     }
 
     /// Returns a note on how to use the item, if it is a feature structure.
-    fn feature_note(&self, id: ItemId, scope: Place) -> Option<String> {
+    fn feature_note(&self, id: ItemId, scope: LinkScope) -> Option<String> {
         let named = |name| self.registry.find(name);
         let (query, create) = (named("VkPhysicalDeviceFeatures2")?, named("VkDeviceCreateInfo")?);
         let Kind::Struct(body) = &self.registry[id].kind else { return None };
@@ -191,7 +191,7 @@ impl Docs<'_> {
         })
     }
 
-    pub(super) fn see_also(&self, page: &mut Page, id: ItemId, scope: Place) {
+    pub(super) fn see_also(&self, page: &mut Page, id: ItemId, scope: LinkScope) {
         let (registry, target) = (self.registry, self.registry.resolve(id));
         let used = registry[target]
             .types()

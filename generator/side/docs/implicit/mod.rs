@@ -5,7 +5,7 @@ mod fields;
 mod parents;
 
 use super::markdown::series;
-use super::{Docs, Place, Rule};
+use super::{Docs, LinkScope, Rule};
 use crate::registry::{Field, ItemId, Kind, Struct};
 
 /// Kinds of rule that Khronos began to publish with some release, which the registry does not tell.
@@ -19,7 +19,7 @@ enum Since {
 }
 
 impl Docs<'_> {
-    pub fn implicit_rules(&self, id: ItemId, scope: Place) -> Vec<Rule> {
+    pub fn implicit_rules(&self, id: ItemId, scope: LinkScope) -> Vec<Rule> {
         let item = &self.registry[id];
         let mut rules = Rules { docs: self, id, scope, fields: item.fields(), found: Vec::new() };
         match &item.kind {
@@ -34,7 +34,7 @@ impl Docs<'_> {
 struct Rules<'a> {
     docs: &'a Docs<'a>,
     id: ItemId,
-    scope: Place,
+    scope: LinkScope,
     fields: &'a [Field],
     found: Vec<Rule>,
 }

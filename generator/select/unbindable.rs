@@ -7,24 +7,24 @@ use std::collections::BTreeMap;
 
 /// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective
 /// structure.
-pub(super) struct Lost(PerItem<Option<ItemId>>);
+pub(super) struct Unbindable(PerItem<Option<ItemId>>);
 
-pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lost {
+pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Unbindable {
     let is_unknown = |&id: &ItemId| {
         matches!(registry[id].kind, Kind::Foreign) && !has_layout(&registry[id].name)
     };
     let cause_of = |id: ItemId| {
-        let mut held = registry[id]
+        let mut by_value = registry[id]
             .types()
             .filter(|(ty, _)| !ty.is_pointer())
             .map(|(ty, _)| registry.resolve(ty.base));
-        held.find(is_unknown).or(registry[id].defect.as_ref().map(|_| id))
+        by_value.find(is_unknown).or(registry[id].defect.as_ref().map(|_| id))
     };
-    let mut lost = Lost(PerItem::new(registry));
-    registry.order.iter().for_each(|&id| lost.0[id] = cause_of(id));
-    let mut pending = lost.with_causes();
+    let mut unbindable = Unbindable(PerItem::new(registry));
+    registry.order.iter().for_each(|&id| unbindable.0[id] = cause_of(id));
+    let mut pending = unbindable.with_causes();
     if pending.is_empty() {
-        return lost;
+        return unbindable;
     }
     let mut needed_by = PerItem::<Vec<ItemId>>::new(registry);
     for &id in &registry.order {
@@ -32,13 +32,13 @@ pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lo
     }
     while let Some((id, cause)) = pending.pop() {
         for &dependant in &needed_by[id] {
-            lost.0[dependant].get_or_insert_with(|| {
+            unbindable.0[dependant].get_or_insert_with(|| {
                 pending.push((dependant, cause));
                 cause
             });
         }
     }
-    lost
+    unbindable
 }
 
 fn is_video_type(registry: &Registry, id: ItemId) -> bool {
@@ -71,7 +71,7 @@ fn refusal(registry: &Registry, id: ItemId, cause: ItemId) -> Error {
     registry.error_at(id, format!("it cannot be generated: {}", explain(registry, cause)))
 }
 
-impl Lost {
+impl Unbindable {
     pub fn contains(&self, id: ItemId) -> bool {
         self.0[id].is_some()
     }
@@ -80,8 +80,8 @@ impl Lost {
         self.0.iter().filter_map(|(id, &cause)| Some((id, cause?))).collect()
     }
 
-    /// Drops the lost items from what `selection` lists, with one warning for each cause.
-    pub fn take_from(&self, registry: &Registry, selection: &mut Selection) -> Result<()> {
+    /// Drops the unbindable items from what `selection` lists, with one warning for each cause.
+    pub fn remove_from(&self, registry: &Registry, selection: &mut Selection) -> Result<()> {
         let (mut left_out, mut pending) = (PerItem::new(registry), Vec::new());
         for (provider, listed) in &mut selection.listed {
             let is_named = selection.extensions.get(provider) == Some(&Reason::Named);
@@ -103,8 +103,8 @@ impl Lost {
         Ok(())
     }
 
-    /// Removes the lost items that came in with a whole video header.
-    pub fn take_from_video_headers(&self, registry: &Registry, selection: &mut Selection) {
+    /// Removes the unbindable items that came in with a whole video header.
+    pub fn remove_from_video_headers(&self, registry: &Registry, selection: &mut Selection) {
         let mut left_out = PerItem::new(registry);
         for (id, _) in self.with_causes() {
             left_out[id] = std::mem::take(&mut selection.items[id]);
@@ -113,9 +113,9 @@ impl Lost {
     }
 
     fn warnings(&self, registry: &Registry, left_out: &PerItem<bool>) -> Vec<String> {
-        let lost = self.with_causes().into_iter().filter(|&(id, _)| left_out[id]);
+        let unbindable = self.with_causes().into_iter().filter(|&(id, _)| left_out[id]);
         let mut explained: BTreeMap<String, Vec<(ItemId, ItemId)>> = BTreeMap::new();
-        for (id, cause) in lost {
+        for (id, cause) in unbindable {
             explained.entry(explain(registry, cause)).or_default().push((id, cause));
         }
         let word = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
