@@ -38,7 +38,7 @@ impl Ash {
         write(folder.join("Cargo.toml"), format!("{manifest}[dependencies]\nash = {dependency}\n"));
         let messages = Run::of(cargo(&folder).args(["build", "--message-format=json"])).success();
         let messages = messages.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
-        let built = messages.filter(|it| it["target"]["name"] == "ash").last().unwrap();
+        let built = messages.rev().find(|it| it["target"]["name"] == "ash").unwrap();
         Self(built["filenames"][0].as_str().unwrap().into())
     }
 
