@@ -1,6 +1,7 @@
 //! Output held against reviewed files. `UPDATE_GOLDEN=1 cargo test` rewrites them.
 
 use crate::support::{check, fixture, read, root, write};
+use std::path::{Path, PathBuf};
 use vk_bindgen::{builder, Builder};
 
 /// Compiles the whole output under both editions, and returns it.
@@ -12,12 +13,15 @@ fn compiled(options: Builder) -> String {
     bindings
 }
 
+fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
+
 /// The support code is reviewed in its own files, so each is replaced by its name.
 fn without_support(bindings: &str) -> String {
     let mut text = bindings.to_owned();
-    let entries =
-        |folder| std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
-    for path in entries(root().join("generator/support")).flat_map(entries) {
+    for path in files_under(&root().join("generator/support")) {
         let source = read(&path);
         let is_doc =
             |line: &&str| line.trim().starts_with("///") || line.trim().starts_with("#[doc(alias");

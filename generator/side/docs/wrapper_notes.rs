@@ -51,7 +51,7 @@ pub(super) fn page_of_other_form(slot: &Slot, wrapper: &Wrapper) -> String {
 /// Lists the command's other wrappers, for the documentation of the main one.
 pub(super) fn other_forms(wrappers: &[Wrapper]) -> String {
     let entry =
-        |other: &Wrapper| format!("[`Self::{}`]: {}", other.name, summary(other, "this method"));
+        |other: &Wrapper| format!("[`Self::{}`]. {}", other.name, summary(other, "this method"));
     bullets(wrappers.iter().skip(1).map(entry))
 }
 
