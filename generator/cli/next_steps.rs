@@ -8,7 +8,9 @@ use std::path::Path;
 
 /// Returns a line about the file that `--out` wrote, or nothing if there is none.
 pub(crate) fn written(options: &Builder, bindings: &Bindings) -> String {
-    let Some(path) = options.out.as_ref().filter(|_| !options.check) else { return String::new() };
+    // `--out /dev/stdout` stays as quiet as no `--out`.
+    let path = options.out.as_ref().filter(|path| !options.check && path.is_file());
+    let Some(path) = path else { return String::new() };
     let text = bindings.to_string();
     let selection = text.lines().find_map(|line| line.strip_prefix("// Selection: "));
     let mut selection = selection.unwrap_or_default().to_owned();
