@@ -11,7 +11,7 @@ fn varied() -> Builder {
         .api_version(1, 1)
         .extension(extensions)
         .loader(Loader::Linked)
-        .with("compare,owned,requirements")
+        .with("compare,layer,owned,requirements")
 }
 
 #[test]

@@ -30,7 +30,8 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
     #[inline]
     pub fn get(&self, offset: usize, width: u8) -> u64 {
         let bytes = self.bytes.as_ref();
-        let bits = (offset..offset + usize::from(width)).map(|index| (bytes[index / 8] >> (index % 8)) & 1);
+        let bits = (offset..offset + usize::from(width))
+            .map(|index| (bytes[index / 8] >> (index % 8)) & 1);
         bits.rev().fold(0, |value, bit| (value << 1) | u64::from(bit))
     }
 

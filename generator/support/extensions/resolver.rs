@@ -88,7 +88,8 @@ pub trait Resolver: Clone {
         let (mut successes, mut errors) = (Vec::new(), Vec::new());
         for item in items {
             let mut trial = self.clone();
-            match step(&mut trial, item) {
+            let outcome = step(&mut trial, item);
+            match outcome {
                 Ok(()) => successes.push(trial),
                 Err(error) => errors.push(error),
             }

@@ -8,7 +8,7 @@ fn features_of_extensions() -> impl Iterator<Item = (&'static CStr, &'static str
 
 impl Solver<'_> {
     /// Returns the features that an extension became, through any number of promotions.
-    fn features_replacing(name: &CStr) -> impl Iterator<Item = &'static str> + '_ {
+    fn features_replacing(name: &CStr) -> impl Iterator<Item = &'static str> + use<'_> {
         features_of_extensions()
             .filter(move |&(extension, _)| Self::promotions(name).any(|step| step == extension))
             .map(|(_, feature)| feature)

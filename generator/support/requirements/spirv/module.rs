@@ -102,7 +102,7 @@ impl<'a> Module<'a> {
     }
 
     /// Returns the index and the type of each member, or nothing if `ty` is no structure.
-    fn members(&self, ty: u32) -> impl Iterator<Item = (u32, u32)> + 'a {
+    fn members(&self, ty: u32) -> impl Iterator<Item = (u32, u32)> + use<'a> {
         (0..).zip(self.type_operands(ty, op::TYPE_STRUCT).unwrap_or(&[]).iter().copied())
     }
 
