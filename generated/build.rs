@@ -9,7 +9,7 @@ fn main() {
     }
 }
 
-/// The folder of the SDK's loader for the target, from the variables that a build script gets.
+/// Returns the folder of the SDK's loader for the target, from the variables that a build script gets.
 ///
 /// An SDK serves the system that it is installed on. Android's loader comes with the NDK.
 pub fn sdk_library_folder(variable: impl Fn(&str) -> Option<String>) -> Option<String> {
@@ -24,6 +24,10 @@ pub fn sdk_library_folder(variable: impl Fn(&str) -> Option<String>) -> Option<S
         ("windows", "aarch64") if !is_arm_host => "Lib-ARM64",
         ("windows", "x86_64") if is_arm_host => "Lib-x64",
         ("windows", _) => "Lib",
+        // The SDK for Linux has its loader there since 1.4.350.
+        _ if std::path::Path::new(&sdk).join("lib/VulkanLoader/lib").is_dir() => {
+            "lib/VulkanLoader/lib"
+        }
         _ => "lib",
     };
     Some(format!("{sdk}/{folder}"))

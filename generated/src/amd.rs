@@ -40,11 +40,11 @@ pub mod rasterization_order {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_rasterization_order";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_rasterization_order;
 }
 
@@ -75,11 +75,11 @@ pub mod shader_trinary_minmax {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_trinary_minmax";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_trinary_minmax;
 }
 
@@ -110,11 +110,11 @@ pub mod shader_explicit_vertex_parameter {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_explicit_vertex_parameter";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_explicit_vertex_parameter;
 }
 
@@ -144,11 +144,11 @@ pub mod gcn_shader {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_gcn_shader";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gcn_shader;
 }
 
@@ -211,11 +211,11 @@ pub mod negative_viewport_height {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_negative_viewport_height";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_negative_viewport_height;
 }
 
@@ -247,11 +247,11 @@ pub mod gpu_shader_half_float {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_gpu_shader_half_float";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpu_shader_half_float;
 }
 
@@ -282,11 +282,11 @@ pub mod shader_ballot {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_ballot";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_ballot;
 }
 
@@ -324,11 +324,11 @@ pub mod texture_gather_bias_lod {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_texture_gather_bias_lod";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_texture_gather_bias_lod;
 }
 
@@ -398,11 +398,11 @@ pub mod shader_image_load_store_lod {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_image_load_store_lod";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_image_load_store_lod;
 }
 
@@ -434,11 +434,11 @@ pub mod gpu_shader_int16 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_gpu_shader_int16";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpu_shader_int16;
 }
 
@@ -559,11 +559,11 @@ pub mod mixed_attachment_samples {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_mixed_attachment_samples";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_mixed_attachment_samples;
 }
 
@@ -594,11 +594,11 @@ pub mod shader_fragment_mask {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_fragment_mask";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_fragment_mask;
 }
 
@@ -675,11 +675,11 @@ pub mod pipeline_compiler_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_pipeline_compiler_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_pipeline_compiler_control;
 }
 
@@ -717,11 +717,11 @@ pub mod shader_core_properties {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_core_properties";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_core_properties;
 }
 
@@ -763,11 +763,11 @@ pub mod memory_overallocation_behavior {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_memory_overallocation_behavior";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_memory_overallocation_behavior;
 }
 
@@ -853,11 +853,11 @@ pub mod shader_core_properties2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_core_properties2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_core_properties2;
 }
 
@@ -898,11 +898,11 @@ pub mod device_coherent_memory {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_device_coherent_memory";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_device_coherent_memory;
 }
 
@@ -940,11 +940,11 @@ pub mod shader_early_and_late_fragment_tests {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_AMD_shader_early_and_late_fragment_tests";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_early_and_late_fragment_tests;
 }
 

@@ -10,12 +10,12 @@ include!("dispatch/instance.rs");
 
 include!("dispatch/device.rs");
 
-/// Each name of a command with what makes it callable, the newest first.
+/// The names of one command, newest first, each with the version or extensions that it needs.
 type Promotion = &'static [(&'static CStr, vk::Depends)];
 
-/// The name under which a command can be called, given the version and the extensions enabled.
+/// Returns the name under which a command can be called with this version and these extensions.
 ///
-/// `name` is any of its names. `None` means that neither the version nor an extension has it,
+/// `name` may be any of its names. `None` means that neither the version nor an extension has it,
 /// although a driver may still return a pointer. A command that was never promoted, or that these
 /// bindings lack, keeps its name.
 #[inline]
@@ -42,7 +42,7 @@ fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
 }
 
 impl Instance {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
     /// # Safety
     ///
@@ -54,7 +54,8 @@ impl Instance {
         api_version: u32,
         enabled: &[&CStr],
     ) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: `instance` is valid and belongs to `static_fn`. All names of a command have the
+        // same signature, so each address fits its field.
         unsafe {
             let find = |name: &CStr| (static_fn.get_instance_proc_addr)(instance, name.as_ptr());
             Self::load_with(
@@ -68,7 +69,7 @@ impl Instance {
 }
 
 impl Device {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
     /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
     ///
@@ -83,7 +84,8 @@ impl Device {
         api_version: u32,
         enabled: &[&CStr],
     ) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: `device` is valid and belongs to `instance_fn`. All names of a command have the
+        // same signature, so each address fits its field.
         unsafe {
             let find = |name: &CStr| (instance_fn.get_device_proc_addr)(device, name.as_ptr());
             Self::load_with(
@@ -98,7 +100,7 @@ impl Device {
 
 /// Turns an optional reference into a pointer for a raw call.
 pub trait RawPtr<T> {
-    /// Null for `None`.
+    /// Returns the pointer, which is null for `None`.
     fn as_raw_ptr(&self) -> *const T;
 }
 
@@ -122,7 +124,7 @@ impl core::fmt::Display for MissingEntryPoint {
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Like [`Self::load_with`], but fails when `find` has no `vkGetInstanceProcAddr`.
+    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no `vkGetInstanceProcAddr`.
     ///
     /// # Safety
     ///
@@ -138,11 +140,12 @@ impl StaticFn {
 
     vk_support::vk_unchecked! {
         "a wrong address makes safe code crash; use the unsafe `try_load_with`",
-        /// The same as [`Self::try_load_with`], but not marked as `unsafe`.
+        /// Does the same as [`Self::try_load_with`], but is not marked as `unsafe`.
         pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
             find: F,
         ) -> Result<Self, MissingEntryPoint> {
-            // SAFETY: not proven; this is why the function is discouraged.
+            // SAFETY: sound only if `find` returns valid addresses, which this safe function cannot
+            // check. That is why it is deprecated.
             unsafe { Self::try_load_with(find) }
         }
     }
@@ -153,18 +156,18 @@ impl Entry {
     ///
     /// # Safety
     ///
-    /// It must be a Vulkan loader's or driver's, and stay valid for as long as anything loaded
-    /// through it is used.
+    /// `static_fn` must come from a Vulkan loader or driver, and stay valid for as long as anything
+    /// loaded through it is used.
     #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: the caller's promise; global commands are found without an instance.
+        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global commands.
         Self::with_tables(static_fn, &mut |name| {
             vk_support::address(unsafe { find(vk::Instance::null(), name.as_ptr()) })
         })
     }
 
-    /// The newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
+    /// Returns the newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
     ///
     /// # Safety
     ///
@@ -173,7 +176,7 @@ impl Entry {
     pub unsafe fn try_enumerate_instance_version(&self) -> VkResult<Option<u32>> {
         type Enumerate = unsafe extern "system" fn(*mut u32) -> vk::Result;
         let mut version = 0;
-        // SAFETY: the caller's promise; the command of that name has this signature.
+        // SAFETY: the library is still loaded, and the command of that name has this signature.
         unsafe {
             match (self.static_fn.get_instance_proc_addr)(
                 vk::Instance::null(),
@@ -195,11 +198,11 @@ impl Instance {
     ///
     /// # Safety
     ///
-    /// `instance` must be alive, and come from the loader that `static_fn` is of.
+    /// `instance` must be alive, and come from the same loader as `static_fn`.
     #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: the caller's promise.
+        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or null.
         unsafe {
             Self::load_with(|name| vk_support::address(find(instance, name.as_ptr())), instance)
         }
@@ -211,11 +214,11 @@ impl Device {
     ///
     /// # Safety
     ///
-    /// `device` must be alive, and come from the instance that `instance_fn` is of.
+    /// `device` must be alive, and come from the instance that `instance_fn` was loaded for.
     #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
-        // SAFETY: the caller's promise.
+        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or null.
         unsafe { Self::load_with(|name| vk_support::address(find(device, name.as_ptr())), device) }
     }
 }
@@ -229,12 +232,12 @@ mod loaded {
     use core::ffi::{c_void, CStr};
     use std::string::ToString as _;
 
-    /// Why Vulkan could not be loaded.
+    /// The error returned by [`Entry::load`].
     #[derive(Debug)]
     pub enum LoadingError {
         /// The library could not be opened.
         LibraryLoadFailure(::libloading::Error),
-        /// The library is no Vulkan loader or driver.
+        /// The library is not a Vulkan loader or driver.
         MissingEntryPoint(MissingEntryPoint),
     }
 
@@ -273,17 +276,17 @@ mod loaded {
     }
 
     impl Entry {
-        /// Opens the system's loader. For Vulkan on Apple's systems, MoltenVK serves when there is none.
+        /// Opens the system's loader. On Apple's systems, MoltenVK is tried if there is none.
         ///
         /// The library stays open until the program ends, so whatever is made from the `Entry` keeps
         /// working after the `Entry` is dropped.
         ///
         /// # Safety
         ///
-        /// Opening a library runs its code.
+        /// Opening a library runs its code, so the one that the system finds must be a trustworthy loader.
         #[inline]
         pub unsafe fn load() -> Result<Self, LoadingError> {
-            // SAFETY: the caller's promise.
+            // SAFETY: the caller accepts that the system's loader runs its initialisation code.
             let open = |name: &&str| unsafe { Self::load_from(name) };
             open(&LIBRARIES[0])
                 .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
@@ -293,9 +296,10 @@ mod loaded {
         ///
         /// # Safety
         ///
-        /// As for [`Self::load`].
+        /// Opening a library runs its code, so `path` must be one that you trust.
         pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
-            // SAFETY: the caller's promise; a symbol is read as a bare address.
+            // SAFETY: the caller trusts the library's initialisation code, and a symbol is only read as
+            // an address. The library is never closed, so its commands stay valid.
             unsafe {
                 let library = ::libloading::Library::new(path.as_ref())
                     .map_err(LoadingError::LibraryLoadFailure)?;
@@ -303,24 +307,27 @@ mod loaded {
                     let symbol = library.get::<*const c_void>(name.to_bytes_with_nul());
                     symbol.map_or(core::ptr::null(), |symbol| *symbol)
                 };
-                let static_fn = StaticFn::try_load_with(find).or_else(|_| of_driver(find))?;
-                // Function pointers are copied freely, so no moment is safe for closing it.
+                let static_fn = StaticFn::try_load_with(find).or_else(|_| load_from_driver(find))?;
+                // Function pointers are copied freely, so closing it is never safe.
                 core::mem::forget(library);
                 Ok(Self::from_static_fn(static_fn))
             }
         }
     }
 
-    /// Most drivers export their entry point under another name, and expect to be greeted by a loader.
+    /// Finds a driver's entry point. Most drivers export it under another name, and expect the version
+    /// negotiation that a loader would do.
     ///
     /// # Safety
     ///
     /// `find` must return the named symbol of a library, or null.
-    unsafe fn of_driver(find: impl Fn(&CStr) -> *const c_void) -> Result<StaticFn, MissingEntryPoint> {
+    unsafe fn load_from_driver(
+        find: impl Fn(&CStr) -> *const c_void,
+    ) -> Result<StaticFn, MissingEntryPoint> {
         type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
         // From this version of the interface on, a driver accepts any `api_version`.
         let mut version = 5;
-        // SAFETY: the caller's promise; the symbols of these names have these signatures.
+        // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these signatures.
         unsafe {
             let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
             if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {

@@ -93,11 +93,11 @@ pub mod depth_range_unrestricted {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_depth_range_unrestricted";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_range_unrestricted;
 }
 
@@ -253,11 +253,11 @@ pub mod validation_flags {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_validation_flags";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_flags;
 }
 
@@ -289,11 +289,11 @@ pub mod shader_subgroup_ballot {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_subgroup_ballot";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_ballot;
 }
 
@@ -325,11 +325,11 @@ pub mod shader_subgroup_vote {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_subgroup_vote";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_vote;
 }
 
@@ -383,11 +383,11 @@ pub mod texture_compression_astc_hdr {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_texture_compression_astc_hdr";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texture_compression_astc_hdr;
 }
 
@@ -428,11 +428,11 @@ pub mod astc_decode_mode {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_astc_decode_mode";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_astc_decode_mode;
 }
 
@@ -494,11 +494,11 @@ pub mod pipeline_robustness {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pipeline_robustness";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_robustness;
 }
 
@@ -804,11 +804,11 @@ pub mod conservative_rasterization {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_conservative_rasterization";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_conservative_rasterization;
 }
 
@@ -854,11 +854,11 @@ pub mod depth_clip_enable {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_depth_clip_enable";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clip_enable;
 }
 
@@ -905,11 +905,11 @@ pub mod swapchain_colorspace {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_swapchain_colorspace";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 5;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_swapchain_colorspace;
 }
 
@@ -978,11 +978,11 @@ pub mod external_memory_dma_buf {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_external_memory_dma_buf";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_dma_buf;
 }
 
@@ -1014,11 +1014,11 @@ pub mod queue_family_foreign {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_queue_family_foreign";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_queue_family_foreign;
 }
 
@@ -1147,11 +1147,11 @@ pub mod sampler_filter_minmax {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_sampler_filter_minmax";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_sampler_filter_minmax;
 }
 
@@ -1352,11 +1352,11 @@ pub mod inline_uniform_block {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_inline_uniform_block";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_inline_uniform_block;
 }
 
@@ -1387,11 +1387,11 @@ pub mod shader_stencil_export {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_stencil_export";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_stencil_export;
 }
 
@@ -1543,11 +1543,11 @@ pub mod blend_operation_advanced {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_blend_operation_advanced";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_blend_operation_advanced;
 }
 
@@ -1578,11 +1578,11 @@ pub mod post_depth_coverage {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_post_depth_coverage";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_post_depth_coverage;
 }
 
@@ -1770,11 +1770,11 @@ pub mod descriptor_indexing {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_descriptor_indexing";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_indexing;
 }
 
@@ -1806,11 +1806,11 @@ pub mod shader_viewport_index_layer {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_viewport_index_layer";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_viewport_index_layer;
 }
 
@@ -1855,11 +1855,11 @@ pub mod filter_cubic {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_filter_cubic";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_filter_cubic;
 }
 
@@ -1909,11 +1909,11 @@ pub mod global_priority {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_global_priority";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_global_priority;
 }
 
@@ -2049,11 +2049,11 @@ pub mod vertex_attribute_divisor {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_vertex_attribute_divisor";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_attribute_divisor;
 }
 
@@ -2107,11 +2107,11 @@ pub mod pipeline_creation_feedback {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pipeline_creation_feedback";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_creation_feedback;
 }
 
@@ -2226,11 +2226,11 @@ pub mod pci_bus_info {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pci_bus_info";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pci_bus_info;
 }
 
@@ -2348,11 +2348,11 @@ pub mod fragment_density_map {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_fragment_density_map";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map;
 }
 
@@ -2391,11 +2391,11 @@ pub mod scalar_block_layout {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_scalar_block_layout";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_scalar_block_layout;
 }
 
@@ -2444,11 +2444,11 @@ pub mod subgroup_size_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_subgroup_size_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_subgroup_size_control;
 }
 
@@ -2486,11 +2486,11 @@ pub mod shader_image_atomic_int64 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_image_atomic_int64";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_image_atomic_int64;
 }
 
@@ -2528,11 +2528,11 @@ pub mod memory_budget {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_memory_budget";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_budget;
 }
 
@@ -2573,11 +2573,11 @@ pub mod memory_priority {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_memory_priority";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_priority;
 }
 
@@ -2718,11 +2718,11 @@ pub mod separate_stencil_usage {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_separate_stencil_usage";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_separate_stencil_usage;
 }
 
@@ -2773,11 +2773,11 @@ pub mod validation_features {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_validation_features";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_features;
 }
 
@@ -2815,11 +2815,11 @@ pub mod fragment_shader_interlock {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_fragment_shader_interlock";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_shader_interlock;
 }
 
@@ -2857,11 +2857,11 @@ pub mod ycbcr_image_arrays {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_ycbcr_image_arrays";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ycbcr_image_arrays;
 }
 
@@ -2910,11 +2910,11 @@ pub mod provoking_vertex {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_provoking_vertex";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_provoking_vertex;
 }
 
@@ -3104,11 +3104,11 @@ pub mod shader_atomic_float {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_atomic_float";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_atomic_float;
 }
 
@@ -3186,11 +3186,11 @@ pub mod index_type_uint8 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_index_type_uint8";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_index_type_uint8;
 }
 
@@ -3377,11 +3377,11 @@ pub mod map_memory_placed {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_map_memory_placed";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_map_memory_placed;
 }
 
@@ -3419,11 +3419,11 @@ pub mod shader_atomic_float2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_atomic_float2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_atomic_float2;
 }
 
@@ -3473,11 +3473,11 @@ pub mod surface_maintenance1 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_surface_maintenance1";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_surface_maintenance1;
 }
 
@@ -3570,11 +3570,11 @@ pub mod shader_demote_to_helper_invocation {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_demote_to_helper_invocation";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_demote_to_helper_invocation;
 }
 
@@ -3616,11 +3616,11 @@ pub mod texel_buffer_alignment {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_texel_buffer_alignment";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texel_buffer_alignment;
 }
 
@@ -3723,11 +3723,11 @@ pub mod device_memory_report {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_device_memory_report";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_memory_report;
 }
 
@@ -3798,11 +3798,11 @@ pub mod robustness2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_robustness2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_robustness2;
 }
 
@@ -3850,11 +3850,11 @@ pub mod custom_border_color {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_custom_border_color";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 12;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_custom_border_color;
 }
 
@@ -3923,11 +3923,11 @@ pub mod texture_compression_astc_3d {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_texture_compression_astc_3d";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texture_compression_astc_3d;
 }
 
@@ -4028,11 +4028,11 @@ pub mod pipeline_creation_cache_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pipeline_creation_cache_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_creation_cache_control;
 }
 
@@ -4073,11 +4073,11 @@ pub mod shader_split_barrier {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_split_barrier";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_split_barrier;
 }
 
@@ -4325,11 +4325,11 @@ pub mod graphics_pipeline_library {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_graphics_pipeline_library";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_graphics_pipeline_library;
 }
 
@@ -4436,11 +4436,11 @@ pub mod ycbcr_2plane_444_formats {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_ycbcr_2plane_444_formats";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ycbcr_2plane_444_formats;
 }
 
@@ -4483,11 +4483,11 @@ pub mod fragment_density_map2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_fragment_density_map2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map2;
 }
 
@@ -4526,11 +4526,11 @@ pub mod image_robustness {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_robustness";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_robustness;
 }
 
@@ -4634,11 +4634,11 @@ pub mod attachment_feedback_loop_layout {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_attachment_feedback_loop_layout";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_attachment_feedback_loop_layout;
 }
 
@@ -4680,11 +4680,11 @@ pub mod _4444_formats {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_4444_formats";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_4444_formats;
 }
 
@@ -4778,11 +4778,11 @@ pub mod rgba10x6_formats {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_rgba10x6_formats";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_rgba10x6_formats;
 }
 
@@ -4903,11 +4903,11 @@ pub mod physical_device_drm {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_physical_device_drm";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_physical_device_drm;
 }
 
@@ -4960,11 +4960,11 @@ pub mod device_address_binding_report {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_device_address_binding_report";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_address_binding_report;
 }
 
@@ -5006,11 +5006,11 @@ pub mod depth_clip_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_depth_clip_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clip_control;
 }
 
@@ -5049,11 +5049,11 @@ pub mod primitive_topology_list_restart {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_primitive_topology_list_restart";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitive_topology_list_restart;
 }
 
@@ -5094,11 +5094,11 @@ pub mod present_mode_fifo_latest_ready {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_present_mode_fifo_latest_ready";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_present_mode_fifo_latest_ready;
 }
 
@@ -5184,11 +5184,11 @@ pub mod frame_boundary {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_frame_boundary";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_frame_boundary;
 }
 
@@ -5235,11 +5235,11 @@ pub mod multisampled_render_to_single_sampled {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_multisampled_render_to_single_sampled";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multisampled_render_to_single_sampled;
 }
 
@@ -5368,11 +5368,11 @@ pub mod primitives_generated_query {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_primitives_generated_query";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitives_generated_query;
 }
 
@@ -5417,11 +5417,11 @@ pub mod global_priority_query {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_global_priority_query";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_global_priority_query;
 }
 
@@ -5462,11 +5462,11 @@ pub mod image_view_min_lod {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_view_min_lod";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_view_min_lod;
 }
 
@@ -5550,11 +5550,11 @@ pub mod image_2d_view_of_3d {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_2d_view_of_3d";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_2d_view_of_3d;
 }
 
@@ -5595,11 +5595,11 @@ pub mod shader_tile_image {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_tile_image";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_tile_image;
 }
 
@@ -5770,11 +5770,11 @@ pub mod load_store_op_none {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_load_store_op_none";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_load_store_op_none;
 }
 
@@ -5816,11 +5816,11 @@ pub mod border_color_swizzle {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_border_color_swizzle";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_border_color_swizzle;
 }
 
@@ -5901,11 +5901,11 @@ pub mod image_sliced_view_of_3d {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_sliced_view_of_3d";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_sliced_view_of_3d;
 }
 
@@ -5944,11 +5944,11 @@ pub mod depth_clamp_zero_one {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_depth_clamp_zero_one";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clamp_zero_one;
 }
 
@@ -5989,11 +5989,11 @@ pub mod non_seamless_cube_map {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_non_seamless_cube_map";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_non_seamless_cube_map;
 }
 
@@ -6032,11 +6032,11 @@ pub mod image_compression_control_swapchain {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_compression_control_swapchain";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_compression_control_swapchain;
 }
 
@@ -6081,11 +6081,11 @@ pub mod nested_command_buffer {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_nested_command_buffer";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_nested_command_buffer;
 }
 
@@ -6125,11 +6125,11 @@ pub mod external_memory_acquire_unmodified {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_external_memory_acquire_unmodified";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_acquire_unmodified;
 }
 
@@ -6303,11 +6303,11 @@ pub mod subpass_merge_feedback {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_subpass_merge_feedback";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_subpass_merge_feedback;
 }
 
@@ -6406,11 +6406,11 @@ pub mod rasterization_order_attachment_access {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_rasterization_order_attachment_access";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_rasterization_order_attachment_access;
 }
 
@@ -6459,11 +6459,11 @@ pub mod legacy_dithering {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_legacy_dithering";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_legacy_dithering;
 }
 
@@ -6505,11 +6505,11 @@ pub mod pipeline_protected_access {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pipeline_protected_access";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_protected_access;
 }
 
@@ -6717,11 +6717,11 @@ pub mod mutable_descriptor_type {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_mutable_descriptor_type";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_mutable_descriptor_type;
 }
 
@@ -6763,11 +6763,11 @@ pub mod legacy_vertex_attributes {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_legacy_vertex_attributes";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_legacy_vertex_attributes;
 }
 
@@ -6813,11 +6813,11 @@ pub mod layer_settings {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_layer_settings";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_layer_settings;
 }
 
@@ -6857,11 +6857,11 @@ pub mod pipeline_library_group_handles {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_pipeline_library_group_handles";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_library_group_handles;
 }
 
@@ -6901,11 +6901,11 @@ pub mod dynamic_rendering_unused_attachments {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_dynamic_rendering_unused_attachments";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_dynamic_rendering_unused_attachments;
 }
 
@@ -7043,11 +7043,11 @@ pub mod shader_replicated_composites {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_replicated_composites";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_replicated_composites;
 }
 
@@ -7090,11 +7090,11 @@ pub mod shader_float8 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_float8";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_float8;
 }
 
@@ -7259,11 +7259,11 @@ pub mod ray_tracing_invocation_reorder {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_ray_tracing_invocation_reorder";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ray_tracing_invocation_reorder;
 }
 
@@ -7394,11 +7394,11 @@ pub mod vertex_attribute_robustness {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_vertex_attribute_robustness";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_attribute_robustness;
 }
 
@@ -7442,11 +7442,11 @@ pub mod multisampled_render_to_swapchain {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_multisampled_render_to_swapchain";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multisampled_render_to_swapchain;
 }
 
@@ -7540,11 +7540,11 @@ pub mod zero_initialize_device_memory {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_zero_initialize_device_memory";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_zero_initialize_device_memory;
 }
 
@@ -7586,11 +7586,11 @@ pub mod shader_64bit_indexing {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_64bit_indexing";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_64bit_indexing;
 }
 
@@ -7685,11 +7685,11 @@ pub mod shader_long_vector {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_long_vector";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_long_vector;
 }
 
@@ -7727,11 +7727,11 @@ pub mod shader_uniform_buffer_unsized_array {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_uniform_buffer_unsized_array";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_uniform_buffer_unsized_array;
 }
 
@@ -7819,11 +7819,11 @@ pub mod shader_subgroup_partitioned {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_subgroup_partitioned";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_partitioned;
 }
 
@@ -7869,11 +7869,11 @@ pub mod shader_ocp_microscaling_types {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_shader_ocp_microscaling_types";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_ocp_microscaling_types;
 }
 
@@ -7955,10 +7955,10 @@ pub mod image_tiling_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_EXT_image_tiling_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_tiling_control;
 }

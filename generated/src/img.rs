@@ -33,11 +33,11 @@ pub mod filter_cubic {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_IMG_filter_cubic";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_filter_cubic;
 }
 
@@ -77,11 +77,11 @@ pub mod format_pvrtc {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_IMG_format_pvrtc";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_format_pvrtc;
 }
 
@@ -120,11 +120,11 @@ pub mod relaxed_line_rasterization {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_IMG_relaxed_line_rasterization";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_relaxed_line_rasterization;
 }
 
@@ -156,10 +156,10 @@ pub mod filter_linear_2d {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_IMG_filter_linear_2d";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_filter_linear_2d;
 }

@@ -514,11 +514,11 @@ pub mod sampler_mirror_clamp_to_edge {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_sampler_mirror_clamp_to_edge";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_sampler_mirror_clamp_to_edge;
 }
 
@@ -796,11 +796,11 @@ pub mod video_encode_h264 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_h264";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 14;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_h264;
 }
 
@@ -889,11 +889,11 @@ pub mod video_encode_h265 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_h265";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 14;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_h265;
 }
 
@@ -951,11 +951,11 @@ pub mod video_decode_h264 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_decode_h264";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 9;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_h264;
 }
 
@@ -1061,11 +1061,11 @@ pub mod multiview {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_multiview";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_multiview;
 }
 
@@ -1258,11 +1258,11 @@ pub mod shader_draw_parameters {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_draw_parameters";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_draw_parameters;
 }
 
@@ -1467,11 +1467,11 @@ pub mod external_memory {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_external_memory";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory;
 }
 
@@ -1599,11 +1599,11 @@ pub mod win32_keyed_mutex {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_win32_keyed_mutex";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_win32_keyed_mutex;
 }
 
@@ -1704,11 +1704,11 @@ pub mod external_semaphore {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_external_semaphore";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore;
 }
 
@@ -1879,11 +1879,11 @@ pub mod shader_float16_int8 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_float16_int8";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float16_int8;
 }
 
@@ -1924,11 +1924,11 @@ pub mod _16bit_storage {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_16bit_storage";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_16bit_storage;
 }
 
@@ -1968,11 +1968,11 @@ pub mod incremental_present {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_incremental_present";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_incremental_present;
 }
 
@@ -2085,11 +2085,11 @@ pub mod imageless_framebuffer {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_imageless_framebuffer";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_imageless_framebuffer;
 }
 
@@ -2285,11 +2285,11 @@ pub mod external_fence {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_external_fence";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence;
 }
 
@@ -2509,11 +2509,11 @@ pub mod maintenance2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_maintenance2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance2;
 }
 
@@ -2596,11 +2596,11 @@ pub mod variable_pointers {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_variable_pointers";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_variable_pointers;
 }
 
@@ -2690,11 +2690,11 @@ pub mod dedicated_allocation {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_dedicated_allocation";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dedicated_allocation;
 }
 
@@ -2726,11 +2726,11 @@ pub mod storage_buffer_storage_class {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_storage_buffer_storage_class";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_storage_buffer_storage_class;
 }
 
@@ -2772,11 +2772,11 @@ pub mod shader_bfloat16 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_bfloat16";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_bfloat16;
 }
 
@@ -2808,11 +2808,11 @@ pub mod relaxed_block_layout {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_relaxed_block_layout";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_relaxed_block_layout;
 }
 
@@ -2899,11 +2899,11 @@ pub mod image_format_list {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_image_format_list";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_image_format_list;
 }
 
@@ -3177,11 +3177,11 @@ pub mod ray_query {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_ray_query";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_query;
 }
 
@@ -3399,11 +3399,11 @@ pub mod portability_subset {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_portability_subset";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_portability_subset;
 }
 
@@ -3516,11 +3516,11 @@ pub mod shader_subgroup_extended_types {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_subgroup_extended_types";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_extended_types;
 }
 
@@ -3561,11 +3561,11 @@ pub mod _8bit_storage {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_8bit_storage";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_8bit_storage;
 }
 
@@ -3604,11 +3604,11 @@ pub mod shader_atomic_int64 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_atomic_int64";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_atomic_int64;
 }
 
@@ -3646,11 +3646,11 @@ pub mod shader_clock {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_clock";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_clock;
 }
 
@@ -3704,11 +3704,11 @@ pub mod video_decode_h265 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_decode_h265";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 8;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_h265;
 }
 
@@ -3768,11 +3768,11 @@ pub mod global_priority {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_global_priority";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_global_priority;
 }
 
@@ -3831,11 +3831,11 @@ pub mod driver_properties {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_driver_properties";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_driver_properties;
 }
 
@@ -3882,11 +3882,11 @@ pub mod shader_float_controls {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_float_controls";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float_controls;
 }
 
@@ -3938,11 +3938,11 @@ pub mod depth_stencil_resolve {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_depth_stencil_resolve";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_depth_stencil_resolve;
 }
 
@@ -3977,11 +3977,11 @@ pub mod swapchain_mutable_format {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_swapchain_mutable_format";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain_mutable_format;
 }
 
@@ -4086,11 +4086,11 @@ pub mod vulkan_memory_model {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_vulkan_memory_model";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_vulkan_memory_model;
 }
 
@@ -4129,11 +4129,11 @@ pub mod shader_terminate_invocation {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_terminate_invocation";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_terminate_invocation;
 }
 
@@ -4248,11 +4248,11 @@ pub mod shader_constant_data {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_constant_data";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_constant_data;
 }
 
@@ -4343,11 +4343,11 @@ pub mod shader_abort {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_abort";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_abort;
 }
 
@@ -4386,11 +4386,11 @@ pub mod shader_quad_control {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_quad_control";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_quad_control;
 }
 
@@ -4421,11 +4421,11 @@ pub mod spirv_1_4 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_spirv_1_4";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_spirv_1_4;
 }
 
@@ -4463,11 +4463,11 @@ pub mod surface_protected_capabilities {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_surface_protected_capabilities";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface_protected_capabilities;
 }
 
@@ -4519,11 +4519,11 @@ pub mod separate_depth_stencil_layouts {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_separate_depth_stencil_layouts";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_separate_depth_stencil_layouts;
 }
 
@@ -4598,11 +4598,11 @@ pub mod uniform_buffer_standard_layout {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_uniform_buffer_standard_layout";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_uniform_buffer_standard_layout;
 }
 
@@ -4861,11 +4861,11 @@ pub mod shader_integer_dot_product {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_integer_dot_product";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_integer_dot_product;
 }
 
@@ -4905,11 +4905,11 @@ pub mod pipeline_library {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_pipeline_library";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_library;
 }
 
@@ -4941,11 +4941,11 @@ pub mod shader_non_semantic_info {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_non_semantic_info";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_non_semantic_info;
 }
 
@@ -4987,11 +4987,11 @@ pub mod present_id {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_present_id";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_id;
 }
 
@@ -5428,11 +5428,11 @@ pub mod fragment_shader_barycentric {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_fragment_shader_barycentric";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_fragment_shader_barycentric;
 }
 
@@ -5470,11 +5470,11 @@ pub mod shader_subgroup_uniform_control_flow {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_subgroup_uniform_control_flow";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_uniform_control_flow;
 }
 
@@ -5513,11 +5513,11 @@ pub mod zero_initialize_workgroup_memory {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_zero_initialize_workgroup_memory";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_zero_initialize_workgroup_memory;
 }
 
@@ -5555,11 +5555,11 @@ pub mod workgroup_memory_explicit_layout {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_workgroup_memory_explicit_layout";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_workgroup_memory_explicit_layout;
 }
 
@@ -5695,11 +5695,11 @@ pub mod format_feature_flags2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_format_feature_flags2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_format_feature_flags2;
 }
 
@@ -5787,11 +5787,11 @@ pub mod shader_untyped_pointers {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_untyped_pointers";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_untyped_pointers;
 }
 
@@ -5824,11 +5824,11 @@ pub mod portability_enumeration {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_portability_enumeration";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_portability_enumeration;
 }
 
@@ -5918,11 +5918,11 @@ pub mod shader_subgroup_rotate {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_subgroup_rotate";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_rotate;
 }
 
@@ -5960,11 +5960,11 @@ pub mod shader_maximal_reconvergence {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_maximal_reconvergence";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_maximal_reconvergence;
 }
 
@@ -6166,11 +6166,11 @@ pub mod present_id2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_present_id2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_id2;
 }
 
@@ -6254,11 +6254,11 @@ pub mod ray_tracing_position_fetch {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_ray_tracing_position_fetch";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_position_fetch;
 }
 
@@ -6387,11 +6387,11 @@ pub mod surface_maintenance1 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_surface_maintenance1";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface_maintenance1;
 }
 
@@ -6486,11 +6486,11 @@ pub mod internally_synchronized_queues {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_internally_synchronized_queues";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_internally_synchronized_queues;
 }
 
@@ -6579,11 +6579,11 @@ pub mod compute_shader_derivatives {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_compute_shader_derivatives";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_compute_shader_derivatives;
 }
 
@@ -6636,11 +6636,11 @@ pub mod video_decode_av1 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_decode_av1";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_av1;
 }
 
@@ -6726,11 +6726,11 @@ pub mod video_encode_av1 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_av1";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_av1;
 }
 
@@ -6780,11 +6780,11 @@ pub mod video_decode_vp9 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_decode_vp9";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_vp9;
 }
 
@@ -6831,11 +6831,11 @@ pub mod video_maintenance1 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_maintenance1";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_maintenance1;
 }
 
@@ -6883,11 +6883,11 @@ pub mod vertex_attribute_divisor {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_vertex_attribute_divisor";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_vertex_attribute_divisor;
 }
 
@@ -6925,11 +6925,11 @@ pub mod load_store_op_none {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_load_store_op_none";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_load_store_op_none;
 }
 
@@ -6973,11 +6973,11 @@ pub mod unified_image_layouts {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_unified_image_layouts";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_unified_image_layouts;
 }
 
@@ -7016,11 +7016,11 @@ pub mod shader_float_controls2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_float_controls2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float_controls2;
 }
 
@@ -7063,11 +7063,11 @@ pub mod index_type_uint8 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_index_type_uint8";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_index_type_uint8;
 }
 
@@ -7204,11 +7204,11 @@ pub mod shader_expect_assume {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_expect_assume";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_expect_assume;
 }
 
@@ -7395,11 +7395,11 @@ pub mod video_encode_intra_refresh {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_intra_refresh";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_intra_refresh;
 }
 
@@ -7487,11 +7487,11 @@ pub mod video_encode_quantization_map {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_quantization_map";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_quantization_map;
 }
 
@@ -7529,11 +7529,11 @@ pub mod shader_relaxed_extended_instruction {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_relaxed_extended_instruction";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_relaxed_extended_instruction;
 }
 
@@ -7589,11 +7589,11 @@ pub mod maintenance7 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_maintenance7";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance7;
 }
 
@@ -7702,11 +7702,11 @@ pub mod maintenance8 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_maintenance8";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance8;
 }
 
@@ -7743,11 +7743,11 @@ pub mod shader_fma {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_shader_fma";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_fma;
 }
 
@@ -7801,11 +7801,11 @@ pub mod maintenance9 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_maintenance9";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance9;
 }
 
@@ -7857,11 +7857,11 @@ pub mod video_maintenance2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_maintenance2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_maintenance2;
 }
 
@@ -7917,11 +7917,11 @@ pub mod video_encode_feedback2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_video_encode_feedback2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_feedback2;
 }
 
@@ -7961,11 +7961,11 @@ pub mod depth_clamp_zero_one {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_depth_clamp_zero_one";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_depth_clamp_zero_one;
 }
 
@@ -8008,11 +8008,11 @@ pub mod robustness2 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_robustness2";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_robustness2;
 }
 
@@ -8054,11 +8054,11 @@ pub mod present_mode_fifo_latest_ready {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_present_mode_fifo_latest_ready";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_mode_fifo_latest_ready;
 }
 
@@ -8139,11 +8139,11 @@ pub mod opacity_micromap {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_opacity_micromap";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_opacity_micromap;
 }
 
@@ -8258,11 +8258,11 @@ pub mod pipeline_library_group_handles {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_pipeline_library_group_handles";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_library_group_handles;
 }
 
@@ -8316,11 +8316,11 @@ pub mod maintenance11 {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_maintenance11";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance11;
 }
 
@@ -8535,10 +8535,10 @@ pub mod extended_flags {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_KHR_extended_flags";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_extended_flags;
 }

@@ -23,6 +23,9 @@
 //! | `compare` | no | `PartialEq`, `Eq` and `Hash` for structures |
 //! | `requirements` | no | Turns what a program needs into a device |
 //! | `window` | no | A surface for any window of `raw-window-handle` 0.6 |
+//! | `owned` | no | Guards that destroy handles when they are dropped |
+//! | `bytemuck` | no | bytemuck's `Zeroable` and `Pod`, wherever they are sound |
+//! | `layer` | no | What a Vulkan layer is written with |
 //! | `ext`, `khr` | yes | That vendor's extensions, and what they need of other vendors' |
 //! | `amd`, `amdx`, `android`, `arm`, `fuchsia`, `ggp`, `google`, `huawei`, `img`, `intel`, `lunarg`, `mesa`, `msft`, `mvk`, `nn`, `nv`, `nvx`, `ohos`, `qcom`, `qnx`, `sec`, `valve` | no | That vendor's extensions, and what they need of other vendors' |
 //! | `provisional` | no | The extensions of any vendor that may still change incompatibly |
@@ -39,506 +42,254 @@
 
 /// The `VK_AMD_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod amd;
 
 /// The `VK_AMDX_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod amdx;
 
 /// The `VK_ANDROID_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod android;
 
 /// The `VK_ARM_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod arm;
 
 /// The `VK_EXT_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod ext;
 
 /// The `VK_FUCHSIA_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod fuchsia;
 
 /// The `VK_GGP_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod ggp;
 
 /// The `VK_GOOGLE_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod google;
 
 /// The `VK_HUAWEI_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod huawei;
 
 /// The `VK_IMG_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod img;
 
 /// The `VK_INTEL_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod intel;
 
 /// The `VK_KHR_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod khr;
 
 /// The `VK_LUNARG_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod lunarg;
 
 /// The `VK_MESA_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod mesa;
 
 /// The `VK_MSFT_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod msft;
 
 /// The `VK_MVK_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod mvk;
 
 /// The `VK_NN_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod nn;
 
 /// The `VK_NV_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod nv;
 
 /// The `VK_NVX_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod nvx;
 
 /// The `VK_OHOS_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod ohos;
 
 /// The `VK_QCOM_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod qcom;
 
 /// The `VK_QNX_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod qnx;
 
 /// The `VK_SEC_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod sec;
 
 /// The `VK_VALVE_*` extensions.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod valve;
 
 /// Vulkan's types and constants.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod vk;
 
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 mod dispatch;
 
 /// What most programs import.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod prelude {
-    /// A value, or the code that a command gave instead of `SUCCESS`.
+    /// The result of a Vulkan command: a value, or a code other than `SUCCESS`.
     pub type VkResult<T> = Result<T, super::vk::Result>;
 }
 
 /// Helpers for memory and shaders.
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod util;
@@ -546,18 +297,9 @@ pub mod util;
 /// Turns what a program needs into a device.
 #[cfg(feature = "requirements")]
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod requirements;
@@ -565,35 +307,46 @@ pub mod requirements;
 /// A surface for any window of `raw-window-handle` 0.6.
 #[cfg(feature = "window")]
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 pub mod window;
 
+/// Guards that destroy handles when they are dropped.
+#[cfg(feature = "owned")]
 #[allow(
-    dead_code,
-    deprecated,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::extra_unused_lifetimes,
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod owned;
+
+#[cfg(feature = "bytemuck")]
+#[allow(
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+mod vk_bytemuck;
+
+/// What a Vulkan layer is written with.
+#[cfg(feature = "layer")]
+#[allow(
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod layer;
+
+#[allow(
+    dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals,
+    unsafe_op_in_unsafe_fn, unused_imports, unused_macros, clippy::too_many_arguments,
+    clippy::type_complexity, clippy::wrong_self_convention, clippy::extra_unused_lifetimes,
     clippy::needless_lifetimes,
 )]
 mod vk_support;
@@ -631,7 +384,7 @@ macro_rules! match_out_struct {
     }};
 }
 
-/// The same as [`match_out_struct!`] for a `*const vk::BaseInStructure`; `name` is a `&`.
+/// Like [`match_out_struct!`], for a `*const vk::BaseInStructure`; `name` is a `&`.
 #[macro_export]
 macro_rules! match_in_struct {
     (match $pointer:ident { $($name:ident @ $ty:path => $body:block $(,)?)+ $(_ => $other:block $(,)?)? }) => {{

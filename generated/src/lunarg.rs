@@ -50,10 +50,10 @@ pub mod direct_driver_loading {
     use super::vk;
     use core::ffi::CStr;
 
-    /// The name by which the extension is enabled.
+    /// The extension's name, as used to enable it.
     pub const NAME: &CStr = c"VK_LUNARG_direct_driver_loading";
-    /// The revision that these bindings have.
+    /// The revision of the extension that these bindings were generated from.
     pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
+    /// The extension's number, dependencies and other properties from the registry.
     pub const EXTENSION: vk::Extension = vk::records::VK_LUNARG_direct_driver_loading;
 }

@@ -2,12 +2,14 @@
 
 extern crate alloc;
 
+use self::alloc::collections::{BTreeMap, BTreeSet};
 use self::alloc::ffi::CString;
 use self::alloc::string::String;
 use self::alloc::vec::Vec;
 use self::alloc::{format, vec};
 use super::vk::{self, make_api_version, Depends};
-use super::{vk_support, Device, Instance};
+use super::vk_support::{self, Resolver};
+use super::{Device, Instance};
 use core::ffi::{c_char, c_void, CStr};
 use core::fmt;
 
@@ -25,7 +27,7 @@ use core::fmt;
 #[must_use]
 pub struct Requirements {
     api_version: u32,
-    /// Each need with what asked for it.
+    /// Each need, with the method, structure or shader that asked for it.
     needs: Vec<(Need, String)>,
     shader_count: usize,
     optional: Vec<Requirements>,
@@ -40,6 +42,7 @@ enum Need {
     SpirvVersion(u8, u8),
     SpirvExtension(String),
     Capability(u32),
+    Usage(Usage),
     ReadableShader(ShaderError),
 }
 
@@ -72,54 +75,52 @@ pub unsafe trait Properties: Copy {
 }
 
 impl Requirements {
-    /// Asks for nothing yet. `api_version` is the one in the instance's `ApplicationInfo`.
+    /// Creates an empty set of requirements. `api_version` is the one in the instance's
+    /// `ApplicationInfo`.
     ///
-    /// It is no minimum: on an older device, extensions are used where there are any. To turn
-    /// older devices down, set `api_version` in a `PhysicalDeviceProperties` for [`Self::properties`].
+    /// This is not a minimum version: on an older device, the plan uses equivalent extensions. To
+    /// reject older devices, pass a `PhysicalDeviceProperties` with an `api_version` to
+    /// [`Self::properties`].
     pub fn new(api_version: u32) -> Self {
         Self { api_version, needs: Vec::new(), shader_count: 0, optional: Vec::new() }
     }
 
-    /// Asks for a device extension and those that it depends on, but for none of its features.
+    /// Requires a device extension and those that it depends on, but none of its features.
     ///
-    /// If the device does not list it, a Vulkan version that it was promoted to will do.
+    /// If the device does not list it, a Vulkan version that it was promoted to is accepted.
     pub fn extension(mut self, name: &CStr) -> Self {
         self.add(Need::Extension(name.into()), "Requirements::extension");
         self
     }
 
-    /// Asks for the features that are set in `wanted`. Its `p_next` is not followed.
+    /// Requires the features that are set in `wanted`. Its `p_next` is not followed.
     ///
     /// Which structure names a feature does not matter: the plan uses one that the device knows,
-    /// and enables that structure's extension if there is need.
+    /// and enables that structure's extension if necessary.
     pub fn features<T: Features>(mut self, wanted: T) -> Self {
-        for name in features_of(&wanted) {
+        for name in enabled_features(&wanted) {
             self.add(Need::Feature(name), T::NAME);
         }
         self
     }
 
-    /// Asks for a feature by the specification's name, such as `timelineSemaphore`.
+    /// Requires a feature by the specification's name, such as `timelineSemaphore`.
     ///
     /// Where two features share a member's name, one has a suffix, as `meshShaderNV` does.
     pub fn named_feature(mut self, name: &str) -> Self {
-        let mut known = FEATURE_TABLES.iter().flat_map(|table| table.features);
-        let need = match known.find(|&&known| known == name) {
-            Some(known) => Need::Feature(known),
-            None => Need::UnknownFeature(name.into()),
-        };
+        let need = find_feature(name).map_or(Need::UnknownFeature(name.into()), Need::Feature);
         self.add(need, "Requirements::named_feature");
         self
     }
 
-    /// Asks for limits at least as good as those in `wanted`. A zero asks for nothing.
+    /// Requires limits at least as good as those in `wanted`. Members that are zero are ignored.
     ///
     /// Limits are only compared, so this enables no extension. `p_next` is not followed.
     pub fn properties<T: Properties>(mut self, wanted: T) -> Self {
         let (members, size) = LimitTable::named(T::NAME).members();
         debug_assert_eq!(size, size_of::<T>(), "the size of {}", T::NAME);
         for member in members {
-            // SAFETY: the trait promises that the table describes `T`.
+            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of `T`.
             let value = unsafe { member.read(core::ptr::from_ref(&wanted).cast()) };
             if !value.is_zero() {
                 self.add(Need::Limit(member, value), T::NAME);
@@ -128,17 +129,20 @@ impl Requirements {
         self
     }
 
-    /// Asks for the version, the capabilities and the extensions that a SPIR-V module declares.
+    /// Requires what a SPIR-V module needs: its version, capabilities and extensions, and the
+    /// features for its stages, instructions, resources and block layouts.
     ///
-    /// A module that cannot be read makes [`Self::check`] fail. Causes count shaders from 1.
+    /// This covers every entry point. It does not validate the module, or check sizes and counts.
+    /// A module that cannot be read makes [`Self::check`] fail. Errors number the shaders from 1.
     pub fn shader(mut self, code: &[u32]) -> Self {
         self.shader_count += 1;
         let asked_by = format!("shader {}", self.shader_count);
-        match Declarations::read(code) {
-            Ok(Declarations { version: (major, minor), capabilities, extensions }) => {
+        match ShaderInfo::read(code) {
+            Ok(ShaderInfo { version: (major, minor), capabilities, extensions, usages }) => {
                 let needs = core::iter::once(Need::SpirvVersion(major, minor))
                     .chain(extensions.into_iter().map(Need::SpirvExtension))
-                    .chain(capabilities.into_iter().map(Need::Capability));
+                    .chain(capabilities.into_iter().map(Need::Capability))
+                    .chain(usages.into_iter().map(Need::Usage));
                 needs.for_each(|need| self.add(need, &asked_by));
             }
             Err(error) => self.add(Need::ReadableShader(error), &asked_by),
@@ -146,10 +150,10 @@ impl Requirements {
         self
     }
 
-    /// Adds a group that is enabled whole if the device allows it, and else not at all.
+    /// Adds a group that is enabled whole if the device allows it, and otherwise not at all.
     ///
     /// Of two groups that exclude each other, the earlier wins. The group's own `api_version` is
-    /// not used. [`Plan::includes`] and [`Plan::optional`] tell what became of it.
+    /// not used. [`Plan::includes`] and [`Plan::optional`] tell whether it was enabled.
     pub fn optional(mut self, group: Self) -> Self {
         self.optional.push(group);
         self
@@ -166,12 +170,12 @@ impl Requirements {
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
     ) -> Result<Plan, Unmet> {
-        // SAFETY: the caller's promise.
-        let offer = unsafe { Offer::new(instance, physical_device, self.api_version) }?;
-        let mut solver = Solver::new(&offer);
+        // SAFETY: `instance` is alive and has `physical_device`, and `device` ends with this call.
+        let device = unsafe { DeviceInfo::new(instance, physical_device, self.api_version) }?;
+        let mut solver = Solver::new(&device);
         let mut causes = solver.enable_portability_subset();
         causes.extend(solver.meet_group(self));
-        offer.verdict(causes)?;
+        device.to_result(causes)?;
 
         let (mut groups, mut outcomes) = (Vec::new(), Vec::new());
         self.try_optional(&mut solver, &Ok(()), &mut |group, outcome| {
@@ -181,14 +185,14 @@ impl Requirements {
         Ok(Plan {
             physical_device,
             instance_version: self.api_version,
-            api_version: offer.api_version,
+            api_version: device.api_version,
             enabled: solver.enabled,
             groups,
             outcomes,
         })
     }
 
-    /// Tries each optional group, and then the groups inside it, which fail if it has.
+    /// Tries each optional group, and then the groups inside it, which fail if their parent failed.
     fn try_optional(
         &self,
         solver: &mut Solver<'_>,
@@ -197,7 +201,7 @@ impl Requirements {
     ) {
         for group in &self.optional {
             let outcome = own_outcome.clone().and_then(|()| {
-                solver.attempt(|solver| solver.offer.verdict(solver.meet_group(group)))
+                solver.attempt(|solver| solver.device.to_result(solver.meet_group(group)))
             });
             record(group, &outcome);
             group.try_optional(solver, &outcome, record);
@@ -209,9 +213,9 @@ impl Requirements {
     }
 }
 
-/// The features that are set in `structure`.
-fn features_of<T: Features>(structure: &T) -> Vec<&'static str> {
-    // SAFETY: the trait promises that the table describes `T`.
+/// Returns the features that are set in `structure`.
+fn enabled_features<T: Features>(structure: &T) -> Vec<&'static str> {
+    // SAFETY: `Features` is implemented only where the table `T::NAME` has the layout of `T`.
     unsafe { FeatureTable::named(T::NAME).read(core::ptr::from_ref(structure).cast()) }
 }
 
@@ -228,47 +232,49 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The device that was checked.
+    /// Returns the device that was checked.
     pub fn physical_device(&self) -> vk::PhysicalDevice {
         self.physical_device
     }
 
-    /// The lower of the program's and the device's version, without a patch number.
+    /// Returns the lower of the program's and the device's version, without a patch number.
     pub fn api_version(&self) -> u32 {
         self.api_version
     }
 
-    /// The device extensions that it enables.
+    /// Returns the device extensions that it enables.
     pub fn extensions(&self) -> impl Iterator<Item = &CStr> {
         self.enabled.extensions.iter().map(CString::as_c_str)
     }
 
-    /// The instance extensions that those depend on. The instance must have been created with them.
+    /// Returns the instance extensions that the plan depends on.
+    ///
+    /// The instance must have been created with them.
     pub fn instance_extensions(&self) -> impl Iterator<Item = &'static CStr> + '_ {
         self.enabled.instance_extensions.iter().copied()
     }
 
-    /// The features that it enables, by the specification's names, such as `timelineSemaphore`.
+    /// Returns the specification's names of the features that it enables, such as `shaderInt8`.
     pub fn features(&self) -> impl Iterator<Item = &'static str> + '_ {
         self.enabled.features.iter().map(|&(name, _)| name)
     }
 
-    /// Whether it enables the device extension of that name.
+    /// Returns whether it enables the device extension of that name.
     pub fn has_extension(&self, name: &CStr) -> bool {
         self.enabled.has_extension(name)
     }
 
-    /// Whether it enables every feature that is set in `features`, in whichever structure.
+    /// Returns whether it enables every feature that is set in `features`, in whichever structure.
     pub fn has_features<T: Features>(&self, features: T) -> bool {
-        features_of(&features).iter().all(|name| self.enabled.has_feature(name))
+        enabled_features(&features).iter().all(|name| self.enabled.has_feature(name))
     }
 
-    /// Whether an optional group that equals `group` is enabled.
+    /// Returns whether an optional group that equals `group` is enabled.
     pub fn includes(&self, group: &Requirements) -> bool {
         self.groups.iter().zip(&self.outcomes).any(|(own, outcome)| own == group && outcome.is_ok())
     }
 
-    /// For each optional group, in the order of adding: `Ok` if it is enabled, or else why not.
+    /// Returns a result for each optional group, in the order of adding: `Ok` if it is enabled.
     ///
     /// The groups inside a group come right after it.
     pub fn optional(&self) -> &[Result<(), Unmet>] {
@@ -310,24 +316,27 @@ impl Plan {
     /// Creates the device with what the plan enables, and with the queues, extensions, features and
     /// chain of `info`. Device layers are left out, since Vulkan no longer allows them.
     ///
+    /// The features in `info` and its chain are checked against the device, and the extensions
+    /// that they need are enabled.
+    ///
     /// Promoted commands are loaded under the name that the device has. So
     /// `get_semaphore_counter_value` works on Vulkan 1.1 with `VK_KHR_timeline_semaphore` too.
     ///
     /// # Safety
     ///
     /// `instance` must be the one that was checked, alive, and have [`Self::instance_extensions`].
-    /// `info` and `allocator` must be valid for `vkCreateDevice`, but for what the plan adds.
+    /// `info` and `allocator` must be valid for `vkCreateDevice`, except for what the plan adds.
     pub unsafe fn create_device(
         &self,
         instance: &Instance,
         info: &vk::DeviceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Device, CreateError> {
-        // SAFETY: the caller's promise.
+        // SAFETY: `merge` has the same conditions as this function.
         let (enabled, chained) = unsafe { self.merge(instance, info) }?;
         let is_set = |name: &str| enabled.has_feature(name);
         let tables = enabled.structures().into_iter();
-        let mut structures: Vec<Memory> = tables
+        let mut structures: Vec<RawStructure> = tables
             .filter(|table| table.structure_type.is_some())
             .map(|table| table.build(&is_set))
             .collect();
@@ -337,7 +346,7 @@ impl Plan {
         let pointers: Vec<*const c_char> = names.iter().map(|name| name.as_ptr()).collect();
         #[allow(deprecated)]
         let info = vk::DeviceCreateInfo {
-            p_next: Memory::chain(&mut structures, info.p_next as *mut c_void),
+            p_next: RawStructure::chain(&mut structures, info.p_next as *mut c_void),
             enabled_layer_count: 0,
             pp_enabled_layer_names: core::ptr::null(),
             enabled_extension_count: pointers.len() as u32,
@@ -347,7 +356,8 @@ impl Plan {
         };
         let (commands, mut handle) = (instance.fp_v1_0(), vk::Device::null());
         let allocator = vk_support::optional(allocator);
-        // SAFETY: the caller's promise, and what the plan adds lives until this function returns.
+        // SAFETY: the caller's part of `info` is valid, the plan's part was checked against the
+        // device, and it lives until this function returns.
         unsafe {
             let code =
                 (commands.create_device)(self.physical_device, &info, allocator, &mut handle);
@@ -356,7 +366,8 @@ impl Plan {
         }
     }
 
-    /// Adds the extensions and `pEnabledFeatures` of `info` to the plan's, and checks its chain.
+    /// Adds the extensions and features of `info` to the plan's. Also returns the structures of
+    /// features in its chain.
     ///
     /// # Safety
     ///
@@ -366,46 +377,81 @@ impl Plan {
         instance: &Instance,
         info: &vk::DeviceCreateInfo<'_>,
     ) -> Result<(Enabled, Vec<Chained>), CreateError> {
-        // SAFETY: the caller's promise.
-        let (offer, chained, core) = unsafe {
-            let offer = Offer::new(instance, self.physical_device, self.instance_version)?;
-            (offer, Chained::read_all(info.p_next.cast())?, info.p_enabled_features.as_ref())
+        // SAFETY: the instance is alive and is the plan's, and the pointers in `info` are valid.
+        let (device, chained, core) = unsafe {
+            let device = DeviceInfo::new(instance, self.physical_device, self.instance_version)?;
+            (device, Chained::read_all(info.p_next.cast())?, info.p_enabled_features.as_ref())
         };
-        let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&offer) };
-        let names = (0..info.enabled_extension_count as usize).map(|place| {
-            // SAFETY: the caller's promise.
-            unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(place)) }
+        let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&device) };
+        let names = (0..info.enabled_extension_count as usize).map(|index| {
+            // SAFETY: a valid `info` has that many pointers to strings.
+            unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(index)) }
         });
         solver.named = names.clone().map(CString::from).collect();
         let outcome = solver.all(names, Solver::keep_extension);
-        let mut causes = causes_of(outcome, "VkDeviceCreateInfo::ppEnabledExtensionNames");
-        let outcome = solver.all(core.into_iter().flat_map(features_of), Solver::enable_feature);
-        causes.extend(causes_of(outcome, "VkDeviceCreateInfo::pEnabledFeatures"));
-        causes.extend(solver.enable_demanded_features());
+        let mut causes = to_causes(outcome, "VkDeviceCreateInfo::ppEnabledExtensionNames");
+        let outcome =
+            solver.all(core.into_iter().flat_map(enabled_features), Solver::enable_feature);
+        causes.extend(to_causes(outcome, "VkDeviceCreateInfo::pEnabledFeatures"));
+        causes.extend(solver.accept_chain(&chained));
+        causes.extend(solver.meet_waiting_usages());
+        let their_tables: Vec<_> = chained.iter().map(|theirs| theirs.table).collect();
+        causes.extend(solver.enable_mandatory_features(&their_tables));
 
         let mut ours = solver.enabled.structures();
         ours.extend(core.map(|_| core_features()));
-        Chained::refuse_conflicts(&chained, &ours)?;
-        for theirs in &chained {
-            let admit = |solver: &mut Solver<'_>, name: &&str| solver.admit(Item::Feature(name));
-            causes.extend(causes_of(solver.all(&theirs.features, admit), theirs.name));
-        }
-        offer.verdict(causes)?;
+        Chained::check_conflicts(&chained, &ours)?;
+        device.to_result(causes)?;
         Ok((solver.enabled, chained))
     }
 }
 
 impl Solver<'_> {
-    /// An extension that the device does not list is passed on too, since a layer may have it.
+    /// Enables an extension of the create info, even an unlisted one, since a layer may have it.
     fn keep_extension(&mut self, name: &CStr) -> Outcome {
-        if !self.offer.has_extension(name) && !self.enabled.has_extension(name) {
+        if !self.device.has_extension(name) && !self.enabled.has_extension(name) {
             self.enabled.extensions.push(name.into());
         }
         self.enable_extension(name)
     }
+
+    /// Checks the features in the caller's chain, and enables what they need.
+    fn accept_chain(&mut self, chained: &[Chained]) -> Vec<Cause> {
+        let (mut causes, mut accepted) = (Vec::new(), Vec::new());
+        for theirs in chained {
+            for &name in &theirs.features {
+                match self.attempt(|solver| solver.accept_feature(theirs.table, name)) {
+                    Ok(()) => accepted.push((name, theirs.name)),
+                    failure => causes.extend(to_causes(failure, theirs.name)),
+                }
+            }
+        }
+        // Done last, because a later structure of the chain may set an implied feature.
+        for (name, structure) in accepted {
+            causes.extend(to_causes(self.enable_implied_features(name), structure));
+        }
+        causes
+    }
+
+    /// Records a feature that the caller sets in `table`, and enables that structure's extension.
+    fn accept_feature(&mut self, table: &'static FeatureTable, name: &'static str) -> Outcome {
+        if !self.has_all_features_of(table) {
+            self.provide(&table.provided_by).map_err(feature_problem(name))?;
+            self.device.require_feature(table, name).map_err(feature_problem(name))?;
+        }
+        self.check_exclusions(Item::Feature(name))?;
+        // The program never asked the plan for an inferred feature, so it may set that one itself.
+        if self.enabled.inferred_features.contains(&name) {
+            self.enabled.features.retain(|&(enabled, _)| enabled != name);
+        }
+        self.enabled.features.push((name, None));
+        Ok(())
+    }
 }
 
 impl Chained {
+    /// Returns the structures of features in a chain.
+    ///
     /// # Safety
     ///
     /// `next` must be null, or the start of a chain of live structures.
@@ -416,7 +462,7 @@ impl Chained {
                 return Err(CreateError::EndlessChain);
             }
             seen.push(next);
-            // SAFETY: the caller's promise.
+            // SAFETY: `next` is not null, so it points to a live structure of the chain.
             unsafe {
                 chained.extend(Self::read(next));
                 next = (*next).next.cast();
@@ -425,11 +471,14 @@ impl Chained {
         Ok(chained)
     }
 
+    /// Reads one structure of a chain, if it is a structure of features.
+    ///
     /// # Safety
     ///
     /// `header` must point to the structure that its `sType` names.
     unsafe fn read(header: *const Header) -> Option<Self> {
-        // SAFETY: the caller's promise. `VkPhysicalDeviceFeatures2` has its features after the header.
+        // SAFETY: the table is chosen by the structure's own `sType`. `VkPhysicalDeviceFeatures2`
+        // has its features right after the header.
         unsafe {
             let (name, table, start) = match (*header).structure_type {
                 FEATURES_2 => ("VkPhysicalDeviceFeatures2", core_features(), header.add(1)),
@@ -443,10 +492,10 @@ impl Chained {
         }
     }
 
-    /// No feature may be in two structures, whatever its values.
-    fn refuse_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
-        for (place, theirs) in chained.iter().enumerate() {
-            let earlier = chained[..place].iter().map(|earlier| (earlier.name, earlier.table));
+    /// Fails if a feature is in two structures, whatever its values.
+    fn check_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
+        for (index, theirs) in chained.iter().enumerate() {
+            let earlier = chained[..index].iter().map(|earlier| (earlier.name, earlier.table));
             let mut others = ours.iter().map(|&table| (table.name, table)).chain(earlier);
             let is_theirs = |feature| theirs.table.features.contains(feature);
             if let Some((with, _)) = others.find(|(_, other)| other.features.iter().any(is_theirs))
@@ -481,7 +530,8 @@ impl fmt::Display for CreateError {
 
 impl core::error::Error for CreateError {}
 
-/// Everything that keeps a device from meeting some [`Requirements`]. It prints a line a cause.
+/// Everything that keeps a device from meeting some [`Requirements`]. It prints one line for each
+/// cause.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Unmet {
@@ -501,7 +551,7 @@ pub struct Cause {
     pub asked_by: String,
 }
 
-/// Why something cannot be had. Names are the specification's.
+/// Why a requirement is not met. Names are the specification's.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Problem {
@@ -516,14 +566,14 @@ pub enum Problem {
     Extension {
         /// Its name.
         name: CString,
-        /// What it needs and cannot have. Empty if the device does not list it.
+        /// Its own requirements that are not met. Empty if the device does not list it.
         reasons: Vec<Problem>,
     },
     /// A feature cannot be enabled.
     Feature {
         /// Its name, such as `samplerAnisotropy`.
         name: &'static str,
-        /// What it needs and cannot have. Empty if the device reports it as false.
+        /// Its own requirements that are not met. Empty if the device reports it as false.
         reasons: Vec<Problem>,
     },
     /// These bindings have no feature of that name.
@@ -538,14 +588,14 @@ pub enum Problem {
         wanted: Value,
         /// The device's value, if it has one.
         offered: Option<Value>,
-        /// Why it has none.
+        /// Why the device has no value.
         reasons: Vec<Problem>,
     },
-    /// Something that a shader declares cannot be allowed.
+    /// The device does not support something that a shader uses.
     Spirv {
-        /// Such as `version 1.4`, `capability Float64` or `extension SPV_KHR_ray_query`.
+        /// Such as `version 1.4`, `capability Float64` or `execution mode LocalSizeId`.
         name: String,
-        /// What it needs and cannot have.
+        /// Its own requirements that are not met.
         reasons: Vec<Problem>,
     },
     /// Each of several alternatives fails, for these reasons.
@@ -554,7 +604,7 @@ pub enum Problem {
     Excluded {
         /// The one that was asked for, such as `feature fragmentDensityMap`.
         item: String,
-        /// The one that was there before.
+        /// The one that was enabled first.
         by: String,
         /// The limit that would allow both if it were true.
         unless: Option<&'static str>,
@@ -565,7 +615,7 @@ pub enum Problem {
     Incomparable(&'static str),
     /// A module cannot be read.
     Shader(ShaderError),
-    /// As a reason for [`Self::Spirv`]: these bindings know no way to allow it.
+    /// As a reason for [`Self::Spirv`]: these bindings have nothing that allows it.
     Unknown,
     /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
     NoSpirvTables,
@@ -573,12 +623,12 @@ pub enum Problem {
     ExtensionList(vk::Result),
 }
 
-fn causes_of(outcome: Outcome, asked_by: &str) -> Vec<Cause> {
+fn to_causes(outcome: Outcome, asked_by: &str) -> Vec<Cause> {
     let problems = outcome.err().into_iter().flatten();
     problems.map(|problem| Cause { problem, asked_by: asked_by.into() }).collect()
 }
 
-/// The problems when every alternative has failed, without nesting or repeating any.
+/// Combines the problems of alternatives that have all failed, without nesting or repeating any.
 fn any_of(failures: Vec<Problems>) -> Problems {
     let mut alternatives = Vec::new();
     for failure in failures {
@@ -602,7 +652,7 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let because = |reasons: &[Self]| match reasons {
             [] => String::new(),
-            _ => format!(" ({})", joined(reasons, "; ")),
+            _ => format!(" ({})", join(reasons, "; ")),
         };
         match self {
             &Self::Version { wanted, offered } => {
@@ -629,7 +679,7 @@ impl fmt::Display for Problem {
                 write!(f, "SPIR-V {name} cannot be used{}", because(reasons))
             }
             Self::AnyOf(alternatives) => {
-                let each: Vec<_> = alternatives.iter().map(|all| joined(all, " and ")).collect();
+                let each: Vec<_> = alternatives.iter().map(|all| join(all, " and ")).collect();
                 write!(f, "no alternative works: [{}]", each.join("] ["))
             }
             Self::Excluded { item, by, unless } => {
@@ -671,7 +721,7 @@ impl fmt::Display for Unmet {
 
 impl core::error::Error for Unmet {}
 
-/// The wanted or the offered value of a limit.
+/// The value of a limit that a program requires, or that a device reports.
 #[derive(Clone, Debug, PartialEq, PartialOrd)]
 #[non_exhaustive]
 pub enum Value {
@@ -691,21 +741,21 @@ pub enum Value {
     List(Vec<Value>),
 }
 
-/// What a device's limit must be, given the wanted value. Lists compare element by element.
+/// How a device's limit must relate to the required value. Lists compare element by element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Comparison {
-    /// No lower, as for `maxImageDimension2D`.
+    /// At least the required value, as for `maxImageDimension2D`.
     AtLeast,
-    /// No higher, as for `minUniformBufferOffsetAlignment`.
+    /// At most the required value, as for `minUniformBufferOffsetAlignment`.
     AtMost,
-    /// A divisor of it, as for `bufferImageGranularity`.
+    /// A divisor of the required value, as for `bufferImageGranularity`.
     DivisorOf,
-    /// With all its bits, as for `framebufferColorSampleCounts`.
+    /// A set with all the required bits, as for `framebufferColorSampleCounts`.
     AllBits,
-    /// A range that includes it, as for `lineWidthRange`.
+    /// A range that includes the required one, as for `lineWidthRange`.
     Covering,
-    /// The same, as for `deviceType`.
+    /// Equal to the required value, as for `deviceType`.
     Exactly,
 }
 
@@ -724,17 +774,23 @@ impl Value {
 }
 
 impl Comparison {
-    fn holds(self, wanted: &Value, offered: &Value) -> bool {
+    fn is_met(self, wanted: &Value, offered: &Value) -> bool {
+        // A zero in a list requires nothing.
+        let element_is_met = |comparison: Self, wanted: &Value, offered| {
+            wanted.is_zero() || comparison.is_met(wanted, offered)
+        };
         match (self, wanted, offered) {
-            _ if wanted.is_zero() => true,
             (Self::Exactly, ..) => offered == wanted,
             (Self::Covering, Value::List(wanted), Value::List(offered)) => {
                 let mut ends = wanted.iter().zip(offered).zip([Self::AtMost, Self::AtLeast]);
-                ends.all(|((wanted, offered), comparison)| comparison.holds(wanted, offered))
+                ends.all(|((wanted, offered), comparison)| {
+                    element_is_met(comparison, wanted, offered)
+                })
             }
-            (_, Value::List(wanted), Value::List(offered)) => {
-                wanted.iter().zip(offered).all(|(wanted, offered)| self.holds(wanted, offered))
-            }
+            (_, Value::List(wanted), Value::List(offered)) => wanted
+                .iter()
+                .zip(offered)
+                .all(|(wanted, offered)| element_is_met(self, wanted, offered)),
             (Self::AtLeast, ..) => offered >= wanted,
             (Self::AtMost, ..) => offered <= wanted,
             (Self::DivisorOf, Value::Integer(wanted), Value::Integer(offered)) => {
@@ -754,7 +810,7 @@ impl fmt::Display for Value {
             Self::Float(value) => write!(f, "{value}"),
             Self::Bits(value) => write!(f, "{value:#x}"),
             Self::Text(text) => write!(f, "{text:?}"),
-            Self::List(elements) => write!(f, "[{}]", joined(elements, ", ")),
+            Self::List(elements) => write!(f, "[{}]", join(elements, ", ")),
             &Self::Version(packed) => {
                 write!(f, "{}.{}", vk::api_version_major(packed), vk::api_version_minor(packed))?;
                 match vk::api_version_patch(packed) {
@@ -779,11 +835,11 @@ impl fmt::Display for Comparison {
     }
 }
 
-fn joined(items: &[impl fmt::Display], separator: &str) -> String {
+fn join(items: &[impl fmt::Display], separator: &str) -> String {
     items.iter().map(|item| format!("{item}")).collect::<Vec<_>>().join(separator)
 }
 
-/// Why a SPIR-V module cannot be read. Places count words from 0.
+/// Why a SPIR-V module cannot be read. Positions count words from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ShaderError {
@@ -795,59 +851,60 @@ pub enum ShaderError {
     Cut,
     /// It lacks the named part, as it does when it is cut between two instructions.
     Incomplete(&'static str),
-    /// The version or the instruction at this place is malformed.
+    /// The version or the instruction at this position is malformed.
     Damaged(usize),
 }
 
-/// What a module says that it needs, sorted and without repetitions.
+/// What a module needs.
 #[derive(Debug, Default)]
-struct Declarations {
+struct ShaderInfo {
     version: (u8, u8),
-    capabilities: Vec<u32>,
-    extensions: Vec<String>,
+    capabilities: BTreeSet<u32>,
+    extensions: BTreeSet<String>,
+    usages: BTreeSet<Usage>,
 }
 
-/// What is seen on the way through a module that tells whether all of it is there.
+#[derive(Clone, Copy)]
+struct Instruction<'a> {
+    opcode: u32,
+    /// The words after the first, which include the result's type and id if there are any.
+    operands: &'a [u32],
+}
+
+/// Finds out whether a module is whole, from its instructions in order.
 #[derive(Default)]
-struct Outline {
+struct CompletenessCheck {
     has_memory_model: bool,
     has_entry_point: bool,
     is_in_function: bool,
     /// The ids of the functions that are entry points or are called.
-    used: Vec<u32>,
-    defined: Vec<u32>,
+    used: BTreeSet<u32>,
+    defined: BTreeSet<u32>,
 }
 
-impl Declarations {
+impl ShaderInfo {
     const MAGIC: u32 = 0x0723_0203;
     const HEADER_WORDS: usize = 5;
-    const OP_EXTENSION: u32 = 10;
-    const OP_CAPABILITY: u32 = 17;
 
     fn read(code: &[u32]) -> Result<Self, ShaderError> {
-        let mut declarations = Self { version: Self::read_header(code)?, ..Self::default() };
-        let mut outline = Outline::default();
-        let mut place = Self::HEADER_WORDS;
-        while let Some(&first) = code.get(place) {
+        let mut info = Self { version: Self::read_version(code)?, ..Self::default() };
+        let (mut completeness, mut module) = (CompletenessCheck::default(), Module::default());
+        let mut position = Self::HEADER_WORDS;
+        while let Some(&first) = code.get(position) {
             let (length, opcode) = ((first >> 16) as usize, first & 0xFFFF);
-            let instruction = code.get(place..place + length).ok_or(ShaderError::Cut)?;
-            let noted = instruction.split_first().and_then(|(_, operands)| {
-                declarations.note(opcode, operands)?;
-                outline.note(opcode, operands)
-            });
-            noted.ok_or(ShaderError::Damaged(place))?;
-            place += length;
+            let words = code.get(position..position + length).ok_or(ShaderError::Cut)?;
+            let damaged = ShaderError::Damaged(position);
+            let instruction = Instruction { opcode, operands: words.get(1..).ok_or(damaged)? };
+            info.add(instruction).and_then(|()| completeness.add(instruction)).ok_or(damaged)?;
+            module.add(instruction);
+            position += length;
         }
-        outline.finish()?;
-        declarations.capabilities.sort_unstable();
-        declarations.capabilities.dedup();
-        declarations.extensions.sort_unstable();
-        declarations.extensions.dedup();
-        Ok(declarations)
+        completeness.finish()?;
+        info.usages = UsageFinder::run(&module, &info);
+        Ok(info)
     }
 
-    /// Gives the version.
-    fn read_header(code: &[u32]) -> Result<(u8, u8), ShaderError> {
+    fn read_version(code: &[u32]) -> Result<(u8, u8), ShaderError> {
         match *code {
             [magic, ..] if magic == Self::MAGIC.swap_bytes() => Err(ShaderError::ByteOrder),
             [magic, ..] if magic != Self::MAGIC => Err(ShaderError::NotSpirv),
@@ -859,18 +916,18 @@ impl Declarations {
         }
     }
 
-    /// `None` if the instruction is malformed.
-    fn note(&mut self, opcode: u32, operands: &[u32]) -> Option<()> {
+    /// Records a capability or an extension. Returns `None` if the instruction is malformed.
+    fn add(&mut self, Instruction { opcode, operands }: Instruction<'_>) -> Option<()> {
         match (opcode, operands) {
-            (Self::OP_CAPABILITY, &[capability]) => self.capabilities.push(capability),
-            (Self::OP_CAPABILITY, _) => return None,
-            (Self::OP_EXTENSION, _) => self.extensions.push(Self::read_string(operands)?),
+            (op::CAPABILITY, &[capability]) => self.capabilities.extend([capability]),
+            (op::CAPABILITY, _) => return None,
+            (op::EXTENSION, _) => self.extensions.extend([Self::read_string(operands)?]),
             _ => {}
         }
         Some(())
     }
 
-    /// The string must end in the last word, or the instruction has swallowed those after it.
+    /// Reads a string. It must end in the last word, or the instruction has swallowed later ones.
     fn read_string(words: &[u32]) -> Option<String> {
         let mut bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
         let end = bytes.iter().position(|&byte| byte == 0)?;
@@ -879,50 +936,42 @@ impl Declarations {
     }
 }
 
-impl Outline {
-    const OP_MEMORY_MODEL: u32 = 14;
-    const OP_ENTRY_POINT: u32 = 15;
-    const OP_FUNCTION: u32 = 54;
-    const OP_FUNCTION_END: u32 = 56;
-    const OP_FUNCTION_CALL: u32 = 57;
-    // A module for a data graph has graphs where others have functions.
-    const OP_GRAPH_ENTRY_POINT: u32 = 4182;
-    const OP_GRAPH: u32 = 4183;
-    const OP_GRAPH_END: u32 = 4186;
+impl Instruction<'_> {
+    fn operand(&self, index: usize) -> Option<u32> {
+        self.operands.get(index).copied()
+    }
+}
 
-    /// `None` if the instruction is malformed or out of place.
-    fn note(&mut self, opcode: u32, operands: &[u32]) -> Option<()> {
-        match opcode {
-            Self::OP_MEMORY_MODEL => self.has_memory_model = true,
-            Self::OP_ENTRY_POINT | Self::OP_GRAPH_ENTRY_POINT => {
+impl CompletenessCheck {
+    /// Records an instruction. Returns `None` if it is malformed, or not allowed where it stands.
+    fn add(&mut self, instruction: Instruction<'_>) -> Option<()> {
+        // A module for a data graph has graphs where others have functions.
+        match instruction.opcode {
+            op::MEMORY_MODEL => self.has_memory_model = true,
+            opcode @ (op::ENTRY_POINT | op::GRAPH_ENTRY_POINT) => {
                 self.has_entry_point = true;
-                self.used.push(*operands.get(usize::from(opcode == Self::OP_ENTRY_POINT))?);
+                self.used.insert(instruction.operand(usize::from(opcode == op::ENTRY_POINT))?);
             }
-            Self::OP_FUNCTION_CALL => self.used.push(*operands.get(2)?),
-            Self::OP_FUNCTION | Self::OP_GRAPH if !self.is_in_function => {
+            op::FUNCTION_CALL => self.used.extend([instruction.operand(2)?]),
+            op::FUNCTION | op::GRAPH if !self.is_in_function => {
                 self.is_in_function = true;
-                self.defined.push(*operands.get(1)?);
+                self.defined.insert(instruction.operand(1)?);
             }
-            Self::OP_FUNCTION_END | Self::OP_GRAPH_END if self.is_in_function => {
-                self.is_in_function = false;
-            }
-            Self::OP_FUNCTION | Self::OP_GRAPH | Self::OP_FUNCTION_END | Self::OP_GRAPH_END => {
-                return None
-            }
+            op::FUNCTION_END | op::GRAPH_END if self.is_in_function => self.is_in_function = false,
+            op::FUNCTION | op::GRAPH | op::FUNCTION_END | op::GRAPH_END => return None,
             _ => {}
         }
         Some(())
     }
 
-    fn finish(mut self) -> Result<(), ShaderError> {
-        self.defined.sort_unstable();
+    fn finish(self) -> Result<(), ShaderError> {
         if self.is_in_function {
             Err(ShaderError::Cut)
         } else if !self.has_memory_model {
             Err(ShaderError::Incomplete("OpMemoryModel"))
         } else if !self.has_entry_point {
             Err(ShaderError::Incomplete("OpEntryPoint"))
-        } else if self.used.iter().any(|id| self.defined.binary_search(id).is_err()) {
+        } else if !self.used.is_subset(&self.defined) {
             Err(ShaderError::Incomplete("a function that it uses"))
         } else {
             Ok(())
@@ -939,22 +988,1434 @@ impl fmt::Display for ShaderError {
             Self::Incomplete(part) => {
                 write!(f, "the SPIR-V module is cut short or damaged: it lacks {part}")
             }
-            Self::Damaged(place) => write!(f, "the SPIR-V module is damaged at word {place}"),
+            Self::Damaged(position) => write!(f, "the SPIR-V module is damaged at word {position}"),
         }
     }
 }
 
 impl core::error::Error for ShaderError {}
 
+// The numbers that SPIR-V gives to what the reader looks at, by kind of operand. A name has no vendor
+// suffix unless it needs one to be unique, and `GROUP_` stands for `GroupNonUniform`.
+
+mod op {
+    pub const EXTENSION: u32 = 10;
+    pub const MEMORY_MODEL: u32 = 14;
+    pub const ENTRY_POINT: u32 = 15;
+    pub const EXECUTION_MODE: u32 = 16;
+    pub const CAPABILITY: u32 = 17;
+    pub const TYPE_VOID: u32 = 19;
+    pub const TYPE_INT: u32 = 21;
+    pub const TYPE_FLOAT: u32 = 22;
+    pub const TYPE_VECTOR: u32 = 23;
+    pub const TYPE_MATRIX: u32 = 24;
+    pub const TYPE_IMAGE: u32 = 25;
+    pub const TYPE_SAMPLER: u32 = 26;
+    pub const TYPE_SAMPLED_IMAGE: u32 = 27;
+    pub const TYPE_ARRAY: u32 = 28;
+    pub const TYPE_RUNTIME_ARRAY: u32 = 29;
+    pub const TYPE_STRUCT: u32 = 30;
+    pub const TYPE_POINTER: u32 = 32;
+    pub const TYPE_FUNCTION: u32 = 33;
+    pub const CONSTANT_TRUE: u32 = 41;
+    pub const CONSTANT: u32 = 43;
+    pub const SPEC_CONSTANT_TRUE: u32 = 48;
+    pub const SPEC_CONSTANT: u32 = 50;
+    pub const SPEC_CONSTANT_OP: u32 = 52;
+    pub const FUNCTION: u32 = 54;
+    pub const FUNCTION_END: u32 = 56;
+    pub const FUNCTION_CALL: u32 = 57;
+    pub const VARIABLE: u32 = 59;
+    pub const IMAGE_TEXEL_POINTER: u32 = 60;
+    pub const LOAD: u32 = 61;
+    pub const STORE: u32 = 62;
+    pub const COPY_MEMORY: u32 = 63;
+    pub const COPY_MEMORY_SIZED: u32 = 64;
+    pub const ACCESS_CHAIN: u32 = 65;
+    pub const IN_BOUNDS_ACCESS_CHAIN: u32 = 66;
+    pub const PTR_ACCESS_CHAIN: u32 = 67;
+    pub const ARRAY_LENGTH: u32 = 68;
+    pub const DECORATE: u32 = 71;
+    pub const MEMBER_DECORATE: u32 = 72;
+    pub const COPY_OBJECT: u32 = 83;
+    pub const SAMPLED_IMAGE: u32 = 86;
+    pub const IMAGE_SAMPLE_IMPLICIT_LOD: u32 = 87;
+    pub const IMAGE_SAMPLE_DREF_IMPLICIT_LOD: u32 = 89;
+    pub const IMAGE_SAMPLE_DREF_EXPLICIT_LOD: u32 = 90;
+    pub const IMAGE_SAMPLE_PROJ_DREF_IMPLICIT_LOD: u32 = 93;
+    pub const IMAGE_SAMPLE_PROJ_DREF_EXPLICIT_LOD: u32 = 94;
+    pub const IMAGE_FETCH: u32 = 95;
+    pub const IMAGE_READ: u32 = 98;
+    pub const IMAGE_WRITE: u32 = 99;
+    pub const SELECT: u32 = 169;
+    pub const BIT_FIELD_INSERT: u32 = 201;
+    pub const BIT_COUNT: u32 = 205;
+    pub const CONTROL_BARRIER: u32 = 224;
+    pub const MEMORY_BARRIER: u32 = 225;
+    pub const ATOMIC_LOAD: u32 = 227;
+    pub const ATOMIC_STORE: u32 = 228;
+    pub const ATOMIC_XOR: u32 = 242;
+    pub const PHI: u32 = 245;
+    pub const IMAGE_SPARSE_SAMPLE_IMPLICIT_LOD: u32 = 305;
+    pub const IMAGE_SPARSE_FETCH: u32 = 313;
+    pub const IMAGE_SPARSE_READ: u32 = 320;
+    pub const EXECUTION_MODE_ID: u32 = 331;
+    pub const GROUP_ELECT: u32 = 333;
+    pub const GROUP_ALL_EQUAL: u32 = 336;
+    pub const GROUP_BROADCAST: u32 = 337;
+    pub const GROUP_QUAD_BROADCAST: u32 = 365;
+    pub const GROUP_QUAD_SWAP: u32 = 366;
+    pub const TYPE_TENSOR: u32 = 4163;
+    pub const GRAPH_ENTRY_POINT: u32 = 4182;
+    pub const GRAPH: u32 = 4183;
+    pub const GRAPH_END: u32 = 4186;
+    pub const TYPE_UNTYPED_POINTER: u32 = 4417;
+    pub const UNTYPED_VARIABLE: u32 = 4418;
+    pub const UNTYPED_ACCESS_CHAIN: u32 = 4419;
+    pub const UNTYPED_IN_BOUNDS_ACCESS_CHAIN: u32 = 4420;
+    pub const FMA: u32 = 4427;
+    pub const GROUP_ROTATE: u32 = 4431;
+    pub const EXT_INST_WITH_FORWARD_REFS: u32 = 4433;
+    pub const TYPE_COOPERATIVE_MATRIX: u32 = 4456;
+    pub const IMAGE_SAMPLE_WEIGHTED: u32 = 4480;
+    pub const IMAGE_BLOCK_MATCH_SAD: u32 = 4483;
+    pub const IMAGE_BLOCK_MATCH_WINDOW_SSD: u32 = 4500;
+    pub const IMAGE_BLOCK_MATCH_GATHER_SAD: u32 = 4503;
+    pub const READ_CLOCK: u32 = 5056;
+    pub const GROUP_QUAD_ALL: u32 = 5110;
+    pub const GROUP_QUAD_ANY: u32 = 5111;
+    pub const TYPE_VECTOR_ID: u32 = 5288;
+    pub const GROUP_PARTITION: u32 = 5296;
+    pub const TYPE_ACCELERATION_STRUCTURE: u32 = 5341;
+    pub const TYPE_COOPERATIVE_MATRIX_NV: u32 = 5358;
+    pub const ATOMIC_F_MIN: u32 = 5614;
+    pub const ATOMIC_F_MAX: u32 = 5615;
+    pub const ATOMIC_F_ADD: u32 = 6035;
+}
+
+mod capability {
+    pub const INTERPOLATION_FUNCTION: u32 = 52;
+    pub const STORAGE_IMAGE_READ_WITHOUT_FORMAT: u32 = 55;
+    pub const STORAGE_IMAGE_WRITE_WITHOUT_FORMAT: u32 = 56;
+    pub const TENSORS: u32 = 4174;
+    pub const UNTYPED_POINTERS: u32 = 4473;
+    pub const TILE_SHADING: u32 = 4495;
+    pub const RAY_TRACING_NV: u32 = 5340;
+    pub const COOPERATIVE_MATRIX_NV: u32 = 5357;
+    pub const COOPERATIVE_VECTOR: u32 = 5394;
+    pub const COOPERATIVE_MATRIX: u32 = 6022;
+}
+
+mod execution_model {
+    pub const VERTEX: u32 = 0;
+    pub const TESSELLATION_CONTROL: u32 = 1;
+    pub const TESSELLATION_EVALUATION: u32 = 2;
+    pub const GEOMETRY: u32 = 3;
+    pub const FRAGMENT: u32 = 4;
+    pub const GL_COMPUTE: u32 = 5;
+    pub const TASK_NV: u32 = 5267;
+    pub const MESH_NV: u32 = 5268;
+    pub const RAY_GENERATION: u32 = 5313;
+    pub const INTERSECTION: u32 = 5314;
+    pub const ANY_HIT: u32 = 5315;
+    pub const CLOSEST_HIT: u32 = 5316;
+    pub const MISS: u32 = 5317;
+    pub const CALLABLE: u32 = 5318;
+    pub const TASK: u32 = 5364;
+    pub const MESH: u32 = 5365;
+}
+
+mod execution_mode {
+    pub const POINT_MODE: u32 = 10;
+    pub const ISOLINES: u32 = 25;
+    pub const OUTPUT_POINTS: u32 = 27;
+    pub const LOCAL_SIZE_ID: u32 = 38;
+    pub const SUBGROUP_UNIFORM_CONTROL_FLOW: u32 = 4421;
+    pub const DENORM_PRESERVE: u32 = 4459;
+    pub const DENORM_FLUSH_TO_ZERO: u32 = 4460;
+    pub const SIGNED_ZERO_INF_NAN_PRESERVE: u32 = 4461;
+    pub const ROUNDING_MODE_RTE: u32 = 4462;
+    pub const ROUNDING_MODE_RTZ: u32 = 4463;
+    pub const EARLY_AND_LATE_FRAGMENT_TESTS: u32 = 5017;
+    pub const STENCIL_REF_UNCHANGED_FRONT: u32 = 5079;
+    pub const STENCIL_REF_LESS_BACK: u32 = 5084;
+    pub const DERIVATIVE_GROUP_QUADS: u32 = 5289;
+    pub const DERIVATIVE_GROUP_LINEAR: u32 = 5290;
+    pub const MAXIMALLY_RECONVERGES: u32 = 6023;
+}
+
+mod storage_class {
+    pub const UNIFORM_CONSTANT: u32 = 0;
+    pub const INPUT: u32 = 1;
+    pub const UNIFORM: u32 = 2;
+    pub const OUTPUT: u32 = 3;
+    pub const WORKGROUP: u32 = 4;
+    pub const PUSH_CONSTANT: u32 = 9;
+    pub const IMAGE: u32 = 11;
+    pub const STORAGE_BUFFER: u32 = 12;
+    pub const TILE_ATTACHMENT: u32 = 4491;
+    pub const SHADER_RECORD_BUFFER: u32 = 5343;
+    pub const PHYSICAL_STORAGE_BUFFER: u32 = 5349;
+    pub const TASK_PAYLOAD_WORKGROUP: u32 = 5402;
+}
+
+mod decoration {
+    pub const BLOCK: u32 = 2;
+    pub const BUFFER_BLOCK: u32 = 3;
+    pub const ROW_MAJOR: u32 = 4;
+    pub const ARRAY_STRIDE: u32 = 6;
+    pub const MATRIX_STRIDE: u32 = 7;
+    pub const BUILT_IN: u32 = 11;
+    pub const NON_WRITABLE: u32 = 24;
+    pub const NON_READABLE: u32 = 25;
+    pub const OFFSET: u32 = 35;
+    pub const INPUT_ATTACHMENT_INDEX: u32 = 43;
+}
+
+mod built_in {
+    pub const POINT_SIZE: u32 = 1;
+    pub const PRIMITIVE_SHADING_RATE: u32 = 4432;
+}
+
+mod dim {
+    pub const BUFFER: u32 = 5;
+    pub const SUBPASS_DATA: u32 = 6;
+}
+
+mod scope {
+    pub const DEVICE: u32 = 1;
+    pub const WORKGROUP: u32 = 2;
+    pub const QUEUE_FAMILY: u32 = 5;
+}
+
+mod image_operands {
+    pub const OFFSET: u32 = 16;
+}
+
+/// The instructions of a module, indexed for the rules that look at them.
+///
+/// The module is not validated. So every lookup may fail, and a rule then finds nothing.
+#[derive(Default)]
+struct Module<'a> {
+    /// Every instruction, in order.
+    instructions: Vec<Instruction<'a>>,
+    /// The instruction that declares each type, by id. Its first operand is that id.
+    types: BTreeMap<u32, Instruction<'a>>,
+    /// The instruction that gives each value, by id. Its first operands are the type and that id.
+    values: BTreeMap<u32, Instruction<'a>>,
+    /// The parameters of each decoration, by target, member and kind.
+    decorations: BTreeMap<(u32, Option<u32>, u32), &'a [u32]>,
+    /// The instructions of each function, by id.
+    functions: BTreeMap<u32, Vec<Instruction<'a>>>,
+    current_function: Option<u32>,
+}
+
+/// The type of a number, or of each component of a vector.
+#[derive(Clone, Copy)]
+struct Scalar {
+    is_float: bool,
+    bits: u32,
+}
+
+/// A variable, with the type that it holds.
+#[derive(Clone, Copy)]
+struct Variable {
+    id: u32,
+    storage_class: u32,
+    ty: u32,
+}
+
+/// How many arrays or access chains are followed. It ends the cycles of a damaged module.
+const MAX_NESTING: usize = 64;
+
+impl<'a> Module<'a> {
+    fn add(&mut self, instruction: Instruction<'a>) {
+        self.instructions.push(instruction);
+        match (instruction.opcode, instruction.operands) {
+            (op::DECORATE, &[target, kind, ref parameters @ ..]) => {
+                self.decorations.insert((target, None, kind), parameters);
+            }
+            (op::MEMBER_DECORATE, &[target, member, kind, ref parameters @ ..]) => {
+                self.decorations.insert((target, Some(member), kind), parameters);
+            }
+            (op::FUNCTION, &[_, id, ..]) => self.current_function = Some(id),
+            (op::FUNCTION_END, _) => self.current_function = None,
+            (
+                op::TYPE_VOID..=op::TYPE_FUNCTION
+                | op::TYPE_UNTYPED_POINTER
+                | op::TYPE_TENSOR
+                | op::TYPE_COOPERATIVE_MATRIX
+                | op::TYPE_COOPERATIVE_MATRIX_NV
+                | op::TYPE_VECTOR_ID
+                | op::TYPE_ACCELERATION_STRUCTURE,
+                &[id, ..],
+            ) => {
+                self.types.insert(id, instruction);
+            }
+            // Names and decorations come before all types. After that, an instruction starts with
+            // a type only if it has a result. So no list of opcodes is needed, which would age.
+            (_, &[ty, id, ..]) if self.types.contains_key(&ty) => {
+                self.values.insert(id, instruction);
+            }
+            _ => {}
+        }
+        if let Some(function) = self.current_function {
+            self.functions.entry(function).or_default().push(instruction);
+        }
+    }
+
+    fn with_opcode(&self, opcode: u32) -> impl Iterator<Item = Instruction<'a>> + '_ {
+        self.instructions.iter().copied().filter(move |instruction| instruction.opcode == opcode)
+    }
+
+    /// Returns the instructions of a function, and of all that it calls.
+    fn reachable_from(&self, function: u32) -> Vec<Instruction<'a>> {
+        let (mut pending, mut seen, mut found) = (vec![function], BTreeSet::new(), Vec::new());
+        while let Some(function) = pending.pop() {
+            if let Some(body) = self.functions.get(&function).filter(|_| seen.insert(function)) {
+                let calls = body.iter().filter(|call| call.opcode == op::FUNCTION_CALL);
+                pending.extend(calls.filter_map(|call| call.operand(2)));
+                found.extend(body);
+            }
+        }
+        found
+    }
+
+    fn is_decorated(&self, target: u32, member: Option<u32>, kind: u32) -> bool {
+        self.decorations.contains_key(&(target, member, kind))
+    }
+
+    /// Returns the first parameter of a decoration.
+    fn decoration(&self, target: u32, member: Option<u32>, kind: u32) -> Option<u32> {
+        self.decorations.get(&(target, member, kind))?.first().copied()
+    }
+
+    /// Returns the operands after the id of a type, if the type has that opcode.
+    fn type_operands(&self, ty: u32, opcode: u32) -> Option<&'a [u32]> {
+        self.types.get(&ty).filter(|ty| ty.opcode == opcode)?.operands.get(1..)
+    }
+
+    /// Returns the index and the type of each member, or nothing if `ty` is no structure.
+    fn members(&self, ty: u32) -> impl Iterator<Item = (u32, u32)> + use<'a> {
+        (0..).zip(self.type_operands(ty, op::TYPE_STRUCT).unwrap_or(&[]).iter().copied())
+    }
+
+    /// Returns `ty`, then its element type if it is an array, and so on.
+    fn array_levels(&self, ty: u32) -> impl Iterator<Item = u32> + use<'_, 'a> {
+        let element = |ty: &u32| {
+            let array = self.types.get(ty)?;
+            array
+                .operand(1)
+                .filter(|_| matches!(array.opcode, op::TYPE_ARRAY | op::TYPE_RUNTIME_ARRAY))
+        };
+        core::iter::successors(Some(ty), element).take(MAX_NESTING)
+    }
+
+    /// Returns `ty` without the arrays around it.
+    fn innermost(&self, ty: u32) -> u32 {
+        self.array_levels(ty).last().unwrap_or(ty)
+    }
+
+    /// Returns the scalar that a number, a vector or a matrix is made of.
+    fn scalar(&self, ty: u32) -> Option<Scalar> {
+        let inside = |ty, opcode| self.type_operands(ty, opcode)?.first().copied();
+        let ty = inside(ty, op::TYPE_MATRIX).unwrap_or(ty);
+        let ty = inside(ty, op::TYPE_VECTOR).or(inside(ty, op::TYPE_VECTOR_ID)).unwrap_or(ty);
+        let float = inside(ty, op::TYPE_FLOAT);
+        Some(Scalar { is_float: float.is_some(), bits: float.or(inside(ty, op::TYPE_INT))? })
+    }
+
+    fn type_of(&self, value: u32) -> Option<u32> {
+        self.values.get(&value)?.operand(0)
+    }
+
+    /// Returns the storage class that a pointer value points into.
+    fn storage_class_of(&self, pointer: u32) -> Option<u32> {
+        self.types.get(&self.type_of(pointer)?)?.operand(1)
+    }
+
+    /// Returns the low word of an integer constant, or the default of a specialization constant.
+    fn constant(&self, id: u32) -> Option<u32> {
+        let value = self.values.get(&id)?;
+        value.operand(2).filter(|_| matches!(value.opcode, op::CONSTANT | op::SPEC_CONSTANT))
+    }
+
+    /// Returns whether a value is computed when the shader runs.
+    fn is_dynamic(&self, id: u32) -> bool {
+        let constants = op::CONSTANT_TRUE..=op::SPEC_CONSTANT_OP;
+        self.values.get(&id).is_some_and(|value| !constants.contains(&value.opcode))
+    }
+
+    fn variable(&self, id: u32) -> Option<Variable> {
+        let value = self.values.get(&id)?;
+        let ty = match value.opcode {
+            op::VARIABLE => *self.type_operands(value.operand(0)?, op::TYPE_POINTER)?.get(1)?,
+            op::UNTYPED_VARIABLE => value.operand(3)?,
+            _ => return None,
+        };
+        Some(Variable { id, storage_class: value.operand(2)?, ty })
+    }
+
+    /// Returns the variable that a pointer or an image comes from.
+    fn source_variable(&self, id: u32) -> Option<Variable> {
+        let source = |id: &u32| {
+            let value = self.values.get(id)?;
+            match value.opcode {
+                op::LOAD | op::COPY_OBJECT | op::SAMPLED_IMAGE => value.operand(2),
+                op::ACCESS_CHAIN..=op::PTR_ACCESS_CHAIN => value.operand(2),
+                _ => None,
+            }
+        };
+        core::iter::successors(Some(id), source).take(MAX_NESTING).find_map(|id| self.variable(id))
+    }
+
+    /// Returns the variables that an instruction names.
+    fn variables_in(
+        &self,
+        instruction: Instruction<'a>,
+    ) -> impl Iterator<Item = Variable> + use<'_, 'a> {
+        // Other operands may be literals, which can equal a variable's id by chance.
+        let pointers = match instruction.opcode {
+            op::STORE | op::COPY_MEMORY | op::COPY_MEMORY_SIZED => instruction.operands.get(..2),
+            op::ATOMIC_STORE => instruction.operands.get(..1),
+            op::IMAGE_TEXEL_POINTER
+            | op::LOAD
+            | op::ACCESS_CHAIN..=op::ARRAY_LENGTH
+            | op::COPY_OBJECT
+            | op::ATOMIC_LOAD..=op::ATOMIC_XOR => instruction.operands.get(2..3),
+            op::UNTYPED_ACCESS_CHAIN | op::UNTYPED_IN_BOUNDS_ACCESS_CHAIN => {
+                instruction.operands.get(3..4)
+            }
+            op::FUNCTION_CALL | op::SELECT | op::PHI => instruction.operands.get(2..),
+            _ => None,
+        };
+        pointers.into_iter().flatten().filter_map(|&id| self.variable(id))
+    }
+}
+
+// What a module needs beyond the capabilities and extensions that it declares. A number in a
+// comment is that of a rule `VUID-RuntimeSpirv-…`; other rules are from the chapter on features.
+// The generator's `shader_rules.rs` lists every feature and structure that the rules name.
+
+/// Something that a module does, and that a device must allow.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Usage {
+    /// Completes "SPIR-V … cannot be used".
+    description: String,
+    /// Any one of these allows it.
+    any_of: Vec<Prerequisite>,
+    /// A feature without which the usage needs nothing.
+    only_with: Option<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Prerequisite {
+    Feature(&'static str),
+    /// A feature that only a device with `VK_KHR_portability_subset` can lack.
+    PortabilityFeature(&'static str),
+    /// A structure, its member, and the value or the bits that the member must have.
+    Property(&'static str, &'static str, u32),
+    /// Whatever allows this capability, although the module need not declare it.
+    Capability(u32),
+    /// Vulkan 1.1 or `VK_KHR_relaxed_block_layout`.
+    RelaxedBlockLayout,
+}
+
+/// SPIR-V extensions that need a feature which none of their capabilities names.
+const FEATURES_OF_SPIRV_EXTENSIONS: [(&str, &str); 4] = [
+    ("SPV_KHR_terminate_invocation", "shaderTerminateInvocation"),
+    ("SPV_EXT_shader_invocation_reorder", "rayTracingInvocationReorder"),
+    ("SPV_NV_shader_invocation_reorder", "rayTracingInvocationReorderNV"),
+    ("SPV_HUAWEI_subpass_shading", "subpassShading"),
+];
+
+/// Applies the rules to one module.
+///
+/// A rule returns `None` where it does not apply, or where an operand is missing.
+struct UsageFinder<'a> {
+    module: &'a Module<'a>,
+    info: &'a ShaderInfo,
+    found: BTreeSet<Usage>,
+}
+
+impl<'a> UsageFinder<'a> {
+    fn run(module: &'a Module<'a>, info: &'a ShaderInfo) -> BTreeSet<Usage> {
+        let mut finder = Self { module, info, found: BTreeSet::new() };
+        finder.check_declarations();
+        finder.check_memory();
+        for &instruction in &module.instructions {
+            finder.check_instruction(instruction);
+        }
+        for entry_point in module.with_opcode(op::ENTRY_POINT) {
+            finder.check_entry_point(entry_point);
+        }
+        finder.found
+    }
+
+    fn check_declarations(&mut self) {
+        for (extension, feature) in FEATURES_OF_SPIRV_EXTENSIONS {
+            if self.info.extensions.contains(extension) {
+                self.need_feature(format!("extension {extension}"), feature);
+            }
+        }
+        // 06325
+        if self.declares(capability::INTERPOLATION_FUNCTION) {
+            let feature =
+                Prerequisite::PortabilityFeature("shaderSampleRateInterpolationFunctions");
+            self.need("capability InterpolationFunction", &[feature]);
+        }
+        if self.module.with_opcode(op::GRAPH_ENTRY_POINT).next().is_some() {
+            self.need_feature("data graph", "dataGraphShaderModule");
+            let specialized = op::SPEC_CONSTANT_TRUE..=op::SPEC_CONSTANT_OP;
+            if self.module.instructions.iter().any(|own| specialized.contains(&own.opcode)) {
+                let description = "specialization constant in a data graph";
+                self.need_feature(description, "dataGraphSpecializationConstants");
+            }
+        }
+    }
+
+    fn declares(&self, capability: u32) -> bool {
+        self.info.capabilities.contains(&capability)
+    }
+
+    /// Records a usage that any one of `any_of` allows.
+    fn need(&mut self, description: impl Into<String>, any_of: &[Prerequisite]) {
+        let description = description.into();
+        self.found.insert(Usage { description, any_of: any_of.into(), only_with: None });
+    }
+
+    fn need_feature(&mut self, description: impl Into<String>, feature: &'static str) {
+        self.need(description, &[Prerequisite::Feature(feature)]);
+    }
+
+    /// Records a usage that needs `feature` only on a device that has `only_with` enabled.
+    fn need_feature_with(&mut self, what: &str, feature: &'static str, only_with: &'static str) {
+        self.found.insert(Usage {
+            description: format!("{what} together with feature {only_with}"),
+            any_of: vec![Prerequisite::Feature(feature)],
+            only_with: Some(only_with),
+        });
+    }
+}
+
+// The rules for entry points: their stage, their execution modes, and what they do in that stage.
+
+struct Stage {
+    /// SPIR-V's execution model.
+    model: u32,
+    name: &'static str,
+    /// Its `VkShaderStageFlagBits`.
+    flag: u32,
+    feature: Option<&'static str>,
+}
+
+const fn stage(model: u32, name: &'static str, flag: u32, feature: Option<&'static str>) -> Stage {
+    Stage { model, name, flag, feature }
+}
+
+/// The stages of ray tracing get their feature through their capability.
+#[rustfmt::skip]
+const STAGES: [Stage; 16] = [
+    stage(execution_model::VERTEX, "vertex", 0x1, None),
+    stage(execution_model::TESSELLATION_CONTROL, "tessellation control", 0x2, Some("tessellationShader")),
+    stage(execution_model::TESSELLATION_EVALUATION, "tessellation evaluation", 0x4, Some("tessellationShader")),
+    stage(execution_model::GEOMETRY, "geometry", 0x8, Some("geometryShader")),
+    stage(execution_model::FRAGMENT, "fragment", 0x10, None),
+    stage(execution_model::GL_COMPUTE, "compute", 0x20, None),
+    stage(execution_model::TASK, "task", 0x40, Some("taskShader")),
+    stage(execution_model::MESH, "mesh", 0x80, Some("meshShader")),
+    stage(execution_model::TASK_NV, "task", 0x40, Some("taskShaderNV")),
+    stage(execution_model::MESH_NV, "mesh", 0x80, Some("meshShaderNV")),
+    stage(execution_model::RAY_GENERATION, "ray generation", 0x100, None),
+    stage(execution_model::ANY_HIT, "any-hit", 0x200, None),
+    stage(execution_model::CLOSEST_HIT, "closest-hit", 0x400, None),
+    stage(execution_model::MISS, "miss", 0x800, None),
+    stage(execution_model::INTERSECTION, "intersection", 0x1000, None),
+    stage(execution_model::CALLABLE, "callable", 0x2000, None),
+];
+
+const SUBGROUP_PROPERTIES: &str = "VkPhysicalDeviceSubgroupProperties";
+const FLOAT_PROPERTIES: &str = "VkPhysicalDeviceFloatControlsProperties";
+
+/// Each execution mode for floats, and the properties that allow it for 16, 32 and 64 bits.
+#[rustfmt::skip]
+const FLOAT_MODES: [(u32, &str, [&str; 3]); 5] = [
+    (execution_mode::DENORM_PRESERVE, "DenormPreserve", ["shaderDenormPreserveFloat16", "shaderDenormPreserveFloat32", "shaderDenormPreserveFloat64"]),
+    (execution_mode::DENORM_FLUSH_TO_ZERO, "DenormFlushToZero", ["shaderDenormFlushToZeroFloat16", "shaderDenormFlushToZeroFloat32", "shaderDenormFlushToZeroFloat64"]),
+    (execution_mode::SIGNED_ZERO_INF_NAN_PRESERVE, "SignedZeroInfNanPreserve", ["shaderSignedZeroInfNanPreserveFloat16", "shaderSignedZeroInfNanPreserveFloat32", "shaderSignedZeroInfNanPreserveFloat64"]),
+    (execution_mode::ROUNDING_MODE_RTE, "RoundingModeRTE", ["shaderRoundingModeRTEFloat16", "shaderRoundingModeRTEFloat32", "shaderRoundingModeRTEFloat64"]),
+    (execution_mode::ROUNDING_MODE_RTZ, "RoundingModeRTZ", ["shaderRoundingModeRTZFloat16", "shaderRoundingModeRTZFloat32", "shaderRoundingModeRTZFloat64"]),
+];
+
+/// A capability, its type, and the structure and member that list the stages which may use it.
+#[rustfmt::skip]
+const STAGE_LIMITED_TYPES: [(u32, u32, &str, &str, &str); 4] = [
+    (capability::COOPERATIVE_MATRIX, op::TYPE_COOPERATIVE_MATRIX, "cooperative matrix", "VkPhysicalDeviceCooperativeMatrixPropertiesKHR", "cooperativeMatrixSupportedStages"),
+    (capability::COOPERATIVE_MATRIX_NV, op::TYPE_COOPERATIVE_MATRIX_NV, "cooperative matrix", "VkPhysicalDeviceCooperativeMatrixPropertiesNV", "cooperativeMatrixSupportedStages"),
+    (capability::COOPERATIVE_VECTOR, op::TYPE_VECTOR_ID, "cooperative vector", "VkPhysicalDeviceCooperativeVectorPropertiesNV", "cooperativeVectorSupportedStages"),
+    (capability::TENSORS, op::TYPE_TENSOR, "tensor", "VkPhysicalDeviceTensorPropertiesARM", "shaderTensorSupportedStages"),
+];
+
+/// An execution mode and its first parameter, or 0.
+type Mode = (u32, u32);
+
+impl UsageFinder<'_> {
+    fn check_entry_point(&mut self, entry_point: Instruction<'_>) -> Option<()> {
+        let (module, function) = (self.module, entry_point.operand(1)?);
+        let stage = STAGES.iter().find(|stage| Some(stage.model) == entry_point.operand(0))?;
+        if let Some(feature) = stage.feature {
+            self.need_feature(format!("{} stage", stage.name), feature);
+        }
+        // 10699
+        if stage.model == execution_model::FRAGMENT && self.declares(capability::TILE_SHADING) {
+            self.need_feature("tile shading in the fragment stage", "tileShadingFragmentStage");
+        }
+
+        let modes =
+            module.with_opcode(op::EXECUTION_MODE).chain(module.with_opcode(op::EXECUTION_MODE_ID));
+        let modes: Vec<Mode> = modes
+            .filter(|mode| mode.operand(0) == Some(function))
+            .filter_map(|mode| Some((mode.operand(1)?, mode.operand(2).unwrap_or(0))))
+            .collect();
+        for &mode in &modes {
+            self.check_mode(mode, stage);
+        }
+        self.check_float_independence(&modes);
+
+        let body = module.reachable_from(function);
+        for &instruction in &body {
+            self.check_in_stage(instruction, stage);
+        }
+        if modes.iter().any(|&(mode, _)| mode == execution_mode::OUTPUT_POINTS) {
+            self.check_point_size(&body, stage);
+        }
+        // VUID-PrimitiveShadingRateKHR-PrimitiveShadingRateKHR-12275
+        if stage.model == execution_model::MESH
+            && module.writes_built_in(&body, built_in::PRIMITIVE_SHADING_RATE)
+        {
+            let feature = "primitiveFragmentShadingRateMeshShader";
+            self.need_feature("shading rate in the mesh stage", feature);
+        }
+        Some(())
+    }
+
+    fn check_mode(&mut self, (mode, parameter): Mode, stage: &Stage) -> Option<()> {
+        use Prerequisite::{Feature, PortabilityFeature, Property};
+        let (name, prerequisite) = match mode {
+            // 06434
+            execution_mode::LOCAL_SIZE_ID => ("LocalSizeId", Feature("maintenance4")),
+            // 06326, 06327
+            execution_mode::ISOLINES => ("Isolines", PortabilityFeature("tessellationIsolines")),
+            execution_mode::POINT_MODE => {
+                ("PointMode", PortabilityFeature("tessellationPointMode"))
+            }
+            execution_mode::MAXIMALLY_RECONVERGES => {
+                ("MaximallyReconvergesKHR", Feature("shaderMaximalReconvergence"))
+            }
+            // 06379
+            execution_mode::SUBGROUP_UNIFORM_CONTROL_FLOW => {
+                self.need_subgroups_in("SubgroupUniformControlFlowKHR", stage);
+                ("SubgroupUniformControlFlowKHR", Feature("shaderSubgroupUniformControlFlow"))
+            }
+            // 06767 to 06773
+            execution_mode::EARLY_AND_LATE_FRAGMENT_TESTS
+            | execution_mode::STENCIL_REF_UNCHANGED_FRONT..=execution_mode::STENCIL_REF_LESS_BACK => {
+                ("for early and late fragment tests", Feature("shaderEarlyAndLateFragmentTests"))
+            }
+            // 10153
+            execution_mode::DERIVATIVE_GROUP_QUADS | execution_mode::DERIVATIVE_GROUP_LINEAR
+                if matches!(stage.model, execution_model::TASK | execution_model::MESH) =>
+            {
+                let structure = "VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR";
+                let property = Property(structure, "meshAndTaskShaderDerivatives", 1);
+                ("for derivatives in a mesh or task stage", property)
+            }
+            // 06293 to 06307
+            _ => {
+                let &(_, name, properties) = FLOAT_MODES.iter().find(|row| row.0 == mode)?;
+                (name, Property(FLOAT_PROPERTIES, by_float_size(parameter, properties)?, 1))
+            }
+        };
+        self.need(format!("execution mode {name}"), &[prerequisite]);
+        Some(())
+    }
+
+    // 06289 to 06292
+    fn check_float_independence(&mut self, modes: &[Mode]) {
+        use execution_mode::{
+            DENORM_FLUSH_TO_ZERO, DENORM_PRESERVE, ROUNDING_MODE_RTE, ROUNDING_MODE_RTZ,
+        };
+        for (kind, member, first, second) in [
+            ("denormal", "denormBehaviorIndependence", DENORM_PRESERVE, DENORM_FLUSH_TO_ZERO),
+            ("rounding", "roundingModeIndependence", ROUNDING_MODE_RTE, ROUNDING_MODE_RTZ),
+        ] {
+            let differ = |a, b| {
+                let has_both = |x, y| modes.contains(&(x, a)) && modes.contains(&(y, b));
+                has_both(first, second) || has_both(second, first)
+            };
+            // The first two values of `VkShaderFloatControlsIndependence`.
+            let [only_32_bits, all] =
+                [0, 1].map(|value| Prerequisite::Property(FLOAT_PROPERTIES, member, value));
+            let description = || format!("{kind} mode that differs between sizes of float");
+            if differ(16, 64) {
+                self.need(description(), &[all]);
+            } else if differ(32, 16) || differ(32, 64) {
+                self.need(description(), &[all, only_32_bits]);
+            }
+        }
+    }
+
+    /// Checks an instruction that an entry point of `stage` can reach.
+    fn check_in_stage(&mut self, instruction: Instruction<'_>, stage: &Stage) -> Option<()> {
+        let module = self.module;
+        for variable in module.variables_in(instruction) {
+            self.check_resource(variable, stage);
+        }
+        if instruction.is_group_operation() {
+            self.need_subgroups_in("group operation", stage);
+        }
+        // 06342
+        if matches!(instruction.opcode, op::GROUP_QUAD_BROADCAST | op::GROUP_QUAD_SWAP)
+            && !matches!(stage.model, execution_model::FRAGMENT | execution_model::GL_COMPUTE)
+        {
+            let property =
+                Prerequisite::Property(SUBGROUP_PROPERTIES, "quadOperationsInAllStages", 1);
+            self.need(format!("quad operation in the {} stage", stage.name), &[property]);
+        }
+        // 06322, 08985, 09901, 10091
+        let result_type = module.types.get(&instruction.operand(0)?)?.opcode;
+        let &(_, _, name, structure, member) =
+            STAGE_LIMITED_TYPES.iter().find(|row| row.1 == result_type && self.declares(row.0))?;
+        let property = Prerequisite::Property(structure, member, stage.flag);
+        self.need(format!("{name} in the {} stage", stage.name), &[property]);
+        Some(())
+    }
+
+    // 06343
+    fn need_subgroups_in(&mut self, what: &str, stage: &Stage) {
+        let property = Prerequisite::Property(SUBGROUP_PROPERTIES, "supportedStages", stage.flag);
+        self.need(format!("{what} in the {} stage", stage.name), &[property]);
+    }
+
+    /// Checks a stage that emits points, which have a default size only with `maintenance5`.
+    fn check_point_size(&mut self, body: &[Instruction<'_>], stage: &Stage) {
+        const WHAT: &str = "output of points without a PointSize";
+        match stage.model {
+            _ if self.module.writes_built_in(body, built_in::POINT_SIZE) => {}
+            // VUID-VkGraphicsPipelineCreateInfo-shaderTessellationAndGeometryPointSize-08776
+            execution_model::GEOMETRY => {
+                self.need_feature_with(
+                    WHAT,
+                    "maintenance5",
+                    "shaderTessellationAndGeometryPointSize",
+                );
+            }
+            // 09218
+            _ => self.need_feature(WHAT, "maintenance5"),
+        }
+    }
+}
+
+impl Module<'_> {
+    /// Returns whether any of the instructions accesses an output that is that built-in.
+    fn writes_built_in(&self, instructions: &[Instruction<'_>], built_in: u32) -> bool {
+        let is_it = |target, member| {
+            self.decoration(target, member, decoration::BUILT_IN) == Some(built_in)
+        };
+        let is_accessed = |instruction: &Instruction<'_>, variable: Variable| {
+            let (block, arrays) =
+                (self.innermost(variable.ty), self.array_levels(variable.ty).count() - 1);
+            // An access chain has an index for each array, and then the member's.
+            let member = match instruction.opcode {
+                op::ACCESS_CHAIN | op::IN_BOUNDS_ACCESS_CHAIN => instruction.operand(3 + arrays),
+                _ => None,
+            };
+            is_it(variable.id, None)
+                || match member {
+                    Some(member) => {
+                        self.constant(member).is_some_and(|index| is_it(block, Some(index)))
+                    }
+                    None => self.members(block).any(|(index, _)| is_it(block, Some(index))),
+                }
+        };
+        instructions.iter().any(|instruction| {
+            let mut variables = self.variables_in(*instruction);
+            variables.any(|own| {
+                own.storage_class == storage_class::OUTPUT && is_accessed(instruction, own)
+            })
+        })
+    }
+}
+
+// The rules for single instructions, in whichever stage they run.
+
+/// The kinds of memory that have their own features for atomic operations.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum AtomicMemory {
+    Buffer,
+    Shared,
+    Image,
+}
+
+/// For a kind of memory and a size of float, the features to load, store and exchange; to add;
+/// and to take the minimum or maximum.
+#[rustfmt::skip]
+const FLOAT_ATOMICS: [(AtomicMemory, u32, [&str; 3]); 7] = [
+    (AtomicMemory::Buffer, 16, ["shaderBufferFloat16Atomics", "shaderBufferFloat16AtomicAdd", "shaderBufferFloat16AtomicMinMax"]),
+    (AtomicMemory::Buffer, 32, ["shaderBufferFloat32Atomics", "shaderBufferFloat32AtomicAdd", "shaderBufferFloat32AtomicMinMax"]),
+    (AtomicMemory::Buffer, 64, ["shaderBufferFloat64Atomics", "shaderBufferFloat64AtomicAdd", "shaderBufferFloat64AtomicMinMax"]),
+    (AtomicMemory::Shared, 16, ["shaderSharedFloat16Atomics", "shaderSharedFloat16AtomicAdd", "shaderSharedFloat16AtomicMinMax"]),
+    (AtomicMemory::Shared, 32, ["shaderSharedFloat32Atomics", "shaderSharedFloat32AtomicAdd", "shaderSharedFloat32AtomicMinMax"]),
+    (AtomicMemory::Shared, 64, ["shaderSharedFloat64Atomics", "shaderSharedFloat64AtomicAdd", "shaderSharedFloat64AtomicMinMax"]),
+    (AtomicMemory::Image, 32, ["shaderImageFloat32Atomics", "shaderImageFloat32AtomicAdd", "shaderImageFloat32AtomicMinMax"]),
+];
+
+impl Instruction<'_> {
+    fn is_group_operation(&self) -> bool {
+        matches!(
+            self.opcode,
+            op::GROUP_ELECT
+                ..=op::GROUP_QUAD_SWAP
+                    | op::GROUP_ROTATE
+                    | op::GROUP_QUAD_ALL
+                    | op::GROUP_QUAD_ANY
+                    | op::GROUP_PARTITION
+        )
+    }
+
+    /// Returns the mask of image operands, for an image instruction that is no gather.
+    fn image_operands(&self) -> Option<u32> {
+        // The sparse instructions repeat the others in the same order.
+        let opcode = match self.opcode {
+            sparse @ op::IMAGE_SPARSE_SAMPLE_IMPLICIT_LOD..=op::IMAGE_SPARSE_FETCH => {
+                sparse - op::IMAGE_SPARSE_SAMPLE_IMPLICIT_LOD + op::IMAGE_SAMPLE_IMPLICIT_LOD
+            }
+            other => other,
+        };
+        self.operand(match opcode {
+            op::IMAGE_WRITE => 3,
+            op::IMAGE_SAMPLE_DREF_IMPLICIT_LOD
+            | op::IMAGE_SAMPLE_DREF_EXPLICIT_LOD
+            | op::IMAGE_SAMPLE_PROJ_DREF_IMPLICIT_LOD
+            | op::IMAGE_SAMPLE_PROJ_DREF_EXPLICIT_LOD => 5,
+            op::IMAGE_SAMPLE_IMPLICIT_LOD..=op::IMAGE_FETCH
+            | op::IMAGE_READ
+            | op::IMAGE_SPARSE_READ => 4,
+            _ => return None,
+        })
+    }
+}
+
+impl UsageFinder<'_> {
+    fn check_instruction(&mut self, instruction: Instruction<'_>) -> Option<()> {
+        let module = self.module;
+        let constant = |index| module.constant(instruction.operand(index)?);
+        match instruction.opcode {
+            op::ATOMIC_LOAD..=op::ATOMIC_XOR
+            | op::ATOMIC_F_MIN
+            | op::ATOMIC_F_MAX
+            | op::ATOMIC_F_ADD => self.check_atomic(instruction)?,
+            op::CONTROL_BARRIER => self.check_memory_scope(constant(1)?),
+            op::MEMORY_BARRIER => self.check_memory_scope(constant(0)?),
+            // 06267, 06268
+            op::READ_CLOCK if constant(2)? == scope::DEVICE => {
+                self.need_feature("clock of Device scope", "shaderDeviceClock");
+            }
+            op::READ_CLOCK => self.need_feature("clock of Subgroup scope", "shaderSubgroupClock"),
+            // 10773
+            op::EXT_INST_WITH_FORWARD_REFS => self.need_feature(
+                "instruction OpExtInstWithForwardRefsKHR",
+                "shaderRelaxedExtendedInstruction",
+            ),
+            // 10977, 10978, 10979
+            op::FMA => {
+                let bits = module.scalar(instruction.operand(0)?)?.bits;
+                let features = ["shaderFmaFloat16", "shaderFmaFloat32", "shaderFmaFloat64"];
+                self.need_feature(format!("{bits}-bit OpFmaKHR"), by_float_size(bits, features)?);
+            }
+            // 10824
+            op::BIT_FIELD_INSERT..=op::BIT_COUNT => {
+                let bits = module.scalar(module.type_of(instruction.operand(2)?)?)?.bits;
+                if bits != 32 {
+                    self.need_feature(
+                        format!("bit operation on {bits}-bit integers"),
+                        "maintenance9",
+                    );
+                }
+            }
+            // 10164
+            op::TYPE_COOPERATIVE_MATRIX if constant(2)? == scope::WORKGROUP => self.need_feature(
+                "cooperative matrix of Workgroup scope",
+                "cooperativeMatrixWorkgroupScope",
+            ),
+            op::ACCESS_CHAIN | op::IN_BOUNDS_ACCESS_CHAIN => self.check_indexing(instruction)?,
+            // 10706
+            op::IMAGE_TEXEL_POINTER if self.is_tile_attachment(instruction.operand(2)?) => {
+                self.need_feature("atomic operation on a tile attachment", "tileShadingAtomicOps");
+            }
+            // 10712
+            op::IMAGE_SAMPLE_WEIGHTED..=op::IMAGE_BLOCK_MATCH_SAD
+            | op::IMAGE_BLOCK_MATCH_WINDOW_SSD..=op::IMAGE_BLOCK_MATCH_GATHER_SAD
+                if instruction.operands.iter().any(|&id| self.is_tile_attachment(id)) =>
+            {
+                let description = "image processing of a tile attachment";
+                self.need_feature(description, "tileShadingImageProcessing");
+            }
+            _ if instruction.is_group_operation() => self.check_group_operation(instruction)?,
+            // 10213
+            _ if instruction.image_operands()? & image_operands::OFFSET != 0 => {
+                self.need_feature("image operand Offset outside a gather", "maintenance8");
+            }
+            _ => {}
+        }
+        Some(())
+    }
+
+    fn is_tile_attachment(&self, id: u32) -> bool {
+        let variable = self.module.source_variable(id);
+        variable.is_some_and(|variable| variable.storage_class == storage_class::TILE_ATTACHMENT)
+    }
+
+    // 06265, 06266
+    fn check_memory_scope(&mut self, scope: u32) {
+        match scope {
+            scope::DEVICE => self.need_feature_with(
+                "memory scope Device",
+                "vulkanMemoryModelDeviceScope",
+                "vulkanMemoryModel",
+            ),
+            scope::QUEUE_FAMILY => {
+                self.need_feature("memory scope QueueFamily", "vulkanMemoryModel")
+            }
+            _ => {}
+        }
+    }
+
+    // 06278, 06279, 06284 to 06288, 06335 to 06339, 09581
+    fn check_atomic(&mut self, instruction: Instruction<'_>) -> Option<()> {
+        let module = self.module;
+        let (ty, pointer, scope) = match (instruction.opcode, instruction.operands) {
+            (op::ATOMIC_STORE, &[pointer, scope, _, value]) => {
+                (module.type_of(value)?, pointer, scope)
+            }
+            (_, &[ty, _, pointer, scope, ..]) => (ty, pointer, scope),
+            _ => return None,
+        };
+        self.check_memory_scope(module.constant(scope)?);
+
+        let (memory, memory_name) = match module.storage_class_of(pointer)? {
+            storage_class::WORKGROUP | storage_class::TASK_PAYLOAD_WORKGROUP => {
+                (AtomicMemory::Shared, "shared memory")
+            }
+            storage_class::IMAGE => (AtomicMemory::Image, "an image"),
+            _ => (AtomicMemory::Buffer, "a buffer"),
+        };
+        let Scalar { is_float, bits } = module.scalar(ty)?;
+        let feature = match (is_float, bits, memory) {
+            (false, 64, AtomicMemory::Buffer) => "shaderBufferInt64Atomics",
+            (false, 64, AtomicMemory::Shared) => "shaderSharedInt64Atomics",
+            (false, 64, AtomicMemory::Image) => "shaderImageInt64Atomics",
+            (false, ..) => return None,
+            _ if module.type_operands(ty, op::TYPE_VECTOR).is_some() => {
+                "shaderFloat16VectorAtomics"
+            }
+            _ => {
+                let row = FLOAT_ATOMICS.iter().find(|row| (row.0, row.1) == (memory, bits));
+                let [plain, add, min_max] = row?.2;
+                match instruction.opcode {
+                    op::ATOMIC_F_ADD => add,
+                    op::ATOMIC_F_MIN | op::ATOMIC_F_MAX => min_max,
+                    _ => plain,
+                }
+            }
+        };
+        let kind = if is_float { "float" } else { "integer" };
+        self.need_feature(format!("{bits}-bit {kind} atomic operation on {memory_name}"), feature);
+        Some(())
+    }
+
+    fn check_group_operation(&mut self, instruction: Instruction<'_>) -> Option<()> {
+        let module = self.module;
+        match instruction.opcode {
+            // 06276, 06277
+            op::GROUP_BROADCAST | op::GROUP_QUAD_BROADCAST
+                if module.is_dynamic(instruction.operand(4)?) =>
+            {
+                self.need_feature("broadcast from a dynamic id", "subgroupBroadcastDynamicId");
+            }
+            // 09566
+            op::GROUP_ROTATE if instruction.operand(5).is_some() => {
+                self.need_feature("clustered rotation", "shaderSubgroupRotateClustered");
+            }
+            _ => {}
+        }
+        // 06275
+        let ty = match instruction.opcode {
+            op::GROUP_ALL_EQUAL => module.type_of(instruction.operand(3)?)?,
+            op::GROUP_PARTITION => module.type_of(instruction.operand(2)?)?,
+            _ => instruction.operand(0)?,
+        };
+        let Scalar { is_float, bits } = module.scalar(ty)?;
+        if bits < 32 || (bits == 64 && !is_float) {
+            let description = format!("group operation on a {bits}-bit type");
+            self.need_feature(description, "shaderSubgroupExtendedTypes");
+        }
+        Some(())
+    }
+}
+
+/// Picks the name for floats of 16, 32 or 64 bits.
+fn by_float_size(bits: u32, names: [&'static str; 3]) -> Option<&'static str> {
+    [16, 32, 64].into_iter().zip(names).find(|&(size, _)| size == bits).map(|(_, name)| name)
+}
+
+// The rules for variables, and for the descriptors behind them.
+
+/// The kind of descriptor that a variable, or each element of it, is bound to.
+#[derive(Clone, Copy, PartialEq)]
+enum Descriptor {
+    UniformBuffer,
+    StorageBuffer,
+    /// Also a sampler, or a combined image and sampler.
+    SampledImage,
+    StorageImage,
+    UniformTexelBuffer,
+    StorageTexelBuffer,
+    InputAttachment,
+    Tensor,
+    AccelerationStructure,
+}
+
+impl Module<'_> {
+    fn descriptor(&self, variable: Variable) -> Option<Descriptor> {
+        let ty = self.innermost(variable.ty);
+        match variable.storage_class {
+            storage_class::STORAGE_BUFFER => Some(Descriptor::StorageBuffer),
+            storage_class::UNIFORM if self.is_decorated(ty, None, decoration::BUFFER_BLOCK) => {
+                Some(Descriptor::StorageBuffer)
+            }
+            storage_class::UNIFORM => Some(Descriptor::UniformBuffer),
+            storage_class::UNIFORM_CONSTANT => self.descriptor_of_opaque_type(ty),
+            _ => None,
+        }
+    }
+
+    fn descriptor_of_opaque_type(&self, ty: u32) -> Option<Descriptor> {
+        /// The operand `Sampled` of an image that is used without a sampler.
+        const STORAGE: u32 = 2;
+        let image = self.type_operands(ty, op::TYPE_SAMPLED_IMAGE).and_then(<[u32]>::first);
+        let ty = self.types.get(image.unwrap_or(&ty))?;
+        Some(match (ty.opcode, ty.operands) {
+            (op::TYPE_IMAGE, &[_, _, dimension, _, _, _, sampled, ..]) => {
+                match (dimension, sampled) {
+                    (dim::SUBPASS_DATA, _) => Descriptor::InputAttachment,
+                    (dim::BUFFER, STORAGE) => Descriptor::StorageTexelBuffer,
+                    (dim::BUFFER, _) => Descriptor::UniformTexelBuffer,
+                    (_, STORAGE) => Descriptor::StorageImage,
+                    _ => Descriptor::SampledImage,
+                }
+            }
+            (op::TYPE_SAMPLER, _) => Descriptor::SampledImage,
+            (op::TYPE_TENSOR, _) => Descriptor::Tensor,
+            (op::TYPE_ACCELERATION_STRUCTURE, _) => Descriptor::AccelerationStructure,
+            _ => return None,
+        })
+    }
+
+    /// Returns whether a variable, or else every member of its block, has a decoration.
+    fn is_wholly_decorated(&self, variable: Variable, kind: u32) -> bool {
+        let block = self.innermost(variable.ty);
+        let mut members = self.members(block).peekable();
+        self.is_decorated(variable.id, None, kind)
+            || (members.peek().is_some()
+                && members.all(|(index, _)| self.is_decorated(block, Some(index), kind)))
+    }
+}
+
+impl UsageFinder<'_> {
+    /// Checks a variable that an entry point of `stage` uses.
+    fn check_resource(&mut self, variable: Variable, stage: &Stage) -> Option<()> {
+        let module = self.module;
+        match module.descriptor(variable)? {
+            Descriptor::StorageBuffer | Descriptor::Tensor => self.check_stores(variable, stage),
+            Descriptor::StorageImage | Descriptor::StorageTexelBuffer => {
+                self.check_stores(variable, stage);
+                self.check_unknown_format(variable)?;
+            }
+            // 09558
+            Descriptor::InputAttachment
+                if !module.is_decorated(variable.id, None, decoration::INPUT_ATTACHMENT_INDEX) =>
+            {
+                self.need_feature("input attachment without an index", "dynamicRenderingLocalRead");
+            }
+            // Without the feature there is nothing to bind. NVIDIA's own extension has none.
+            Descriptor::AccelerationStructure if !self.declares(capability::RAY_TRACING_NV) => {
+                self.need_feature("acceleration structure", "accelerationStructure");
+            }
+            _ => {}
+        }
+        Some(())
+    }
+
+    // 06340, 06341
+    fn check_stores(&mut self, variable: Variable, stage: &Stage) {
+        let feature = match stage.model {
+            execution_model::VERTEX..=execution_model::GEOMETRY => "vertexPipelineStoresAndAtomics",
+            execution_model::FRAGMENT => "fragmentStoresAndAtomics",
+            _ => return,
+        };
+        if !self.module.is_wholly_decorated(variable, decoration::NON_WRITABLE) {
+            self.need_feature(format!("writable storage in the {} stage", stage.name), feature);
+        }
+    }
+
+    // 06269, 06270, 07952 to 07957
+    fn check_unknown_format(&mut self, variable: Variable) -> Option<()> {
+        const UNKNOWN: u32 = 0;
+        let module = self.module;
+        let format =
+            *module.type_operands(module.innermost(variable.ty), op::TYPE_IMAGE)?.get(6)?;
+        for (access, decoration, capability) in [
+            ("readable", decoration::NON_READABLE, capability::STORAGE_IMAGE_READ_WITHOUT_FORMAT),
+            ("writable", decoration::NON_WRITABLE, capability::STORAGE_IMAGE_WRITE_WITHOUT_FORMAT),
+        ] {
+            if format == UNKNOWN
+                && !module.is_decorated(variable.id, None, decoration)
+                && !self.declares(capability)
+            {
+                let description = format!("{access} storage image without a format");
+                self.need(description, &[Prerequisite::Capability(capability)]);
+            }
+        }
+        Some(())
+    }
+
+    /// Checks an access chain into an array of descriptors. Compilers leave the capability out.
+    fn check_indexing(&mut self, access_chain: Instruction<'_>) -> Option<()> {
+        let module = self.module;
+        let variable = module.variable(access_chain.operand(2)?)?;
+        if module.innermost(variable.ty) == variable.ty
+            || !module.is_dynamic(access_chain.operand(3)?)
+        {
+            return None;
+        }
+        let feature = match module.descriptor(variable)? {
+            Descriptor::UniformBuffer => "shaderUniformBufferArrayDynamicIndexing",
+            Descriptor::StorageBuffer => "shaderStorageBufferArrayDynamicIndexing",
+            Descriptor::SampledImage => "shaderSampledImageArrayDynamicIndexing",
+            Descriptor::StorageImage => "shaderStorageImageArrayDynamicIndexing",
+            Descriptor::UniformTexelBuffer => "shaderUniformTexelBufferArrayDynamicIndexing",
+            Descriptor::StorageTexelBuffer => "shaderStorageTexelBufferArrayDynamicIndexing",
+            Descriptor::InputAttachment => "shaderInputAttachmentArrayDynamicIndexing",
+            Descriptor::Tensor => "shaderStorageTensorArrayDynamicIndexing",
+            Descriptor::AccelerationStructure => return None,
+        };
+        self.need_feature("dynamic index into an array of descriptors", feature);
+        Some(())
+    }
+
+    /// Checks what each variable and each buffer address holds, whether or not it is used.
+    fn check_memory(&mut self) {
+        let module = self.module;
+        let (layouts, small_scalars) = (Layouts::new(module), SmallScalars::new(module));
+        let mut contents = BTreeSet::new();
+        for variable in module.values.keys().filter_map(|&id| module.variable(id)) {
+            let class = match module.descriptor(variable) {
+                Some(Descriptor::StorageBuffer) => storage_class::STORAGE_BUFFER,
+                _ => variable.storage_class,
+            };
+            contents.insert((class, module.innermost(variable.ty)));
+            // 06372
+            let declaration = module.values[&variable.id];
+            let initializer =
+                declaration.operand(if declaration.opcode == op::VARIABLE { 3 } else { 4 });
+            if class == storage_class::WORKGROUP && initializer.is_some() {
+                let feature = "shaderZeroInitializeWorkgroupMemory";
+                self.need_feature("initializer of shared memory", feature);
+            }
+        }
+        for pointer in module.with_opcode(op::TYPE_POINTER) {
+            if let [_, class @ storage_class::PHYSICAL_STORAGE_BUFFER, ty] = *pointer.operands {
+                contents.insert((class, module.innermost(ty)));
+            }
+        }
+        for (class, ty) in contents {
+            let is_block = module.is_decorated(ty, None, decoration::BLOCK);
+            if class == storage_class::WORKGROUP && !is_block {
+                continue;
+            }
+            self.check_layout(&layouts, class, ty);
+            // With untyped pointers, what matters is how the memory is accessed.
+            if !self.declares(capability::UNTYPED_POINTERS) {
+                self.check_small_scalars(&small_scalars, class, ty);
+            }
+            // 11806
+            let is_unsized =
+                |(_, member)| module.type_operands(member, op::TYPE_RUNTIME_ARRAY).is_some();
+            if class == storage_class::UNIFORM && module.members(ty).any(is_unsized) {
+                let feature = "shaderUniformBufferUnsizedArray";
+                self.need_feature("unsized array in a uniform buffer", feature);
+            }
+        }
+    }
+
+    // 06328 to 06333, 10756, 10757, 11161, 11162
+    fn check_small_scalars(&mut self, small: &SmallScalars, class: u32, ty: u32) {
+        let (memory, for_8_bits, for_16_bits) = match class {
+            storage_class::STORAGE_BUFFER
+            | storage_class::SHADER_RECORD_BUFFER
+            | storage_class::PHYSICAL_STORAGE_BUFFER => {
+                ("a storage buffer", Some("storageBuffer8BitAccess"), "storageBuffer16BitAccess")
+            }
+            storage_class::UNIFORM => (
+                "a uniform buffer",
+                Some("uniformAndStorageBuffer8BitAccess"),
+                "uniformAndStorageBuffer16BitAccess",
+            ),
+            storage_class::PUSH_CONSTANT => {
+                ("push constants", Some("storagePushConstant8"), "storagePushConstant16")
+            }
+            storage_class::WORKGROUP => (
+                "a block of shared memory",
+                Some("workgroupMemoryExplicitLayout8BitAccess"),
+                "workgroupMemoryExplicitLayout16BitAccess",
+            ),
+            storage_class::INPUT | storage_class::OUTPUT => {
+                ("an input or output", None, "storageInputOutput16")
+            }
+            _ => return,
+        };
+        if let Some(feature) = for_8_bits.filter(|_| small.0.contains(&(ty, 8))) {
+            self.need_feature(format!("8-bit type in {memory}"), feature);
+        }
+        if small.0.contains(&(ty, 16)) {
+            let features = [for_16_bits].into_iter().chain(for_8_bits);
+            let any_of: Vec<_> = features.map(Prerequisite::Feature).collect();
+            self.need(format!("16-bit type in {memory}"), &any_of);
+        }
+    }
+}
+
+/// Each type, other than an array, that contains scalars of 8 or of 16 bits, with that size.
+struct SmallScalars(BTreeSet<(u32, u32)>);
+
+impl SmallScalars {
+    fn new(module: &Module<'_>) -> Self {
+        let scalars = module.types.keys().filter_map(|&ty| Some((ty, module.scalar(ty)?.bits)));
+        let mut found: BTreeSet<_> = scalars.filter(|&(_, bits)| bits < 32).collect();
+        // A structure is declared after its members, so one pass is enough.
+        for id in module.with_opcode(op::TYPE_STRUCT).filter_map(|structure| structure.operand(0)) {
+            for bits in [8, 16] {
+                if module.members(id).any(|(_, ty)| found.contains(&(module.innermost(ty), bits))) {
+                    found.insert((id, bits));
+                }
+            }
+        }
+        Self(found)
+    }
+}
+
+// Finds out which of Vulkan's layout rules a block keeps to, from its offsets and strides. The
+// specification has the rules under "Offset and Stride Assignment".
+
+/// A set of layout rules. Scalar layout is not among them: it is what remains if none is kept.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum LayoutRules {
+    /// Base alignment, as in std430.
+    Base,
+    /// Base alignment, but a vector needs only that of its components.
+    Relaxed,
+    /// As `Relaxed`, but arrays, matrices and structures are aligned to 16, as in std140.
+    Extended,
+}
+
+/// The layout of a type under one set of rules.
+#[derive(Clone, Copy)]
+struct Layout {
+    alignment: u64,
+    size: u64,
+    /// Bit `n` is set if the type keeps to the rules when it starts `n` bytes after a multiple of
+    /// 16. That matters because a vector must not straddle such a multiple.
+    valid_starts: u16,
+}
+
+/// The layout of every structure that has an explicit one, under each set of rules.
+struct Layouts<'a> {
+    module: &'a Module<'a>,
+    structures: BTreeMap<(u32, LayoutRules), Layout>,
+}
+
+impl LayoutRules {
+    /// Returns the alignment of an array, matrix or structure whose contents have `alignment`.
+    fn aggregate_alignment(self, alignment: u64) -> u64 {
+        if self == Self::Extended {
+            alignment.max(16)
+        } else {
+            alignment
+        }
+    }
+}
+
+impl Layout {
+    /// Returns the layout of a vector, or with a `count` of 1 that of a scalar.
+    fn vector(component_size: u64, count: u32) -> Self {
+        let alignment = component_size * u64::from(count.min(4).next_power_of_two());
+        Self { alignment, size: component_size * u64::from(count), valid_starts: u16::MAX }
+    }
+
+    /// Returns the layout of `count` of these, `stride` bytes apart.
+    fn repeated(self, count: u32, stride: u32, rules: LayoutRules) -> Self {
+        let (alignment, stride) = (rules.aggregate_alignment(self.alignment), u64::from(stride));
+        let all_starts = if stride % alignment == 0 { u16::MAX } else { 0 };
+        // The offsets modulo 16 repeat after 16 elements.
+        let offsets = (0..u64::from(count.min(16))).map(|index| index * stride);
+        Self {
+            alignment,
+            size: self.size.saturating_add(u64::from(count.saturating_sub(1)) * stride),
+            valid_starts: offsets
+                .fold(all_starts, |starts, offset| starts & self.starts_at(offset)),
+        }
+    }
+
+    /// Returns the valid starts of something that has this type at `offset`.
+    fn starts_at(self, offset: u64) -> u16 {
+        self.valid_starts.rotate_right((offset % 16) as u32)
+    }
+
+    /// Lets a vector start at any multiple of its component's size where it does not straddle.
+    fn relaxed(self, component_size: u64) -> Self {
+        let fits =
+            |&start: &u64| start % component_size == 0 && (start == 0 || start + self.size <= 16);
+        Self { valid_starts: (0..16).filter(fits).map(|start| 1 << start).sum(), ..self }
+    }
+}
+
+impl<'a> Layouts<'a> {
+    fn new(module: &'a Module<'a>) -> Self {
+        let mut layouts = Self { module, structures: BTreeMap::new() };
+        // A structure is declared after its members, so one pass is enough.
+        for id in module.with_opcode(op::TYPE_STRUCT).filter_map(|structure| structure.operand(0)) {
+            for rules in [LayoutRules::Base, LayoutRules::Relaxed, LayoutRules::Extended] {
+                let layout = layouts.of_structure(id, rules);
+                layouts.structures.extend(layout.map(|layout| ((id, rules), layout)));
+            }
+        }
+        layouts
+    }
+
+    /// Returns whether `ty` is a structure with an explicit layout that breaks `rules`.
+    fn breaks(&self, ty: u32, rules: LayoutRules) -> bool {
+        self.structures.get(&(ty, rules)).is_some_and(|layout| layout.valid_starts & 1 == 0)
+    }
+
+    fn of_structure(&self, id: u32, rules: LayoutRules) -> Option<Layout> {
+        let module = self.module;
+        let with_offset = |(index, ty)| {
+            Some((u64::from(module.decoration(id, Some(index), decoration::OFFSET)?), index, ty))
+        };
+        let mut members: Vec<_> = module.members(id).map(with_offset).collect::<Option<_>>()?;
+        members.sort_unstable();
+
+        let alignment = rules.aggregate_alignment(1);
+        let (mut whole, mut next_free) = (Layout { alignment, size: 0, valid_starts: u16::MAX }, 0);
+        for (offset, index, ty) in members {
+            let mut member = self.of_member(id, index, ty, rules)?;
+            let opcode = module.types.get(&ty)?.opcode;
+            let mut offset_alignment = member.alignment;
+            if opcode == op::TYPE_VECTOR && rules != LayoutRules::Base {
+                offset_alignment = self.scalar_size(ty)?;
+                member = member.relaxed(offset_alignment);
+            }
+            let is_valid = offset % offset_alignment == 0 && offset >= next_free;
+            whole.valid_starts &= if is_valid { member.starts_at(offset) } else { 0 };
+            whole.alignment = whole.alignment.max(member.alignment);
+            whole.size = offset.saturating_add(member.size);
+            // The padding after a matrix, an array or a structure must stay empty.
+            next_free = match opcode {
+                op::TYPE_MATRIX | op::TYPE_ARRAY | op::TYPE_RUNTIME_ARRAY | op::TYPE_STRUCT => {
+                    whole.size.checked_next_multiple_of(member.alignment)?
+                }
+                _ => whole.size,
+            };
+        }
+        Some(whole)
+    }
+
+    /// Returns the layout of a member. It is the member, not its type, that lays a matrix out.
+    fn of_member(&self, structure: u32, index: u32, ty: u32, rules: LayoutRules) -> Option<Layout> {
+        let module = self.module;
+        let mut arrays: Vec<u32> = module.array_levels(ty).collect();
+        let ty = arrays.pop()?;
+        let declaration = module.types.get(&ty)?;
+        let mut layout = match declaration.opcode {
+            op::TYPE_STRUCT => *self.structures.get(&(ty, rules))?,
+            op::TYPE_POINTER | op::TYPE_UNTYPED_POINTER => Layout::vector(8, 1),
+            op::TYPE_INT | op::TYPE_FLOAT => Layout::vector(self.scalar_size(ty)?, 1),
+            op::TYPE_VECTOR => Layout::vector(self.scalar_size(ty)?, declaration.operand(2)?),
+            op::TYPE_MATRIX => {
+                let rows = module.types.get(&declaration.operand(1)?)?.operand(2)?;
+                let columns = declaration.operand(2)?;
+                let is_row_major =
+                    module.is_decorated(structure, Some(index), decoration::ROW_MAJOR);
+                let (vectors, length) =
+                    if is_row_major { (rows, columns) } else { (columns, rows) };
+                let stride =
+                    module.decoration(structure, Some(index), decoration::MATRIX_STRIDE)?;
+                Layout::vector(self.scalar_size(ty)?, length).repeated(vectors, stride, rules)
+            }
+            _ => return None,
+        };
+        for &array in arrays.iter().rev() {
+            let count = match module.types.get(&array)?.operand(2) {
+                Some(length) => module.constant(length).unwrap_or(1),
+                None => u32::MAX,
+            };
+            let stride = module.decoration(array, None, decoration::ARRAY_STRIDE)?;
+            layout = layout.repeated(count, stride, rules);
+        }
+        Some(layout)
+    }
+
+    fn scalar_size(&self, ty: u32) -> Option<u64> {
+        let bits = self.module.scalar(ty)?.bits;
+        matches!(bits, 8 | 16 | 32 | 64).then_some(u64::from(bits / 8))
+    }
+}
+
+impl UsageFinder<'_> {
+    /// Checks the layout of a type in a storage class. `UNIFORM` stands for uniform buffers alone.
+    fn check_layout(&mut self, layouts: &Layouts<'_>, class: u32, ty: u32) {
+        let scalar = Prerequisite::Feature(match class {
+            storage_class::WORKGROUP => "workgroupMemoryExplicitLayoutScalarBlockLayout",
+            storage_class::UNIFORM
+            | storage_class::STORAGE_BUFFER
+            | storage_class::PHYSICAL_STORAGE_BUFFER
+            | storage_class::SHADER_RECORD_BUFFER
+            | storage_class::PUSH_CONSTANT => "scalarBlockLayout",
+            _ => return,
+        });
+        if layouts.breaks(ty, LayoutRules::Relaxed) {
+            return self.need("scalar block layout", &[scalar]);
+        }
+        if layouts.breaks(ty, LayoutRules::Base) {
+            self.need("relaxed block layout", &[Prerequisite::RelaxedBlockLayout, scalar]);
+        }
+        if class == storage_class::UNIFORM && layouts.breaks(ty, LayoutRules::Extended) {
+            let standard = Prerequisite::Feature("uniformBufferStandardLayout");
+            self.need("std430 layout of a uniform buffer", &[standard, scalar]);
+        }
+    }
+}
+
 /// `vkGetPhysicalDeviceFeatures2` or `vkGetPhysicalDeviceProperties2`.
 type Query = unsafe extern "system" fn(vk::PhysicalDevice, *mut c_void);
 
 const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
 
-/// The instance extensions that Vulkan 1.1 took over, each with one of its commands.
+/// The instance extensions that were promoted to Vulkan 1.1, each with one of its commands.
 ///
-/// On Vulkan 1.0 a feature can lead to these unexpectedly. The loader has the command only if the
-/// extension is enabled, which is the one way to tell.
+/// A program for Vulkan 1.0 may need one without knowing, as a dependency of a feature's extension.
+/// An instance has no list of its extensions, but has the command only if the extension is enabled.
 const PROBES: [(&CStr, &CStr); 5] = [
     (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
     (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),
@@ -966,7 +2427,7 @@ const PROBES: [(&CStr, &CStr); 5] = [
     ),
 ];
 
-/// What an `Instance` keeps for this module, since it cannot look commands up later.
+/// The query commands, which an `Instance` stores because it cannot look commands up later.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Queries {
     /// Under the name of Vulkan 1.1, and under the one that Vulkan 1.0 may call.
@@ -977,12 +2438,14 @@ pub(super) struct Queries {
 }
 
 impl Queries {
+    /// Looks the commands up with `find`.
+    ///
     /// # Safety
     ///
     /// `find` must return the named command's address, or null.
     pub(super) unsafe fn load(find: &mut dyn FnMut(&CStr) -> *const c_void) -> Self {
         let has_extension = PROBES.map(|(_, command)| !find(command).is_null());
-        // SAFETY: the caller's promise; null is `None`.
+        // SAFETY: `find` gives null, which is `None`, or a command with the signature of `Query`.
         let mut load =
             |name| unsafe { core::mem::transmute::<*const c_void, Option<Query>>(find(name)) };
         Self {
@@ -995,8 +2458,8 @@ impl Queries {
     }
 }
 
-/// What a physical device has. Structures with an `sType` are queried when they are needed.
-struct Offer {
+/// What a physical device supports. Structures with an `sType` are queried when they are needed.
+struct DeviceInfo {
     physical_device: vk::PhysicalDevice,
     instance_version: u32,
     /// The lower of the instance's and the device's version, without a patch number.
@@ -1007,10 +2470,13 @@ struct Offer {
     queries: Queries,
 }
 
-impl Offer {
+impl DeviceInfo {
+    /// Queries the device's extensions, and its features and properties of Vulkan 1.0.
+    ///
     /// # Safety
     ///
-    /// As for `Requirements::check`, for as long as the result is used.
+    /// `physical_device` must come from `instance`, which must have `instance_version` and stay
+    /// alive for as long as the result is used.
     unsafe fn new(
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
@@ -1019,7 +2485,7 @@ impl Offer {
         let commands = instance.fp_v1_0();
         let mut features = vk::PhysicalDeviceFeatures::default();
         let mut properties = vk::PhysicalDeviceProperties::default();
-        // SAFETY: the caller's promise.
+        // SAFETY: `physical_device` belongs to the live instance, and the outputs are local.
         let listed = unsafe {
             (commands.get_physical_device_features)(physical_device, &mut features);
             (commands.get_physical_device_properties)(physical_device, &mut properties);
@@ -1031,8 +2497,8 @@ impl Offer {
         let instance_version = instance_version.max(make_api_version(0, 1, 0, 0));
         let lower = instance_version.min(properties.api_version);
         let api_version = lower - vk::api_version_patch(lower);
-        let names = listed.iter().flatten().map(|extension| text_of(&extension.extension_name));
-        let offer = Self {
+        let names = listed.iter().flatten().map(|extension| to_c_string(&extension.extension_name));
+        let info = Self {
             physical_device,
             instance_version,
             api_version,
@@ -1042,40 +2508,42 @@ impl Offer {
             queries: instance.queries,
         };
         let failure = listed.map(drop).map_err(|code| vec![Problem::ExtensionList(code)]);
-        offer.verdict(causes_of(failure, "Requirements::check"))?;
-        Ok(offer)
+        info.to_result(to_causes(failure, "Requirements::check"))?;
+        Ok(info)
     }
 
-    fn verdict(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
+    /// Returns `Ok` if there are no causes.
+    fn to_result(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
         if causes.is_empty() {
             return Ok(());
         }
-        let device_name = text_of(&self.properties.device_name).to_string_lossy().into();
+        let device_name = to_c_string(&self.properties.device_name).to_string_lossy().into();
         Err(Unmet { device_name, causes })
     }
 
     fn has_version(&self, wanted: u32) -> bool {
-        // Vulkan SC packs to a higher number than any Vulkan, but is built on Vulkan 1.2.
-        if vk::api_version_variant(self.api_version) > vk::api_version_variant(wanted) {
-            return wanted <= make_api_version(0, 1, 2, 0);
-        }
-        self.api_version >= wanted
+        vk_support::includes_version(self.api_version, wanted)
     }
 
     fn has_extension(&self, name: &CStr) -> bool {
         self.extensions.iter().any(|offered| **offered == *name)
     }
 
-    /// Whether the instance is known not to have an extension.
+    /// Returns whether the instance is known not to have an extension.
     fn instance_lacks(&self, name: &CStr) -> bool {
         let mut probes = PROBES.iter().zip(self.queries.has_extension);
         probes.any(|(&(extension, _), is_there)| extension == name && !is_there)
     }
 
-    /// The supported features of a structure, which the device must know.
+    /// Fails, without any further reason, if the device reports the feature as false.
+    fn require_feature(&self, table: &'static FeatureTable, name: &str) -> Outcome {
+        self.features(table)?.contains(&name).then_some(()).ok_or_else(Vec::new)
+    }
+
+    /// Queries the supported features of a structure, which the device must know.
     fn features(&self, table: &'static FeatureTable) -> Result<Vec<&'static str>, Problems> {
         if table.structure_type.is_none() {
-            return Ok(features_of(&self.features));
+            return Ok(enabled_features(&self.features));
         }
         let mut chain = vec![Self::root(FEATURES_2, size_of_val(&self.features))];
         let tables = table.parent.map(FeatureTable::named).into_iter().chain([table]);
@@ -1085,7 +2553,7 @@ impl Offer {
         Ok(unsafe { table.read(filled) })
     }
 
-    /// The value of a limit, whose structure the device must know.
+    /// Queries the value of a limit, whose structure the device must know.
     fn limit(&self, member: Member) -> Result<Value, Problems> {
         if member.table.structure_type.is_none() {
             let whole = LimitTable::named(<vk::PhysicalDeviceProperties as Properties>::NAME);
@@ -1096,41 +2564,46 @@ impl Offer {
         }
         let mut chain = [
             Self::root(PROPERTIES_2, size_of_val(&self.properties)),
-            Memory::new(member.table.structure_type, member.table.members().1),
+            RawStructure::new(member.table.structure_type, member.table.members().1),
         ];
         let filled = self.fill(self.queries.properties, &mut chain)?;
         // SAFETY: the last structure was built from the member's table.
         Ok(unsafe { member.read(filled) })
     }
 
-    fn root(structure_type: i32, content_size: usize) -> Memory {
-        Memory::new(Some(structure_type), size_of::<Header>() + content_size)
+    fn root(structure_type: i32, content_size: usize) -> RawStructure {
+        RawStructure::new(Some(structure_type), size_of::<Header>() + content_size)
     }
 
     /// Has the driver fill a chain, and returns its last structure.
     fn fill(
         &self,
         [core, khr]: [Option<Query>; 2],
-        chain: &mut [Memory],
+        chain: &mut [RawStructure],
     ) -> Result<*const u8, Problems> {
         let callable = core.filter(|_| self.has_version(make_api_version(0, 1, 1, 0))).or(khr);
         let query = callable.ok_or_else(|| vec![Problem::InstanceExtension(QUERY_EXTENSION)])?;
-        // SAFETY: `new`'s caller vouched for the device, and each structure has its full size.
-        unsafe { query(self.physical_device, Memory::chain(chain, core::ptr::null_mut())) };
+        // SAFETY: the instance outlives `self`, and each structure has its `sType` and full size.
+        unsafe { query(self.physical_device, RawStructure::chain(chain, core::ptr::null_mut())) };
         Ok(chain[chain.len() - 1].start())
     }
 }
 
-/// Everything that stands in the way of one need.
+/// Every reason why one need is not met.
 type Problems = Vec<Problem>;
 type Outcome = Result<(), Problems>;
 
+/// What a plan enables.
 #[derive(Clone, Debug, Default)]
 struct Enabled {
     extensions: Vec<CString>,
     instance_extensions: Vec<&'static CStr>,
-    /// Each with the structure to set it in, or none if an extension or the version gives it.
+    /// Each with the structure to set it in, or none if the plan has nothing to set.
     features: Vec<(&'static str, Option<&'static FeatureTable>)>,
+    /// The features that are enabled only because of a shader's `Usage`.
+    inferred_features: Vec<&'static str>,
+    /// The usages that need nothing until some feature is enabled, each with its shader.
+    waiting_usages: Vec<(Usage, String)>,
 }
 
 impl Enabled {
@@ -1142,7 +2615,7 @@ impl Enabled {
         self.features.iter().any(|&(enabled, _)| enabled == name)
     }
 
-    /// The structures that hold the features, each after its parent.
+    /// Returns the structures that hold the features, each after its parent.
     fn structures(&self) -> Vec<&'static FeatureTable> {
         let mut structures = Vec::new();
         for table in self.features.iter().filter_map(|&(_, table)| table) {
@@ -1156,26 +2629,55 @@ impl Enabled {
     }
 }
 
-/// Grows what is enabled, need by need. A step that fails leaves nothing behind.
+/// Enables what each need asks for. A step that fails changes nothing.
 #[derive(Clone)]
 struct Solver<'a> {
-    offer: &'a Offer,
+    device: &'a DeviceInfo,
     enabled: Enabled,
-    /// The extensions that the current group names. As a dependency, they add nothing.
+    /// The extensions that the current group names. As dependencies they cost nothing.
     named: Vec<CString>,
 }
 
-impl<'a> Solver<'a> {
-    fn new(offer: &'a Offer) -> Self {
-        Self { offer, enabled: Enabled::default(), named: Vec::new() }
+impl Resolver for Solver<'_> {
+    type Error = Problems;
+
+    fn successor(name: &CStr) -> Option<&'static CStr> {
+        KnownExtension::find(name)?.successor
     }
 
-    /// Keeps what `step` enables only if it succeeds.
-    fn attempt<E>(&mut self, step: impl FnOnce(&mut Self) -> Result<(), E>) -> Result<(), E> {
-        let mut trial = self.clone();
-        step(&mut trial)?;
-        *self = trial;
-        Ok(())
+    fn api_version(&self) -> u32 {
+        self.device.api_version
+    }
+
+    fn is_available(&self, name: &CStr) -> bool {
+        self.device.has_extension(name)
+    }
+
+    fn is_chosen(&self, name: &CStr) -> bool {
+        self.enabled.has_extension(name) || self.named.iter().any(|named| **named == *name)
+    }
+
+    fn cost(&self) -> usize {
+        let unnamed = self.enabled.extensions.iter().filter(|&name| !self.named.contains(name));
+        unnamed.count() + self.enabled.instance_extensions.len()
+    }
+
+    fn version_error(&self, wanted: u32) -> Problems {
+        vec![Problem::Version { wanted, offered: self.device.api_version }]
+    }
+
+    fn all_error(errors: Vec<Problems>) -> Problems {
+        errors.concat()
+    }
+
+    fn any_error(errors: Vec<Problems>) -> Problems {
+        any_of(errors)
+    }
+}
+
+impl<'a> Solver<'a> {
+    fn new(device: &'a DeviceInfo) -> Self {
+        Self { device, enabled: Enabled::default(), named: Vec::new() }
     }
 
     /// Meets a group's own needs, those that leave the least choice first.
@@ -1186,6 +2688,7 @@ impl<'a> Solver<'a> {
             Need::ReadableShader(_) | Need::SpirvVersion(..) | Need::SpirvExtension(_) => 1,
             Need::Feature(_) | Need::UnknownFeature(_) | Need::Limit(..) => 2,
             Need::Capability(_) => 3,
+            Need::Usage(_) => 4,
         });
         for (need, _) in &needs {
             if let Need::Extension(name) = need {
@@ -1194,20 +2697,21 @@ impl<'a> Solver<'a> {
         }
         let mut causes = Vec::new();
         for (need, asked_by) in &needs {
-            causes.extend(causes_of(self.meet(need), asked_by));
+            causes.extend(to_causes(self.meet(need, asked_by), asked_by));
         }
         for (need, _) in &needs {
             if let Need::Capability(number) = need {
-                self.enable_further_features(*number);
+                self.enable_related_features(*number);
             }
         }
+        causes.extend(self.meet_waiting_usages());
         self.named.clear();
         self.enable_features_of_extensions();
-        causes.extend(self.enable_demanded_features());
+        causes.extend(self.enable_mandatory_features(&[]));
         causes
     }
 
-    fn meet(&mut self, need: &Need) -> Outcome {
+    fn meet(&mut self, need: &Need, asked_by: &str) -> Outcome {
         match need {
             Need::Extension(name) => self.meet_extension(name),
             Need::Feature(name) => self.enable_feature(name),
@@ -1216,88 +2720,30 @@ impl<'a> Solver<'a> {
             Need::SpirvVersion(major, minor) => self.meet_spirv_version(*major, *minor),
             Need::SpirvExtension(name) => self.meet_spirv_extension(name),
             Need::Capability(number) => self.meet_capability(*number),
+            Need::Usage(usage) => self.meet_usage(usage, asked_by),
             Need::ReadableShader(error) => Err(vec![Problem::Shader(*error)]),
         }
     }
 
-    /// Runs `step` on every item, so as to find every problem.
-    fn all<T>(
-        &mut self,
-        items: impl IntoIterator<Item = T>,
-        step: impl Fn(&mut Self, T) -> Outcome,
-    ) -> Outcome {
-        self.attempt(|solver| {
-            let failures: Vec<_> =
-                items.into_iter().filter_map(|item| step(solver, item).err()).collect();
-            if failures.is_empty() {
-                Ok(())
-            } else {
-                Err(failures.concat())
-            }
-        })
-    }
-
-    /// Runs `step` on the first of the items for which it succeeds with the fewest extensions.
-    fn cheapest<T>(
-        &mut self,
-        items: impl IntoIterator<Item = T>,
-        step: impl Fn(&mut Self, T) -> Outcome,
-    ) -> Outcome {
-        let (mut successes, mut failures) = (Vec::new(), Vec::new());
-        for item in items {
-            let mut trial = self.clone();
-            match step(&mut trial, item) {
-                Ok(()) => successes.push(trial),
-                Err(problems) => failures.push(problems),
-            }
-        }
-        let cost = |trial: &Self| {
-            let unnamed =
-                trial.enabled.extensions.iter().filter(|&name| !self.named.contains(name));
-            unnamed.count() + trial.enabled.instance_extensions.len()
-        };
-        *self = successes.into_iter().min_by_key(cost).ok_or_else(|| any_of(failures))?;
-        Ok(())
-    }
-
-    /// Makes `depends` hold. `enable` is what to do about an extension in it.
-    fn satisfy(
-        &mut self,
-        depends: &Depends,
-        enable: fn(&mut Self, &'static CStr) -> Outcome,
-    ) -> Outcome {
-        match *depends {
-            Depends::Version(wanted) if self.offer.has_version(wanted) => Ok(()),
-            Depends::Version(wanted) => {
-                Err(vec![Problem::Version { wanted, offered: self.offer.api_version }])
-            }
-            Depends::Extension(name) => enable(self, name),
-            Depends::All(parts) => self.all(parts, |solver, part| solver.satisfy(part, enable)),
-            Depends::Any(parts) => {
-                self.cheapest(parts, |solver, part| solver.satisfy(part, enable))
-            }
-        }
-    }
-
-    /// Makes `depends` hold with the very extensions that it names.
+    /// Enables what `depends` needs, without replacing an extension by its successor.
     fn provide(&mut self, depends: &Depends) -> Outcome {
         self.satisfy(depends, Self::enable_extension)
     }
 
-    /// Fails if something that is enabled rules `item` out.
-    fn admit(&self, item: Item<'_>) -> Outcome {
+    /// Fails if `item` is not allowed together with something that is enabled.
+    fn check_exclusions(&self, item: Item<'_>) -> Outcome {
         let is_present = |other: Item<'_>| match other {
             Item::Feature(name) => self.enabled.has_feature(name),
             Item::Extension(name) => self.enabled.has_extension(name),
-            Item::DeviceVersion(version) => self.offer.properties.api_version >= version,
+            Item::DeviceVersion(version) => self.device.properties.api_version >= version,
         };
-        let is_waived = |(structure, name)| {
+        let is_allowed_by_limit = |(structure, name)| {
             let member = LimitTable::named(structure).member(name);
-            member.is_some_and(|member| self.offered_limit(member) == Ok(Value::Bool(true)))
+            member.is_some_and(|member| self.read_limit(member) == Ok(Value::Bool(true)))
         };
         for &Exclusion(first, second, unless) in EXCLUSIONS {
             for (own, other) in [(first, second), (second, first)] {
-                if own == item && is_present(other) && !unless.is_some_and(is_waived) {
+                if own == item && is_present(other) && !unless.is_some_and(is_allowed_by_limit) {
                     let (item, other) = (format!("{item}"), format!("{other}"));
                     return Err(vec![Problem::Excluded {
                         item,
@@ -1310,11 +2756,12 @@ impl<'a> Solver<'a> {
         Ok(())
     }
 
+    /// Fails if the device's limit is not as good as `wanted`.
     fn compare(&self, member: Member, wanted: &Value) -> Outcome {
         let name = member.name;
         let comparison = member.comparison.ok_or_else(|| vec![Problem::Incomparable(name)])?;
-        let (offered, reasons) = match self.offered_limit(member) {
-            Ok(offered) if comparison.holds(wanted, &offered) => return Ok(()),
+        let (offered, reasons) = match self.read_limit(member) {
+            Ok(offered) if comparison.is_met(wanted, &offered) => return Ok(()),
             Ok(offered) => (Some(offered), Vec::new()),
             Err(reasons) => (None, reasons),
         };
@@ -1322,20 +2769,24 @@ impl<'a> Solver<'a> {
     }
 
     /// Reads a limit from whichever of its structures the device knows.
-    fn offered_limit(&self, member: Member) -> Result<Value, Problems> {
+    fn read_limit(&self, member: Member) -> Result<Value, Problems> {
         let is_same = |other: &Member| {
             let is_renamed = |names| RENAMED_LIMITS.contains(&names);
             other.name == member.name
                 || is_renamed((member.name, other.name))
                 || is_renamed((other.name, member.name))
         };
-        let in_twin = |name: &&str| LimitTable::named(name).members().0.into_iter().find(is_same);
+        if member.name == PORTABILITY_LIMIT && !self.device.has_extension(PORTABILITY_SUBSET) {
+            return Ok(Value::Integer(1));
+        }
+        let find_in = |name: &&str| LimitTable::named(name).members().0.into_iter().find(is_same);
+        let equivalents = member.table.equivalents.iter().filter_map(find_in);
         let mut failures = Vec::new();
-        for place in core::iter::once(member).chain(member.table.twins.iter().filter_map(in_twin)) {
+        for source in core::iter::once(member).chain(equivalents) {
             // A query needs the extension to be there, but not to be enabled.
-            match Self::new(self.offer).provide(&place.table.provided_by) {
+            match Self::new(self.device).provide(&source.table.provided_by) {
                 Ok(()) => {
-                    return self.offer.limit(Member { comparison: member.comparison, ..place })
+                    return self.device.limit(Member { comparison: member.comparison, ..source })
                 }
                 Err(problems) => failures.push(problems),
             }
@@ -1345,27 +2796,28 @@ impl<'a> Solver<'a> {
 }
 
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+/// A device without the subset has every feature of this structure.
+const PORTABILITY_FEATURES: &str = "VkPhysicalDevicePortabilitySubsetFeaturesKHR";
+/// A device without the subset takes any stride, as if this limit were 1.
+const PORTABILITY_LIMIT: &str = "minVertexInputBindingStrideAlignment";
 
 impl Solver<'_> {
-    /// A device that lists this extension cannot be created without it.
+    /// Enables the portability subset if the device lists it, as Vulkan demands.
     fn enable_portability_subset(&mut self) -> Vec<Cause> {
-        if !self.offer.has_extension(PORTABILITY_SUBSET) {
+        if !self.device.has_extension(PORTABILITY_SUBSET) {
             return Vec::new();
         }
-        causes_of(self.enable_extension(PORTABILITY_SUBSET), "the device")
+        to_causes(self.enable_extension(PORTABILITY_SUBSET), "the device")
     }
 
     /// Meets the need for an extension that the program names.
     fn meet_extension(&mut self, name: &CStr) -> Outcome {
         match KnownExtension::find(name) {
-            _ if self.offer.has_extension(name) => self.enable_extension(name),
-            Some(known) if known.is_of_instance => {
-                Err(vec![Problem::InstanceExtension(known.name)])
-            }
+            _ if self.device.has_extension(name) => self.enable_extension(name),
+            Some(known) if known.is_instance => Err(vec![Problem::InstanceExtension(known.name)]),
             Some(known) if self.is_core(known) => {
                 // Where the version made the extension optional, a feature says whether it is there.
-                let own = features_of_extensions().filter(|&(extension, _)| extension == name);
-                self.all(own, |solver, (_, feature)| solver.enable_feature(feature))
+                self.all(Self::features_replacing(name), Self::enable_feature)
                     .map_err(|reasons| vec![Problem::Extension { name: name.into(), reasons }])
             }
             _ => self.enable_extension(name),
@@ -1373,19 +2825,19 @@ impl Solver<'_> {
     }
 
     fn is_core(&self, extension: &KnownExtension) -> bool {
-        extension.core_since.is_some_and(|version| self.offer.has_version(version))
+        extension.core_since.is_some_and(|version| self.device.has_version(version))
     }
 
-    /// Enables this very extension, and what it depends on.
+    /// Enables this extension, never a successor, and what it depends on.
     fn enable_extension(&mut self, name: &CStr) -> Outcome {
         let failure = |reasons| vec![Problem::Extension { name: name.into(), reasons }];
         if self.enabled.has_extension(name) {
             return Ok(());
         }
-        if !self.offer.has_extension(name) {
+        if !self.device.has_extension(name) {
             return Err(failure(Vec::new()));
         }
-        self.admit(Item::Extension(name))?;
+        self.check_exclusions(Item::Extension(name))?;
         let depends = KnownExtension::find(name).map_or(ALWAYS, |known| known.depends);
         self.attempt(|solver| {
             // Before its dependencies, which may lead back to it.
@@ -1394,28 +2846,23 @@ impl Solver<'_> {
         })
     }
 
-    /// If the device does not list a dependency, what that was promoted to will do.
+    /// Enables a dependency. If the device does not list it, what it was promoted to is accepted.
     fn meet_dependency(&mut self, name: &'static CStr) -> Outcome {
-        let Some(known) = KnownExtension::find(name).filter(|_| !self.offer.has_extension(name))
-        else {
-            return self.enable_extension(name);
-        };
-        if known.is_of_instance {
-            return self.rely_on_instance(known);
+        match KnownExtension::find(name) {
+            // Even if a successor is enabled, since the validation layers look for this name.
+            _ if self.device.has_extension(name) => self.enable_extension(name),
+            Some(known) if known.is_instance => self.rely_on_instance(known),
+            Some(known) if self.is_core(known) => Ok(()),
+            _ => self.enable_extension(self.provider_of(name)),
         }
-        if self.is_core(known) {
-            return Ok(());
-        }
-        let successor = known.successor.filter(|&successor| self.offer.has_extension(successor));
-        self.enable_extension(successor.unwrap_or(name))
     }
 
-    /// An instance does not tell which extensions it has, so most are taken on trust.
+    /// Records that the plan needs an instance extension. Only a few can be checked for.
     fn rely_on_instance(&mut self, extension: &KnownExtension) -> Outcome {
-        if extension.core_since.is_some_and(|version| self.offer.instance_version >= version) {
+        if extension.core_since.is_some_and(|version| self.device.instance_version >= version) {
             return Ok(());
         }
-        if self.offer.instance_lacks(extension.name) {
+        if self.device.instance_lacks(extension.name) {
             return Err(vec![Problem::InstanceExtension(extension.name)]);
         }
         if !self.enabled.instance_extensions.contains(&extension.name) {
@@ -1425,7 +2872,7 @@ impl Solver<'_> {
     }
 }
 
-/// The extensions that became a feature when they were promoted, each with that feature.
+/// Returns the extensions that became a feature when they were promoted, each with that feature.
 fn features_of_extensions() -> impl Iterator<Item = (&'static CStr, &'static str)> {
     FEATURE_SUBSTITUTES.iter().filter_map(|&(feature, substitute)| match substitute {
         Depends::Extension(extension) => Some((extension, feature)),
@@ -1434,31 +2881,45 @@ fn features_of_extensions() -> impl Iterator<Item = (&'static CStr, &'static str
 }
 
 impl Solver<'_> {
-    /// Enables a feature, its extension if there is need, and the features that must go with it.
+    /// Returns the features that an extension became, through any number of promotions.
+    fn features_replacing(name: &CStr) -> impl Iterator<Item = &'static str> + use<'_> {
+        features_of_extensions()
+            .filter(move |&(extension, _)| Self::promotions(name).any(|step| step == extension))
+            .map(|(_, feature)| feature)
+    }
+
+    /// Enables a feature, its extension if necessary, and the features that must go with it.
     fn enable_feature(&mut self, name: &'static str) -> Outcome {
         if self.enabled.has_feature(name) {
             return Ok(());
         }
-        let failure = |reasons| vec![Problem::Feature { name, reasons }];
         self.attempt(|solver| {
-            let structure = solver.find_support(name).map_err(failure)?;
-            solver.admit(Item::Feature(name))?;
+            let structure = solver.find_support(name).map_err(feature_problem(name))?;
+            solver.check_exclusions(Item::Feature(name))?;
             solver.enabled.features.push((name, structure));
-            let implied = IMPLIED_FEATURES.iter().filter(|&&(feature, _)| feature == name);
-            solver.all(implied, |solver, &(_, other)| solver.enable_feature(other)).map_err(failure)
+            solver.enable_implied_features(name)
         })
     }
 
-    /// The structure to set a feature in, or none if a version or an extension gives it outright.
+    /// Enables the features that Vulkan demands together with `name`.
+    fn enable_implied_features(&mut self, name: &'static str) -> Outcome {
+        let implied = IMPLIED_FEATURES.iter().filter(|&&(feature, _)| feature == name);
+        self.all(implied, |solver, &(_, other)| solver.enable_feature(other))
+            .map_err(feature_problem(name))
+    }
+
+    /// Returns the structure to set a feature in, or `None` if the device has it without one.
     ///
     /// The first structure that the device knows decides. So `VkPhysicalDeviceVulkan12Features`
-    /// is used for all its features or for none, and never meets a structure that it absorbed.
+    /// is used for all its features or for none, and is never chained with a structure it repeats.
     fn find_support(&mut self, name: &str) -> Result<Option<&'static FeatureTable>, Problems> {
         let mut failures = Vec::new();
-        for table in FeatureTable::holding(name) {
+        for table in FeatureTable::containing(name) {
+            if self.has_all_features_of(table) {
+                return Ok(None);
+            }
             match self.provide(&table.provided_by) {
-                Ok(()) if self.offer.features(table)?.contains(&name) => return Ok(Some(table)),
-                Ok(()) => return Err(Vec::new()),
+                Ok(()) => return self.device.require_feature(table, name).map(|()| Some(table)),
                 Err(problems) => failures.push(problems),
             }
         }
@@ -1471,40 +2932,52 @@ impl Solver<'_> {
         Err(any_of(failures))
     }
 
-    /// Enables the feature that each enabled extension became, if the device has it.
+    /// Returns whether `table` is that of the portability subset, and the device lacks the subset.
+    fn has_all_features_of(&self, table: &FeatureTable) -> bool {
+        table.name == PORTABILITY_FEATURES && !self.device.has_extension(PORTABILITY_SUBSET)
+    }
+
+    /// Enables the features that each enabled extension became, if the device has them.
     fn enable_features_of_extensions(&mut self) {
-        for (extension, feature) in features_of_extensions() {
-            if self.enabled.has_extension(extension) {
-                // The extension works without it, except where `enable_demanded_features` says.
+        for extension in self.enabled.extensions.clone() {
+            for feature in Self::features_replacing(&extension) {
+                // The extension works without it, except where `enable_mandatory_features` says.
                 drop(self.enable_feature(feature));
             }
         }
     }
 
-    /// Such a feature must be set if its structure is chained.
-    fn enable_demanded_features(&mut self) -> Vec<Cause> {
-        let (mut causes, structures) = (Vec::new(), self.enabled.structures());
+    /// Enables the feature that an enabled extension became wherever its structure is chained,
+    /// by the plan or among `also_chained`. Vulkan demands it there.
+    fn enable_mandatory_features(&mut self, also_chained: &[&'static FeatureTable]) -> Vec<Cause> {
+        let structures = [&self.enabled.structures(), also_chained].concat();
+        let mut causes = Vec::new();
         for (extension, feature) in features_of_extensions() {
             let is_chained = structures.iter().any(|table| table.features.contains(&feature));
             if is_chained && self.enabled.has_extension(extension) {
                 causes
-                    .extend(causes_of(self.enable_feature(feature), &extension.to_string_lossy()));
+                    .extend(to_causes(self.enable_feature(feature), &extension.to_string_lossy()));
             }
         }
         causes
     }
 }
 
-fn find_capability(number: u32) -> Option<(&'static str, &'static [Way])> {
-    CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, ways)| (name, ways))
+/// Returns a function that wraps the reasons why the feature `name` cannot be enabled.
+fn feature_problem(name: &'static str) -> impl Fn(Problems) -> Problems {
+    move |reasons| vec![Problem::Feature { name, reasons }]
 }
 
-/// The problem with something that a module declares.
+fn find_capability(number: u32) -> Option<(&'static str, &'static [Enable])> {
+    CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, enables)| (name, enables))
+}
+
+/// Returns the problem with something that a module declares or does.
 fn spirv_problem(name: String, reasons: Problems) -> Problems {
     vec![Problem::Spirv { name, reasons }]
 }
 
-/// The problem with something that a module declares and the tables lack.
+/// Returns the problem with something that a module declares and the tables lack.
 fn unknown_spirv(name: String) -> Problems {
     let is_release_too_old = CAPABILITIES.is_empty();
     spirv_problem(
@@ -1513,7 +2986,7 @@ fn unknown_spirv(name: String) -> Problems {
     )
 }
 
-impl Way {
+impl Enable {
     fn is_feature(&self) -> bool {
         matches!(self, Self::Feature(..))
     }
@@ -1536,54 +3009,109 @@ impl Solver<'_> {
         }
     }
 
-    /// Meets a capability in one way: by a feature if the device has one, else by what adds least.
+    /// Enables a capability: by a feature if the device has one, or else by what adds least.
     fn meet_capability(&mut self, number: u32) -> Outcome {
-        let Some((name, ways)) = find_capability(number) else {
+        let Some((name, enables)) = find_capability(number) else {
             return Err(unknown_spirv(format!("capability {number}")));
         };
-        let mut features = ways.iter().filter(|way| way.is_feature());
-        if features.any(|way| self.take(way).is_ok()) {
+        let mut features = enables.iter().filter(|enable| enable.is_feature());
+        if features.any(|enable| self.apply(enable).is_ok()) {
             return Ok(());
         }
-        self.cheapest(ways, Self::take).map_err(|reasons| {
-            let reasons = if ways.is_empty() { vec![Problem::Unknown] } else { reasons };
+        self.cheapest(enables, Self::apply).map_err(|reasons| {
+            let reasons = if enables.is_empty() { vec![Problem::Unknown] } else { reasons };
             spirv_problem(format!("capability {name}"), reasons)
         })
     }
 
-    /// Enables every other feature that allows a capability, since the module does not say which
-    /// it relies on. This comes last, so that no such feature rules out one that is needed.
-    fn enable_further_features(&mut self, number: u32) {
-        let ways = find_capability(number).map_or(&[][..], |(_, ways)| ways);
-        for way in ways.iter().filter(|way| way.is_feature()) {
-            drop(self.take(way));
+    /// Enables the supported features that allow a capability, or one that it declares implicitly.
+    ///
+    /// This comes last, so that no such feature excludes one that is needed.
+    fn enable_related_features(&mut self, number: u32) {
+        let implied = IMPLIED_CAPABILITIES.iter().filter(|row| row.0 == number).map(|row| row.1);
+        for (_, enables) in core::iter::once(number).chain(implied).filter_map(find_capability) {
+            for enable in enables.iter().filter(|enable| enable.is_feature()) {
+                drop(self.apply(enable));
+            }
         }
     }
 
-    fn take(&mut self, way: &Way) -> Outcome {
-        self.attempt(|solver| match *way {
-            Way::Provider(needs) => solver.provide(&needs),
-            Way::Feature(needs, name) => {
+    fn apply(&mut self, enable: &Enable) -> Outcome {
+        self.attempt(|solver| match *enable {
+            Enable::Provider(needs) => solver.provide(&needs),
+            Enable::Feature(needs, name) => {
                 solver.provide(&needs)?;
                 solver.enable_feature(name)
             }
-            Way::Property(needs, structure, name, value) => {
+            Enable::Property(needs, structure, name, value) => {
                 solver.provide(&needs)?;
-                let member = LimitTable::named(structure).member(name).expect("it is a member");
-                let (comparison, wanted) = match member.element {
-                    Element::Bool => (Comparison::Exactly, Value::Bool(value != 0)),
-                    Element::I32 => (Comparison::Exactly, Value::Integer(value.into())),
-                    _ => (Comparison::AllBits, Value::Bits(value)),
-                };
-                solver.compare(Member { comparison: Some(comparison), ..member }, &wanted)
+                solver.require_property(structure, name, value)
             }
         })
     }
+
+    /// Fails unless a property equals `value`, or has its bits if it is a set of flags.
+    fn require_property(&self, structure: &str, name: &str, value: u64) -> Outcome {
+        let member = LimitTable::find(structure).and_then(|table| table.member(name));
+        let member = member.ok_or_else(|| vec![Problem::Unknown])?;
+        let (comparison, wanted) = match member.element {
+            Element::Bool => (Comparison::Exactly, Value::Bool(value != 0)),
+            Element::I32 => (Comparison::Exactly, Value::Integer(value.into())),
+            _ => (Comparison::AllBits, Value::Bits(value)),
+        };
+        self.compare(Member { comparison: Some(comparison), ..member }, &wanted)
+    }
+
+    /// Enables what allows a usage, or keeps it for later if it needs nothing yet.
+    fn meet_usage(&mut self, usage: &Usage, asked_by: &str) -> Outcome {
+        if usage.only_with.is_some_and(|feature| !self.enabled.has_feature(feature)) {
+            self.enabled.waiting_usages.push((usage.clone(), asked_by.into()));
+            return Ok(());
+        }
+        let known = self.enabled.features.len();
+        self.cheapest(&usage.any_of, Self::meet_prerequisite)
+            .map_err(|reasons| spirv_problem(usage.description.clone(), reasons))?;
+        let Enabled { features, inferred_features, .. } = &mut self.enabled;
+        inferred_features.extend(features[known..].iter().map(|&(name, _)| name));
+        Ok(())
+    }
+
+    /// Meets the waiting usages whose feature has been enabled since.
+    fn meet_waiting_usages(&mut self) -> Vec<Cause> {
+        let waiting = core::mem::take(&mut self.enabled.waiting_usages);
+        let meet =
+            |(usage, shader): &(Usage, String)| to_causes(self.meet_usage(usage, shader), shader);
+        waiting.iter().flat_map(meet).collect()
+    }
+
+    fn meet_prerequisite(&mut self, prerequisite: &Prerequisite) -> Outcome {
+        const RELAXED_BLOCK_LAYOUT: Depends = Depends::Any(&[
+            Depends::Version(make_api_version(0, 1, 1, 0)),
+            Depends::Extension(c"VK_KHR_relaxed_block_layout"),
+        ]);
+        match *prerequisite {
+            // The tables may lack these features, if the registry has no portability subset.
+            Prerequisite::PortabilityFeature(_)
+                if !self.device.has_extension(PORTABILITY_SUBSET) =>
+            {
+                Ok(())
+            }
+            Prerequisite::Feature(name) | Prerequisite::PortabilityFeature(name) => {
+                let unknown = || vec![Problem::UnknownFeature(name.into())];
+                self.enable_feature(find_feature(name).ok_or_else(unknown)?)
+            }
+            Prerequisite::Property(structure, name, value) => {
+                self.require_property(structure, name, value.into())
+            }
+            Prerequisite::Capability(number) => self.meet_capability(number),
+            Prerequisite::RelaxedBlockLayout => self.provide(&RELAXED_BLOCK_LAYOUT),
+        }
+    }
 }
 
-// Reads and builds structures from their tables.
+// Reads and builds Vulkan structures from their tables, without naming their Rust types.
 
-/// How a structure with an `sType` starts.
+/// The first two members of a structure with an `sType`.
 #[repr(C)]
 struct Header {
     structure_type: i32,
@@ -1597,14 +3125,14 @@ fn header_size(structure_type: Option<i32>) -> usize {
     structure_type.map_or(0, |_| size_of::<Header>())
 }
 
-/// The memory of one structure, zeroed at first. It stays in place when this value moves.
-struct Memory(Vec<u64>);
+/// The memory of one structure, zeroed at first. Its address stays when this value moves.
+struct RawStructure(Vec<u64>);
 
-impl Memory {
-    /// `size` includes the header.
+impl RawStructure {
+    /// Allocates a structure of `size` bytes, which include the header.
     fn new(structure_type: Option<i32>, size: usize) -> Self {
         let mut memory = Self(vec![0; size.max(size_of::<Header>()).div_ceil(8)]);
-        // SAFETY: there is room for a header, which starts with `sType`.
+        // SAFETY: the memory is aligned to 8 and has room for a header, which starts with `sType`.
         unsafe { memory.start().cast::<i32>().write(structure_type.unwrap_or(0)) };
         memory
     }
@@ -1616,7 +3144,7 @@ impl Memory {
     /// Chains `structures` in their order, with `rest` behind them, and returns the first.
     fn chain(structures: &mut [Self], rest: *mut c_void) -> *mut c_void {
         structures.iter_mut().rev().fold(rest, |next, structure| {
-            // SAFETY: there is room for a header.
+            // SAFETY: `new` made the memory large enough and aligned for a header.
             unsafe { (*structure.start().cast::<Header>()).next = next };
             structure.start().cast()
         })
@@ -1624,27 +3152,27 @@ impl Memory {
 }
 
 impl FeatureTable {
-    fn offset(&self, place: usize) -> usize {
-        header_size(self.structure_type) + place * size_of::<u32>()
+    fn offset(&self, index: usize) -> usize {
+        header_size(self.structure_type) + index * size_of::<u32>()
     }
 
-    /// The features that are set.
+    /// Returns the features that are set.
     ///
     /// # Safety
     ///
     /// `start` must point to the structure that this table describes.
     unsafe fn read(&self, start: *const u8) -> Vec<&'static str> {
-        // SAFETY: the caller's promise.
-        let is_set = |place| unsafe { start.add(self.offset(place)).cast::<u32>().read() } != 0;
+        // SAFETY: `start` points to this table's structure, which has a `VkBool32` at each offset.
+        let is_set = |index| unsafe { start.add(self.offset(index)).cast::<u32>().read() } != 0;
         (0..self.features.len()).filter(|&at| is_set(at)).map(|at| self.features[at]).collect()
     }
 
-    fn build(&self, is_set: &dyn Fn(&str) -> bool) -> Memory {
-        let mut memory = Memory::new(self.structure_type, self.offset(self.features.len()));
-        for (place, name) in self.features.iter().enumerate() {
+    fn build(&self, is_set: &dyn Fn(&str) -> bool) -> RawStructure {
+        let mut memory = RawStructure::new(self.structure_type, self.offset(self.features.len()));
+        for (index, name) in self.features.iter().enumerate() {
             let value = u32::from(is_set(name));
-            // SAFETY: there is room for every member.
-            unsafe { memory.start().add(self.offset(place)).cast::<u32>().write(value) };
+            // SAFETY: the size is the offset behind the last member, and offsets are multiples of 4.
+            unsafe { memory.start().add(self.offset(index)).cast::<u32>().write(value) };
         }
         memory
     }
@@ -1663,7 +3191,7 @@ struct Member {
 }
 
 impl LimitTable {
-    /// Every limit, those of nested structures too, and the structure's size.
+    /// Returns every limit, those of nested structures too, and the structure's size.
     ///
     /// They are laid out here by C's rules, because sizes and alignments depend on the target.
     fn members(&'static self) -> (Vec<Member>, usize) {
@@ -1707,11 +3235,13 @@ impl Element {
         }
     }
 
+    /// Reads one value.
+    ///
     /// # Safety
     ///
     /// `at` must point to a value of this type.
     unsafe fn read(self, at: *const u8) -> Value {
-        // SAFETY: the caller's promise.
+        // SAFETY: `at` points to a value of this type, and each arm reads that type.
         unsafe {
             match self {
                 Self::Bool => Value::Bool(at.cast::<u32>().read() != 0),
@@ -1732,20 +3262,22 @@ impl Element {
 }
 
 impl Member {
+    /// Reads this member of a structure.
+    ///
     /// # Safety
     ///
     /// `start` must point to the structure whose `members` gave this one.
     unsafe fn read(&self, start: *const u8) -> Value {
-        // SAFETY: the caller's promise.
+        // SAFETY: `start` points to the member's structure, so the offset is inside it.
         let first = unsafe { start.add(self.offset) };
         if self.element == Element::Char {
-            // SAFETY: as above.
+            // SAFETY: the member is an array of `count` characters.
             let bytes = unsafe { core::slice::from_raw_parts(first, self.count) };
             return Value::Text(String::from_utf8_lossy(before_nul(bytes)).into());
         }
         let size = self.element.size_and_alignment().0;
-        // SAFETY: as above.
-        let element = |place: usize| match unsafe { self.element.read(first.add(place * size)) } {
+        // SAFETY: the member has `count` elements of this type, and `index` is below `count`.
+        let element = |index: usize| match unsafe { self.element.read(first.add(index * size)) } {
             Value::Integer(bits) if self.comparison == Some(Comparison::AllBits) => {
                 Value::Bits(bits as u64)
             }
@@ -1769,7 +3301,7 @@ fn before_nul(bytes: &[u8]) -> &[u8] {
     bytes.split(|&byte| byte == 0).next().unwrap_or(bytes)
 }
 
-fn text_of(array: &[c_char]) -> CString {
+fn to_c_string(array: &[c_char]) -> CString {
     let bytes: Vec<u8> = array.iter().map(|character| character.to_ne_bytes()[0]).collect();
     CString::new(before_nul(&bytes)).unwrap_or_default()
 }
@@ -1798,11 +3330,11 @@ struct LimitTable {
     structure_type: Option<i32>,
     provided_by: Depends,
     /// The other structures that have some of the same limits.
-    twins: &'static [&'static str],
+    equivalents: &'static [&'static str],
     limits: &'static [Limit],
 }
 
-/// A member's name, its type, its number of elements, and how it compares if it can.
+/// A member's name, its type, its number of elements, and its comparison if it has one.
 #[derive(PartialEq)]
 struct Limit(&'static str, Element, usize, Option<Comparison>);
 
@@ -1826,7 +3358,7 @@ enum Element {
 
 struct KnownExtension {
     name: &'static CStr,
-    is_of_instance: bool,
+    is_instance: bool,
     depends: Depends,
     /// The version that it was promoted to, directly or through other extensions.
     core_since: Option<u32>,
@@ -1834,8 +3366,8 @@ struct KnownExtension {
     successor: Option<&'static CStr>,
 }
 
-/// One way to allow a SPIR-V capability. Each starts with the version or extension that it needs.
-enum Way {
+/// One `<enable>` of a SPIR-V capability. Each starts with the version or extension that it needs.
+enum Enable {
     Provider(Depends),
     Feature(Depends, &'static str),
     /// A structure, its member, and the value or the bit that the member must have.
@@ -1855,20 +3387,29 @@ enum Item<'a> {
 
 const ALWAYS: Depends = Depends::All(&[]);
 
+/// Returns the tables' own copy of a feature's name, if they have the feature.
+fn find_feature(name: &str) -> Option<&'static str> {
+    FEATURE_TABLES.iter().flat_map(|table| table.features).copied().find(|&known| known == name)
+}
+
 impl FeatureTable {
     fn named(name: &str) -> &'static Self {
         FEATURE_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
     }
 
-    /// The structures that have a feature. One such as `VkPhysicalDeviceVulkan12Features` is first.
-    fn holding(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
+    /// Returns the structures that have a feature, a `VkPhysicalDeviceVulkan1xFeatures` first.
+    fn containing(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
         FEATURE_TABLES.iter().filter(move |table| table.features.contains(&feature))
     }
 }
 
 impl LimitTable {
     fn named(name: &str) -> &'static Self {
-        LIMIT_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
+        Self::find(name).expect("it is in the table")
+    }
+
+    fn find(name: &str) -> Option<&'static Self> {
+        LIMIT_TABLES.iter().find(|table| table.name == name)
     }
 }
 
@@ -6263,7 +7804,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceAccelerationStructurePropertiesKHR",
         structure_type: Some(1000150014),
         provided_by: Depends::Extension(c"VK_KHR_acceleration_structure"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxGeometryCount", Element::U64, 1, Some(Comparison::AtLeast)),
             Limit("maxInstanceCount", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -6304,7 +7845,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT",
         structure_type: Some(1000148001),
         provided_by: Depends::Extension(c"VK_EXT_blend_operation_advanced"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("advancedBlendMaxColorAttachments", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("advancedBlendIndependentBlend", Element::Bool, 1, Some(Comparison::AtLeast)),
@@ -6328,7 +7869,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE",
         structure_type: Some(1000709001),
         provided_by: Depends::Extension(c"VK_VALVE_buffer_device_address_allocation_alignment"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "maxBufferDeviceAddressAllocationAlignment",
             Element::U32,
@@ -6340,7 +7881,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceClusterAccelerationStructurePropertiesNV",
         structure_type: Some(1000569001),
         provided_by: Depends::Extension(c"VK_NV_cluster_acceleration_structure"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxVerticesPerCluster", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxTrianglesPerCluster", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -6356,19 +7897,19 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI",
         structure_type: Some(1000404001),
         provided_by: Depends::Extension(c"VK_HUAWEI_cluster_culling_shader"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxWorkGroupCount", Element::U32, 3, Some(Comparison::AtLeast)),
             Limit("maxWorkGroupSize", Element::U32, 3, Some(Comparison::AtLeast)),
             Limit("maxOutputClusterCount", Element::U32, 1, Some(Comparison::AtLeast)),
-            Limit("indirectBufferOffsetAlignment", Element::U64, 1, Some(Comparison::Exactly)),
+            Limit("indirectBufferOffsetAlignment", Element::U64, 1, Some(Comparison::AtMost)),
         ],
     },
     LimitTable {
         name: "VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR",
         structure_type: Some(1000511000),
         provided_by: Depends::Extension(c"VK_KHR_compute_shader_derivatives"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "meshAndTaskShaderDerivatives",
             Element::Bool,
@@ -6380,7 +7921,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceConservativeRasterizationPropertiesEXT",
         structure_type: Some(1000101000),
         provided_by: Depends::Extension(c"VK_EXT_conservative_rasterization"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("primitiveOverestimationSize", Element::F32, 1, Some(Comparison::Exactly)),
             Limit(
@@ -6422,7 +7963,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceCooperativeMatrix2PropertiesNV",
         structure_type: Some(1000593002),
         provided_by: Depends::Extension(c"VK_NV_cooperative_matrix2"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "cooperativeMatrixWorkgroupScopeMaxWorkgroupSize",
@@ -6448,7 +7989,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceCooperativeMatrixPropertiesKHR",
         structure_type: Some(1000506002),
         provided_by: Depends::Extension(c"VK_KHR_cooperative_matrix"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "cooperativeMatrixSupportedStages",
             Element::U32,
@@ -6460,7 +8001,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceCooperativeMatrixPropertiesNV",
         structure_type: Some(1000249002),
         provided_by: Depends::Extension(c"VK_NV_cooperative_matrix"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "cooperativeMatrixSupportedStages",
             Element::U32,
@@ -6472,7 +8013,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceCooperativeVectorPropertiesNV",
         structure_type: Some(1000491001),
         provided_by: Depends::Extension(c"VK_NV_cooperative_vector"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("cooperativeVectorSupportedStages", Element::U32, 1, Some(Comparison::AllBits)),
             Limit(
@@ -6497,14 +8038,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_KHR_copy_memory_indirect"),
             Depends::Extension(c"VK_NV_copy_memory_indirect"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("supportedQueues", Element::U32, 1, Some(Comparison::AllBits))],
     },
     LimitTable {
         name: "VkPhysicalDeviceCudaKernelLaunchPropertiesNV",
         structure_type: Some(1000307004),
         provided_by: Depends::Extension(c"VK_NV_cuda_kernel_launch"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("computeCapabilityMinor", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("computeCapabilityMajor", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -6514,7 +8055,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceCustomBorderColorPropertiesEXT",
         structure_type: Some(1000287001),
         provided_by: Depends::Extension(c"VK_EXT_custom_border_color"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxCustomBorderColorSamplers", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
@@ -6524,7 +8065,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_KHR_depth_stencil_resolve"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("supportedDepthResolveModes", Element::U32, 1, Some(Comparison::AllBits)),
             Limit("supportedStencilResolveModes", Element::U32, 1, Some(Comparison::AllBits)),
@@ -6539,7 +8080,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_EXT_descriptor_buffer"),
             Depends::Extension(c"VK_EXT_fragment_density_map"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "combinedImageSamplerDensityMapDescriptorSize",
             Element::Usize,
@@ -6551,7 +8092,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDescriptorBufferPropertiesEXT",
         structure_type: Some(1000316000),
         provided_by: Depends::Extension(c"VK_EXT_descriptor_buffer"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "combinedImageSamplerDescriptorSingleArray",
@@ -6566,7 +8107,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
                 1,
                 Some(Comparison::AtLeast),
             ),
-            Limit("descriptorBufferOffsetAlignment", Element::U64, 1, Some(Comparison::Exactly)),
+            Limit("descriptorBufferOffsetAlignment", Element::U64, 1, Some(Comparison::AtMost)),
             Limit("maxDescriptorBufferBindings", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit(
                 "maxResourceDescriptorBufferBindings",
@@ -6591,31 +8132,31 @@ static LIMIT_TABLES: &[LimitTable] = &[
                 "bufferCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit(
                 "imageCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit(
                 "imageViewCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit(
                 "samplerCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit(
                 "accelerationStructureCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit("samplerDescriptorSize", Element::Usize, 1, Some(Comparison::AtMost)),
             Limit(
@@ -6685,19 +8226,19 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_ARM_tensors"),
             Depends::Extension(c"VK_EXT_descriptor_buffer"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "tensorCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit(
                 "tensorViewCaptureReplayDescriptorDataSize",
                 Element::Usize,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit("tensorDescriptorSize", Element::Usize, 1, Some(Comparison::AtMost)),
         ],
@@ -6706,7 +8247,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDescriptorHeapPropertiesEXT",
         structure_type: Some(1000135008),
         provided_by: Depends::Extension(c"VK_EXT_descriptor_heap"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("samplerHeapAlignment", Element::U64, 1, Some(Comparison::AtMost)),
             Limit("resourceHeapAlignment", Element::U64, 1, Some(Comparison::AtMost)),
@@ -6727,12 +8268,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Limit("imageDescriptorAlignment", Element::U64, 1, Some(Comparison::AtMost)),
             Limit("bufferDescriptorAlignment", Element::U64, 1, Some(Comparison::AtMost)),
             Limit("maxPushDataSize", Element::U64, 1, Some(Comparison::AtLeast)),
-            Limit(
-                "imageCaptureReplayOpaqueDataSize",
-                Element::Usize,
-                1,
-                Some(Comparison::Exactly),
-            ),
+            Limit("imageCaptureReplayOpaqueDataSize", Element::Usize, 1, Some(Comparison::AtMost)),
             Limit("maxDescriptorHeapEmbeddedSamplers", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("samplerYcbcrConversionCount", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("sparseDescriptorHeaps", Element::Bool, 1, Some(Comparison::Exactly)),
@@ -6746,16 +8282,11 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_EXT_descriptor_heap"),
             Depends::Extension(c"VK_ARM_tensors"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("tensorDescriptorSize", Element::U64, 1, Some(Comparison::AtMost)),
             Limit("tensorDescriptorAlignment", Element::U64, 1, Some(Comparison::AtMost)),
-            Limit(
-                "tensorCaptureReplayOpaqueDataSize",
-                Element::Usize,
-                1,
-                Some(Comparison::Exactly),
-            ),
+            Limit("tensorCaptureReplayOpaqueDataSize", Element::Usize, 1, Some(Comparison::AtMost)),
         ],
     },
     LimitTable {
@@ -6765,7 +8296,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_EXT_descriptor_indexing"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "maxUpdateAfterBindDescriptorsInAllPools",
@@ -6906,7 +8437,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT",
         structure_type: Some(1000572001),
         provided_by: Depends::Extension(c"VK_EXT_device_generated_commands"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxIndirectPipelineCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxIndirectShaderObjectCount", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -6956,7 +8487,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV",
         structure_type: Some(1000277000),
         provided_by: Depends::Extension(c"VK_NV_device_generated_commands"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxGraphicsShaderGroupCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxIndirectSequenceCount", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -6988,14 +8519,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDiscardRectanglePropertiesEXT",
         structure_type: Some(1000099000),
         provided_by: Depends::Extension(c"VK_EXT_discard_rectangles"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxDiscardRectangles", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceDisplacementMicromapPropertiesNV",
         structure_type: Some(1000397001),
         provided_by: Depends::Extension(c"VK_NV_displacement_micromap"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "maxDisplacementMicromapSubdivisionLevel",
             Element::U32,
@@ -7010,7 +8541,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_KHR_driver_properties"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("driverID", Element::I32, 1, Some(Comparison::Exactly)),
             Limit("driverName", Element::Char, 256, Some(Comparison::Exactly)),
@@ -7022,7 +8553,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceDrmPropertiesEXT",
         structure_type: Some(1000353000),
         provided_by: Depends::Extension(c"VK_EXT_physical_device_drm"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("hasPrimary", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit("hasRender", Element::Bool, 1, Some(Comparison::AtLeast)),
@@ -7036,7 +8567,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceExtendedDynamicState3PropertiesEXT",
         structure_type: Some(1000455001),
         provided_by: Depends::Extension(c"VK_EXT_extended_dynamic_state3"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "dynamicPrimitiveTopologyUnrestricted",
             Element::Bool,
@@ -7048,7 +8579,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV",
         structure_type: Some(1000492001),
         provided_by: Depends::Extension(c"VK_NV_extended_sparse_address_space"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("extendedSparseAddressSpaceSize", Element::U64, 1, Some(Comparison::AtLeast)),
             Limit("extendedSparseImageUsageFlags", Element::U32, 1, Some(Comparison::AllBits)),
@@ -7059,17 +8590,17 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceExternalComputeQueuePropertiesNV",
         structure_type: Some(1000556003),
         provided_by: Depends::Extension(c"VK_NV_external_compute_queue"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
-            Limit("externalDataSize", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("maxExternalQueues", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("externalDataSize", Element::U32, 1, Some(Comparison::AtMost)),
+            Limit("maxExternalQueues", Element::U32, 1, Some(Comparison::AtLeast)),
         ],
     },
     LimitTable {
         name: "VkPhysicalDeviceExternalFormatResolvePropertiesANDROID",
         structure_type: Some(1000468001),
         provided_by: Depends::Extension(c"VK_ANDROID_external_format_resolve"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "nullColorAttachmentWithExternalFormatResolve",
@@ -7090,7 +8621,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceExternalMemoryHostPropertiesEXT",
         structure_type: Some(1000178002),
         provided_by: Depends::Extension(c"VK_EXT_external_memory_host"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "minImportedHostPointerAlignment",
             Element::U64,
@@ -7102,7 +8633,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFaultPropertiesKHR",
         structure_type: Some(1000573001),
         provided_by: Depends::Extension(c"VK_KHR_device_fault"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxDeviceFaultCount", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
@@ -7112,7 +8643,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_KHR_shader_float_controls"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("denormBehaviorIndependence", Element::I32, 1, Some(Comparison::Exactly)),
             Limit("roundingModeIndependence", Element::I32, 1, Some(Comparison::Exactly)),
@@ -7152,7 +8683,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFragmentDensityMap2PropertiesEXT",
         structure_type: Some(1000332001),
         provided_by: Depends::Extension(c"VK_EXT_fragment_density_map2"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("subsampledLoads", Element::Bool, 1, Some(Comparison::Exactly)),
             Limit(
@@ -7169,7 +8700,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE",
         structure_type: Some(1000611001),
         provided_by: Depends::Extension(c"VK_VALVE_fragment_density_map_layered"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxFragmentDensityMapLayers", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
@@ -7179,7 +8710,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_EXT_fragment_density_map_offset"),
             Depends::Extension(c"VK_QCOM_fragment_density_map_offset"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "fragmentDensityOffsetGranularity",
             Element::U32,
@@ -7191,7 +8722,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFragmentDensityMapPropertiesEXT",
         structure_type: Some(1000218001),
         provided_by: Depends::Extension(c"VK_EXT_fragment_density_map"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("minFragmentDensityTexelSize", Element::U32, 2, Some(Comparison::AtMost)),
             Limit("maxFragmentDensityTexelSize", Element::U32, 2, Some(Comparison::AtLeast)),
@@ -7205,7 +8736,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_KHR_fragment_shader_barycentric"),
             Depends::Extension(c"VK_EXT_provoking_vertex"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "triStripVertexOrderIndependentOfProvokingVertex",
             Element::Bool,
@@ -7217,7 +8748,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV",
         structure_type: Some(1000326000),
         provided_by: Depends::Extension(c"VK_NV_fragment_shading_rate_enums"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "maxFragmentShadingRateInvocationCount",
             Element::U32,
@@ -7229,7 +8760,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceFragmentShadingRatePropertiesKHR",
         structure_type: Some(1000226002),
         provided_by: Depends::Extension(c"VK_KHR_fragment_shading_rate"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "minFragmentShadingRateAttachmentTexelSize",
@@ -7324,14 +8855,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceGpaProperties2AMD",
         structure_type: Some(1000133005),
         provided_by: Depends::Extension(c"VK_AMD_gpa_interface"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("revisionId", Element::U32, 1, Some(Comparison::Exactly))],
     },
     LimitTable {
         name: "VkPhysicalDeviceGpaPropertiesAMD",
         structure_type: Some(1000133001),
         provided_by: Depends::Extension(c"VK_AMD_gpa_interface"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("flags", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("maxSqttSeBufferSize", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -7344,7 +8875,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT",
         structure_type: Some(1000320001),
         provided_by: Depends::Extension(c"VK_EXT_graphics_pipeline_library"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "graphicsPipelineLibraryFastLinking",
@@ -7367,7 +8898,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_EXT_host_image_copy"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("copySrcLayoutCount", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("pCopySrcLayouts", Element::Pointer, 1, None),
@@ -7386,7 +8917,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_KHR_external_semaphore_capabilities"),
             Depends::Extension(c"VK_KHR_external_fence_capabilities"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("deviceUUID", Element::U8, 16, Some(Comparison::Exactly)),
             Limit("driverUUID", Element::U8, 16, Some(Comparison::Exactly)),
@@ -7399,21 +8930,21 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceImageAlignmentControlPropertiesMESA",
         structure_type: Some(1000575001),
         provided_by: Depends::Extension(c"VK_MESA_image_alignment_control"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("supportedImageAlignmentMask", Element::U32, 1, Some(Comparison::AllBits))],
     },
     LimitTable {
         name: "VkPhysicalDeviceImageProcessing2PropertiesQCOM",
         structure_type: Some(1000518001),
         provided_by: Depends::Extension(c"VK_QCOM_image_processing2"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxBlockMatchWindow", Element::U32, 2, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceImageProcessingPropertiesQCOM",
         structure_type: Some(1000440001),
         provided_by: Depends::Extension(c"VK_QCOM_image_processing"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxWeightFilterPhases", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxWeightFilterDimension", Element::U32, 2, Some(Comparison::AtLeast)),
@@ -7425,7 +8956,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceInfoPropertiesINTEL",
         structure_type: Some(1000708000),
         provided_by: Depends::Extension(c"VK_INTEL_device_info"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("deviceIpVersionArch", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("deviceIpVersionRelease", Element::U32, 1, Some(Comparison::Exactly)),
@@ -7439,7 +8970,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_EXT_inline_uniform_block"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxInlineUniformBlockSize", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -7472,7 +9003,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceLayeredApiPropertiesListKHR",
         structure_type: Some(1000562002),
         provided_by: Depends::Extension(c"VK_KHR_maintenance7"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("layeredApiCount", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("pLayeredApis", Element::Pointer, 1, None),
@@ -7482,21 +9013,21 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceLayeredDriverPropertiesMSFT",
         structure_type: Some(1000530000),
         provided_by: Depends::Extension(c"VK_MSFT_layered_driver"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("underlyingAPI", Element::I32, 1, Some(Comparison::Exactly))],
     },
     LimitTable {
         name: "VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT",
         structure_type: Some(1000495001),
         provided_by: Depends::Extension(c"VK_EXT_legacy_vertex_attributes"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("nativeUnalignedPerformance", Element::Bool, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceLimits",
         structure_type: None,
         provided_by: ALWAYS,
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxImageDimension1D", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxImageDimension2D", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -7689,14 +9220,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_KHR_line_rasterization"),
             Depends::Extension(c"VK_EXT_line_rasterization"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("lineSubPixelPrecisionBits", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceMaintenance10PropertiesKHR",
         structure_type: Some(1000630001),
         provided_by: Depends::Extension(c"VK_KHR_maintenance10"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("rgba4OpaqueBlackSwizzled", Element::Bool, 1, Some(Comparison::Exactly)),
             Limit(
@@ -7720,7 +9251,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_maintenance3"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxPerSetDescriptors", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxMemoryAllocationSize", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -7733,7 +9264,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_KHR_maintenance4"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxBufferSize", Element::U64, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
@@ -7743,7 +9274,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_KHR_maintenance5"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "earlyFragmentMultisampleCoverageAfterSampleCounting",
@@ -7780,7 +9311,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_KHR_maintenance6"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "blockTexelViewCompatibleMultipleLayers",
@@ -7806,7 +9337,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMaintenance7PropertiesKHR",
         structure_type: Some(1000562001),
         provided_by: Depends::Extension(c"VK_KHR_maintenance7"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "robustFragmentShadingRateAttachmentAccess",
@@ -7862,7 +9393,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMaintenance9PropertiesKHR",
         structure_type: Some(1000584001),
         provided_by: Depends::Extension(c"VK_KHR_maintenance9"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("image2DViewOf3DSparse", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit("defaultVertexAttributeValue", Element::I32, 1, Some(Comparison::Exactly)),
@@ -7872,7 +9403,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMapMemoryPlacedPropertiesEXT",
         structure_type: Some(1000272001),
         provided_by: Depends::Extension(c"VK_EXT_map_memory_placed"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("minPlacedMemoryMapAlignment", Element::U64, 1, Some(Comparison::AtMost))],
     },
     LimitTable {
@@ -7882,7 +9413,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_EXT_memory_decompression"),
             Depends::Extension(c"VK_NV_memory_decompression"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("decompressionMethods", Element::U64, 1, Some(Comparison::AllBits)),
             Limit("maxDecompressionIndirectCount", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -7892,7 +9423,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMeshShaderPropertiesEXT",
         structure_type: Some(1000328001),
         provided_by: Depends::Extension(c"VK_EXT_mesh_shader"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxTaskWorkGroupTotalCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxTaskWorkGroupCount", Element::U32, 3, Some(Comparison::AtLeast)),
@@ -7914,8 +9445,13 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Limit("maxMeshOutputPrimitives", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxMeshOutputLayers", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxMeshMultiviewViewCount", Element::U32, 1, Some(Comparison::AtLeast)),
-            Limit("meshOutputPerVertexGranularity", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("meshOutputPerPrimitiveGranularity", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("meshOutputPerVertexGranularity", Element::U32, 1, Some(Comparison::DivisorOf)),
+            Limit(
+                "meshOutputPerPrimitiveGranularity",
+                Element::U32,
+                1,
+                Some(Comparison::DivisorOf),
+            ),
             Limit(
                 "maxPreferredTaskWorkGroupInvocations",
                 Element::U32,
@@ -7948,7 +9484,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMeshShaderPropertiesNV",
         structure_type: Some(1000202001),
         provided_by: Depends::Extension(c"VK_NV_mesh_shader"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxDrawMeshTasksCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxTaskWorkGroupInvocations", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -7974,14 +9510,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceMultiDrawPropertiesEXT",
         structure_type: Some(1000392001),
         provided_by: Depends::Extension(c"VK_EXT_multi_draw"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxMultiDrawCount", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX",
         structure_type: Some(1000097000),
         provided_by: Depends::Extension(c"VK_NVX_multiview_per_view_attributes"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "perViewPositionAllComponents",
             Element::Bool,
@@ -7996,7 +9532,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_multiview"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxMultiviewViewCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxMultiviewInstanceIndex", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8006,14 +9542,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceNestedCommandBufferPropertiesEXT",
         structure_type: Some(1000451001),
         provided_by: Depends::Extension(c"VK_EXT_nested_command_buffer"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxCommandBufferNestingLevel", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceOpacityMicromapPropertiesEXT",
         structure_type: Some(1000396006),
         provided_by: Depends::Extension(c"VK_EXT_opacity_micromap"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxOpacity2StateSubdivisionLevel", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxOpacity4StateSubdivisionLevel", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8023,7 +9559,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceOpacityMicromapPropertiesKHR",
         structure_type: Some(1000623001),
         provided_by: Depends::Extension(c"VK_KHR_opacity_micromap"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxOpacity2StateSubdivisionLevel", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxOpacity4StateSubdivisionLevel", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8040,7 +9576,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceOpticalFlowPropertiesNV",
         structure_type: Some(1000464001),
         provided_by: Depends::Extension(c"VK_NV_optical_flow"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("supportedOutputGridSizes", Element::U32, 1, Some(Comparison::AllBits)),
             Limit("supportedHintGridSizes", Element::U32, 1, Some(Comparison::AllBits)),
@@ -8048,18 +9584,18 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Limit("costSupported", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit("bidirectionalFlowSupported", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit("globalFlowSupported", Element::Bool, 1, Some(Comparison::AtLeast)),
-            Limit("minWidth", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("minHeight", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("maxWidth", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("maxHeight", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit("maxNumRegionsOfInterest", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("minWidth", Element::U32, 1, Some(Comparison::AtMost)),
+            Limit("minHeight", Element::U32, 1, Some(Comparison::AtMost)),
+            Limit("maxWidth", Element::U32, 1, Some(Comparison::AtLeast)),
+            Limit("maxHeight", Element::U32, 1, Some(Comparison::AtLeast)),
+            Limit("maxNumRegionsOfInterest", Element::U32, 1, Some(Comparison::AtLeast)),
         ],
     },
     LimitTable {
         name: "VkPhysicalDevicePCIBusInfoPropertiesEXT",
         structure_type: Some(1000212000),
         provided_by: Depends::Extension(c"VK_EXT_pci_bus_info"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("pciDomain", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("pciBus", Element::U32, 1, Some(Comparison::Exactly)),
@@ -8071,19 +9607,19 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV",
         structure_type: Some(1000570001),
         provided_by: Depends::Extension(c"VK_NV_partitioned_acceleration_structure"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxPartitionCount", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDevicePerformanceCountersByRegionPropertiesARM",
         structure_type: Some(1000605001),
         provided_by: Depends::Extension(c"VK_ARM_performance_counters_by_region"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxPerRegionPerformanceCounters", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("performanceCounterRegionSize", Element::U32, 2, Some(Comparison::Exactly)),
             Limit("rowStrideAlignment", Element::U32, 1, Some(Comparison::AtMost)),
-            Limit("regionAlignment", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("regionAlignment", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("identityTransformOrder", Element::Bool, 1, Some(Comparison::Exactly)),
         ],
     },
@@ -8091,7 +9627,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDevicePerformanceQueryPropertiesKHR",
         structure_type: Some(1000116001),
         provided_by: Depends::Extension(c"VK_KHR_performance_query"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "allowCommandBufferQueryCopies",
             Element::Bool,
@@ -8103,7 +9639,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDevicePipelineBinaryPropertiesKHR",
         structure_type: Some(1000483004),
         provided_by: Depends::Extension(c"VK_KHR_pipeline_binary"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("pipelineBinaryInternalCache", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -8134,7 +9670,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_EXT_pipeline_robustness"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("defaultRobustnessStorageBuffers", Element::I32, 1, Some(Comparison::Exactly)),
             Limit("defaultRobustnessUniformBuffers", Element::I32, 1, Some(Comparison::Exactly)),
@@ -8149,14 +9685,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_maintenance2"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("pointClippingBehavior", Element::I32, 1, Some(Comparison::Exactly))],
     },
     LimitTable {
         name: "VkPhysicalDevicePortabilitySubsetPropertiesKHR",
         structure_type: Some(1000163001),
         provided_by: Depends::Extension(c"VK_KHR_portability_subset"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "minVertexInputBindingStrideAlignment",
             Element::U32,
@@ -8168,7 +9704,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceProperties",
         structure_type: None,
         provided_by: ALWAYS,
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("apiVersion", Element::Version, 1, Some(Comparison::AtLeast)),
             Limit("driverVersion", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8190,14 +9726,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceProtectedMemoryProperties",
         structure_type: Some(1000145002),
         provided_by: Depends::Version(make_api_version(0, 1, 1, 0)),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("protectedNoFault", Element::Bool, 1, Some(Comparison::Exactly))],
     },
     LimitTable {
         name: "VkPhysicalDeviceProvokingVertexPropertiesEXT",
         structure_type: Some(1000254002),
         provided_by: Depends::Extension(c"VK_EXT_provoking_vertex"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("provokingVertexModePerPipeline", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -8212,7 +9748,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDevicePushConstantBankPropertiesNV",
         structure_type: Some(1000580002),
         provided_by: Depends::Extension(c"VK_NV_push_constant_bank"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxGraphicsPushConstantBanks", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxComputePushConstantBanks", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8227,21 +9763,21 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_KHR_push_descriptor"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxPushDescriptors", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceQueuePerfHintPropertiesQCOM",
         structure_type: Some(1000302002),
         provided_by: Depends::Extension(c"VK_QCOM_queue_perf_hint"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("supportedQueues", Element::U32, 1, Some(Comparison::AllBits))],
     },
     LimitTable {
         name: "VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT",
         structure_type: Some(1000581001),
         provided_by: Depends::Extension(c"VK_EXT_ray_tracing_invocation_reorder"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "rayTracingInvocationReorderReorderingHint",
@@ -8256,7 +9792,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV",
         structure_type: Some(1000490001),
         provided_by: Depends::Extension(c"VK_NV_ray_tracing_invocation_reorder"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "rayTracingInvocationReorderReorderingHint",
             Element::I32,
@@ -8268,18 +9804,13 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceRayTracingPipelinePropertiesKHR",
         structure_type: Some(1000347001),
         provided_by: Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderGroupHandleSize", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("maxRayRecursionDepth", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxShaderGroupStride", Element::U32, 1, Some(Comparison::AtLeast)),
-            Limit("shaderGroupBaseAlignment", Element::U32, 1, Some(Comparison::Exactly)),
-            Limit(
-                "shaderGroupHandleCaptureReplaySize",
-                Element::U32,
-                1,
-                Some(Comparison::Exactly),
-            ),
+            Limit("shaderGroupBaseAlignment", Element::U32, 1, Some(Comparison::AtMost)),
+            Limit("shaderGroupHandleCaptureReplaySize", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("maxRayDispatchInvocationCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("shaderGroupHandleAlignment", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("maxRayHitAttributeSize", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8289,12 +9820,12 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceRayTracingPropertiesNV",
         structure_type: Some(1000165009),
         provided_by: Depends::Extension(c"VK_NV_ray_tracing"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderGroupHandleSize", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("maxRecursionDepth", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxShaderGroupStride", Element::U32, 1, Some(Comparison::AtLeast)),
-            Limit("shaderGroupBaseAlignment", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("shaderGroupBaseAlignment", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("maxGeometryCount", Element::U64, 1, Some(Comparison::AtLeast)),
             Limit("maxInstanceCount", Element::U64, 1, Some(Comparison::AtLeast)),
             Limit("maxTriangleCount", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -8310,7 +9841,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceRenderPassStripedPropertiesARM",
         structure_type: Some(1000424001),
         provided_by: Depends::Extension(c"VK_ARM_render_pass_striped"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("renderPassStripeGranularity", Element::U32, 2, Some(Comparison::DivisorOf)),
             Limit("maxRenderPassStripes", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8323,7 +9854,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Extension(c"VK_KHR_robustness2"),
             Depends::Extension(c"VK_EXT_robustness2"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "robustStorageBufferAccessSizeAlignment",
@@ -8343,7 +9874,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSampleLocationsPropertiesEXT",
         structure_type: Some(1000143003),
         provided_by: Depends::Extension(c"VK_EXT_sample_locations"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("sampleLocationSampleCounts", Element::U32, 1, Some(Comparison::AllBits)),
             Limit("maxSampleLocationGridSize", Element::U32, 2, Some(Comparison::AtLeast)),
@@ -8359,7 +9890,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_EXT_sampler_filter_minmax"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "filterMinmaxSingleComponentFormats",
@@ -8374,7 +9905,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM",
         structure_type: Some(1000417004),
         provided_by: Depends::Extension(c"VK_ARM_scheduling_controls"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("schedulingControlsMaxWarpsCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -8395,21 +9926,21 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSchedulingControlsPropertiesARM",
         structure_type: Some(1000417002),
         provided_by: Depends::Extension(c"VK_ARM_scheduling_controls"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("schedulingControlsFlags", Element::U64, 1, Some(Comparison::AllBits))],
     },
     LimitTable {
         name: "VkPhysicalDeviceShaderAbortPropertiesKHR",
         structure_type: Some(1000233002),
         provided_by: Depends::Extension(c"VK_KHR_shader_abort"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxShaderAbortMessageSize", Element::U64, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM",
         structure_type: Some(1000497001),
         provided_by: Depends::Extension(c"VK_ARM_shader_core_builtins"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderCoreMask", Element::U64, 1, Some(Comparison::AllBits)),
             Limit("shaderCoreCount", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8420,7 +9951,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderCoreProperties2AMD",
         structure_type: Some(1000227000),
         provided_by: Depends::Extension(c"VK_AMD_shader_core_properties2"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderCoreFeatures", Element::U32, 1, Some(Comparison::AllBits)),
             Limit("activeComputeUnitCount", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8430,7 +9961,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderCorePropertiesAMD",
         structure_type: Some(1000185000),
         provided_by: Depends::Extension(c"VK_AMD_shader_core_properties"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderEngineCount", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("shaderArraysPerEngineCount", Element::U32, 1, Some(Comparison::Exactly)),
@@ -8452,7 +9983,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderCorePropertiesARM",
         structure_type: Some(1000415000),
         provided_by: Depends::Extension(c"VK_ARM_shader_core_properties"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("pixelRate", Element::U32, 1, Some(Comparison::Exactly)),
             Limit("texelRate", Element::U32, 1, Some(Comparison::Exactly)),
@@ -8463,7 +9994,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderEnqueuePropertiesAMDX",
         structure_type: Some(1000134001),
         provided_by: Depends::Extension(c"VK_AMDX_shader_enqueue"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxExecutionGraphDepth", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -8488,7 +10019,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
                 "executionGraphDispatchAddressAlignment",
                 Element::U32,
                 1,
-                Some(Comparison::Exactly),
+                Some(Comparison::AtMost),
             ),
             Limit("maxExecutionGraphWorkgroupCount", Element::U32, 3, Some(Comparison::AtLeast)),
             Limit("maxExecutionGraphWorkgroups", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8498,7 +10029,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderInstrumentationPropertiesARM",
         structure_type: Some(1000607001),
         provided_by: Depends::Extension(c"VK_ARM_shader_instrumentation"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("numMetrics", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("perBasicBlockGranularity", Element::Bool, 1, Some(Comparison::AtLeast)),
@@ -8511,7 +10042,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_KHR_shader_integer_dot_product"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "integerDotProduct8BitUnsignedAccelerated",
@@ -8699,14 +10230,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderLongVectorPropertiesEXT",
         structure_type: Some(1000635001),
         provided_by: Depends::Extension(c"VK_EXT_shader_long_vector"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxVectorComponents", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT",
         structure_type: Some(1000462001),
         provided_by: Depends::Extension(c"VK_EXT_shader_module_identifier"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "shaderModuleIdentifierAlgorithmUUID",
             Element::U8,
@@ -8718,24 +10249,24 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM",
         structure_type: Some(1000304001),
         provided_by: Depends::Extension(c"VK_QCOM_shader_multiple_wait_queues"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit("maxShaderWaitQueues", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceShaderObjectPropertiesEXT",
         structure_type: Some(1000482001),
         provided_by: Depends::Extension(c"VK_EXT_shader_object"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderBinaryUUID", Element::U8, 16, Some(Comparison::Exactly)),
-            Limit("shaderBinaryVersion", Element::U32, 1, Some(Comparison::Exactly)),
+            Limit("shaderBinaryVersion", Element::U32, 1, Some(Comparison::AtLeast)),
         ],
     },
     LimitTable {
         name: "VkPhysicalDeviceShaderSMBuiltinsPropertiesNV",
         structure_type: Some(1000154001),
         provided_by: Depends::Extension(c"VK_NV_shader_sm_builtins"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shaderSMCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("shaderWarpsPerSM", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8745,7 +10276,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderSplitBarrierPropertiesEXT",
         structure_type: Some(1000305001),
         provided_by: Depends::Extension(c"VK_EXT_shader_split_barrier"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "splitBarrierReservedSharedMemory",
             Element::U32,
@@ -8757,7 +10288,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShaderTileImagePropertiesEXT",
         structure_type: Some(1000395001),
         provided_by: Depends::Extension(c"VK_EXT_shader_tile_image"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "shaderTileImageCoherentReadAccelerated",
@@ -8783,7 +10314,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceShadingRateImagePropertiesNV",
         structure_type: Some(1000164002),
         provided_by: Depends::Extension(c"VK_NV_shading_rate_image"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("shadingRateTexelSize", Element::U32, 2, Some(Comparison::Exactly)),
             Limit("shadingRatePaletteSize", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8794,7 +10325,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSparseProperties",
         structure_type: None,
         provided_by: ALWAYS,
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("residencyStandard2DBlockShape", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit(
@@ -8812,7 +10343,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSubgroupProperties",
         structure_type: Some(1000094000),
         provided_by: Depends::Version(make_api_version(0, 1, 1, 0)),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("subgroupSize", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("supportedStages", Element::U32, 1, Some(Comparison::AllBits)),
@@ -8827,7 +10358,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_EXT_subgroup_size_control"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("minSubgroupSize", Element::U32, 1, Some(Comparison::AtMost)),
             Limit("maxSubgroupSize", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -8839,7 +10370,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceSubpassShadingPropertiesHUAWEI",
         structure_type: Some(1000369002),
         provided_by: Depends::Extension(c"VK_HUAWEI_subpass_shading"),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "maxSubpassShadingWorkgroupSizeAspectRatio",
             Element::U32,
@@ -8851,7 +10382,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceTensorPropertiesARM",
         structure_type: Some(1000460004),
         provided_by: Depends::Extension(c"VK_ARM_tensors"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxTensorDimensionCount", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxTensorElements", Element::U64, 1, Some(Comparison::AtLeast)),
@@ -8895,7 +10426,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_EXT_texel_buffer_alignment"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit(
                 "storageTexelBufferOffsetAlignmentBytes",
@@ -8927,7 +10458,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceTileMemoryHeapPropertiesQCOM",
         structure_type: Some(1000547001),
         provided_by: Depends::Extension(c"VK_QCOM_tile_memory_heap"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("queueSubmitBoundary", Element::Bool, 1, Some(Comparison::AtLeast)),
             Limit("tileBufferTransfers", Element::Bool, 1, Some(Comparison::AtLeast)),
@@ -8937,11 +10468,11 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceTileShadingPropertiesQCOM",
         structure_type: Some(1000309001),
         provided_by: Depends::Extension(c"VK_QCOM_tile_shading"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxApronSize", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("preferNonCoherent", Element::Bool, 1, Some(Comparison::AtLeast)),
-            Limit("tileGranularity", Element::U32, 2, Some(Comparison::Exactly)),
+            Limit("tileGranularity", Element::U32, 2, Some(Comparison::AtLeast)),
             Limit("maxTileShadingRate", Element::U32, 2, Some(Comparison::AtLeast)),
         ],
     },
@@ -8952,7 +10483,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 2, 0)),
             Depends::Extension(c"VK_KHR_timeline_semaphore"),
         ]),
-        twins: &[],
+        equivalents: &[],
         limits: &[Limit(
             "maxTimelineSemaphoreValueDifference",
             Element::U64,
@@ -8964,7 +10495,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceTransformFeedbackPropertiesEXT",
         structure_type: Some(1000028001),
         provided_by: Depends::Extension(c"VK_EXT_transform_feedback"),
-        twins: &[],
+        equivalents: &[],
         limits: &[
             Limit("maxTransformFeedbackStreams", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("maxTransformFeedbackBuffers", Element::U32, 1, Some(Comparison::AtLeast)),
@@ -9010,7 +10541,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_KHR_vertex_attribute_divisor"),
         ]),
-        twins: &["VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT"],
+        equivalents: &["VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT"],
         limits: &[
             Limit("maxVertexAttribDivisor", Element::U32, 1, Some(Comparison::AtLeast)),
             Limit("supportsNonZeroFirstInstance", Element::Bool, 1, Some(Comparison::AtLeast)),
@@ -9020,14 +10551,14 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT",
         structure_type: Some(1000190000),
         provided_by: Depends::Extension(c"VK_EXT_vertex_attribute_divisor"),
-        twins: &["VkPhysicalDeviceVertexAttributeDivisorProperties"],
+        equivalents: &["VkPhysicalDeviceVertexAttributeDivisorProperties"],
         limits: &[Limit("maxVertexAttribDivisor", Element::U32, 1, Some(Comparison::AtLeast))],
     },
     LimitTable {
         name: "VkPhysicalDeviceVulkan11Properties",
         structure_type: Some(50),
         provided_by: Depends::Version(make_api_version(0, 1, 2, 0)),
-        twins: &[
+        equivalents: &[
             "VkPhysicalDeviceIDProperties", "VkPhysicalDeviceSubgroupProperties",
             "VkPhysicalDevicePointClippingProperties", "VkPhysicalDeviceMultiviewProperties",
             "VkPhysicalDeviceProtectedMemoryProperties", "VkPhysicalDeviceMaintenance3Properties",
@@ -9059,7 +10590,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceVulkan12Properties",
         structure_type: Some(52),
         provided_by: Depends::Version(make_api_version(0, 1, 2, 0)),
-        twins: &[
+        equivalents: &[
             "VkPhysicalDeviceDriverProperties", "VkPhysicalDeviceFloatControlsProperties",
             "VkPhysicalDeviceDescriptorIndexingProperties",
             "VkPhysicalDeviceDepthStencilResolveProperties",
@@ -9270,7 +10801,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceVulkan13Properties",
         structure_type: Some(54),
         provided_by: Depends::Version(make_api_version(0, 1, 3, 0)),
-        twins: &[
+        equivalents: &[
             "VkPhysicalDeviceSubgroupSizeControlProperties",
             "VkPhysicalDeviceInlineUniformBlockProperties",
             "VkPhysicalDeviceShaderIntegerDotProductProperties",
@@ -9519,7 +11050,7 @@ static LIMIT_TABLES: &[LimitTable] = &[
         name: "VkPhysicalDeviceVulkan14Properties",
         structure_type: Some(56),
         provided_by: Depends::Version(make_api_version(0, 1, 4, 0)),
-        twins: &[
+        equivalents: &[
             "VkPhysicalDeviceLineRasterizationProperties",
             "VkPhysicalDeviceVertexAttributeDivisorProperties",
             "VkPhysicalDevicePushDescriptorProperties", "VkPhysicalDeviceMaintenance5Properties",
@@ -9612,7 +11143,7 @@ static RENAMED_LIMITS: &[(&str, &str)] = &[
 static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     KnownExtension {
         name: c"VK_AMDX_dense_geometry_format",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_acceleration_structure"),
             Depends::Any(&[
@@ -9626,7 +11157,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMDX_shader_enqueue",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -9644,7 +11175,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_anti_lag",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9654,14 +11185,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_buffer_marker",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_device_coherent_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9671,7 +11202,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_display_native_hdr",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -9685,21 +11216,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_draw_indirect_count",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: Some(c"VK_KHR_draw_indirect_count"),
     },
     KnownExtension {
         name: c"VK_AMD_gcn_shader",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_gpa_interface",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9709,63 +11240,63 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_gpu_shader_half_float",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_gpu_shader_int16",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_memory_overallocation_behavior",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_mixed_attachment_samples",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_negative_viewport_height",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_pipeline_compiler_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_rasterization_order",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_ballot",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_core_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9775,14 +11306,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_shader_core_properties2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_AMD_shader_core_properties"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_early_and_late_fragment_tests",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9792,42 +11323,42 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_AMD_shader_explicit_vertex_parameter",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_fragment_mask",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_image_load_store_lod",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_info",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_shader_trinary_minmax",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_AMD_texture_gather_bias_lod",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9837,14 +11368,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ANDROID_external_format_resolve",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ANDROID_external_memory_android_hardware_buffer"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ANDROID_external_memory_android_hardware_buffer",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -9861,14 +11392,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_cooperative_matrix_layouts",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_data_graph",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Any(&[
@@ -9882,14 +11413,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_data_graph_instruction_set_tosa",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ARM_data_graph"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_data_graph_neural_accelerator_statistics",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9899,14 +11430,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_data_graph_optical_flow",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ARM_data_graph"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_format_pack",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9916,7 +11447,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_performance_counters_by_region",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9926,14 +11457,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_pipeline_opacity_micromap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_opacity_micromap"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_rasterization_order_attachment_access",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9943,7 +11474,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_render_pass_striped",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -9959,14 +11490,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_scheduling_controls",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ARM_shader_core_builtins"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_shader_core_builtins",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9976,14 +11507,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_shader_core_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_shader_instrumentation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -9993,21 +11524,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_ARM_tensor_controls",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ARM_tensors"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_ARM_tensors",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 3, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_4444_formats",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10017,21 +11548,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_acquire_drm_display",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_EXT_direct_mode_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_acquire_xlib_display",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_EXT_direct_mode_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_astc_decode_mode",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10041,7 +11572,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_attachment_feedback_loop_dynamic_state",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10054,7 +11585,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_attachment_feedback_loop_layout",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10064,7 +11595,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_blend_operation_advanced",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10074,14 +11605,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_border_color_swizzle",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_custom_border_color"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_buffer_device_address",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10091,7 +11622,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_calibrated_timestamps",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10101,7 +11632,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_color_write_enable",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10111,7 +11642,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_conditional_rendering",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10121,7 +11652,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_conservative_rasterization",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10131,14 +11662,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_cooperative_matrix_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_cooperative_matrix"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_custom_border_color",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10148,7 +11679,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_custom_resolve",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10158,28 +11689,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_debug_marker",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_debug_report"),
         core_since: None,
         successor: Some(c"VK_EXT_debug_utils"),
     },
     KnownExtension {
         name: c"VK_EXT_debug_report",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_debug_utils",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_depth_bias_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10189,7 +11720,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_depth_clamp_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10199,7 +11730,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_depth_clamp_zero_one",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10209,7 +11740,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_depth_clip_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10219,7 +11750,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_depth_clip_enable",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10229,14 +11760,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_depth_range_unrestricted",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_descriptor_buffer",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10259,7 +11790,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_descriptor_heap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10278,7 +11809,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_descriptor_indexing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10291,7 +11822,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_device_address_binding_report",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10304,7 +11835,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_device_fault",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10314,7 +11845,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_device_generated_commands",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10333,7 +11864,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_device_memory_report",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10343,21 +11874,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_direct_mode_display",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_directfb_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_discard_rectangles",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10367,7 +11898,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_display_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_EXT_display_surface_counter"),
             Depends::Extension(c"VK_KHR_swapchain"),
@@ -10377,14 +11908,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_display_surface_counter",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_dynamic_rendering_unused_attachments",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10400,7 +11931,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_extended_dynamic_state",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10410,7 +11941,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_extended_dynamic_state2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10420,7 +11951,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_extended_dynamic_state3",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10430,7 +11961,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_external_memory_acquire_unmodified",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10440,14 +11971,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_external_memory_dma_buf",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_memory_fd"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_external_memory_host",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10457,7 +11988,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_external_memory_metal",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10467,14 +11998,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_filter_cubic",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_fragment_density_map",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10484,14 +12015,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_fragment_density_map2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_fragment_density_map"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_fragment_density_map_offset",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10512,7 +12043,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_fragment_shader_interlock",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10522,7 +12053,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_frame_boundary",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10532,7 +12063,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_full_screen_exclusive",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10547,14 +12078,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_global_priority",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 4, 0)),
         successor: Some(c"VK_KHR_global_priority"),
     },
     KnownExtension {
         name: c"VK_EXT_global_priority_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_EXT_global_priority"),
             Depends::Any(&[
@@ -10567,7 +12098,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_graphics_pipeline_library",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10580,21 +12111,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_hdr_metadata",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_swapchain"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_headless_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_host_image_copy",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10611,7 +12142,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_host_query_reset",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10621,7 +12152,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_2d_view_of_3d",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_maintenance1"),
@@ -10634,7 +12165,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_compression_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10644,7 +12175,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_compression_control_swapchain",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_EXT_image_compression_control"),
             Depends::Extension(c"VK_KHR_swapchain"),
@@ -10654,7 +12185,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_drm_format_modifier",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -10674,7 +12205,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_robustness",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10684,7 +12215,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_sliced_view_of_3d",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_maintenance1"),
@@ -10697,7 +12228,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_tiling_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10707,7 +12238,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_image_view_min_lod",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10717,7 +12248,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_index_type_uint8",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10727,7 +12258,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_inline_uniform_block",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -10740,14 +12271,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_layer_settings",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_legacy_dithering",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10757,14 +12288,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_legacy_vertex_attributes",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_vertex_input_dynamic_state"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_line_rasterization",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10774,14 +12305,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_load_store_op_none",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 4, 0)),
         successor: Some(c"VK_KHR_load_store_op_none"),
     },
     KnownExtension {
         name: c"VK_EXT_map_memory_placed",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_map_memory2"),
             Depends::Version(make_api_version(0, 1, 4, 0)),
@@ -10791,7 +12322,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_memory_budget",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10801,7 +12332,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_memory_decompression",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Extension(c"VK_KHR_buffer_device_address"),
@@ -10811,7 +12342,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_memory_priority",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10821,7 +12352,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_mesh_shader",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_spirv_1_4"),
             Depends::Version(make_api_version(0, 1, 2, 0)),
@@ -10831,21 +12362,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_metal_objects",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_metal_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_multi_draw",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10855,7 +12386,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_multisampled_render_to_single_sampled",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_create_renderpass2"),
@@ -10868,7 +12399,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_multisampled_render_to_swapchain",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_EXT_multisampled_render_to_single_sampled"),
@@ -10878,7 +12409,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_mutable_descriptor_type",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_maintenance3"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10888,7 +12419,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_nested_command_buffer",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10898,7 +12429,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_non_seamless_cube_map",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10908,7 +12439,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_opacity_micromap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_acceleration_structure"),
             Depends::Any(&[
@@ -10921,14 +12452,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pageable_device_local_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_memory_priority"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_pci_bus_info",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10938,7 +12469,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_physical_device_drm",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10948,7 +12479,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_creation_cache_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10958,14 +12489,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_creation_feedback",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 3, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_library_group_handles",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
             Depends::Extension(c"VK_KHR_pipeline_library"),
@@ -10975,7 +12506,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10985,7 +12516,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_protected_access",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -10995,7 +12526,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_pipeline_robustness",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11005,21 +12536,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_post_depth_coverage",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_present_mode_fifo_latest_ready",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_swapchain"),
         core_since: None,
         successor: Some(c"VK_KHR_present_mode_fifo_latest_ready"),
     },
     KnownExtension {
         name: c"VK_EXT_present_timing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_KHR_present_id2"),
@@ -11031,7 +12562,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_primitive_restart_index",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11041,7 +12572,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_primitive_topology_list_restart",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11051,14 +12582,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_primitives_generated_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_transform_feedback"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_private_data",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11068,7 +12599,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_provoking_vertex",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11078,7 +12609,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_queue_family_foreign",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11088,7 +12619,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_rasterization_order_attachment_access",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11098,14 +12629,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_ray_tracing_invocation_reorder",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_rgba10x6_formats",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11115,7 +12646,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_robustness2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11125,7 +12656,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_sample_locations",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11135,7 +12666,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_sampler_filter_minmax",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11145,7 +12676,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_scalar_block_layout",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11155,14 +12686,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_separate_stencil_usage",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_64bit_indexing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11172,7 +12703,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_atomic_float",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11182,14 +12713,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_atomic_float2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_shader_atomic_float"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_demote_to_helper_invocation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11199,7 +12730,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_float8",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11209,7 +12740,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_image_atomic_int64",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11219,14 +12750,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_long_vector",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 2, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_module_identifier",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -11242,7 +12773,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_object",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -11258,7 +12789,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_ocp_microscaling_types",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11268,7 +12799,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_replicated_composites",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11278,7 +12809,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_split_barrier",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11288,21 +12819,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_stencil_export",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_subgroup_ballot",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_subgroup_partitioned",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11312,21 +12843,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_subgroup_vote",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_tile_image",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 3, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_shader_uniform_buffer_unsized_array",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11336,21 +12867,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_shader_viewport_index_layer",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_subgroup_size_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: Some(make_api_version(0, 1, 3, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_subpass_merge_feedback",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11360,7 +12891,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_surface_maintenance1",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_surface"),
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
@@ -11370,14 +12901,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_swapchain_colorspace",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_swapchain_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_EXT_surface_maintenance1"),
@@ -11391,7 +12922,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_texel_buffer_alignment",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11401,7 +12932,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_texture_compression_astc_3d",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11411,7 +12942,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_texture_compression_astc_hdr",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11421,14 +12952,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_tooling_info",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 3, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_transform_feedback",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11438,28 +12969,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_validation_cache",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_validation_features",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_validation_flags",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_EXT_vertex_attribute_divisor",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11469,7 +13000,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_vertex_attribute_robustness",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11479,7 +13010,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_vertex_input_dynamic_state",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11489,7 +13020,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_ycbcr_2plane_444_formats",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11499,7 +13030,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_ycbcr_image_arrays",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11509,7 +13040,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_EXT_zero_initialize_device_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11519,7 +13050,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_FUCHSIA_buffer_collection",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_FUCHSIA_external_memory"),
             Depends::Any(&[
@@ -11532,7 +13063,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_FUCHSIA_external_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_external_memory_capabilities"),
@@ -11545,7 +13076,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_FUCHSIA_external_semaphore",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_external_semaphore_capabilities"),
             Depends::Extension(c"VK_KHR_external_semaphore"),
@@ -11555,14 +13086,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_FUCHSIA_imagepipe_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GGP_frame_token",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_GGP_stream_descriptor_surface"),
@@ -11572,28 +13103,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_GGP_stream_descriptor_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GOOGLE_decorate_string",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GOOGLE_display_timing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_swapchain"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GOOGLE_hdr_smpte_st_209450_metadata",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11608,28 +13139,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_GOOGLE_hlsl_functionality1",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GOOGLE_surfaceless_query",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_GOOGLE_user_type",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_HUAWEI_cluster_culling_shader",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11639,7 +13170,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_HUAWEI_hdr_vivid",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11653,7 +13184,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_HUAWEI_invocation_mask",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
             Depends::Any(&[
@@ -11666,7 +13197,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_HUAWEI_subpass_shading",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -11682,14 +13213,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_IMG_filter_cubic",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_IMG_filter_linear_2d",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_format_feature_flags2"),
             Depends::Version(make_api_version(0, 1, 3, 0)),
@@ -11699,14 +13230,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_IMG_format_pvrtc",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_IMG_relaxed_line_rasterization",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11716,7 +13247,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_INTEL_device_info",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11726,14 +13257,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_INTEL_performance_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_INTEL_shader_integer_functions2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11743,7 +13274,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_16bit_storage",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11756,7 +13287,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_8bit_storage",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11769,7 +13300,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_acceleration_structure",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -11786,21 +13317,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_android_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_bind_memory2",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_buffer_device_address",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11813,7 +13344,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_calibrated_timestamps",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11823,7 +13354,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_compute_shader_derivatives",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11833,7 +13364,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_cooperative_matrix",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11843,7 +13374,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_copy_commands2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11853,7 +13384,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_copy_memory_indirect",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -11866,7 +13397,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_create_renderpass2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_multiview"),
@@ -11879,7 +13410,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_dedicated_allocation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_memory_requirements2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11889,14 +13420,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_deferred_host_operations",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_depth_clamp_zero_one",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11906,7 +13437,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_depth_stencil_resolve",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_create_renderpass2"),
             Depends::Version(make_api_version(0, 1, 2, 0)),
@@ -11916,14 +13447,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_descriptor_update_template",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_device_address_commands",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -11946,7 +13477,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_device_fault",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -11956,28 +13487,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_device_group",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_device_group_creation"),
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_device_group_creation",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_display",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_display_swapchain",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_KHR_display"),
@@ -11987,14 +13518,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_draw_indirect_count",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_driver_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12004,7 +13535,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_dynamic_rendering",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -12020,7 +13551,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_dynamic_rendering_local_read",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_dynamic_rendering"),
             Depends::Version(make_api_version(0, 1, 3, 0)),
@@ -12030,7 +13561,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_extended_flags",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12040,14 +13571,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_fence",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_fence_capabilities"),
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_external_fence_capabilities",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12057,7 +13588,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_fence_fd",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_fence"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12067,14 +13598,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_fence_win32",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_fence"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_external_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory_capabilities"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12084,7 +13615,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_memory_capabilities",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12094,7 +13625,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_memory_fd",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12104,7 +13635,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_memory_win32",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12114,14 +13645,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_semaphore",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_semaphore_capabilities"),
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_external_semaphore_capabilities",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12131,7 +13662,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_semaphore_fd",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_semaphore"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12141,14 +13672,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_external_semaphore_win32",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_semaphore"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_format_feature_flags2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12158,7 +13689,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_fragment_shader_barycentric",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12168,7 +13699,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_fragment_shading_rate",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -12184,35 +13715,35 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_get_display_properties2",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_get_memory_requirements2",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_get_physical_device_properties2",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_get_surface_capabilities2",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_global_priority",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12222,14 +13753,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_image_format_list",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_imageless_framebuffer",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -12248,14 +13779,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_incremental_present",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_swapchain"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_index_type_uint8",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12265,14 +13796,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_internally_synchronized_queues",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_line_rasterization",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12282,21 +13813,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_load_store_op_none",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 4, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance10",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12306,7 +13837,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_maintenance11",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12316,14 +13847,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_maintenance2",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance3",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12333,14 +13864,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_maintenance4",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: Some(make_api_version(0, 1, 3, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance5",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12353,28 +13884,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_maintenance6",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: Some(make_api_version(0, 1, 4, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance7",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance8",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_maintenance9",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12384,14 +13915,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_map_memory2",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 4, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_multiview",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12401,7 +13932,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_opacity_micromap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_acceleration_structure"),
             Depends::Extension(c"VK_KHR_device_address_commands"),
@@ -12411,7 +13942,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_performance_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12421,7 +13952,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_pipeline_binary",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Version(make_api_version(0, 1, 4, 0)),
             Depends::Extension(c"VK_KHR_extended_flags"),
@@ -12432,7 +13963,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_pipeline_executable_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12442,14 +13973,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_pipeline_library",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_pipeline_library_group_handles",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
             Depends::Extension(c"VK_KHR_pipeline_library"),
@@ -12459,14 +13990,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_portability_enumeration",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_portability_subset",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12476,7 +14007,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_present_id",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Any(&[
@@ -12489,7 +14020,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_present_id2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
             Depends::Extension(c"VK_KHR_surface"),
@@ -12500,14 +14031,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_present_mode_fifo_latest_ready",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_swapchain"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_present_wait",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_KHR_present_id"),
@@ -12517,7 +14048,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_present_wait2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
             Depends::Extension(c"VK_KHR_surface"),
@@ -12529,7 +14060,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_push_descriptor",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12539,7 +14070,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_ray_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_spirv_1_4"),
@@ -12552,14 +14083,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_ray_tracing_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_acceleration_structure"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_ray_tracing_pipeline",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_spirv_1_4"),
@@ -12572,21 +14103,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_ray_tracing_position_fetch",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_acceleration_structure"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_relaxed_block_layout",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_robustness2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12596,14 +14127,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_sampler_mirror_clamp_to_edge",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_sampler_ycbcr_conversion",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_maintenance1"),
@@ -12618,7 +14149,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_separate_depth_stencil_layouts",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -12634,7 +14165,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_abort",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_device_fault"),
             Depends::Extension(c"VK_KHR_shader_constant_data"),
@@ -12644,7 +14175,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_atomic_int64",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12654,7 +14185,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_bfloat16",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12664,7 +14195,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_clock",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12674,7 +14205,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_constant_data",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12684,14 +14215,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_draw_parameters",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shader_expect_assume",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12701,7 +14232,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_float16_int8",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12711,7 +14242,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_float_controls",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12721,7 +14252,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_float_controls2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -12731,7 +14262,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_fma",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12741,7 +14272,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_integer_dot_product",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12751,21 +14282,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_maximal_reconvergence",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shader_non_semantic_info",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 3, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shader_quad_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -12781,7 +14312,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_relaxed_extended_instruction",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12791,14 +14322,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_subgroup_extended_types",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: Some(make_api_version(0, 1, 2, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shader_subgroup_rotate",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12808,14 +14339,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_subgroup_uniform_control_flow",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shader_terminate_invocation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12825,14 +14356,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_shader_untyped_pointers",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_shared_presentable_image",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
@@ -12846,7 +14377,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_spirv_1_4",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -12856,21 +14387,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_storage_buffer_storage_class",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: Some(make_api_version(0, 1, 1, 0)),
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_surface_maintenance1",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_surface"),
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
@@ -12880,7 +14411,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_surface_protected_capabilities",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::All(&[
             Depends::Version(make_api_version(0, 1, 1, 0)),
             Depends::Extension(c"VK_KHR_get_surface_capabilities2"),
@@ -12890,14 +14421,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_swapchain",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_swapchain_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Extension(c"VK_KHR_surface_maintenance1"),
@@ -12911,7 +14442,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_swapchain_mutable_format",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_swapchain"),
             Depends::Any(&[
@@ -12928,7 +14459,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_synchronization2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12938,7 +14469,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_timeline_semaphore",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12948,7 +14479,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_unified_image_layouts",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12958,7 +14489,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_uniform_buffer_standard_layout",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12968,7 +14499,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_variable_pointers",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -12981,7 +14512,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_vertex_attribute_divisor",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -12991,28 +14522,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_video_decode_av1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_decode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_decode_h264",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_decode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_decode_h265",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_decode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_decode_queue",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_video_queue"),
             Depends::Any(&[
@@ -13025,49 +14556,49 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_video_decode_vp9",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_decode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_av1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_encode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_feedback2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_encode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_h264",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_encode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_h265",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_encode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_intra_refresh",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_encode_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_quantization_map",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_video_encode_queue"),
             Depends::Any(&[
@@ -13080,7 +14611,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_video_encode_queue",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_video_queue"),
             Depends::Any(&[
@@ -13093,21 +14624,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_video_maintenance1",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_maintenance2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_video_queue"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_video_queue",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13120,7 +14651,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_vulkan_memory_model",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13130,28 +14661,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_wayland_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_win32_keyed_mutex",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_external_memory_win32"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_win32_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_workgroup_memory_explicit_layout",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13161,21 +14692,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_KHR_xcb_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_xlib_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_KHR_zero_initialize_workgroup_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13185,14 +14716,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_LUNARG_direct_driver_loading",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_MESA_image_alignment_control",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13202,7 +14733,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_MSFT_layered_driver",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13212,42 +14743,42 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_MVK_ios_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_MVK_macos_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NN_vi_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NVX_binary_import",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NVX_image_view_handle",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NVX_multiview_per_view_attributes",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_multiview"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13257,28 +14788,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_acquire_winrt_display",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_direct_mode_display"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_clip_space_w_scaling",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_cluster_acceleration_structure",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_acceleration_structure"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_command_buffer_inheritance",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13288,7 +14819,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_compute_occupancy_priority",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13298,7 +14829,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_compute_shader_derivatives",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13308,7 +14839,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_cooperative_matrix",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13318,21 +14849,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_cooperative_matrix2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_cooperative_matrix"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_cooperative_matrix_decode_vector",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_NV_cooperative_matrix2"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_cooperative_vector",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13342,7 +14873,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_copy_memory_indirect",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -13358,7 +14889,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_corner_sampled_image",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13368,7 +14899,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_coverage_reduction_mode",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_NV_framebuffer_mixed_samples"),
             Depends::Any(&[
@@ -13381,7 +14912,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_cuda_kernel_launch",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13391,14 +14922,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_dedicated_allocation",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_dedicated_allocation_image_aliasing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_dedicated_allocation"),
@@ -13411,14 +14942,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_descriptor_pool_overallocation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_device_diagnostic_checkpoints",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13428,7 +14959,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_device_diagnostics_config",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13438,7 +14969,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_device_generated_commands",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13451,21 +14982,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_device_generated_commands_compute",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_NV_device_generated_commands"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_displacement_micromap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_opacity_micromap"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_display_stereo",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_display"),
             Depends::Extension(c"VK_KHR_get_display_properties2"),
@@ -13475,7 +15006,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_extended_sparse_address_space",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13485,28 +15016,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_external_compute_queue",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_external_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_NV_external_memory_capabilities"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_external_memory_capabilities",
-        is_of_instance: true,
+        is_instance: true,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_external_memory_rdma",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_external_memory"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13516,28 +15047,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_external_memory_win32",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_NV_external_memory"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_fill_rectangle",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_fragment_coverage_to_color",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_fragment_shader_barycentric",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13547,35 +15078,35 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_fragment_shading_rate_enums",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_fragment_shading_rate"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_framebuffer_mixed_samples",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_geometry_shader_passthrough",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_glsl_shader",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_inherited_viewport_scissor",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13585,7 +15116,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_linear_color_attachment",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13595,14 +15126,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_low_latency",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_low_latency2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Version(make_api_version(0, 1, 2, 0)),
@@ -13618,7 +15149,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_memory_decompression",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -13634,7 +15165,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_mesh_shader",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13644,7 +15175,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_optical_flow",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Any(&[
@@ -13661,14 +15192,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_partitioned_acceleration_structure",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_acceleration_structure"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_per_stage_descriptor_set",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_maintenance6"),
             Depends::Version(make_api_version(0, 1, 4, 0)),
@@ -13678,7 +15209,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_present_barrier",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -13693,7 +15224,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_present_metering",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13703,7 +15234,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_private_data_base_handle",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Version(make_api_version(0, 1, 3, 0)),
             Depends::Extension(c"VK_EXT_private_data"),
@@ -13713,14 +15244,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_push_constant_bank",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_raw_access_chains",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13730,7 +15261,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_ray_tracing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -13743,28 +15274,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_ray_tracing_invocation_reorder",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
         core_since: None,
         successor: Some(c"VK_EXT_ray_tracing_invocation_reorder"),
     },
     KnownExtension {
         name: c"VK_NV_ray_tracing_linear_swept_spheres",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_ray_tracing_motion_blur",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_ray_tracing_validation",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13774,7 +15305,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_representative_fragment_test",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13784,14 +15315,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_sample_mask_override_coverage",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_scissor_exclusive",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13801,7 +15332,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_shader_atomic_float16_vector",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13811,7 +15342,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_shader_image_footprint",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13821,21 +15352,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_shader_sm_builtins",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_shader_subgroup_partitioned",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Version(make_api_version(0, 1, 1, 0)),
         core_since: None,
         successor: Some(c"VK_EXT_shader_subgroup_partitioned"),
     },
     KnownExtension {
         name: c"VK_NV_shading_rate_image",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13845,28 +15376,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_NV_viewport_array2",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_viewport_swizzle",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_NV_win32_keyed_mutex",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_NV_external_memory_win32"),
         core_since: None,
         successor: Some(c"VK_KHR_win32_keyed_mutex"),
     },
     KnownExtension {
         name: c"VK_OHOS_external_memory",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -13883,28 +15414,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_OHOS_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_cooperative_matrix_conversion",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_cooperative_matrix"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_data_graph_model",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_ARM_data_graph"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_elapsed_timer_query",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13914,7 +15445,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_filter_cubic_clamp",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_EXT_filter_cubic"),
             Depends::Any(&[
@@ -13927,14 +15458,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_filter_cubic_weights",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_EXT_filter_cubic"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_fragment_density_map_offset",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -13947,7 +15478,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_image_processing",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_format_feature_flags2"),
             Depends::Version(make_api_version(0, 1, 3, 0)),
@@ -13957,14 +15488,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_image_processing2",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_QCOM_image_processing"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_image_processing3",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13974,7 +15505,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_multiview_per_view_render_areas",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13984,7 +15515,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_multiview_per_view_viewports",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -13994,7 +15525,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_queue_perf_hint",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14004,28 +15535,28 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_render_pass_shader_resolve",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: Some(c"VK_EXT_custom_resolve"),
     },
     KnownExtension {
         name: c"VK_QCOM_render_pass_store_ops",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_render_pass_transform",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_rotated_copy_commands",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_copy_commands2"),
             Depends::Version(make_api_version(0, 1, 3, 0)),
@@ -14035,7 +15566,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_shader_multiple_wait_queues",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14045,7 +15576,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_tile_memory_heap",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::All(&[
                 Depends::Extension(c"VK_KHR_get_memory_requirements2"),
@@ -14058,7 +15589,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_tile_properties",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14068,14 +15599,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QCOM_tile_shading",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_QCOM_tile_properties"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_QCOM_ycbcr_degamma",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14085,7 +15616,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QNX_external_memory_screen_buffer",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::All(&[
@@ -14102,14 +15633,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_QNX_screen_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_SEC_amigo_profiling",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14119,7 +15650,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_SEC_pipeline_cache_incremental_mode",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14129,21 +15660,21 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_SEC_throttle_hint",
-        is_of_instance: false,
+        is_instance: false,
         depends: ALWAYS,
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_SEC_ubm_surface",
-        is_of_instance: true,
+        is_instance: true,
         depends: Depends::Extension(c"VK_KHR_surface"),
         core_since: None,
         successor: None,
     },
     KnownExtension {
         name: c"VK_VALVE_buffer_device_address_allocation_alignment",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_buffer_device_address"),
             Depends::Version(make_api_version(0, 1, 2, 0)),
@@ -14153,7 +15684,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_VALVE_descriptor_set_host_mapping",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Any(&[
             Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -14163,7 +15694,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_VALVE_fragment_density_map_layered",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Version(make_api_version(0, 1, 4, 0)),
@@ -14177,14 +15708,14 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_VALVE_mutable_descriptor_type",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::Extension(c"VK_KHR_maintenance3"),
         core_since: None,
         successor: Some(c"VK_EXT_mutable_descriptor_type"),
     },
     KnownExtension {
         name: c"VK_VALVE_shader_mixed_float_dot_product",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Any(&[
                 Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
@@ -14200,7 +15731,7 @@ static KNOWN_EXTENSIONS: &[KnownExtension] = &[
     },
     KnownExtension {
         name: c"VK_VALVE_video_encode_rgb_conversion",
-        is_of_instance: false,
+        is_instance: false,
         depends: Depends::All(&[
             Depends::Extension(c"VK_KHR_video_encode_queue"),
             Depends::Any(&[
@@ -14547,244 +16078,261 @@ static SPIRV_EXTENSIONS: &[(&str, Depends)] = &[
         Depends::Extension(c"VK_ARM_cooperative_matrix_layouts")
     ),
 ];
-static CAPABILITIES: &[(u32, &str, &[Way])] = &[
-    (0, "Matrix", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (1, "Shader", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (40, "InputAttachment", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (43, "Sampled1D", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (44, "Image1D", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (46, "SampledBuffer", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (47, "ImageBuffer", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (50, "ImageQuery", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (51, "DerivativeControl", &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
-    (2, "Geometry", &[Way::Feature(ALWAYS, "geometryShader")]),
-    (3, "Tessellation", &[Way::Feature(ALWAYS, "tessellationShader")]),
-    (10, "Float64", &[Way::Feature(ALWAYS, "shaderFloat64")]),
-    (11, "Int64", &[Way::Feature(ALWAYS, "shaderInt64")]),
+static CAPABILITIES: &[(u32, &str, &[Enable])] = &[
+    (0, "Matrix", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (1, "Shader", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (40, "InputAttachment", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (43, "Sampled1D", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (44, "Image1D", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (46, "SampledBuffer", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (47, "ImageBuffer", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (50, "ImageQuery", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (51, "DerivativeControl", &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]),
+    (2, "Geometry", &[Enable::Feature(ALWAYS, "geometryShader")]),
+    (3, "Tessellation", &[Enable::Feature(ALWAYS, "tessellationShader")]),
+    (10, "Float64", &[Enable::Feature(ALWAYS, "shaderFloat64")]),
+    (11, "Int64", &[Enable::Feature(ALWAYS, "shaderInt64")]),
     (
         12,
         "Int64Atomics",
         &[
-            Way::Feature(ALWAYS, "shaderBufferInt64Atomics"),
-            Way::Feature(ALWAYS, "shaderSharedInt64Atomics"),
-            Way::Feature(ALWAYS, "shaderImageInt64Atomics"),
+            Enable::Feature(ALWAYS, "shaderBufferInt64Atomics"),
+            Enable::Feature(ALWAYS, "shaderSharedInt64Atomics"),
+            Enable::Feature(ALWAYS, "shaderImageInt64Atomics"),
         ]
     ),
     (
         6095,
         "AtomicFloat16AddEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat16AtomicAdd"),
-            Way::Feature(ALWAYS, "shaderSharedFloat16AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat16AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat16AtomicAdd"),
         ]
     ),
     (
         6033,
         "AtomicFloat32AddEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat32AtomicAdd"),
-            Way::Feature(ALWAYS, "shaderSharedFloat32AtomicAdd"),
-            Way::Feature(ALWAYS, "shaderImageFloat32AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat32AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat32AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderImageFloat32AtomicAdd"),
         ]
     ),
     (
         6034,
         "AtomicFloat64AddEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat64AtomicAdd"),
-            Way::Feature(ALWAYS, "shaderSharedFloat64AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat64AtomicAdd"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat64AtomicAdd"),
         ]
     ),
     (
         5616,
         "AtomicFloat16MinMaxEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat16AtomicMinMax"),
-            Way::Feature(ALWAYS, "shaderSharedFloat16AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat16AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat16AtomicMinMax"),
         ]
     ),
     (
         5612,
         "AtomicFloat32MinMaxEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat32AtomicMinMax"),
-            Way::Feature(ALWAYS, "shaderSharedFloat32AtomicMinMax"),
-            Way::Feature(ALWAYS, "shaderImageFloat32AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat32AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat32AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderImageFloat32AtomicMinMax"),
         ]
     ),
     (
         5613,
         "AtomicFloat64MinMaxEXT",
         &[
-            Way::Feature(ALWAYS, "shaderBufferFloat64AtomicMinMax"),
-            Way::Feature(ALWAYS, "shaderSharedFloat64AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderBufferFloat64AtomicMinMax"),
+            Enable::Feature(ALWAYS, "shaderSharedFloat64AtomicMinMax"),
         ]
     ),
-    (5404, "AtomicFloat16VectorNV", &[Way::Feature(ALWAYS, "shaderFloat16VectorAtomics")]),
-    (5016, "Int64ImageEXT", &[Way::Feature(ALWAYS, "shaderImageInt64Atomics")]),
-    (22, "Int16", &[Way::Feature(ALWAYS, "shaderInt16")]),
+    (5404, "AtomicFloat16VectorNV", &[Enable::Feature(ALWAYS, "shaderFloat16VectorAtomics")]),
+    (5016, "Int64ImageEXT", &[Enable::Feature(ALWAYS, "shaderImageInt64Atomics")]),
+    (22, "Int16", &[Enable::Feature(ALWAYS, "shaderInt16")]),
     (
         23,
         "TessellationPointSize",
-        &[Way::Feature(ALWAYS, "shaderTessellationAndGeometryPointSize")]
+        &[Enable::Feature(ALWAYS, "shaderTessellationAndGeometryPointSize")]
     ),
-    (24, "GeometryPointSize", &[Way::Feature(ALWAYS, "shaderTessellationAndGeometryPointSize")]),
-    (25, "ImageGatherExtended", &[Way::Feature(ALWAYS, "shaderImageGatherExtended")]),
-    (27, "StorageImageMultisample", &[Way::Feature(ALWAYS, "shaderStorageImageMultisample")]),
+    (
+        24,
+        "GeometryPointSize",
+        &[Enable::Feature(ALWAYS, "shaderTessellationAndGeometryPointSize")]
+    ),
+    (25, "ImageGatherExtended", &[Enable::Feature(ALWAYS, "shaderImageGatherExtended")]),
+    (27, "StorageImageMultisample", &[Enable::Feature(ALWAYS, "shaderStorageImageMultisample")]),
     (
         28,
         "UniformBufferArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderUniformBufferArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderUniformBufferArrayDynamicIndexing")]
     ),
     (
         29,
         "SampledImageArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderSampledImageArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderSampledImageArrayDynamicIndexing")]
     ),
     (
         30,
         "StorageBufferArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageBufferArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageBufferArrayDynamicIndexing")]
     ),
     (
         31,
         "StorageImageArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageImageArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageImageArrayDynamicIndexing")]
     ),
-    (32, "ClipDistance", &[Way::Feature(ALWAYS, "shaderClipDistance")]),
-    (33, "CullDistance", &[Way::Feature(ALWAYS, "shaderCullDistance")]),
-    (34, "ImageCubeArray", &[Way::Feature(ALWAYS, "imageCubeArray")]),
-    (35, "SampleRateShading", &[Way::Feature(ALWAYS, "sampleRateShading")]),
-    (41, "SparseResidency", &[Way::Feature(ALWAYS, "shaderResourceResidency")]),
-    (42, "MinLod", &[Way::Feature(ALWAYS, "shaderResourceMinLod")]),
-    (45, "SampledCubeArray", &[Way::Feature(ALWAYS, "imageCubeArray")]),
-    (48, "ImageMSArray", &[Way::Feature(ALWAYS, "shaderStorageImageMultisample")]),
+    (32, "ClipDistance", &[Enable::Feature(ALWAYS, "shaderClipDistance")]),
+    (33, "CullDistance", &[Enable::Feature(ALWAYS, "shaderCullDistance")]),
+    (34, "ImageCubeArray", &[Enable::Feature(ALWAYS, "imageCubeArray")]),
+    (35, "SampleRateShading", &[Enable::Feature(ALWAYS, "sampleRateShading")]),
+    (41, "SparseResidency", &[Enable::Feature(ALWAYS, "shaderResourceResidency")]),
+    (42, "MinLod", &[Enable::Feature(ALWAYS, "shaderResourceMinLod")]),
+    (45, "SampledCubeArray", &[Enable::Feature(ALWAYS, "imageCubeArray")]),
+    (48, "ImageMSArray", &[Enable::Feature(ALWAYS, "shaderStorageImageMultisample")]),
     (
         49,
         "StorageImageExtendedFormats",
-        &[Way::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]
+        &[Enable::Provider(Depends::Version(make_api_version(0, 1, 0, 0)))]
     ),
-    (52, "InterpolationFunction", &[Way::Feature(ALWAYS, "sampleRateShading")]),
+    (52, "InterpolationFunction", &[Enable::Feature(ALWAYS, "sampleRateShading")]),
     (
         55,
         "StorageImageReadWithoutFormat",
         &[
-            Way::Feature(ALWAYS, "shaderStorageImageReadWithoutFormat"),
-            Way::Provider(Depends::Version(make_api_version(0, 1, 3, 0))),
-            Way::Provider(Depends::Extension(c"VK_KHR_format_feature_flags2")),
+            Enable::Feature(ALWAYS, "shaderStorageImageReadWithoutFormat"),
+            Enable::Provider(Depends::Version(make_api_version(0, 1, 3, 0))),
+            Enable::Provider(Depends::Extension(c"VK_KHR_format_feature_flags2")),
         ]
     ),
     (
         56,
         "StorageImageWriteWithoutFormat",
         &[
-            Way::Feature(ALWAYS, "shaderStorageImageWriteWithoutFormat"),
-            Way::Provider(Depends::Version(make_api_version(0, 1, 3, 0))),
-            Way::Provider(Depends::Extension(c"VK_KHR_format_feature_flags2")),
+            Enable::Feature(ALWAYS, "shaderStorageImageWriteWithoutFormat"),
+            Enable::Provider(Depends::Version(make_api_version(0, 1, 3, 0))),
+            Enable::Provider(Depends::Extension(c"VK_KHR_format_feature_flags2")),
         ]
     ),
-    (57, "MultiViewport", &[Way::Feature(ALWAYS, "multiViewport")]),
+    (57, "MultiViewport", &[Enable::Feature(ALWAYS, "multiViewport")]),
     (
         4427,
         "DrawParameters",
         &[
-            Way::Feature(Depends::Version(make_api_version(0, 1, 2, 0)), "shaderDrawParameters"),
-            Way::Feature(Depends::Version(make_api_version(0, 1, 1, 0)), "shaderDrawParameters"),
-            Way::Provider(Depends::Extension(c"VK_KHR_shader_draw_parameters")),
+            Enable::Feature(
+                Depends::Version(make_api_version(0, 1, 2, 0)),
+                "shaderDrawParameters",
+            ),
+            Enable::Feature(
+                Depends::Version(make_api_version(0, 1, 1, 0)),
+                "shaderDrawParameters",
+            ),
+            Enable::Provider(Depends::Extension(c"VK_KHR_shader_draw_parameters")),
         ]
     ),
-    (4439, "MultiView", &[Way::Feature(ALWAYS, "multiview")]),
+    (4439, "MultiView", &[Enable::Feature(ALWAYS, "multiview")]),
     (
         4437,
         "DeviceGroup",
         &[
-            Way::Provider(Depends::Version(make_api_version(0, 1, 1, 0))),
-            Way::Provider(Depends::Extension(c"VK_KHR_device_group")),
+            Enable::Provider(Depends::Version(make_api_version(0, 1, 1, 0))),
+            Enable::Provider(Depends::Extension(c"VK_KHR_device_group")),
         ]
     ),
     (
         4441,
         "VariablePointersStorageBuffer",
-        &[Way::Feature(ALWAYS, "variablePointersStorageBuffer")]
+        &[Enable::Feature(ALWAYS, "variablePointersStorageBuffer")]
     ),
-    (4442, "VariablePointers", &[Way::Feature(ALWAYS, "variablePointers")]),
-    (5055, "ShaderClockKHR", &[Way::Provider(Depends::Extension(c"VK_KHR_shader_clock"))]),
+    (4442, "VariablePointers", &[Enable::Feature(ALWAYS, "variablePointers")]),
+    (5055, "ShaderClockKHR", &[Enable::Provider(Depends::Extension(c"VK_KHR_shader_clock"))]),
     (
         5013,
         "StencilExportEXT",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_shader_stencil_export"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_shader_stencil_export"))]
     ),
     (
         4423,
         "SubgroupBallotKHR",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_shader_subgroup_ballot"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_shader_subgroup_ballot"))]
     ),
     (
         4431,
         "SubgroupVoteKHR",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_shader_subgroup_vote"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_shader_subgroup_vote"))]
     ),
     (
         5015,
         "ImageReadWriteLodAMD",
-        &[Way::Provider(Depends::Extension(c"VK_AMD_shader_image_load_store_lod"))]
+        &[Enable::Provider(Depends::Extension(c"VK_AMD_shader_image_load_store_lod"))]
     ),
     (
         5009,
         "ImageGatherBiasLodAMD",
-        &[Way::Provider(Depends::Extension(c"VK_AMD_texture_gather_bias_lod"))]
+        &[Enable::Provider(Depends::Extension(c"VK_AMD_texture_gather_bias_lod"))]
     ),
     (
         5010,
         "FragmentMaskAMD",
-        &[Way::Provider(Depends::Extension(c"VK_AMD_shader_fragment_mask"))]
+        &[Enable::Provider(Depends::Extension(c"VK_AMD_shader_fragment_mask"))]
     ),
     (
         5249,
         "SampleMaskOverrideCoverageNV",
-        &[Way::Provider(Depends::Extension(c"VK_NV_sample_mask_override_coverage"))]
+        &[Enable::Provider(Depends::Extension(c"VK_NV_sample_mask_override_coverage"))]
     ),
     (
         5251,
         "GeometryShaderPassthroughNV",
-        &[Way::Provider(Depends::Extension(c"VK_NV_geometry_shader_passthrough"))]
+        &[Enable::Provider(Depends::Extension(c"VK_NV_geometry_shader_passthrough"))]
     ),
     (
         70,
         "ShaderViewportIndex",
-        &[Way::Feature(Depends::Version(make_api_version(0, 1, 2, 0)), "shaderOutputViewportIndex")]
+        &[Enable::Feature(
+            Depends::Version(make_api_version(0, 1, 2, 0)),
+            "shaderOutputViewportIndex",
+        )]
     ),
     (
         69,
         "ShaderLayer",
-        &[Way::Feature(Depends::Version(make_api_version(0, 1, 2, 0)), "shaderOutputLayer")]
+        &[Enable::Feature(Depends::Version(make_api_version(0, 1, 2, 0)), "shaderOutputLayer")]
     ),
     (
         5254,
         "ShaderViewportIndexLayerEXT",
         &[
-            Way::Provider(Depends::Extension(c"VK_EXT_shader_viewport_index_layer")),
-            Way::Provider(Depends::Extension(c"VK_NV_viewport_array2")),
+            Enable::Provider(Depends::Extension(c"VK_EXT_shader_viewport_index_layer")),
+            Enable::Provider(Depends::Extension(c"VK_NV_viewport_array2")),
         ]
     ),
-    (5255, "ShaderViewportMaskNV", &[Way::Provider(Depends::Extension(c"VK_NV_viewport_array2"))]),
+    (
+        5255,
+        "ShaderViewportMaskNV",
+        &[Enable::Provider(Depends::Extension(c"VK_NV_viewport_array2"))]
+    ),
     (
         5260,
         "PerViewAttributesNV",
-        &[Way::Provider(Depends::Extension(c"VK_NVX_multiview_per_view_attributes"))]
+        &[Enable::Provider(Depends::Extension(c"VK_NVX_multiview_per_view_attributes"))]
     ),
-    (4433, "StorageBuffer16BitAccess", &[Way::Feature(ALWAYS, "storageBuffer16BitAccess")]),
+    (4433, "StorageBuffer16BitAccess", &[Enable::Feature(ALWAYS, "storageBuffer16BitAccess")]),
     (
         4434,
         "UniformAndStorageBuffer16BitAccess",
-        &[Way::Feature(ALWAYS, "uniformAndStorageBuffer16BitAccess")]
+        &[Enable::Feature(ALWAYS, "uniformAndStorageBuffer16BitAccess")]
     ),
-    (4435, "StoragePushConstant16", &[Way::Feature(ALWAYS, "storagePushConstant16")]),
-    (4436, "StorageInputOutput16", &[Way::Feature(ALWAYS, "storageInputOutput16")]),
+    (4435, "StoragePushConstant16", &[Enable::Feature(ALWAYS, "storagePushConstant16")]),
+    (4436, "StorageInputOutput16", &[Enable::Feature(ALWAYS, "storageInputOutput16")]),
     (
         61,
         "GroupNonUniform",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14794,7 +16342,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         62,
         "GroupNonUniformVote",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14804,7 +16352,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         63,
         "GroupNonUniformArithmetic",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14814,7 +16362,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         64,
         "GroupNonUniformBallot",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14824,7 +16372,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         65,
         "GroupNonUniformShuffle",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14834,7 +16382,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         66,
         "GroupNonUniformShuffleRelative",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14844,7 +16392,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         67,
         "GroupNonUniformClustered",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14854,7 +16402,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         68,
         "GroupNonUniformQuad",
-        &[Way::Property(
+        &[Enable::Property(
             Depends::Version(make_api_version(0, 1, 1, 0)),
             "VkPhysicalDeviceVulkan11Properties",
             "subgroupSupportedOperations",
@@ -14865,8 +16413,8 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
         5297,
         "GroupNonUniformPartitionedEXT",
         &[
-            Way::Feature(ALWAYS, "shaderSubgroupPartitioned"),
-            Way::Property(
+            Enable::Feature(ALWAYS, "shaderSubgroupPartitioned"),
+            Enable::Property(
                 Depends::Extension(c"VK_NV_shader_subgroup_partitioned"),
                 "VkPhysicalDeviceVulkan11Properties",
                 "subgroupSupportedOperations",
@@ -14877,99 +16425,99 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         4447,
         "SampleMaskPostDepthCoverage",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_post_depth_coverage"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_post_depth_coverage"))]
     ),
     (
         5301,
         "ShaderNonUniform",
         &[
-            Way::Provider(Depends::Version(make_api_version(0, 1, 2, 0))),
-            Way::Provider(Depends::Extension(c"VK_EXT_descriptor_indexing")),
+            Enable::Provider(Depends::Version(make_api_version(0, 1, 2, 0))),
+            Enable::Provider(Depends::Extension(c"VK_EXT_descriptor_indexing")),
         ]
     ),
-    (5302, "RuntimeDescriptorArray", &[Way::Feature(ALWAYS, "runtimeDescriptorArray")]),
+    (5302, "RuntimeDescriptorArray", &[Enable::Feature(ALWAYS, "runtimeDescriptorArray")]),
     (
         5303,
         "InputAttachmentArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderInputAttachmentArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderInputAttachmentArrayDynamicIndexing")]
     ),
     (
         5304,
         "UniformTexelBufferArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderUniformTexelBufferArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderUniformTexelBufferArrayDynamicIndexing")]
     ),
     (
         5305,
         "StorageTexelBufferArrayDynamicIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageTexelBufferArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageTexelBufferArrayDynamicIndexing")]
     ),
     (
         5306,
         "UniformBufferArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderUniformBufferArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderUniformBufferArrayNonUniformIndexing")]
     ),
     (
         5307,
         "SampledImageArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderSampledImageArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderSampledImageArrayNonUniformIndexing")]
     ),
     (
         5308,
         "StorageBufferArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageBufferArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageBufferArrayNonUniformIndexing")]
     ),
     (
         5309,
         "StorageImageArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageImageArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageImageArrayNonUniformIndexing")]
     ),
     (
         5310,
         "InputAttachmentArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderInputAttachmentArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderInputAttachmentArrayNonUniformIndexing")]
     ),
     (
         5311,
         "UniformTexelBufferArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderUniformTexelBufferArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderUniformTexelBufferArrayNonUniformIndexing")]
     ),
     (
         5312,
         "StorageTexelBufferArrayNonUniformIndexing",
-        &[Way::Feature(ALWAYS, "shaderStorageTexelBufferArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageTexelBufferArrayNonUniformIndexing")]
     ),
     (
         5265,
         "FragmentFullyCoveredEXT",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_conservative_rasterization"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_conservative_rasterization"))]
     ),
     (
         9,
         "Float16",
         &[
-            Way::Feature(ALWAYS, "shaderFloat16"),
-            Way::Provider(Depends::Extension(c"VK_AMD_gpu_shader_half_float")),
+            Enable::Feature(ALWAYS, "shaderFloat16"),
+            Enable::Provider(Depends::Extension(c"VK_AMD_gpu_shader_half_float")),
         ]
     ),
-    (39, "Int8", &[Way::Feature(ALWAYS, "shaderInt8")]),
-    (4448, "StorageBuffer8BitAccess", &[Way::Feature(ALWAYS, "storageBuffer8BitAccess")]),
+    (39, "Int8", &[Enable::Feature(ALWAYS, "shaderInt8")]),
+    (4448, "StorageBuffer8BitAccess", &[Enable::Feature(ALWAYS, "storageBuffer8BitAccess")]),
     (
         4449,
         "UniformAndStorageBuffer8BitAccess",
-        &[Way::Feature(ALWAYS, "uniformAndStorageBuffer8BitAccess")]
+        &[Enable::Feature(ALWAYS, "uniformAndStorageBuffer8BitAccess")]
     ),
-    (4450, "StoragePushConstant8", &[Way::Feature(ALWAYS, "storagePushConstant8")]),
-    (5345, "VulkanMemoryModel", &[Way::Feature(ALWAYS, "vulkanMemoryModel")]),
+    (4450, "StoragePushConstant8", &[Enable::Feature(ALWAYS, "storagePushConstant8")]),
+    (5345, "VulkanMemoryModel", &[Enable::Feature(ALWAYS, "vulkanMemoryModel")]),
     (
         5346,
         "VulkanMemoryModelDeviceScope",
-        &[Way::Feature(ALWAYS, "vulkanMemoryModelDeviceScope")]
+        &[Enable::Feature(ALWAYS, "vulkanMemoryModelDeviceScope")]
     ),
     (
         4464,
         "DenormPreserve",
         &[
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -14978,7 +16526,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderDenormPreserveFloat16",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -14987,7 +16535,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderDenormPreserveFloat32",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15002,7 +16550,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
         4465,
         "DenormFlushToZero",
         &[
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15011,7 +16559,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderDenormFlushToZeroFloat16",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15020,7 +16568,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderDenormFlushToZeroFloat32",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15035,7 +16583,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
         4466,
         "SignedZeroInfNanPreserve",
         &[
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15044,7 +16592,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderSignedZeroInfNanPreserveFloat16",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15053,7 +16601,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderSignedZeroInfNanPreserveFloat32",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15068,7 +16616,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
         4467,
         "RoundingModeRTE",
         &[
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15077,7 +16625,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderRoundingModeRTEFloat16",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15086,7 +16634,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderRoundingModeRTEFloat32",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15101,7 +16649,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
         4468,
         "RoundingModeRTZ",
         &[
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15110,7 +16658,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderRoundingModeRTZFloat16",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15119,7 +16667,7 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
                 "shaderRoundingModeRTZFloat32",
                 1,
             ),
-            Way::Property(
+            Enable::Property(
                 Depends::Any(&[
                     Depends::Version(make_api_version(0, 1, 2, 0)),
                     Depends::Extension(c"VK_KHR_shader_float_controls"),
@@ -15133,278 +16681,317 @@ static CAPABILITIES: &[(u32, &str, &[Way])] = &[
     (
         5288,
         "ComputeDerivativeGroupQuadsKHR",
-        &[Way::Feature(ALWAYS, "computeDerivativeGroupQuads")]
+        &[Enable::Feature(ALWAYS, "computeDerivativeGroupQuads")]
     ),
     (
         5350,
         "ComputeDerivativeGroupLinearKHR",
-        &[Way::Feature(ALWAYS, "computeDerivativeGroupLinear")]
+        &[Enable::Feature(ALWAYS, "computeDerivativeGroupLinear")]
     ),
-    (5282, "ImageFootprintNV", &[Way::Feature(ALWAYS, "imageFootprint")]),
-    (5266, "MeshShadingNV", &[Way::Provider(Depends::Extension(c"VK_NV_mesh_shader"))]),
-    (4479, "RayTracingKHR", &[Way::Feature(ALWAYS, "rayTracingPipeline")]),
-    (4472, "RayQueryKHR", &[Way::Feature(ALWAYS, "rayQuery")]),
+    (5282, "ImageFootprintNV", &[Enable::Feature(ALWAYS, "imageFootprint")]),
+    (5266, "MeshShadingNV", &[Enable::Provider(Depends::Extension(c"VK_NV_mesh_shader"))]),
+    (4479, "RayTracingKHR", &[Enable::Feature(ALWAYS, "rayTracingPipeline")]),
+    (4472, "RayQueryKHR", &[Enable::Feature(ALWAYS, "rayQuery")]),
     (
         4478,
         "RayTraversalPrimitiveCullingKHR",
-        &[Way::Feature(ALWAYS, "rayTraversalPrimitiveCulling"), Way::Feature(ALWAYS, "rayQuery")]
+        &[
+            Enable::Feature(ALWAYS, "rayTraversalPrimitiveCulling"),
+            Enable::Feature(ALWAYS, "rayQuery"),
+        ]
     ),
-    (6020, "RayCullMaskKHR", &[Way::Feature(ALWAYS, "rayTracingMaintenance1")]),
-    (5340, "RayTracingNV", &[Way::Provider(Depends::Extension(c"VK_NV_ray_tracing"))]),
-    (5341, "RayTracingMotionBlurNV", &[Way::Feature(ALWAYS, "rayTracingMotionBlur")]),
-    (53, "TransformFeedback", &[Way::Feature(ALWAYS, "transformFeedback")]),
-    (54, "GeometryStreams", &[Way::Feature(ALWAYS, "geometryStreams")]),
+    (6020, "RayCullMaskKHR", &[Enable::Feature(ALWAYS, "rayTracingMaintenance1")]),
+    (5340, "RayTracingNV", &[Enable::Provider(Depends::Extension(c"VK_NV_ray_tracing"))]),
+    (5341, "RayTracingMotionBlurNV", &[Enable::Feature(ALWAYS, "rayTracingMotionBlur")]),
+    (53, "TransformFeedback", &[Enable::Feature(ALWAYS, "transformFeedback")]),
+    (54, "GeometryStreams", &[Enable::Feature(ALWAYS, "geometryStreams")]),
     (
         5291,
         "FragmentDensityEXT",
-        &[Way::Feature(ALWAYS, "fragmentDensityMap"), Way::Feature(ALWAYS, "shadingRateImage")]
+        &[
+            Enable::Feature(ALWAYS, "fragmentDensityMap"),
+            Enable::Feature(ALWAYS, "shadingRateImage"),
+        ]
     ),
     (
         5347,
         "PhysicalStorageBufferAddresses",
         &[
-            Way::Feature(ALWAYS, "bufferDeviceAddress"),
-            Way::Feature(ALWAYS, "bufferDeviceAddressEXT"),
+            Enable::Feature(ALWAYS, "bufferDeviceAddress"),
+            Enable::Feature(ALWAYS, "bufferDeviceAddressEXT"),
         ]
     ),
-    (5357, "CooperativeMatrixNV", &[Way::Feature(ALWAYS, "cooperativeMatrixNV")]),
-    (5584, "IntegerFunctions2INTEL", &[Way::Feature(ALWAYS, "shaderIntegerFunctions2")]),
-    (5373, "ShaderSMBuiltinsNV", &[Way::Feature(ALWAYS, "shaderSMBuiltins")]),
+    (5357, "CooperativeMatrixNV", &[Enable::Feature(ALWAYS, "cooperativeMatrixNV")]),
+    (5584, "IntegerFunctions2INTEL", &[Enable::Feature(ALWAYS, "shaderIntegerFunctions2")]),
+    (5373, "ShaderSMBuiltinsNV", &[Enable::Feature(ALWAYS, "shaderSMBuiltins")]),
     (
         5363,
         "FragmentShaderSampleInterlockEXT",
-        &[Way::Feature(ALWAYS, "fragmentShaderSampleInterlock")]
+        &[Enable::Feature(ALWAYS, "fragmentShaderSampleInterlock")]
     ),
     (
         5378,
         "FragmentShaderPixelInterlockEXT",
-        &[Way::Feature(ALWAYS, "fragmentShaderPixelInterlock")]
+        &[Enable::Feature(ALWAYS, "fragmentShaderPixelInterlock")]
     ),
     (
         5372,
         "FragmentShaderShadingRateInterlockEXT",
         &[
-            Way::Feature(ALWAYS, "fragmentShaderShadingRateInterlock"),
-            Way::Feature(ALWAYS, "shadingRateImage"),
+            Enable::Feature(ALWAYS, "fragmentShaderShadingRateInterlock"),
+            Enable::Feature(ALWAYS, "shadingRateImage"),
         ]
     ),
-    (5379, "DemoteToHelperInvocation", &[Way::Feature(ALWAYS, "shaderDemoteToHelperInvocation")]),
+    (
+        5379,
+        "DemoteToHelperInvocation",
+        &[Enable::Feature(ALWAYS, "shaderDemoteToHelperInvocation")]
+    ),
     (
         4422,
         "FragmentShadingRateKHR",
         &[
-            Way::Feature(ALWAYS, "pipelineFragmentShadingRate"),
-            Way::Feature(ALWAYS, "primitiveFragmentShadingRate"),
-            Way::Feature(ALWAYS, "attachmentFragmentShadingRate"),
+            Enable::Feature(ALWAYS, "pipelineFragmentShadingRate"),
+            Enable::Feature(ALWAYS, "primitiveFragmentShadingRate"),
+            Enable::Feature(ALWAYS, "attachmentFragmentShadingRate"),
         ]
     ),
     (
         4428,
         "WorkgroupMemoryExplicitLayoutKHR",
-        &[Way::Feature(ALWAYS, "workgroupMemoryExplicitLayout")]
+        &[Enable::Feature(ALWAYS, "workgroupMemoryExplicitLayout")]
     ),
     (
         4429,
         "WorkgroupMemoryExplicitLayout8BitAccessKHR",
-        &[Way::Feature(ALWAYS, "workgroupMemoryExplicitLayout8BitAccess")]
+        &[Enable::Feature(ALWAYS, "workgroupMemoryExplicitLayout8BitAccess")]
     ),
     (
         4430,
         "WorkgroupMemoryExplicitLayout16BitAccessKHR",
-        &[Way::Feature(ALWAYS, "workgroupMemoryExplicitLayout16BitAccess")]
+        &[Enable::Feature(ALWAYS, "workgroupMemoryExplicitLayout16BitAccess")]
     ),
-    (6016, "DotProductInputAll", &[Way::Feature(ALWAYS, "shaderIntegerDotProduct")]),
-    (6017, "DotProductInput4x8Bit", &[Way::Feature(ALWAYS, "shaderIntegerDotProduct")]),
-    (6018, "DotProductInput4x8BitPacked", &[Way::Feature(ALWAYS, "shaderIntegerDotProduct")]),
-    (6019, "DotProduct", &[Way::Feature(ALWAYS, "shaderIntegerDotProduct")]),
-    (5284, "FragmentBarycentricKHR", &[Way::Feature(ALWAYS, "fragmentShaderBarycentric")]),
-    (4484, "TextureSampleWeightedQCOM", &[Way::Feature(ALWAYS, "textureSampleWeighted")]),
-    (4485, "TextureBoxFilterQCOM", &[Way::Feature(ALWAYS, "textureBoxFilter")]),
-    (4486, "TextureBlockMatchQCOM", &[Way::Feature(ALWAYS, "textureBlockMatch")]),
-    (4498, "TextureBlockMatch2QCOM", &[Way::Feature(ALWAYS, "textureBlockMatch2")]),
-    (4543, "ImageGatherLinearQCOM", &[Way::Feature(ALWAYS, "imageGatherLinear")]),
-    (4544, "ImageGatherExtendedModesQCOM", &[Way::Feature(ALWAYS, "imageGatherExtendedModes")]),
-    (5283, "MeshShadingEXT", &[Way::Provider(Depends::Extension(c"VK_EXT_mesh_shader"))]),
+    (6016, "DotProductInputAll", &[Enable::Feature(ALWAYS, "shaderIntegerDotProduct")]),
+    (6017, "DotProductInput4x8Bit", &[Enable::Feature(ALWAYS, "shaderIntegerDotProduct")]),
+    (6018, "DotProductInput4x8BitPacked", &[Enable::Feature(ALWAYS, "shaderIntegerDotProduct")]),
+    (6019, "DotProduct", &[Enable::Feature(ALWAYS, "shaderIntegerDotProduct")]),
+    (5284, "FragmentBarycentricKHR", &[Enable::Feature(ALWAYS, "fragmentShaderBarycentric")]),
+    (4484, "TextureSampleWeightedQCOM", &[Enable::Feature(ALWAYS, "textureSampleWeighted")]),
+    (4485, "TextureBoxFilterQCOM", &[Enable::Feature(ALWAYS, "textureBoxFilter")]),
+    (4486, "TextureBlockMatchQCOM", &[Enable::Feature(ALWAYS, "textureBlockMatch")]),
+    (4498, "TextureBlockMatch2QCOM", &[Enable::Feature(ALWAYS, "textureBlockMatch2")]),
+    (4543, "ImageGatherLinearQCOM", &[Enable::Feature(ALWAYS, "imageGatherLinear")]),
+    (4544, "ImageGatherExtendedModesQCOM", &[Enable::Feature(ALWAYS, "imageGatherExtendedModes")]),
+    (5283, "MeshShadingEXT", &[Enable::Provider(Depends::Extension(c"VK_EXT_mesh_shader"))]),
     (
         5381,
         "RayTracingOpacityMicromapKHR",
         &[
-            Way::Provider(Depends::Extension(c"VK_EXT_opacity_micromap")),
-            Way::Feature(ALWAYS, "micromap"),
+            Enable::Provider(Depends::Extension(c"VK_EXT_opacity_micromap")),
+            Enable::Feature(ALWAYS, "micromap"),
         ]
     ),
-    (6032, "RayTracingOpacityMicromapExecutionModeKHR", &[Way::Feature(ALWAYS, "micromap")]),
-    (4165, "CoreBuiltinsARM", &[Way::Feature(ALWAYS, "shaderCoreBuiltins")]),
+    (6032, "RayTracingOpacityMicromapExecutionModeKHR", &[Enable::Feature(ALWAYS, "micromap")]),
+    (4165, "CoreBuiltinsARM", &[Enable::Feature(ALWAYS, "shaderCoreBuiltins")]),
     (
         5383,
         "ShaderInvocationReorderNV",
-        &[Way::Provider(Depends::Extension(c"VK_NV_ray_tracing_invocation_reorder"))]
+        &[Enable::Provider(Depends::Extension(c"VK_NV_ray_tracing_invocation_reorder"))]
     ),
-    (5336, "RayTracingPositionFetchKHR", &[Way::Feature(ALWAYS, "rayTracingPositionFetch")]),
-    (5391, "RayQueryPositionFetchKHR", &[Way::Feature(ALWAYS, "rayTracingPositionFetch")]),
+    (5336, "RayTracingPositionFetchKHR", &[Enable::Feature(ALWAYS, "rayTracingPositionFetch")]),
+    (5391, "RayQueryPositionFetchKHR", &[Enable::Feature(ALWAYS, "rayTracingPositionFetch")]),
     (
         4166,
         "TileImageColorReadAccessEXT",
-        &[Way::Feature(ALWAYS, "shaderTileImageColorReadAccess")]
+        &[Enable::Feature(ALWAYS, "shaderTileImageColorReadAccess")]
     ),
     (
         4167,
         "TileImageDepthReadAccessEXT",
-        &[Way::Feature(ALWAYS, "shaderTileImageDepthReadAccess")]
+        &[Enable::Feature(ALWAYS, "shaderTileImageDepthReadAccess")]
     ),
     (
         4168,
         "TileImageStencilReadAccessEXT",
-        &[Way::Feature(ALWAYS, "shaderTileImageStencilReadAccess")]
+        &[Enable::Feature(ALWAYS, "shaderTileImageStencilReadAccess")]
     ),
-    (6022, "CooperativeMatrixKHR", &[Way::Feature(ALWAYS, "cooperativeMatrix")]),
+    (6022, "CooperativeMatrixKHR", &[Enable::Feature(ALWAYS, "cooperativeMatrix")]),
     (
         4496,
         "CooperativeMatrixConversionQCOM",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixConversion")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixConversion")]
     ),
-    (5067, "ShaderEnqueueAMDX", &[Way::Feature(ALWAYS, "shaderEnqueue")]),
-    (6026, "GroupNonUniformRotateKHR", &[Way::Feature(ALWAYS, "shaderSubgroupRotate")]),
-    (5629, "ExpectAssumeKHR", &[Way::Feature(ALWAYS, "shaderExpectAssume")]),
-    (6029, "FloatControls2", &[Way::Feature(ALWAYS, "shaderFloatControls2")]),
-    (5087, "QuadControlKHR", &[Way::Feature(ALWAYS, "shaderQuadControl")]),
-    (5116, "BFloat16TypeKHR", &[Way::Feature(ALWAYS, "shaderBFloat16Type")]),
-    (5117, "BFloat16DotProductKHR", &[Way::Feature(ALWAYS, "shaderBFloat16DotProduct")]),
+    (5067, "ShaderEnqueueAMDX", &[Enable::Feature(ALWAYS, "shaderEnqueue")]),
+    (6026, "GroupNonUniformRotateKHR", &[Enable::Feature(ALWAYS, "shaderSubgroupRotate")]),
+    (5629, "ExpectAssumeKHR", &[Enable::Feature(ALWAYS, "shaderExpectAssume")]),
+    (6029, "FloatControls2", &[Enable::Feature(ALWAYS, "shaderFloatControls2")]),
+    (5087, "QuadControlKHR", &[Enable::Feature(ALWAYS, "shaderQuadControl")]),
+    (5116, "BFloat16TypeKHR", &[Enable::Feature(ALWAYS, "shaderBFloat16Type")]),
+    (5117, "BFloat16DotProductKHR", &[Enable::Feature(ALWAYS, "shaderBFloat16DotProduct")]),
     (
         5118,
         "BFloat16CooperativeMatrixKHR",
-        &[Way::Feature(ALWAYS, "shaderBFloat16CooperativeMatrix")]
+        &[Enable::Feature(ALWAYS, "shaderBFloat16CooperativeMatrix")]
     ),
-    (5414, "RawAccessChainsNV", &[Way::Feature(ALWAYS, "shaderRawAccessChains")]),
-    (6024, "ReplicatedCompositesEXT", &[Way::Feature(ALWAYS, "shaderReplicatedComposites")]),
-    (5439, "TensorAddressingNV", &[Way::Feature(ALWAYS, "cooperativeMatrixTensorAddressing")]),
+    (5414, "RawAccessChainsNV", &[Enable::Feature(ALWAYS, "shaderRawAccessChains")]),
+    (6024, "ReplicatedCompositesEXT", &[Enable::Feature(ALWAYS, "shaderReplicatedComposites")]),
+    (5439, "TensorAddressingNV", &[Enable::Feature(ALWAYS, "cooperativeMatrixTensorAddressing")]),
     (
         5431,
         "CooperativeMatrixConversionsNV",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixConversions")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixConversions")]
     ),
     (
         5433,
         "CooperativeMatrixTensorAddressingNV",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixTensorAddressing")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixTensorAddressing")]
     ),
     (
         5434,
         "CooperativeMatrixBlockLoadsNV",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixBlockLoads")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixBlockLoads")]
     ),
     (
         5447,
         "CooperativeMatrixDecodeVectorNV",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixDecodeVector")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixDecodeVector")]
     ),
-    (5418, "RayTracingSpheresGeometryNV", &[Way::Feature(ALWAYS, "spheres")]),
+    (5418, "RayTracingSpheresGeometryNV", &[Enable::Feature(ALWAYS, "spheres")]),
     (
         5419,
         "RayTracingLinearSweptSpheresGeometryNV",
-        &[Way::Feature(ALWAYS, "linearSweptSpheres")]
+        &[Enable::Feature(ALWAYS, "linearSweptSpheres")]
     ),
     (
         5437,
         "RayTracingClusterAccelerationStructureNV",
-        &[Way::Feature(ALWAYS, "clusterAccelerationStructure")]
+        &[Enable::Feature(ALWAYS, "clusterAccelerationStructure")]
     ),
-    (5394, "CooperativeVectorNV", &[Way::Feature(ALWAYS, "cooperativeVector")]),
-    (5435, "CooperativeVectorTrainingNV", &[Way::Feature(ALWAYS, "cooperativeVectorTraining")]),
-    (5423, "PushConstantBanksNV", &[Way::Feature(ALWAYS, "pushConstantBank")]),
+    (5394, "CooperativeVectorNV", &[Enable::Feature(ALWAYS, "cooperativeVector")]),
+    (5435, "CooperativeVectorTrainingNV", &[Enable::Feature(ALWAYS, "cooperativeVectorTraining")]),
+    (5423, "PushConstantBanksNV", &[Enable::Feature(ALWAYS, "pushConstantBank")]),
     (
         5388,
         "ShaderInvocationReorderEXT",
-        &[Way::Provider(Depends::Extension(c"VK_EXT_ray_tracing_invocation_reorder"))]
+        &[Enable::Provider(Depends::Extension(c"VK_EXT_ray_tracing_invocation_reorder"))]
     ),
-    (4495, "TileShadingQCOM", &[Way::Feature(ALWAYS, "tileShading")]),
-    (6141, "SplitBarrierEXT", &[Way::Feature(ALWAYS, "shaderSplitBarrier")]),
-    (4539, "MultipleWaitQueuesQCOM", &[Way::Feature(ALWAYS, "shaderMultipleWaitQueues")]),
-    (4174, "TensorsARM", &[Way::Feature(ALWAYS, "shaderTensorAccess")]),
+    (4495, "TileShadingQCOM", &[Enable::Feature(ALWAYS, "tileShading")]),
+    (6141, "SplitBarrierEXT", &[Enable::Feature(ALWAYS, "shaderSplitBarrier")]),
+    (4539, "MultipleWaitQueuesQCOM", &[Enable::Feature(ALWAYS, "shaderMultipleWaitQueues")]),
+    (4174, "TensorsARM", &[Enable::Feature(ALWAYS, "shaderTensorAccess")]),
     (
         4175,
         "StorageTensorArrayDynamicIndexingARM",
-        &[Way::Feature(ALWAYS, "shaderStorageTensorArrayDynamicIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageTensorArrayDynamicIndexing")]
     ),
     (
         4176,
         "StorageTensorArrayNonUniformIndexingARM",
-        &[Way::Feature(ALWAYS, "shaderStorageTensorArrayNonUniformIndexing")]
+        &[Enable::Feature(ALWAYS, "shaderStorageTensorArrayNonUniformIndexing")]
     ),
-    (4212, "Float8EXT", &[Way::Feature(ALWAYS, "shaderFloat8")]),
-    (4213, "Float8CooperativeMatrixEXT", &[Way::Feature(ALWAYS, "shaderFloat8CooperativeMatrix")]),
-    (4191, "GraphARM", &[Way::Feature(ALWAYS, "dataGraph")]),
-    (4473, "UntypedPointersKHR", &[Way::Feature(ALWAYS, "shaderUntypedPointers")]),
+    (4212, "Float8EXT", &[Enable::Feature(ALWAYS, "shaderFloat8")]),
+    (
+        4213,
+        "Float8CooperativeMatrixEXT",
+        &[Enable::Feature(ALWAYS, "shaderFloat8CooperativeMatrix")]
+    ),
+    (4191, "GraphARM", &[Enable::Feature(ALWAYS, "dataGraph")]),
+    (4473, "UntypedPointersKHR", &[Enable::Feature(ALWAYS, "shaderUntypedPointers")]),
     (
         6030,
         "FMAKHR",
         &[
-            Way::Feature(ALWAYS, "shaderFmaFloat16"),
-            Way::Feature(ALWAYS, "shaderFmaFloat32"),
-            Way::Feature(ALWAYS, "shaderFmaFloat64"),
+            Enable::Feature(ALWAYS, "shaderFmaFloat16"),
+            Enable::Feature(ALWAYS, "shaderFmaFloat32"),
+            Enable::Feature(ALWAYS, "shaderFmaFloat64"),
         ]
     ),
-    (5426, "Shader64BitIndexingEXT", &[Way::Feature(ALWAYS, "shader64BitIndexing")]),
-    (5425, "LongVectorEXT", &[Way::Feature(ALWAYS, "longVector")]),
-    (5128, "DescriptorHeapEXT", &[Way::Feature(ALWAYS, "descriptorHeap")]),
+    (5426, "Shader64BitIndexingEXT", &[Enable::Feature(ALWAYS, "shader64BitIndexing")]),
+    (5425, "LongVectorEXT", &[Enable::Feature(ALWAYS, "longVector")]),
+    (5128, "DescriptorHeapEXT", &[Enable::Feature(ALWAYS, "descriptorHeap")]),
     (
         6912,
         "DotProductFloat16AccFloat32VALVE",
-        &[Way::Feature(ALWAYS, "shaderMixedFloatDotProductFloat16AccFloat32")]
+        &[Enable::Feature(ALWAYS, "shaderMixedFloatDotProductFloat16AccFloat32")]
     ),
     (
         6913,
         "DotProductFloat16AccFloat16VALVE",
-        &[Way::Feature(ALWAYS, "shaderMixedFloatDotProductFloat16AccFloat16")]
+        &[Enable::Feature(ALWAYS, "shaderMixedFloatDotProductFloat16AccFloat16")]
     ),
     (
         6914,
         "DotProductBFloat16AccVALVE",
-        &[Way::Feature(ALWAYS, "shaderMixedFloatDotProductBFloat16Acc")]
+        &[Enable::Feature(ALWAYS, "shaderMixedFloatDotProductBFloat16Acc")]
     ),
     (
         6915,
         "DotProductFloat8AccFloat32VALVE",
-        &[Way::Feature(ALWAYS, "shaderMixedFloatDotProductFloat8AccFloat32")]
+        &[Enable::Feature(ALWAYS, "shaderMixedFloatDotProductFloat8AccFloat32")]
     ),
-    (5146, "ConstantDataKHR", &[Way::Feature(ALWAYS, "shaderConstantData")]),
-    (5120, "AbortKHR", &[Way::Feature(ALWAYS, "shaderAbort")]),
-    (4229, "Float4EXT", &[Way::Feature(ALWAYS, "shaderFloat4")]),
-    (4228, "Float6EXT", &[Way::Feature(ALWAYS, "shaderFloat6")]),
-    (4230, "Float8UnsignedE8M0EXT", &[Way::Feature(ALWAYS, "shaderFloat8UnsignedE8M0")]),
-    (4231, "MXInt8EXT", &[Way::Feature(ALWAYS, "shaderMXInt8")]),
+    (5146, "ConstantDataKHR", &[Enable::Feature(ALWAYS, "shaderConstantData")]),
+    (5120, "AbortKHR", &[Enable::Feature(ALWAYS, "shaderAbort")]),
+    (4229, "Float4EXT", &[Enable::Feature(ALWAYS, "shaderFloat4")]),
+    (4228, "Float6EXT", &[Enable::Feature(ALWAYS, "shaderFloat6")]),
+    (4230, "Float8UnsignedE8M0EXT", &[Enable::Feature(ALWAYS, "shaderFloat8UnsignedE8M0")]),
+    (4231, "MXInt8EXT", &[Enable::Feature(ALWAYS, "shaderMXInt8")]),
     (
         4232,
         "BitcastExtractEXT",
-        &[Way::Feature(ALWAYS, "shaderFloat4"), Way::Feature(ALWAYS, "shaderFloat6")]
+        &[Enable::Feature(ALWAYS, "shaderFloat4"), Enable::Feature(ALWAYS, "shaderFloat6")]
     ),
     (
         5430,
         "CooperativeMatrixReductionsEXT",
         &[
-            Way::Feature(ALWAYS, "cooperativeMatrixReductionsEXT"),
-            Way::Feature(ALWAYS, "cooperativeMatrixReductions"),
+            Enable::Feature(ALWAYS, "cooperativeMatrixReductionsEXT"),
+            Enable::Feature(ALWAYS, "cooperativeMatrixReductions"),
         ]
     ),
     (
         5429,
         "CooperativeMatrixConversionsEXT",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixConversionsEXT")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixConversionsEXT")]
     ),
     (
         5432,
         "CooperativeMatrixPerElementOperationsEXT",
         &[
-            Way::Feature(ALWAYS, "cooperativeMatrixPerElementOperationsEXT"),
-            Way::Feature(ALWAYS, "cooperativeMatrixPerElementOperations"),
+            Enable::Feature(ALWAYS, "cooperativeMatrixPerElementOperationsEXT"),
+            Enable::Feature(ALWAYS, "cooperativeMatrixPerElementOperations"),
         ]
     ),
     (
         5438,
         "CooperativeMatrixGetCoordinateEXT",
-        &[Way::Feature(ALWAYS, "cooperativeMatrixGetCoordinateEXT")]
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixGetCoordinateEXT")]
     ),
-    (4201, "CooperativeMatrixLayoutsARM", &[Way::Feature(ALWAYS, "cooperativeMatrixArmLayouts")]),
+    (
+        4201,
+        "CooperativeMatrixLayoutsARM",
+        &[Enable::Feature(ALWAYS, "cooperativeMatrixArmLayouts")]
+    ),
+];
+static IMPLIED_CAPABILITIES: &[(u32, u32)] = &[
+    (12, 11),
+    (6017, 39),
+    (4429, 4428),
+    (4430, 4428),
+    (5117, 5116),
+    (5118, 5116),
+    (5118, 6022),
+    (4213, 4212),
+    (4213, 6022),
+    (4496, 6022),
+    (5128, 4473),
+    (5383, 4479),
+    (5388, 4479),
+    (5249, 35),
+    (5260, 4439),
+    (6912, 9),
+    (6913, 9),
+    (6914, 5116),
+    (6915, 4212),
 ];
 
 static IMPLIED_FEATURES: &[(&str, &str)] = &[

@@ -410,7 +410,7 @@ mod formats;
 
 pub(super) mod records;
 
-/// Every extension of these bindings, in the registry's order.
+/// All extensions in these bindings, in the registry's order.
 pub const EXTENSIONS: &[Extension] = &[
     records::VK_KHR_surface,
     records::VK_KHR_swapchain,
@@ -896,93 +896,93 @@ pub const EXTENSIONS: &[Extension] = &[
 #[cfg(feature = "compare")]
 mod compare;
 
-/// The name of a Vulkan object.
+/// A handle to a Vulkan object.
 pub trait Handle: Sized {
-    /// Which kind of object it names.
+    /// The type of object that the handle refers to.
     const TYPE: ObjectType;
-    /// The handle as an integer.
+    /// Returns the handle as an integer.
     fn as_raw(self) -> u64;
-    /// The handle that `as_raw` gave this integer for.
+    /// Creates a handle from an integer that `as_raw` returned.
     fn from_raw(raw: u64) -> Self;
-    /// Whether it names no object.
+    /// Returns `true` if this is the null handle.
     fn is_null(self) -> bool {
         self.as_raw() == 0
     }
 }
 
-/// Packs a version as Vulkan does. `variant` is 0 for Vulkan and 1 for Vulkan SC.
+/// Packs a version number into a `u32`. `variant` is 0 for Vulkan and 1 for Vulkan SC.
 #[doc(alias = "VK_MAKE_API_VERSION")]
 pub const fn make_api_version(variant: u32, major: u32, minor: u32, patch: u32) -> u32 {
     (variant << 29) | (major << 22) | (minor << 12) | patch
 }
 
-/// The variant of a packed version.
+/// Returns the variant of a packed version.
 #[doc(alias = "VK_API_VERSION_VARIANT")]
 pub const fn api_version_variant(version: u32) -> u32 {
     version >> 29
 }
 
-/// The major number of a packed version.
+/// Returns the major number of a packed version.
 #[doc(alias = "VK_API_VERSION_MAJOR")]
 pub const fn api_version_major(version: u32) -> u32 {
     (version >> 22) & 0x7F
 }
 
-/// The minor number of a packed version.
+/// Returns the minor number of a packed version.
 #[doc(alias = "VK_API_VERSION_MINOR")]
 pub const fn api_version_minor(version: u32) -> u32 {
     (version >> 12) & 0x3FF
 }
 
-/// The patch number of a packed version.
+/// Returns the patch number of a packed version.
 #[doc(alias = "VK_API_VERSION_PATCH")]
 pub const fn api_version_patch(version: u32) -> u32 {
     version & 0xFFF
 }
 
-/// Packs a version without a variant.
+/// Packs a version number with variant 0.
 #[doc(alias = "VK_MAKE_VERSION")]
 #[deprecated = "use `make_api_version`"]
 pub const fn make_version(major: u32, minor: u32, patch: u32) -> u32 {
     make_api_version(0, major, minor, patch)
 }
 
-/// The major number, with the variant above it.
+/// Returns the top 10 bits of a packed version, which hold the variant and the major number.
 #[doc(alias = "VK_VERSION_MAJOR")]
 #[deprecated = "use `api_version_major`"]
 pub const fn version_major(version: u32) -> u32 {
     version >> 22
 }
 
-/// The minor number of a packed version.
+/// Returns the minor number of a packed version.
 #[doc(alias = "VK_VERSION_MINOR")]
 #[deprecated = "use `api_version_minor`"]
 pub const fn version_minor(version: u32) -> u32 {
     api_version_minor(version)
 }
 
-/// The patch number of a packed version.
+/// Returns the patch number of a packed version.
 #[doc(alias = "VK_VERSION_PATCH")]
 #[deprecated = "use `api_version_patch`"]
 pub const fn version_patch(version: u32) -> u32 {
     api_version_patch(version)
 }
 
-/// What the registry says of a format.
+/// The properties of a format, as the Vulkan registry lists them. See [`Format::facts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormatInfo {
-    /// The format itself.
+    /// The format that these properties describe.
     pub format: Format,
-    /// Its compatibility class, such as `32-bit`.
+    /// The compatibility class, such as `32-bit`.
     pub class: &'static str,
-    /// The bytes of one texel block.
+    /// The size of one texel block in bytes.
     pub block_size: u32,
-    /// The texels of one block.
+    /// The number of texels in one block.
     pub texels_per_block: u32,
     /// The width, height and depth of one block, in texels.
     pub block_extent: [u32; 3],
-    /// The bits of the word that the components are packed into.
+    /// For a packed format, the size in bits of the integer that holds the components.
     pub packed: Option<u32>,
     /// The compression scheme, such as `BC` or `ASTC LDR`.
     pub compression: Option<&'static str>,
@@ -990,7 +990,7 @@ pub struct FormatInfo {
     pub chroma: Option<u32>,
     /// The components, in the order of the format's name.
     pub components: &'static [FormatComponent],
-    /// The planes; none unless the format is multi-planar.
+    /// The planes. Empty unless the format is multi-planar.
     pub planes: &'static [FormatPlane],
 }
 
@@ -1000,11 +1000,11 @@ pub struct FormatInfo {
 pub struct FormatComponent {
     /// `R`, `G`, `B`, `A`, `D` or `S`.
     pub name: &'static str,
-    /// Its bits; `None` in a compressed format.
+    /// The size in bits, or `None` in a compressed format.
     pub bits: Option<u32>,
-    /// How the bits are read, such as `UNORM`.
+    /// The numeric format, such as `UNORM`.
     pub numeric_format: &'static str,
-    /// The plane that holds it, in a multi-planar format.
+    /// In a multi-planar format, the index of the plane that holds the component.
     pub plane: Option<u32>,
 }
 
@@ -1012,19 +1012,19 @@ pub struct FormatComponent {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormatPlane {
-    /// The image's width over the plane's.
+    /// The image's width divided by the plane's width.
     pub width_divisor: u32,
-    /// The image's height over the plane's.
+    /// The image's height divided by the plane's height.
     pub height_divisor: u32,
-    /// The single-plane format that is compatible with it.
+    /// The single-plane format that is compatible with this plane.
     pub compatible: Format,
 }
 
 impl Format {
-    /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    /// Returns the format's properties, or `None` for `UNDEFINED` and unknown formats.
     #[inline]
     pub const fn facts(self) -> Option<&'static FormatInfo> {
-        // A binary search, written out because the slice's own is no `const fn`.
+        // A binary search, written out because `binary_search_by` is not `const`.
         let mut rest = formats::FORMATS;
         while let (lower, [middle, higher @ ..]) = rest.split_at(rest.len() / 2) {
             if middle.format.0 == self.0 {
@@ -1035,7 +1035,7 @@ impl Format {
         None
     }
 
-    /// The bytes of one texel block.
+    /// Returns the size of one texel block in bytes, or `None` if the format is unknown.
     #[inline]
     pub const fn block_size(self) -> Option<u32> {
         match self.facts() {
@@ -1044,7 +1044,8 @@ impl Format {
         }
     }
 
-    /// The width, height and depth of one block, in texels.
+    /// Returns the width, height and depth of one block in texels, or `None` if the format is
+    /// unknown.
     #[inline]
     pub const fn block_extent(self) -> Option<[u32; 3]> {
         match self.facts() {
@@ -1053,7 +1054,7 @@ impl Format {
         }
     }
 
-    /// The compression scheme, if the format is compressed.
+    /// Returns the compression scheme, such as `BC`, if the format is compressed.
     #[inline]
     pub const fn compression(self) -> Option<&'static str> {
         match self.facts() {
@@ -1062,7 +1063,7 @@ impl Format {
         }
     }
 
-    /// The components.
+    /// Returns the components, in the order of the format's name.
     #[inline]
     pub const fn components(self) -> &'static [FormatComponent] {
         match self.facts() {
@@ -1071,7 +1072,7 @@ impl Format {
         }
     }
 
-    /// The planes; none unless the format is multi-planar.
+    /// Returns the planes of a multi-planar format, or an empty slice for any other.
     #[inline]
     pub const fn planes(self) -> &'static [FormatPlane] {
         match self.facts() {
@@ -1080,10 +1081,11 @@ impl Format {
         }
     }
 
-    /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    /// Returns the image aspects of the format: `COLOR`, `DEPTH` or `STENCIL` according to its
+    /// components, and for a multi-planar format also one `PLANE_n` for each plane.
     #[inline]
     pub const fn aspects(self) -> ImageAspectFlags {
-        // By value, since a selection may lack the names.
+        // Bindings generated for a few items may lack the named constants.
         const COLOR: u32 = 1;
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;
@@ -1103,7 +1105,7 @@ impl Format {
 }
 
 impl Result {
-    /// `Ok` for `SUCCESS`, and any other code as an `Err`.
+    /// Returns `Ok(())` for `SUCCESS`, and `Err(self)` for any other code.
     #[inline]
     pub const fn result(self) -> core::result::Result<(), Self> {
         if self.0 == 0 {
@@ -1113,7 +1115,7 @@ impl Result {
         }
     }
 
-    /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
+    /// Returns `Ok(value)` for `SUCCESS`, and `Err(self)` for any other code.
     #[inline]
     pub fn result_with_success<T>(self, value: T) -> core::result::Result<T, Self> {
         if self.0 == 0 {
@@ -1123,7 +1125,7 @@ impl Result {
         }
     }
 
-    /// The value for `SUCCESS`.
+    /// Returns the initialised `value` for `SUCCESS`, and `Err(self)` for any other code.
     ///
     /// # Safety
     ///
@@ -1134,15 +1136,17 @@ impl Result {
         value: core::mem::MaybeUninit<T>,
     ) -> core::result::Result<T, Self> {
         self.result()?;
-        // SAFETY: the caller's promise.
+        // SAFETY: the code is `SUCCESS`, for which the caller guarantees an initialised `value`.
         Ok(unsafe { value.assume_init() })
     }
 
-    /// `items` with the length `len` for `SUCCESS`.
+    /// Returns `items` with its length set to `len` for `SUCCESS`, and `Err(self)` for any other
+    /// code.
     ///
     /// # Safety
     ///
-    /// If the code is `SUCCESS`, the first `len` elements must be allocated and initialised.
+    /// If the code is `SUCCESS`, `len` must not exceed the capacity of `items`, and the first `len`
+    /// elements must be initialised.
     #[inline]
     pub unsafe fn set_vec_len_on_success<T>(
         self,
@@ -1150,7 +1154,8 @@ impl Result {
         len: usize,
     ) -> core::result::Result<vk_support::Vec<T>, Self> {
         self.result()?;
-        // SAFETY: the caller's promise.
+        // SAFETY: the code is `SUCCESS`, for which the caller guarantees `len` initialised elements
+        // within the capacity.
         unsafe { items.set_len(len) };
         Ok(items)
     }
@@ -1169,12 +1174,12 @@ impl fmt::Display for Result {
 impl core::error::Error for Result {}
 
 impl ColorComponentFlags {
-    /// All four components.
+    /// All four components: `R | G | B | A`.
     pub const RGBA: Self = Self(0b1111);
 }
 
 impl From<Extent2D> for Extent3D {
-    /// With a depth of 1.
+    /// Converts to a 3D extent with a depth of 1.
     #[inline]
     fn from(Extent2D { width, height }: Extent2D) -> Self {
         Self { width, height, depth: 1 }
@@ -1182,14 +1187,16 @@ impl From<Extent2D> for Extent3D {
 }
 
 impl From<Extent2D> for Rect2D {
-    /// At the origin.
+    /// Converts to a rectangle of this size at offset (0, 0).
     #[inline]
     fn from(extent: Extent2D) -> Self {
         Self { offset: Default::default(), extent }
     }
 }
 
-/// The set bits of some flags, lowest first, each as a value of their type.
+/// An iterator over the individual bits that are set in a flags value, from lowest to highest.
+///
+/// It is returned by the `iter` method of every flags type.
 #[derive(Clone, Debug)]
 pub struct FlagIter<Flags, Raw = u32> {
     rest: Raw,
@@ -1214,25 +1221,14 @@ impl<Flags, Raw: Copy + Into<u64> + TryFrom<u64>> Iterator for FlagIter<Flags, R
 
 impl<Flags, Raw: Copy + Into<u64> + TryFrom<u64>> ExactSizeIterator for FlagIter<Flags, Raw> {}
 
-/// A structure with a fixed `s_type`.
-///
-/// # Safety
-///
-/// The type must be `#[repr(C)]`, start with `s_type` and `p_next`, and be the structure that
-/// Vulkan knows by [`Self::STRUCTURE_TYPE`].
-pub unsafe trait TaggedStructure {
-    /// What `s_type` must hold; `Default` sets it.
-    const STRUCTURE_TYPE: StructureType;
-}
-
 use vk_support::{Filled as _, FixedText as _};
 
-/// A string did not fit a structure's fixed array.
+/// The error returned when a string is too long for a structure's fixed-size array.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CStrTooLargeForStaticArray {
-    /// The size of the array.
+    /// The size of the array in bytes.
     pub static_array_size: usize,
-    /// The size of the string, with its terminator.
+    /// The size of the string in bytes, including its nul terminator.
     pub c_str_size: usize,
 }
 
@@ -1249,36 +1245,19 @@ impl fmt::Display for CStrTooLargeForStaticArray {
 
 impl core::error::Error for CStrTooLargeForStaticArray {}
 
-/// A structure of device features, which can name those that are set.
+/// A structure of device features, such as `PhysicalDeviceFeatures`, that can list them by name.
 ///
-/// The names are the specification's, such as `samplerAnisotropy`.
-///
-/// # Safety
-///
-/// From byte `OFFSET` on, the type must have one 32-bit integer for each name in `NAMES`.
-pub unsafe trait FeatureStructure: Sized {
-    /// By default the features follow `s_type` and `p_next`.
-    #[doc(hidden)]
-    const OFFSET: usize = core::mem::size_of::<vk_support::Link>();
-    /// The names of the features, with a space between them.
-    #[doc(hidden)]
-    const NAMES: &'static str;
+/// The names are those of the specification, such as `samplerAnisotropy`.
+pub trait FeatureStructure: Sized {
+    /// Returns the name of every feature in the structure, and whether it is set.
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)>;
 
-    /// Every feature, and whether it is set.
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        Self::NAMES.split(' ').enumerate().map(move |(place, name)| {
-            let start = core::ptr::from_ref(self).cast::<u32>();
-            // SAFETY: the trait's promise.
-            (name, unsafe { start.byte_add(Self::OFFSET).add(place).read() } != 0)
-        })
-    }
-
-    /// The features that are set.
+    /// Returns the names of the features that are set.
     fn enabled(&self) -> impl Iterator<Item = &'static str> {
         self.members().filter_map(|(name, is_set)| is_set.then_some(name))
     }
 
-    /// The features that are set here and that `supported` lacks.
+    /// Returns the names of the features that are set in `self` but not in `supported`.
     fn missing_from(&self, supported: &Self) -> impl Iterator<Item = &'static str> {
         let pairs = self.members().zip(supported.members());
         pairs.filter_map(|((name, is_wanted), (_, is_supported))| {
@@ -1288,7 +1267,8 @@ pub unsafe trait FeatureStructure: Sized {
 }
 
 #[cfg(feature = "ext")]
-// The types are written as numbers, since a selection may lack their names.
+// The values of `LayerSettingTypeEXT` are written as numbers, because bindings generated for a few
+// items may lack the named constants.
 impl<'a> LayerSettingEXT<'a> {
     /// Sets the values, and `ty` to `BOOL32`. Each is `vk::TRUE` or `vk::FALSE`.
     #[inline]
@@ -1338,7 +1318,10 @@ impl<'a> LayerSettingEXT<'a> {
         self.typed_values(7, values)
     }
 
-    /// Sets the values from their bytes. Set `ty` first: its size turns bytes into a count.
+    /// Sets the values from raw bytes.
+    ///
+    /// Set `ty` first, because `value_count` is the number of bytes divided by the size of that
+    /// type.
     #[inline]
     pub const fn values(mut self, values: &'a [u8]) -> Self {
         self.value_count = (values.len() / self.value_size()) as u32;
@@ -1346,14 +1329,15 @@ impl<'a> LayerSettingEXT<'a> {
         self
     }
 
-    /// Sets the values, whose type must be the one that `ty` names.
+    /// Sets the values without changing `ty`, which must describe `T`.
     ///
-    /// The setters such as [`Self::values_u32`] and [`Self::values_str`] are safer: they set `ty` too.
+    /// Prefer a typed setter such as [`Self::values_u32`] or [`Self::values_str`], which also sets
+    /// `ty`.
     ///
     /// # Panics
     ///
-    /// If `T` has the size of no type of setting, as with `bool` and `&CStr`, or if `ty` was set to
-    /// a type of another size.
+    /// Panics if the size of `T` does not match `ty`, as with `bool` and `&CStr`. While `ty` has
+    /// its default value, both 4 and 8 bytes are accepted.
     #[inline]
     #[track_caller]
     pub const fn values_of<T>(self, values: &'a [T]) -> Self {
@@ -1387,57 +1371,58 @@ impl<'a> LayerSettingEXT<'a> {
     }
 }
 
-/// How an instance names its bottom-level acceleration structure. In C this is a `uint64_t`.
+/// A reference from an instance to its bottom-level acceleration structure. In C this is a
+/// `uint64_t`.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub union AccelerationStructureReferenceKHR {
-    /// Its device address, for a build on the device.
+    /// The acceleration structure's device address, for builds on the device.
     pub device_handle: u64,
-    /// Its handle, for a build on the host.
+    /// The acceleration structure's handle, for builds on the host.
     pub host_handle: AccelerationStructureKHR,
 }
 
 impl fmt::Debug for AccelerationStructureReferenceKHR {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // SAFETY: both members are 64 bits, of which any value is valid.
+        // SAFETY: both fields are 64-bit integers, so either one initialises a valid `u64`.
         write!(f, "{:#x}", unsafe { self.device_handle })
     }
 }
 
-/// A list of C strings in the form that Vulkan takes: the names of extensions or layers.
+/// A list of extension or layer names, stored as the array of pointers that Vulkan expects.
 ///
-/// It borrows the strings, so it cannot outlive them. It dereferences to a slice of pointers, so
-/// a setter such as `enabled_extension_names` takes `&names`. Make one with `collect`, or with
-/// `Names::from([a, b])`.
+/// The list borrows its strings, so it cannot outlive them. It dereferences to a slice of pointers,
+/// so you can pass `&names` to a setter such as `enabled_extension_names`. Create one with
+/// `collect` or `Names::from([a, b])`.
 #[derive(Clone, Default)]
 pub struct Names<'a> {
     pointers: vk_support::Vec<*const c_char>,
     strings: PhantomData<&'a CStr>,
 }
 
-// SAFETY: the pointers stand for `&CStr`s.
+// SAFETY: every pointer comes from a `&CStr`, which is `Send`, and is only read through.
 unsafe impl Send for Names<'_> {}
-// SAFETY: as for `Send`.
+// SAFETY: every pointer comes from a `&CStr`, which is `Sync`, and is only read through.
 unsafe impl Sync for Names<'_> {}
 
 impl<'a> Names<'a> {
-    /// An empty list.
+    /// Creates an empty list.
     #[inline]
     pub const fn new() -> Self {
         Self { pointers: vk_support::Vec::new(), strings: PhantomData }
     }
 
-    /// Adds a name at the end.
+    /// Appends a name to the list.
     #[inline]
     pub fn push(&mut self, name: &'a CStr) {
         self.pointers.push(name.as_ptr());
     }
 
-    /// The names as strings.
+    /// Returns an iterator over the names.
     #[inline]
     pub fn c_strs(&self) -> impl ExactSizeIterator<Item = &'a CStr> + '_ {
-        // SAFETY: each pointer was taken from a `&'a CStr`.
+        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing can change it since.
         self.pointers.iter().map(|&name| unsafe { CStr::from_ptr(name) })
     }
 }
@@ -1485,37 +1470,50 @@ impl fmt::Debug for Names<'_> {
     }
 }
 
-/// A bit-field of 24 bits and one of 8, in one word.
+/// A 24-bit and an 8-bit C bit-field, packed into one `u32`.
 #[repr(transparent)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Packed24_8(u32);
 
 impl Packed24_8 {
-    /// Packs the two; the top 8 bits of `low_24` are dropped.
+    /// Packs the two fields. The top 8 bits of `low_24` are ignored.
     #[inline]
     pub const fn new(low_24: u32, high_8: u8) -> Self {
         Self(vk_support::write_bits(low_24, 24, 8, high_8 as u32))
     }
 
-    /// The first bit-field.
+    /// Returns the 24-bit field.
     #[inline]
     pub const fn low_24(&self) -> u32 {
         vk_support::read_bits(self.0, 0, 24)
     }
 
-    /// The second bit-field.
+    /// Returns the 8-bit field.
     #[inline]
     pub const fn high_8(&self) -> u8 {
         vk_support::read_bits(self.0, 24, 8) as u8
     }
 }
 
-/// A word of bit-fields, the first in the lowest bits. The structure has accessors for each.
+/// Storage for 32 bits of C bit-fields, with the first field in the lowest bits.
+///
+/// Use the getters and setters of the containing structure to access each field.
 #[repr(transparent)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BitWord(pub u32);
 
-/// A structure that a [`Chain`] can own, with `'a` for what it points to.
+/// A structure with a fixed `s_type`.
+///
+/// # Safety
+///
+/// The type must be `#[repr(C)]`, start with `s_type` and `p_next`, and be the structure whose
+/// `sType` is [`Self::STRUCTURE_TYPE`].
+pub unsafe trait TaggedStructure {
+    /// The value that `s_type` must have; `Default` sets it.
+    const STRUCTURE_TYPE: StructureType;
+}
+
+/// A structure that a [`Chain`] can own, where `'a` is the lifetime of the data that it points to.
 ///
 /// # Safety
 ///
@@ -1525,11 +1523,11 @@ pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     const ALLOWS_DUPLICATES: bool = false;
 }
 
-/// Says that a `Next` may go in the `p_next` chain of this structure.
+/// Implemented for each `Next` that may be in the `p_next` chain of this structure.
 #[diagnostic::on_unimplemented(message = "`{Next}` does not extend `{Self}`")]
 pub trait ExtendedBy<Next> {}
 
-/// The first `T` of a chain that somebody else made, as in a callback.
+/// Returns the first `T` of a raw chain, such as one that a callback or a layer is given.
 ///
 /// # Safety
 ///
@@ -1538,7 +1536,8 @@ pub trait ExtendedBy<Next> {}
 #[inline]
 pub unsafe fn find_in_chain<'a, T: TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
     let mut link = p_next.cast::<vk_support::Link>();
-    // SAFETY: the caller's promise; a structure with `T`'s `s_type` is a `T`.
+    // SAFETY: `link` is null or a structure of the chain, and those are alive for `'a`. One with
+    // `T`'s `s_type` is a `T`.
     unsafe {
         while !link.is_null() && (*link).s_type != T::STRUCTURE_TYPE.as_raw() {
             link = (*link).next;
@@ -1547,29 +1546,34 @@ pub unsafe fn find_in_chain<'a, T: TaggedStructure>(p_next: *const c_void) -> Op
     }
 }
 
-/// A structure together with those that extend it.
+/// An owned `p_next` chain: a root structure, and the structures that extend it.
 ///
-/// Unlike `push_next`, it owns them all, so it can be returned, stored, cloned and used again.
-/// Make one with `Chain::new(root).with(next)`, and pass [`Self::root`] or [`Self::root_mut`] to a
+/// Unlike a chain made with `push_next`, it can be returned, stored, cloned and used again.
+/// Build one with `Chain::new(root).with(next)`, and pass [`Self::root`] or [`Self::root_mut`] to a
 /// command.
 ///
-/// The chain alone decides every `p_next` and `s_type`. It replaces those that a structure comes
-/// with, and undoes changes to them.
+/// The chain sets every `p_next` and `s_type` itself. It overwrites those that a structure comes
+/// with, and undoes changes to them. To add a structure together with its own chain, such as a video
+/// profile or the queried features of a device, use [`Self::with_chain`].
 pub struct Chain<Root> {
     owned: vk_support::OwnedChain,
     root: PhantomData<Root>,
 }
 
 impl<'a, Root: Chainable<'a>> Chain<Root> {
-    /// A chain of `root` alone.
+    /// Creates a chain that holds only `root`.
+    ///
+    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the chain.
+    /// Add those structures with [`Self::with`] or [`Self::with_chain`].
     pub fn new(root: Root) -> Self {
-        let mut owned = vk_support::OwnedChain::default();
-        // SAFETY: `Chainable` promises all that `push` asks for.
-        unsafe { owned.push(root, Root::STRUCTURE_TYPE.as_raw()) };
-        Self { owned, root: PhantomData }
+        let mut chain = Self { owned: vk_support::OwnedChain::default(), root: PhantomData };
+        chain.push(root);
+        chain
     }
 
-    /// The chain with `next` in it, as by [`Self::insert`].
+    /// Adds `next` as [`Self::insert`] does, and returns the chain.
+    ///
+    /// The `p_next` of `next` is overwritten. To keep what follows it, use [`Self::with_chain`].
     #[must_use]
     pub fn with<T: Chainable<'a>>(mut self, next: T) -> Self
     where
@@ -1579,73 +1583,141 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
         self
     }
 
+    /// Adds the root of `inner` and all of its other structures, and returns the chain.
+    ///
+    /// Each is added in turn as by [`Self::insert`], so it replaces a structure of the same type.
+    /// The result is one flat list, as Vulkan sees it: removing the root of `inner` later leaves the
+    /// others in the chain.
+    ///
+    /// This is how features that were queried into a `Chain<PhysicalDeviceFeatures2>` are enabled:
+    /// `Chain::new(device_create_info).with_chain(features)`.
+    #[must_use]
+    pub fn with_chain<T: Chainable<'a>>(mut self, inner: Chain<T>) -> Self
+    where
+        Root: ExtendedBy<T>,
+    {
+        self.owned.append(inner.owned);
+        self
+    }
+
     /// Adds `next` at the end.
     ///
-    /// If the chain has a `T` already, `next` takes its place and the old one is returned. The
-    /// exceptions are the few types of which Vulkan allows several.
+    /// If the chain already has a `T`, `next` replaces it and the old one is returned, except for
+    /// the few types of which Vulkan allows several.
+    ///
+    /// The `p_next` of `next` is overwritten. To keep what follows it, use [`Self::with_chain`].
     pub fn insert<T: Chainable<'a>>(&mut self, next: T) -> Option<T>
     where
         Root: ExtendedBy<T>,
     {
         match self.get_mut::<T>().filter(|_| !T::ALLOWS_DUPLICATES) {
-            // SAFETY: `TaggedStructure` promises the layout.
+            // SAFETY: `TaggedStructure` requires `T` to start with `s_type` and `p_next`.
             Some(old) => Some(unsafe { vk_support::unlinked(core::mem::replace(old, next)) }),
             None => {
-                // SAFETY: as in `new`.
-                unsafe { self.owned.push(next, T::STRUCTURE_TYPE.as_raw()) };
+                self.push(next);
                 None
             }
         }
     }
 
-    /// Takes the first `T` out. Its `p_next` is null.
+    /// Removes the first `T`, and returns it with a null `p_next`.
     pub fn remove<T: Chainable<'a>>(&mut self) -> Option<T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`.
-        let removed = unsafe { vk_support::unlinked(self.owned.get(place).cast::<T>().read()) };
-        self.owned.remove(place);
+        let removed = self.copy_of::<T>()?;
+        self.owned.remove(self.index_of::<T>()?);
         Some(removed)
     }
 
-    /// The first `T`.
+    /// Returns a reference to the first `T`.
     ///
-    /// A copy of it points into the chain, and so cannot outlive it. [`Self::remove`] gives one that can.
+    /// Its `p_next` points into the chain, so a copy of it cannot outlive the chain.
+    /// [`Self::copy_of`] returns one that can.
     pub fn get<T: Chainable<'a>>(&'a self) -> Option<&'a T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`, and nothing writes it while `self` is shared.
-        Some(unsafe { &*self.owned.get(place).cast() })
+        self.get_nested()
     }
 
-    /// The first `T`, to change it.
+    /// Like [`Self::get`], but `T` need not extend the root.
     ///
-    /// Do not keep a copy of it: its `p_next` may point into the chain.
+    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's root.
+    pub fn get_nested<T: Chainable<'a>>(&'a self) -> Option<&'a T> {
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is shared.
+        Some(unsafe { &*self.owned.get(index).cast() })
+    }
+
+    /// Returns a mutable reference to the first `T`.
+    ///
+    /// Do not keep a copy of it: its `p_next` may point into the chain. To call setters, use
+    /// [`Self::update`].
     pub fn get_mut<T: Chainable<'a>>(&mut self) -> Option<&mut T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`, and `self` is borrowed for as long.
-        Some(unsafe { &mut *self.owned.get_mut(place).cast() })
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and the result borrows `self` mutably.
+        Some(unsafe { &mut *self.owned.get_mut(index).cast() })
     }
 
-    /// The root with its links, for a command that reads the chain.
+    /// Returns a copy of the first `T` with a null `p_next`, which may outlive the chain.
+    pub fn copy_of<T: Chainable<'a>>(&self) -> Option<T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`.
+        Some(unsafe { self.owned.copy(index) })
+    }
+
+    /// Replaces the first `T` with the result of calling `change` on it. Use it to call setters.
+    ///
+    /// Returns `false`, without calling `change`, if the chain has no `T`. `change` gets a copy with
+    /// a null `p_next`, and the `p_next` of its result is overwritten.
+    pub fn update<T: Chainable<'a>>(&mut self, change: impl FnOnce(T) -> T) -> bool
+    where
+        Root: ExtendedBy<T>,
+    {
+        let (Some(copy), Some(structure)) = (self.copy_of::<T>(), self.get_mut::<T>()) else {
+            return false;
+        };
+        *structure = change(copy);
+        true
+    }
+
+    /// Replaces the root with the result of calling `change` on it, as [`Self::update`] does.
+    pub fn update_root(&mut self, change: impl FnOnce(Root) -> Root) {
+        // SAFETY: the first structure is the root.
+        let copy = unsafe { self.owned.copy(0) };
+        *self.root_mut() = change(copy);
+    }
+
+    /// Returns the root, linked to the rest of the chain, for a command that reads the chain.
     pub fn root(&'a self) -> &'a Root {
         // SAFETY: the first structure is the root, and nothing writes it while `self` is shared.
         unsafe { &*self.owned.get(0).cast() }
     }
 
-    /// The root with its links, to change it, or for a command that fills the chain.
+    /// Returns the root, linked to the rest of the chain, for a command that fills the chain.
     ///
-    /// Do not keep a copy of it: its `p_next` points into the chain.
+    /// Do not keep a copy of it: its `p_next` points into the chain. To call setters, use
+    /// [`Self::update_root`].
     pub fn root_mut(&mut self) -> &mut Root {
-        // SAFETY: the first structure is the root, and `self` is borrowed for as long.
+        // SAFETY: the first structure is the root, and the result borrows `self` mutably.
         unsafe { &mut *self.owned.get_mut(0).cast() }
+    }
+
+    fn push<T: Chainable<'a>>(&mut self, structure: T) {
+        // SAFETY: `Chainable` requires `T` to be `Copy`, `Send` and `Sync`, and `TaggedStructure`
+        // requires it to be the structure with this `s_type`.
+        unsafe { self.owned.push(structure, T::STRUCTURE_TYPE.as_raw(), T::ALLOWS_DUPLICATES) };
+    }
+
+    fn index_of<T: Chainable<'a>>(&self) -> Option<usize> {
+        self.owned.index_of(T::STRUCTURE_TYPE.as_raw())
     }
 }
 
@@ -1662,28 +1734,28 @@ impl<Root> Clone for Chain<Root> {
 }
 
 impl<Root> fmt::Debug for Chain<Root> {
-    /// The structure types, the root's first.
+    /// Prints the structure types, the root's first.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Chain ")?;
         f.debug_list().entries(self.owned.types().map(StructureType::from_raw)).finish()
     }
 }
 
-/// What the registry says of an extension.
+/// The registry's record of an extension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Extension {
-    /// The name by which it is enabled.
+    /// The name to enable, such as `VK_KHR_swapchain`.
     pub name: &'static CStr,
-    /// Its registered number.
+    /// The extension's number in the registry.
     pub number: u32,
     /// The revision that these bindings have.
     pub revision: u32,
-    /// Where it is enabled.
+    /// Whether it extends the instance or the device.
     pub kind: ExtensionKind,
-    /// The vendor that wrote it.
+    /// The author's vendor tag, such as `KHR`.
     pub author: &'static str,
-    /// Whom to ask about it.
+    /// The contact person, from the registry.
     pub contact: &'static str,
     /// Whether Khronos has ratified it.
     pub ratified: bool,
@@ -1691,17 +1763,17 @@ pub struct Extension {
     pub provisional: bool,
     /// The platform that it is for, such as `win32`.
     pub platform: Option<&'static str>,
-    /// What it is reserved for, such as `debugging`.
+    /// The special uses that the extension is meant for, such as `debugging`.
     pub special_use: &'static [&'static str],
-    /// What it needs.
+    /// The versions and extensions that it needs.
     pub depends: Option<Depends>,
-    /// The version or extension that succeeds it.
+    /// The version or extension that it was promoted to.
     pub promoted_to: Option<&'static str>,
-    /// The packed version that its promotions end in.
+    /// The packed version in which it became core, directly or through another extension.
     pub core_since: Option<u32>,
-    /// What should be used instead; empty if it is deprecated without a successor.
+    /// The version or extension that deprecates this one; empty if there is no successor.
     pub deprecated_by: Option<&'static str>,
-    /// What it must not be used with; empty if it is obsolete without a successor.
+    /// The version or extension that made this one obsolete; empty if there is no successor.
     pub obsoleted_by: Option<&'static str>,
 }
 
@@ -1715,7 +1787,7 @@ pub enum ExtensionKind {
 }
 
 impl Extension {
-    /// The extension of that name, if these bindings have it.
+    /// Returns the extension of that name, if these bindings have it.
     #[inline]
     pub fn find(name: &CStr) -> Option<&'static Self> {
         EXTENSIONS.iter().find(|extension| extension.name == name)
@@ -1729,25 +1801,27 @@ pub enum Depends {
     Version(u32),
     /// This extension.
     Extension(&'static CStr),
-    /// Each of these.
+    /// All of these dependencies.
     All(&'static [Depends]),
-    /// One of these.
+    /// At least one of these dependencies.
     Any(&'static [Depends]),
 }
+
+use vk_support::Resolver as _;
 
 /// The extensions to enable, each after those that it needs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExtensionLists {
-    /// For `vkCreateInstance`.
+    /// The instance extensions, to pass to `vkCreateInstance`.
     pub instance: vk_support::Vec<&'static CStr>,
-    /// For `vkCreateDevice`.
+    /// The device extensions, to pass to `vkCreateDevice`.
     pub device: vk_support::Vec<&'static CStr>,
 }
 
-/// Why some wanted extensions cannot be enabled.
+/// The error of [`Extension::resolve`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unresolved {
-    /// One reason for each of them.
+    /// One reason for each wanted extension that cannot be enabled.
     pub missing: vk_support::Vec<MissingRequirement>,
 }
 
@@ -1757,28 +1831,29 @@ pub struct Unresolved {
 pub enum MissingRequirement {
     /// These bindings have no extension of that name.
     Unknown(vk_support::CString),
-    /// None of some alternatives can be had; one reason for each.
+    /// None of the alternatives is available. Holds one reason for each.
     AnyOf(vk_support::Vec<MissingRequirement>),
     /// An extension is not available.
     Extension {
         /// Its name.
         name: &'static CStr,
-        /// The extensions that lead to it, the wanted one first.
+        /// The chain of extensions that depend on it, from the wanted one on.
         needed_by: vk_support::Vec<&'static CStr>,
     },
     /// The API version is too old.
     Version {
         /// The packed version that is needed.
         version: u32,
-        /// The extensions that lead to it, the wanted one first.
+        /// The chain of extensions that depend on it, from the wanted one on.
         needed_by: vk_support::Vec<&'static CStr>,
     },
 }
 
 impl Extension {
-    /// Works out what to enable for `wanted`, given the instance and device extensions `available`.
+    /// Returns the extensions to enable for `wanted`, out of the instance and device extensions
+    /// that are `available`.
     ///
-    /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
+    /// An extension that is core in `api_version` is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
     ///
     /// An extension that another depends on may be replaced by the one that it was promoted to.
@@ -1813,7 +1888,7 @@ impl Extension {
         let is_portability = available.contains(&PORTABILITY_SUBSET);
         if is_portability {
             // The device is invalid without the subset in any case, so this is only an attempt.
-            drop(resolver.meet(&PORTABILITY_DEPENDS));
+            drop(resolver.enable_dependencies(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {
             resolver
@@ -1840,62 +1915,62 @@ struct ExtensionResolver<'a> {
     wanted: &'a [&'a CStr],
     available: &'a [&'a CStr],
     enabled: vk_support::Vec<&'static Extension>,
+    /// The extensions whose dependencies are being enabled, the wanted one first.
     path: vk_support::Vec<&'static CStr>,
+}
+
+impl vk_support::Resolver for ExtensionResolver<'_> {
+    type Error = MissingRequirement;
+
+    #[inline]
+    fn successor(name: &CStr) -> Option<&'static CStr> {
+        let promoted_to = Extension::find(name)?.promoted_to?.as_bytes();
+        EXTENSIONS.iter().map(|other| other.name).find(|other| other.to_bytes() == promoted_to)
+    }
+
+    #[inline]
+    fn api_version(&self) -> u32 {
+        self.api_version
+    }
+
+    #[inline]
+    fn is_available(&self, name: &CStr) -> bool {
+        self.available.contains(&name)
+    }
+
+    #[inline]
+    fn is_chosen(&self, name: &CStr) -> bool {
+        self.wanted.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name)
+    }
+
+    #[inline]
+    fn cost(&self) -> usize {
+        self.enabled.iter().filter(|enabled| !self.wanted.contains(&enabled.name)).count()
+    }
+
+    #[inline]
+    fn version_error(&self, version: u32) -> MissingRequirement {
+        MissingRequirement::Version { version, needed_by: self.path.clone() }
+    }
+
+    #[inline]
+    fn all_error(mut errors: vk_support::Vec<MissingRequirement>) -> MissingRequirement {
+        errors.swap_remove(0)
+    }
+
+    #[inline]
+    fn any_error(errors: vk_support::Vec<MissingRequirement>) -> MissingRequirement {
+        MissingRequirement::AnyOf(errors)
+    }
 }
 
 impl ExtensionResolver<'_> {
     #[inline]
-    fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
-        match *depends {
-            Depends::Version(version)
-                if vk_support::includes_version(self.api_version, version) =>
-            {
-                Ok(())
-            }
-            Depends::Version(version) => {
-                Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
-            }
-            Depends::Extension(name) => self.enable(self.serving(name)),
-            Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
-            Depends::Any(parts) => {
-                let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
-                for part in parts {
-                    let mut attempt = self.clone();
-                    match attempt.meet(part) {
-                        Ok(()) => successes.push(attempt),
-                        Err(reason) => reasons.push(reason),
-                    }
-                }
-                let added = |attempt: &Self| {
-                    attempt
-                        .enabled
-                        .iter()
-                        .filter(|enabled| !self.wanted.contains(&enabled.name))
-                        .count()
-                };
-                *self = successes
-                    .into_iter()
-                    .min_by_key(added)
-                    .ok_or(MissingRequirement::AnyOf(reasons))?;
-                Ok(())
-            }
-        }
-    }
-
-    /// The extension that serves a dependency on `name`: itself, or one that it was promoted to.
-    #[inline]
-    fn serving(&self, name: &'static CStr) -> &'static CStr {
-        let successor = |extension: &&Extension| {
-            let name = extension.promoted_to?.as_bytes();
-            EXTENSIONS.iter().find(|other| other.name.to_bytes() == name)
-        };
-        // Bounded, in case promotions form a cycle.
-        let line = core::iter::successors(Extension::find(name), successor).take(16);
-        let mut usable = line.map(|known| known.name).filter(|name| self.available.contains(name));
-        let is_chosen = |name: &&CStr| {
-            self.wanted.contains(name) || self.enabled.iter().any(|known| known.name == *name)
-        };
-        usable.clone().find(is_chosen).or_else(|| usable.next()).unwrap_or(name)
+    fn enable_dependencies(
+        &mut self,
+        depends: &Depends,
+    ) -> core::result::Result<(), MissingRequirement> {
+        self.satisfy(depends, |resolver, name| resolver.enable(resolver.provider_of(name)))
     }
 
     #[inline]
@@ -1918,7 +1993,8 @@ impl ExtensionResolver<'_> {
             Some(extension) => extension,
         };
         self.path.push(name);
-        let outcome = extension.depends.map_or(Ok(()), |depends| self.meet(&depends));
+        let outcome =
+            extension.depends.map_or(Ok(()), |depends| self.enable_dependencies(&depends));
         self.path.pop();
         outcome.map(|()| self.enabled.push(extension))
     }

@@ -6,35 +6,31 @@ use super::vk;
 use core::ffi::{c_char, c_void, CStr};
 use core::fmt;
 
-/// Prints the name that has the same place in `names` as `value` has in `values`, or the number.
+/// Prints the name that `names` has for `value`, or the number if it has none.
 pub fn print_enum<T: PartialEq + fmt::Debug>(
     f: &mut fmt::Formatter<'_>,
     value: T,
-    values: &[T],
-    names: &str,
+    names: &[(T, &str)],
 ) -> fmt::Result {
-    let place = values.iter().position(|known| *known == value);
-    match place.and_then(|place| names.split(' ').nth(place)) {
-        // A precision is meant for the floats of a structure, and would cut the name.
+    match names.iter().find(|(known, _)| *known == value).map(|&(_, name)| name) {
+        // A precision is meant for the floats of a structure, and would truncate the name.
         Some(name) if f.precision().is_some() => f.write_str(name),
         Some(name) => f.pad(name),
         None => fmt::Debug::fmt(&value, f),
     }
 }
 
-// One string of names and one array of values compile far quicker than a `match`.
+// Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_enum {
-    ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
-        vk_support::vk_newtype!($name, $raw, 0);
-
+    ($name:ident, $raw:ty, $names:expr $(,)?) => {
         impl $name {
-            /// Wraps any value, also one that these bindings do not know.
+            /// Creates a value from its raw integer, which need not match a named constant.
             #[inline]
             pub const fn from_raw(x: $raw) -> Self {
                 Self(x)
             }
 
-            /// The value as C has it.
+            /// Returns the raw integer value.
             #[inline]
             pub const fn as_raw(self) -> $raw {
                 self.0
@@ -44,25 +40,21 @@ macro_rules! vk_enum {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_enum::<$raw>(f, self.0, &$values, $names)
+                vk_support::print_enum::<$raw>(f, self.0, &$names)
             }
         }
     };
 }
 pub(super) use vk_enum;
 
-/// Prints the names of the set bits, and the bits without a name as one number.
-pub fn print_flags(
-    f: &mut fmt::Formatter<'_>,
-    value: u64,
-    values: &[u64],
-    names: &str,
-) -> fmt::Result {
-    let named = || values.iter().copied().zip(names.split(' '));
-    let set_bits = || named().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
+/// Prints the names of the set bits, followed by any unnamed bits as one number.
+///
+/// A name for zero or for several bits, such as `NONE` or `ALL`, is only used to avoid a number.
+pub fn print_flags(f: &mut fmt::Formatter<'_>, value: u64, names: &[(u64, &str)]) -> fmt::Result {
+    let set_bits = || names.iter().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
     let needs_number = value == 0 || unnamed != 0;
-    if let Some((_, name)) = named().find(|&(mask, _)| needs_number && mask == value) {
+    if let Some((_, name)) = names.iter().find(|&&(mask, _)| needs_number && mask == value) {
         return f.write_str(name);
     }
     let mut separator = "";
@@ -76,70 +68,72 @@ pub fn print_flags(
     Ok(())
 }
 
-pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
+/// Returns the bitwise OR of all `flags`.
+pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
+    flags: impl IntoIterator<Item = F>,
+) -> F {
     flags.into_iter().fold(F::default(), F::bitor)
 }
 
+// Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_flags {
-    ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
-        vk_support::vk_newtype!($name, $raw, 0);
-
+    ($name:ident, $raw:ty, $names:expr $(,)?) => {
         impl $name {
-            /// No flag.
+            /// Returns a value with no flags set.
             #[inline]
             pub const fn empty() -> Self {
                 Self(0)
             }
 
-            /// Wraps any bits, also those that these bindings do not know.
+            /// Creates flags from raw bits, keeping any that have no named constant.
             #[inline]
             pub const fn from_raw(x: $raw) -> Self {
                 Self(x)
             }
 
-            /// The bits as C has them.
+            /// Returns the raw bits.
             #[inline]
             pub const fn as_raw(self) -> $raw {
                 self.0
             }
 
-            /// Whether no flag is set.
+            /// Returns `true` if no flags are set.
             #[inline]
             pub const fn is_empty(self) -> bool {
                 self.0 == 0
             }
 
-            /// Whether any flag of `other` is set.
+            /// Returns `true` if any flag in `other` is also set in `self`.
             #[inline]
             pub const fn intersects(self, other: Self) -> bool {
                 self.0 & other.0 != 0
             }
 
-            /// Whether every flag of `other` is set.
+            /// Returns `true` if every flag in `other` is also set in `self`.
             #[inline]
             pub const fn contains(self, other: Self) -> bool {
                 self.0 & other.0 == other.0
             }
 
-            /// The flags that are in either: `|`, as a `const fn`.
+            /// Returns the flags set in either value. This is `|` as a `const fn`.
             #[inline]
             pub const fn union(self, other: Self) -> Self {
                 Self(self.0 | other.0)
             }
 
-            /// The flags that are in both: `&`, as a `const fn`.
+            /// Returns the flags set in both values. This is `&` as a `const fn`.
             #[inline]
             pub const fn intersection(self, other: Self) -> Self {
                 Self(self.0 & other.0)
             }
 
-            /// The flags that are not in `other`.
+            /// Returns the flags set in `self` but not in `other`.
             #[inline]
             pub const fn difference(self, other: Self) -> Self {
                 Self(self.0 & !other.0)
             }
 
-            /// Each set bit, lowest first, also those that these bindings do not know.
+            /// Returns an iterator over the set bits, lowest first, including unnamed ones.
             #[inline]
             pub const fn iter(self) -> FlagIter<Self, $raw> {
                 FlagIter { rest: self.0, wrap: Self }
@@ -148,14 +142,14 @@ macro_rules! vk_flags {
 
         impl FromIterator<Self> for $name {
             fn from_iter<I: IntoIterator<Item = Self>>(flags: I) -> Self {
-                vk_support::unite(flags)
+                vk_support::union_of(flags)
             }
         }
 
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_flags(f, self.0 as u64, &$values, $names)
+                vk_support::print_flags(f, self.0 as u64, &$names)
             }
         }
 
@@ -219,13 +213,15 @@ macro_rules! vk_flags {
 }
 pub(super) use vk_flags;
 
+// Implements a handle. A dispatchable one wraps a `pointer`, and any other an `integer`.
 macro_rules! vk_handle {
     ($name:ident, pointer $(, $object_type:expr)?) => {
         vk_support::vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
 
-        // SAFETY: a handle is only a name here; the commands that use it are unsafe.
+        // SAFETY: the bindings never dereference the pointer. Only Vulkan commands do, and their
+        // callers are responsible for synchronisation.
         unsafe impl Send for $name {}
-        // SAFETY: as for `Send`.
+        // SAFETY: a shared reference only allows the pointer's value to be copied.
         unsafe impl Sync for $name {}
     };
     ($name:ident, integer $(, $object_type:expr)?) => {
@@ -233,7 +229,7 @@ macro_rules! vk_handle {
     };
     ($name:ident, $null:expr, $raw:ty $(, $object_type:expr)?) => {
         impl $name {
-            /// The handle of no object.
+            /// Returns the null handle, `VK_NULL_HANDLE`.
             #[doc(alias = "VK_NULL_HANDLE")]
             #[inline]
             pub const fn null() -> Self {
@@ -241,10 +237,15 @@ macro_rules! vk_handle {
             }
         }
 
-        vk_support::vk_newtype!($name, $raw, $null);
+        impl Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self::null()
+            }
+        }
 
         impl Handle for $name {
-            $(const TYPE: ObjectType = ObjectType($object_type);)?
+            $(const TYPE: ObjectType = ObjectType::from_raw($object_type);)?
 
             #[inline]
             fn as_raw(self) -> u64 {
@@ -274,117 +275,27 @@ macro_rules! vk_handle {
 }
 pub(super) use vk_handle;
 
+/// Prints a handle in hexadecimal.
 pub fn print_handle(f: &mut fmt::Formatter<'_>, raw: u64) -> fmt::Result {
     write!(f, "{raw:#x}")
 }
 
-/// Whether the packed version `offered` has all that `needed` has.
+/// Returns `true` if the API version `available` includes everything in the version `required`.
 #[inline]
-pub const fn includes_version(offered: u32, needed: u32) -> bool {
+pub const fn includes_version(available: u32, required: u32) -> bool {
     const VULKAN: u32 = 0;
     const VULKAN_SC: u32 = 1;
-    match (vk::api_version_variant(offered), vk::api_version_variant(needed)) {
-        // Vulkan SC counts its versions anew, and builds on Vulkan 1.2.
-        (VULKAN_SC, VULKAN) => needed < vk::make_api_version(VULKAN, 1, 3, 0),
-        (offered_variant, needed_variant) => offered_variant == needed_variant && offered >= needed,
+    match (vk::api_version_variant(available), vk::api_version_variant(required)) {
+        // Vulkan SC has its own version numbers, and is based on Vulkan 1.2.
+        (VULKAN_SC, VULKAN) => required < vk::make_api_version(VULKAN, 1, 3, 0),
+        (available_variant, required_variant) => {
+            available_variant == required_variant && available >= required
+        }
     }
 }
 
-// What every enum, set of flags and handle has. Written out, since that compiles quicker than the
-// derives. `PartialEq` is still derived, which lets the constants be patterns.
-macro_rules! vk_newtype {
-    ($name:ident, $raw:ty, $zero:expr) => {
-        impl Copy for $name {}
-
-        impl Clone for $name {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        impl Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self($zero)
-            }
-        }
-
-        impl Eq for $name {}
-
-        impl PartialOrd for $name {
-            #[inline]
-            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
-                Some(Ord::cmp(self, other))
-            }
-        }
-
-        impl Ord for $name {
-            #[inline]
-            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
-                <$raw as Ord>::cmp(&self.0, &other.0)
-            }
-        }
-
-        impl core::hash::Hash for $name {
-            #[inline]
-            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-                <$raw as core::hash::Hash>::hash::<H>(&self.0, state);
-            }
-        }
-    };
-}
-pub(super) use vk_newtype;
-
-/// The start of `items`, or null when there are none.
-#[inline]
-pub const fn null_if_empty<T>(items: &[T]) -> *const T {
-    if items.is_empty() {
-        core::ptr::null()
-    } else {
-        items.as_ptr()
-    }
-}
-
-#[inline]
-pub const fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
-    if items.is_empty() {
-        core::ptr::null_mut()
-    } else {
-        items.as_mut_ptr()
-    }
-}
-
-/// # Safety
-///
-/// `text` must be null, or point to a string that lives for `'a`.
-#[inline]
-pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
-    if text.is_null() {
-        None
-    } else {
-        // SAFETY: the caller's promise.
-        Some(unsafe { CStr::from_ptr(text) })
-    }
-}
-
-/// A structure's default, in the form that compiles quickest.
-///
-/// # Safety
-///
-/// `T` must start with an `s_type`, and be valid when all else is zero.
-#[inline]
-pub const unsafe fn with_structure_type<T>(s_type: i32) -> T {
-    let mut structure = core::mem::MaybeUninit::<T>::zeroed();
-    // SAFETY: the caller's promise.
-    unsafe {
-        structure.as_mut_ptr().cast::<i32>().write(s_type);
-        structure.assume_init()
-    }
-}
-
-// Written out rather than derived, since a derive makes the compiler check every field again.
-// The traits after the `;` are `Send` and `Sync`, for a type that holds raw pointers.
+// Implements what every structure has. `Copy` and `Clone` are written out because deriving them
+// makes the compiler check every field again. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
@@ -403,40 +314,80 @@ macro_rules! vk_struct {
             }
         }
 
-        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
+        // SAFETY: the structure is `#[repr(C)]` and starts with `s_type` and `p_next`, and the
+        // registry assigns it this structure type.
         $(unsafe impl<'a> TaggedStructure for $ty {
             const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
         })?
 
-        // SAFETY: safe code never follows the pointers.
+        // SAFETY: raw pointers are all that keeps the type from being `Send` and `Sync`, and only
+        // unsafe code can dereference them.
         $(unsafe impl<'a> $auto for $ty {})*
     };
 }
 pub(super) use vk_struct;
 
-/// The first `count` elements, or all that there are.
+/// Returns a pointer to the first of `items`, or null if the slice is empty.
+#[inline]
+pub const fn null_if_empty<T>(items: &[T]) -> *const T {
+    if items.is_empty() {
+        core::ptr::null()
+    } else {
+        items.as_ptr()
+    }
+}
+
+/// Returns a mutable pointer to the first of `items`, or null if the slice is empty.
+#[inline]
+pub const fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
+    if items.is_empty() {
+        core::ptr::null_mut()
+    } else {
+        items.as_mut_ptr()
+    }
+}
+
+/// Borrows the C string at `text`, or returns `None` if the pointer is null.
+///
+/// # Safety
+///
+/// `text` must be null, or point to a nul-terminated string that is valid and unchanged for `'a`.
+#[inline]
+pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
+    if text.is_null() {
+        None
+    } else {
+        // SAFETY: `text` is not null, so the caller guarantees a nul-terminated string for `'a`.
+        Some(unsafe { CStr::from_ptr(text) })
+    }
+}
+
+/// Returns the first `count` elements of `array`, or all of them if it has fewer.
 #[inline]
 pub const fn filled<T>(array: &[T], count: usize) -> &[T] {
     array.split_at(if count < array.len() { count } else { array.len() }).0
 }
 
-/// Copies `values` to the start of `array`.
+/// Copies `values` to the start of `array`. Panics if they do not fit.
 #[inline]
 #[track_caller]
 pub const fn fill_start<T: Copy>(array: &mut [T], values: &[T]) {
     assert!(values.len() <= array.len(), "the slice is longer than the structure's fixed array");
-    // SAFETY: there is room, and a `&mut` overlaps nothing.
+    // SAFETY: `array` has room for `values`, as just asserted, and cannot overlap them because it
+    // is borrowed mutably. (`copy_from_slice` is not `const` in Rust 1.85.)
     unsafe { array.as_mut_ptr().copy_from_nonoverlapping(values.as_ptr(), values.len()) }
 }
 
+/// Returns the nul-terminated string at the start of `array`.
 #[inline]
 pub const fn read_fixed(array: &[c_char]) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
-    // SAFETY: `c_char` is one byte, signed or not.
+    // SAFETY: `c_char` is `i8` or `u8`, so the array is also `array.len()` valid `u8`s.
     CStr::from_bytes_until_nul(unsafe {
         core::slice::from_raw_parts(array.as_ptr().cast(), array.len())
     })
 }
 
+/// Copies `text` and its nul terminator to the start of `array`, or fails if they do not fit.
 #[inline]
 pub const fn write_fixed(
     array: &mut [c_char],
@@ -446,12 +397,12 @@ pub const fn write_fixed(
     if c_str_size > static_array_size {
         return Err(vk::CStrTooLargeForStaticArray { static_array_size, c_str_size });
     }
-    // SAFETY: the string has that many characters, with its terminator.
+    // SAFETY: `c_str_size` is the length of `text` including its nul terminator.
     fill_start(array, unsafe { core::slice::from_raw_parts(text.as_ptr(), c_str_size) });
     Ok(())
 }
 
-/// How macros view a fixed array with a count.
+/// [`filled`] as a method, which is the form that `vk_debug!` and `vk_compare!` take.
 pub trait Filled<T> {
     fn filled(&self, count: usize) -> &[T];
 }
@@ -463,19 +414,19 @@ impl<T, const N: usize> Filled<T> for [T; N] {
     }
 }
 
-/// How macros view a fixed array of characters.
+/// Lets `vk_debug!` and `vk_compare!` treat an array of characters as a string.
 pub trait FixedText {
-    /// What `Debug` shows.
-    fn text(&self) -> Printed<'_>;
+    /// Returns a value that prints as the string.
+    fn text(&self) -> DebugText<'_>;
 
-    /// What is compared.
+    /// Returns the characters before the first nul, or all of them if there is none.
     fn until_nul(&self) -> &[c_char];
 }
 
 impl FixedText for [c_char] {
     #[inline]
-    fn text(&self) -> Printed<'_> {
-        Printed(read_fixed(self).ok())
+    fn text(&self) -> DebugText<'_> {
+        DebugText(read_fixed(self).ok())
     }
 
     #[inline]
@@ -484,9 +435,10 @@ impl FixedText for [c_char] {
     }
 }
 
-pub struct Printed<'a>(Option<&'a CStr>);
+/// Prints a string from a fixed array. Holds `None` if the array has no nul terminator.
+pub struct DebugText<'a>(Option<&'a CStr>);
 
-impl fmt::Debug for Printed<'_> {
+impl fmt::Debug for DebugText<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
@@ -496,113 +448,22 @@ impl fmt::Debug for Printed<'_> {
     }
 }
 
-/// Prints a structure from a description, which compiles far quicker than code for each field.
-///
-/// `fields` is the structure's name and then its fields', with spaces between. A field with a type,
-/// as in `size:u64`, is read from where `#[repr(C)]` puts it. Each other is the next of `values`.
-///
-/// # Safety
-///
-/// `start` must point to the structure. A field with a type must have that type, and every field
-/// before it must be listed, either with a type or as a reference into the structure.
-#[inline]
-pub unsafe fn print_struct(
-    f: &mut fmt::Formatter<'_>,
-    start: *const c_void,
-    fields: &str,
-    values: &mut dyn Iterator<Item = &dyn fmt::Debug>,
-) -> fmt::Result {
-    /// The `T` that comes next after the address `end`.
-    unsafe fn after<'a, T>(start: *const c_void, end: usize) -> &'a T {
-        // SAFETY: the promise to `print_struct`.
-        unsafe { &*start.with_addr(end.next_multiple_of(core::mem::align_of::<T>())).cast() }
-    }
-
-    let mut words = fields.split_whitespace();
-    let mut printed = f.debug_struct(words.next().unwrap_or_default());
-    let mut end = start.addr();
-    for word in words {
-        let (name, ty) = word.split_once(':').unwrap_or((word, ""));
-        // SAFETY: the caller's promise.
-        let value: &dyn fmt::Debug = unsafe {
-            match ty {
-                "u8" => after::<u8>(start, end),
-                "u32" => after::<u32>(start, end),
-                "i32" => after::<i32>(start, end),
-                "u64" => after::<u64>(start, end),
-                "f32" => after::<f32>(start, end),
-                "ptr" => after::<*const c_void>(start, end),
-                _ => values.next().ok_or(fmt::Error)?,
-            }
-        };
-        end = core::ptr::from_ref(value).addr() + core::mem::size_of_val(value);
-        printed.field(name, value);
-    }
-    // A union lists no field.
-    if end == start.addr() {
-        printed.finish_non_exhaustive()
-    } else {
-        printed.finish()
-    }
-}
-
-/// # Safety
-///
-/// As for [`print_struct`].
-#[inline]
-pub unsafe fn print_plain<T, const N: usize>(
-    f: &mut fmt::Formatter<'_>,
-    structure: &T,
-    fields: &str,
-    values: [&dyn fmt::Debug; N],
-) -> fmt::Result {
-    // SAFETY: the caller's promise.
-    unsafe {
-        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.into_iter())
-    }
-}
-
+// Implements `Debug`. Each argument is a field, or the used part of an array: `name.text()`.
 macro_rules! vk_debug {
-    ($ty:ty, $print:ident, $fields:literal $(, $field:ident $(.$view:ident($($count:ident)?))?)*) => {
-        impl fmt::Debug for $ty {
+    ($name:ident $(<$lifetime:lifetime>)? $(, $field:ident $(.$view:ident($($count:ident)?))?)*) => {
+        impl fmt::Debug for $name $(<$lifetime>)? {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                // SAFETY: the description is generated from the same fields as the structure.
-                unsafe {
-                    vk_support::$print(
-                        f,
-                        self,
-                        $fields,
-                        [$(&self.$field $(.$view($(self.$count as usize)?))?),*],
-                    )
-                }
+                f.debug_struct(stringify!($name))
+                    $(.field(stringify!($field), &self.$field $(.$view($(self.$count as usize)?))?))*
+                    .finish()
             }
         }
     };
 }
 pub(super) use vk_debug;
 
-/// Like [`print_plain`], but `values` lacks the first one, the structure's `s_type`.
-///
-/// # Safety
-///
-/// As for [`print_struct`], and the structure must start with an `s_type`.
-#[inline]
-pub unsafe fn print_typed<T, const N: usize>(
-    f: &mut fmt::Formatter<'_>,
-    structure: &T,
-    fields: &str,
-    values: [&dyn fmt::Debug; N],
-) -> fmt::Result {
-    let start = core::ptr::from_ref(structure);
-    // SAFETY: the caller's promise.
-    unsafe {
-        let s_type: &dyn fmt::Debug = &*start.cast::<vk::StructureType>();
-        print_struct(f, start.cast(), fields, &mut [s_type].into_iter().chain(values))
-    }
-}
-
-/// Floats as their bits, so that every value equals itself and equal values hash alike.
+/// Converts floats to their bit patterns, so that NaN equals itself and `Hash` agrees with `Eq`.
 pub trait Bits {
     type Bits: Eq + core::hash::Hash;
 
@@ -636,7 +497,8 @@ impl<T: Bits, const N: usize> Bits for [T; N] {
     }
 }
 
-// Each entry is a field, a view of a field such as `name.until_nul()`, or a getter such as `mask()`.
+// Implements `PartialEq`, `Eq` and `Hash`. Each argument is a field, a method of a field such as
+// `name.until_nul()`, or a getter such as `mask()`.
 macro_rules! vk_compare {
     ($ty:ty $(, $field:ident $(($($no_argument:ident)?))? $(.$view:ident($($count:ident)?))?)*) => {
         impl PartialEq for $ty {
@@ -662,20 +524,20 @@ macro_rules! vk_compare {
 }
 pub(super) use vk_compare;
 
-/// The `width` bits of `word` from bit `offset` up.
+/// Returns the `width` bits of `word` that start at bit `offset`.
 #[inline]
 pub const fn read_bits(word: u32, offset: u32, width: u32) -> u32 {
     (word >> offset) & (u32::MAX >> (32 - width))
 }
 
-/// `word` with those bits replaced by the low bits of `value`.
+/// Returns `word` with the `width` bits at `offset` replaced by the low bits of `value`.
 #[inline]
 pub const fn write_bits(word: u32, offset: u32, width: u32, value: u32) -> u32 {
     let mask = (u32::MAX >> (32 - width)) << offset;
     (word & !mask) | ((value << offset) & mask)
 }
 
-/// How every structure of a chain starts.
+/// The two fields that every structure of a chain starts with.
 #[repr(C)]
 pub struct Link {
     pub s_type: i32,
@@ -690,16 +552,16 @@ pub struct Link {
 #[inline]
 #[track_caller]
 pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
-    // Far more than there are structures that extend any one.
-    const LONGEST_CHAIN: u32 = 10_000;
+    // No valid chain is this long, so reaching it means a loop.
+    const MAX_CHAIN_LENGTH: u32 = 10_000;
     let (mut last, mut length) = (first, 0);
-    // SAFETY: the caller's promise.
+    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive and writable.
     unsafe {
         while !(*last).next.is_null() {
             if cfg!(debug_assertions) {
                 length += 1;
                 assert!(
-                    length < LONGEST_CHAIN,
+                    length < MAX_CHAIN_LENGTH,
                     "a `p_next` chain forms a loop. A structure keeps its `p_next` from an earlier \
                      `push_next`; set that to null before you push it again, or use `vk::Chain`"
                 );
@@ -720,13 +582,14 @@ macro_rules! vk_chain {
             ///
             /// # Safety
             ///
-            /// Every structure in `next`'s chain must be alive; the last one is written to.
+            /// Every structure in `next`'s chain must be alive, and the last one writable.
             #[inline]
             pub const unsafe fn push_chain<T: $extends + ?Sized>(
                 mut self,
                 next: &'a mut T,
             ) -> Self {
-                // SAFETY: the trait promises the layout, and the caller the rest of the chain.
+                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the caller keeps the
+                // rest of its chain alive and writable.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
                 self
@@ -740,18 +603,18 @@ pub(super) use vk_chain;
 ///
 /// # Safety
 ///
-/// `first` must point to a writable structure that starts as a [`Link`].
+/// `first` must point to a writable structure that starts with `s_type` and `p_next`.
 #[inline]
 #[track_caller]
 pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
-    // SAFETY: the caller's promise.
+    // SAFETY: `first` points to a writable `Link`.
     let next = unsafe { &mut (*first).next };
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
         panic!(
-            "push_next: both structures already have a chain; join them with the unsafe method \
-             `push_chain`, clear a stale `p_next`, or use `vk::Chain`"
+            "push_next: both structures already have a chain. Build each as a `vk::Chain` and join \
+             them with `with_chain`, use the unsafe method `push_chain`, or clear a stale `p_next`"
         );
     }
     first
@@ -761,17 +624,17 @@ macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
         ///
-        /// `next` keeps its link afterwards. To use a structure in more than one chain, as when
-        /// features are queried and then enabled, take a `vk::Chain`.
+        /// `next` keeps its `p_next` afterwards. To use a structure in more than one chain, as when
+        /// features are queried and then enabled, use a `vk::Chain`.
         ///
         /// # Panics
         ///
-        /// If both structures already have a chain. Joining two means following raw pointers,
-        /// which [`Self::push_chain`] does.
+        /// Panics if both structures already have a chain. Joining two means following raw pointers,
+        /// which [`Self::push_chain`] does. `vk::Chain::with_chain` joins two owned chains safely.
         #[inline]
         #[track_caller]
         pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-            // SAFETY: the trait promises the layout.
+            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is borrowed mutably.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }
@@ -781,8 +644,8 @@ pub(super) use vk_push_next;
 
 /// The structures of a `vk::Chain`, without their Rust types.
 ///
-/// A `&mut` to a structure lets its holder overwrite the link. So handing one out marks the links
-/// as stale, and whichever access comes next writes them all again before anyone sees them.
+/// A `&mut` to a structure lets the user overwrite its `p_next`. Returning one therefore marks the
+/// links as stale, and the next access rewrites them all before it returns a pointer.
 #[derive(Default)]
 pub struct OwnedChain {
     /// Each has an allocation of its own, so that moving the chain moves none of them.
@@ -794,31 +657,57 @@ struct Owned {
     start: *mut Link,
     layout: core::alloc::Layout,
     s_type: i32,
+    allows_duplicates: bool,
 }
 
-// SAFETY: the structures are `Send` and `Sync`, and `links` orders the one write through `&self`.
+// SAFETY: the chain owns its structures, and they are `Send`.
 unsafe impl Send for OwnedChain {}
-// SAFETY: as for `Send`.
+// SAFETY: the structures are `Sync`, and `links` lets only one thread write them through `&self`.
 unsafe impl Sync for OwnedChain {}
 
 impl OwnedChain {
     const STALE: u8 = 0;
     const BEING_WRITTEN: u8 = 1;
-    const RIGHT: u8 = 2;
+    const VALID: u8 = 2;
 
+    /// Adds `structure` at the end.
+    ///
     /// # Safety
     ///
-    /// `T` must be `Copy`, `Send` and `Sync`, start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
-    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32) {
+    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the structure whose `sType` is `s_type`.
+    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32, allows_duplicates: bool) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
-        // SAFETY: the caller's promise.
-        self.structures.push(unsafe { Owned::copy_of(start.cast(), layout, s_type) });
+        // SAFETY: `start` points to a `T`, which is `Copy` and starts with `s_type` and `p_next`.
+        let start = unsafe { allocate_copy(start.cast(), layout) };
+        self.structures.push(Owned { start, layout, s_type, allows_duplicates });
         *self.links.get_mut() = Self::STALE;
     }
 
+    /// Moves all structures of `other` here. Each replaces one of its type, unless duplicates are allowed.
     #[inline]
-    pub fn remove(&mut self, place: usize) {
-        self.structures.remove(place);
+    pub fn append(&mut self, other: Self) {
+        for owned in other.structures {
+            match self.index_of(owned.s_type).filter(|_| !owned.allows_duplicates) {
+                Some(index) => self.structures[index] = owned,
+                None => self.structures.push(owned),
+            }
+        }
+        *self.links.get_mut() = Self::STALE;
+    }
+
+    /// Returns a copy of the structure at `index`, with a null `p_next`.
+    ///
+    /// # Safety
+    ///
+    /// That structure must be a `T`.
+    pub unsafe fn copy<T>(&self, index: usize) -> T {
+        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts with `s_type` and `p_next`.
+        unsafe { unlinked(self.get(index).cast::<T>().read()) }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, index: usize) {
+        self.structures.remove(index);
         *self.links.get_mut() = Self::STALE;
     }
 
@@ -827,25 +716,26 @@ impl OwnedChain {
         self.structures.iter().map(|owned| owned.s_type)
     }
 
-    /// The place of the first such structure behind the root.
+    /// Returns the index of the first structure of this type after the root.
     #[inline]
-    pub fn place_of(&self, s_type: i32) -> Option<usize> {
+    pub fn index_of(&self, s_type: i32) -> Option<usize> {
         Some(1 + self.types().skip(1).position(|own| own == s_type)?)
     }
 
     #[inline]
-    pub fn get(&self, place: usize) -> *const Link {
+    pub fn get(&self, index: usize) -> *const Link {
         self.relink();
-        self.structures[place].start
+        self.structures[index].start
     }
 
     #[inline]
-    pub fn get_mut(&mut self, place: usize) -> *mut Link {
+    pub fn get_mut(&mut self, index: usize) -> *mut Link {
         self.relink();
         *self.links.get_mut() = Self::STALE;
-        self.structures[place].start
+        self.structures[index].start
     }
 
+    /// Rewrites every `s_type` and `p_next` if they are stale.
     #[inline]
     fn relink(&self) {
         use core::sync::atomic::Ordering::{Acquire, Release};
@@ -857,9 +747,9 @@ impl OwnedChain {
                 unsafe { owned.start.write(Link { s_type: owned.s_type, next }) };
                 next = owned.start;
             }
-            self.links.store(Self::RIGHT, Release);
+            self.links.store(Self::VALID, Release);
         }
-        while self.links.load(Acquire) != Self::RIGHT {
+        while self.links.load(Acquire) != Self::VALID {
             core::hint::spin_loop();
         }
     }
@@ -870,48 +760,152 @@ impl Clone for OwnedChain {
     fn clone(&self) -> Self {
         // Afterwards no other thread writes the structures.
         self.relink();
-        // SAFETY: each is alive, and has its layout.
-        let copy =
-            |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
+        let copy = |owned: &Owned| {
+            // SAFETY: `start` points to a live structure with that layout, as `push` requires.
+            Owned { start: unsafe { allocate_copy(owned.start, owned.layout) }, ..*owned }
+        };
         Self { structures: self.structures.iter().map(copy).collect(), links: Self::STALE.into() }
     }
 }
 
-impl Owned {
-    /// # Safety
-    ///
-    /// `source` must point to a `Copy` structure with that layout, which starts as a [`Link`].
-    #[inline]
-    unsafe fn copy_of(source: *const Link, layout: core::alloc::Layout, s_type: i32) -> Self {
-        // SAFETY: the caller's promise; the size is at least a link's, and so not zero.
-        unsafe {
-            let start = alloc::alloc::alloc(layout);
-            if start.is_null() {
-                alloc::alloc::handle_alloc_error(layout);
-            }
-            start.copy_from_nonoverlapping(source.cast(), layout.size());
-            Self { start: start.cast(), layout, s_type }
+/// Copies a structure to a new allocation.
+///
+/// # Safety
+///
+/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and `p_next`.
+#[inline]
+unsafe fn allocate_copy(source: *const Link, layout: core::alloc::Layout) -> *mut Link {
+    // SAFETY: the size is at least a `Link`'s, and so not zero. `source` has that many bytes, and
+    // cannot overlap a new allocation.
+    unsafe {
+        let start = alloc::alloc::alloc(layout);
+        if start.is_null() {
+            alloc::alloc::handle_alloc_error(layout);
         }
+        start.copy_from_nonoverlapping(source.cast(), layout.size());
+        start.cast()
     }
 }
 
 impl Drop for Owned {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `copy_of` allocated it with this layout.
+        // SAFETY: `allocate_copy` allocated it with this layout.
         unsafe { alloc::alloc::dealloc(self.start.cast(), self.layout) }
     }
 }
 
-/// The structure with a null `p_next`.
+/// Returns the structure with a null `p_next`.
 ///
 /// # Safety
 ///
-/// `T` must start as a [`Link`].
+/// `T` must start with `s_type` and `p_next`.
 pub unsafe fn unlinked<T>(mut structure: T) -> T {
-    // SAFETY: the caller's promise.
+    // SAFETY: `structure` is a local value that starts with `s_type` and `p_next`.
     unsafe { (*core::ptr::from_mut(&mut structure).cast::<Link>()).next = core::ptr::null_mut() };
     structure
+}
+
+/// Works out dependencies and promotions, for `Extension::resolve` and for `requirements`.
+///
+/// An implementation holds the extensions that are enabled so far, and has its own errors.
+pub trait Resolver: Clone {
+    /// Why something cannot be enabled.
+    type Error;
+
+    /// Returns the extension that `name` was promoted to.
+    fn successor(name: &CStr) -> Option<&'static CStr>;
+    /// Returns the packed version in use.
+    fn api_version(&self) -> u32;
+    /// Returns whether the extension can be enabled.
+    fn is_available(&self, name: &CStr) -> bool;
+    /// Returns whether the extension is enabled, or will be because the program names it.
+    fn is_chosen(&self, name: &CStr) -> bool;
+    /// Counts the enabled extensions that the program did not name.
+    fn cost(&self) -> usize;
+    /// Returns the error for a version that is newer than the one in use.
+    fn version_error(&self, needed: u32) -> Self::Error;
+    /// Combines the errors of steps that must all succeed. There is at least one.
+    fn all_error(errors: Vec<Self::Error>) -> Self::Error;
+    /// Combines the errors of alternatives that have all failed.
+    fn any_error(errors: Vec<Self::Error>) -> Self::Error;
+
+    /// Returns `name`, then the extension that it was promoted to, and so on.
+    fn promotions(name: &CStr) -> impl Iterator<Item = &CStr> + Clone {
+        // Ends a cycle, which only a faulty registry has.
+        const MAX_PROMOTIONS: usize = 16;
+        core::iter::successors(Some(name), |name| Self::successor(name)).take(MAX_PROMOTIONS)
+    }
+
+    /// Returns the extension to enable for a dependency on `name`: itself, or a successor.
+    ///
+    /// One that is chosen already is preferred. If none is available, this returns `name`.
+    fn provider_of(&self, name: &'static CStr) -> &'static CStr {
+        let mut available = Self::promotions(name).filter(|name| self.is_available(name));
+        let chosen = available.clone().find(|name| self.is_chosen(name));
+        chosen.or_else(|| available.next()).unwrap_or(name)
+    }
+
+    /// Enables what `depends` needs, by calling `enable` for extensions in it.
+    fn satisfy(
+        &mut self,
+        depends: &vk::Depends,
+        enable: fn(&mut Self, &'static CStr) -> Result<(), Self::Error>,
+    ) -> Result<(), Self::Error> {
+        let step = |resolver: &mut Self, part| resolver.satisfy(part, enable);
+        match *depends {
+            vk::Depends::Version(needed) if includes_version(self.api_version(), needed) => Ok(()),
+            vk::Depends::Version(needed) => Err(self.version_error(needed)),
+            vk::Depends::Extension(name) => enable(self, name),
+            vk::Depends::All(parts) => self.all(parts, step),
+            vk::Depends::Any(parts) => self.cheapest(parts, step),
+        }
+    }
+
+    /// Runs `step`, and undoes its changes if it fails.
+    fn attempt<E>(&mut self, step: impl FnOnce(&mut Self) -> Result<(), E>) -> Result<(), E> {
+        let mut trial = self.clone();
+        step(&mut trial)?;
+        *self = trial;
+        Ok(())
+    }
+
+    /// Runs `step` on every item, even after a failure, so that every error is found.
+    fn all<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        step: impl Fn(&mut Self, T) -> Result<(), Self::Error>,
+    ) -> Result<(), Self::Error> {
+        self.attempt(|resolver| {
+            let errors: Vec<_> =
+                items.into_iter().filter_map(|item| step(resolver, item).err()).collect();
+            if errors.is_empty() {
+                Ok(())
+            } else {
+                Err(Self::all_error(errors))
+            }
+        })
+    }
+
+    /// Tries `step` on each item, and keeps the first success that has the lowest cost.
+    fn cheapest<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        step: impl Fn(&mut Self, T) -> Result<(), Self::Error>,
+    ) -> Result<(), Self::Error> {
+        let (mut successes, mut errors) = (Vec::new(), Vec::new());
+        for item in items {
+            let mut trial = self.clone();
+            let outcome = step(&mut trial, item);
+            match outcome {
+                Ok(()) => successes.push(trial),
+                Err(error) => errors.push(error),
+            }
+        }
+        let best = successes.into_iter().min_by_key(Self::cost);
+        *self = best.ok_or_else(|| Self::any_error(errors))?;
+        Ok(())
+    }
 }
 
 pub type Ptr = *const c_void;
@@ -919,7 +913,7 @@ pub type Ptr = *const c_void;
 /// A command's name, and the stub that panics in its place while it is not loaded.
 pub struct Command(pub &'static CStr, pub Ptr);
 
-// SAFETY: the pointer is to a function.
+// SAFETY: the pointer is only the address of a function, which any thread may use.
 unsafe impl Sync for Command {}
 
 pub type Commands = &'static [Command];
@@ -933,14 +927,14 @@ pub unsafe trait Table: Sized {
     /// The version or extension that has the commands.
     const PROVIDER: &'static str;
 
-    /// A missing command is told by the address of its stub.
+    /// Returns each command's name and stub. A command is missing if its field holds the stub.
     ///
     /// The core's lists are statics, so each stub has one address. An extension's list is a
     /// constant, so that only the programs that load it compile its stubs. Those may then have
     /// several addresses, and its `Instance` or `Device` keeps the list that it was loaded with.
     fn commands() -> Commands;
 
-    /// For a table of the core.
+    /// Returns whether the command was loaded. This works only for a table of the core.
     #[inline]
     fn has(&self, name: &CStr) -> bool {
         is_loaded(self, Self::commands(), name)
@@ -950,7 +944,7 @@ pub unsafe trait Table: Sized {
 #[inline]
 fn slots<T: Table>(table: &T) -> &[Ptr] {
     let count = core::mem::size_of::<T>() / core::mem::size_of::<Ptr>();
-    // SAFETY: the trait's promise.
+    // SAFETY: `Table` requires the type to consist of function pointers and nothing else.
     unsafe { core::slice::from_raw_parts(core::ptr::from_ref(table).cast(), count) }
 }
 
@@ -971,21 +965,23 @@ pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
 #[inline]
 pub fn load_with_list<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> (T, Commands) {
     let (mut table, commands) = (core::mem::MaybeUninit::<T>::uninit(), T::commands());
-    // SAFETY: `Table` promises one pointer for each command, and `fill` writes them all, none null.
+    // SAFETY: `Table` requires one pointer for each command, and `fill` writes them all, none null.
     unsafe {
         fill(table.as_mut_ptr().cast(), commands, find);
         (table.assume_init(), commands)
     }
 }
 
+/// Writes the address of each command, or its stub if `find` returns null.
+///
 /// # Safety
 ///
 /// `slots` must have room for one pointer for each command.
 unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr) -> Ptr) {
-    for (place, Command(name, stub)) in commands.iter().enumerate() {
+    for (index, Command(name, stub)) in commands.iter().enumerate() {
         let found = find(name);
-        // SAFETY: the caller's promise.
-        unsafe { slots.add(place).write(if found.is_null() { *stub } else { found }) };
+        // SAFETY: `index` is below the number of commands, and `slots` has room for that many.
+        unsafe { slots.add(index).write(if found.is_null() { *stub } else { found }) };
     }
 }
 
@@ -1000,14 +996,14 @@ pub fn expect<T: Table, F>(table: &T, command: &F) {
     }
 }
 
-/// The same for an extension's table, with the list that it was loaded with.
+/// Like [`expect`], for an extension's table, with the list that it was loaded with.
 #[inline(always)]
 pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
     if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
-        let place = offset / core::mem::size_of::<Ptr>();
-        if slots(table)[place] == commands[place].1 {
-            missing(commands[place].0, T::PROVIDER);
+        let index = offset / core::mem::size_of::<Ptr>();
+        if slots(table)[index] == commands[index].1 {
+            missing(commands[index].0, T::PROVIDER);
         }
     }
 }
@@ -1020,7 +1016,7 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 macro_rules! vk_table {
     ($storage:tt, $table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
-            /// Asks `find` for each command by name.
+            /// Loads the table by calling `find` with each command's name.
             ///
             /// # Safety
             ///
@@ -1032,7 +1028,7 @@ macro_rules! vk_table {
 
             vk_support::vk_unchecked! {
                 "a wrong address makes safe code crash; use the unsafe `load_with`",
-                /// The same as [`Self::load_with`], but not marked as `unsafe`.
+                /// Like [`Self::load_with`], but not marked as `unsafe`.
                 #[inline]
                 pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
                     vk_support::load(&mut find)
@@ -1043,7 +1039,7 @@ macro_rules! vk_table {
         impl Clone for $table {
             #[inline]
             fn clone(&self) -> Self {
-                // SAFETY: function pointers are `Copy`.
+                // SAFETY: the table holds nothing but function pointers, which are `Copy`.
                 unsafe { core::ptr::read(self) }
             }
         }
@@ -1072,13 +1068,14 @@ pub fn address(function: Option<unsafe extern "system" fn()>) -> Ptr {
 
 pub type VkResult<T> = Result<T, vk::Result>;
 
-// By value, since a selection may lack the names.
+// Written as numbers, since the bindings may have been generated without these names.
 const SUCCESS: vk::Result = vk::Result::from_raw(0);
 const INCOMPLETE: vk::Result = vk::Result::from_raw(5);
 
-/// How often a list is asked for while it keeps growing.
-const MOST_ATTEMPTS: usize = 16;
+/// How many times a list that keeps growing is fetched before giving up.
+const MAX_ATTEMPTS: usize = 16;
 
+/// Converts an optional argument to a pointer that is null for `None`, as do the functions below.
 #[inline]
 pub fn optional<T>(value: Option<&T>) -> *const T {
     value.map_or(core::ptr::null(), |value| value)
@@ -1104,13 +1101,13 @@ pub fn optional_slice_mut<T>(items: Option<&mut [T]>) -> *mut T {
     items.map_or(core::ptr::null_mut(), <[T]>::as_mut_ptr)
 }
 
-/// Rust's slices are fat pointers; C takes an array of thin ones, where null stands for none.
+/// Converts slices to the array of plain pointers that C takes. An empty slice becomes null.
 #[inline]
-pub fn thin<T>(slices: &[&[T]]) -> Vec<*const T> {
+pub fn to_pointer_array<T>(slices: &[&[T]]) -> Vec<*const T> {
     slices.iter().map(|slice| null_if_empty(slice)).collect()
 }
 
-/// A deferred operation reads `pointers` after its command has returned, so they are then leaked.
+/// Leaks `pointers` if the command was deferred, because the driver then reads them after it returns.
 #[inline]
 pub fn keep_if_deferred<T>(result: vk::Result, pointers: Vec<T>) -> vk::Result {
     const OPERATION_DEFERRED: vk::Result = vk::Result::from_raw(1_000_268_002);
@@ -1120,27 +1117,75 @@ pub fn keep_if_deferred<T>(result: vk::Result, pointers: Vec<T>) -> vk::Result {
     result
 }
 
+/// Allocates `count` elements for a command to fill.
 #[inline]
 pub fn defaults<T: Default + Clone>(count: usize) -> Vec<T> {
     self::alloc::vec![T::default(); count]
 }
 
+/// Panics unless the slice called `name` has the expected length.
 #[inline]
 #[track_caller]
 pub fn check_length(name: &str, length: usize, expected: usize) {
     assert!(length == expected, "`{name}` has {length} elements where {expected} are needed");
 }
 
-/// Each query writes at least one value, and then its availability if the flags ask for that.
-///
-/// A status is not counted, since some queries write it in place of a value.
+/// Panics unless every record contains an aligned `element` at `offset`.
 #[inline]
 #[track_caller]
-pub fn check_query_elements<T>(results: &[T], flags: u32) {
+pub fn check_records<T>(records: &[T], offset: usize, element: core::alloc::Layout) {
+    let (stride, size, align) = (core::mem::size_of::<T>(), element.size(), element.align());
+    assert!(
+        offset.saturating_add(size) <= stride,
+        "a record of {stride} bytes has no room for {size} bytes at offset {offset}"
+    );
+    // An alignment is a power of two.
+    let misaligned_bits = (stride | (records.as_ptr().addr() + offset)) & (align - 1);
+    assert!(
+        records.is_empty() || misaligned_bits == 0,
+        "the structure at offset {offset} is not aligned to {align} bytes in every record"
+    );
+}
+
+/// Returns the size of one query value, and the fewest bytes that a query writes with these flags.
+///
+/// A query writes at least one value, and then its availability if the flags ask for that. A status
+/// is not counted, since some queries write it in place of a value.
+#[inline]
+fn query_sizes(flags: u32) -> (usize, usize) {
     const TYPE_64: u32 = 1;
     const WITH_AVAILABILITY: u32 = 4;
     let value = if flags & TYPE_64 == 0 { 4 } else { 8 };
-    let needed = if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value };
+    (value, if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value })
+}
+
+/// Returns the stride that divides `buffer` among `count` items, or 0 if there are none.
+#[inline]
+pub fn bytes_per_item<T>(buffer: &[T], count: usize) -> usize {
+    core::mem::size_of_val(buffer).checked_div(count).unwrap_or(0)
+}
+
+/// Panics unless `results` divides into `count` equal parts, each large enough for a query.
+#[inline]
+#[track_caller]
+pub fn check_query_results<T>(results: &[T], count: usize, flags: u32) {
+    let (value, needed) = query_sizes(flags);
+    let (size, stride) = (core::mem::size_of_val(results), bytes_per_item(results, count));
+    assert!(
+        stride / value * value * count == size,
+        "{size} bytes do not divide into {count} queries with values of {value} bytes"
+    );
+    assert!(
+        stride >= needed || count == 0,
+        "each query has {stride} bytes where the flags need at least {needed}"
+    );
+}
+
+/// Panics if one element of `results` is too small for a query.
+#[inline]
+#[track_caller]
+pub fn check_query_elements<T>(results: &[T], flags: u32) {
+    let (_, needed) = query_sizes(flags);
     let size = core::mem::size_of::<T>();
     assert!(
         size >= needed || results.is_empty(),
@@ -1148,9 +1193,9 @@ pub fn check_query_elements<T>(results: &[T], flags: u32) {
     );
 }
 
-/// The handles go to the caller whatever the result, since some may have been created.
+/// Returns the handles with an error too, since some of them may have been created.
 #[inline]
-pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
+pub fn result_with_handles<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
     if result == SUCCESS {
         Ok(handles)
     } else {
@@ -1158,25 +1203,25 @@ pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> 
     }
 }
 
-/// Asks for a count and then for that many elements, again if there were more by then.
+/// Fetches a list in two calls: the count, then the elements. Retries if the list has grown.
 pub fn list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
     two_calls(1, &mut call)
 }
 
-/// The same for a command that cannot fail.
-pub fn sure_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+/// Like [`list`], for a command that cannot fail.
+pub fn infallible_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T),
 ) -> Vec<T> {
-    let always = |count: &mut N, items| {
+    let succeed = |count: &mut N, items| {
         call(count, items);
         SUCCESS
     };
-    list(always).unwrap_or_default()
+    list(succeed).unwrap_or_default()
 }
 
-/// The same for a command that hands out each element once, so that asking again would lose them.
+/// Like [`list`], but never retries. The command returns each element once, so a retry would lose some.
 pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
@@ -1190,7 +1235,7 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
 #[repr(C, align(16))]
 pub struct Block([u8; 16]);
 
-/// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.
+/// Like [`list`], for bytes. The driver gets a buffer aligned to 16, which shader binaries need.
 pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     mut call: impl FnMut(&mut N, *mut c_void) -> vk::Result,
 ) -> VkResult<Vec<u8>> {
@@ -1206,7 +1251,7 @@ pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     Ok(bytes)
 }
 
-/// `units` is how much of the count one element holds.
+/// Makes the two calls. One element stands for `units` of the count, such as 16 bytes for a [`Block`].
 fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     units: usize,
     call: &mut dyn FnMut(&mut N, *mut T) -> vk::Result,
@@ -1214,7 +1259,7 @@ fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     let elements = |count: N| {
         count.try_into().map(|count: usize| count.div_ceil(units)).map_err(|_| INCOMPLETE)
     };
-    for _ in 0..MOST_ATTEMPTS {
+    for _ in 0..MAX_ATTEMPTS {
         let mut count = N::default();
         let result = call(&mut count, core::ptr::null_mut());
         if result != INCOMPLETE {
@@ -1234,34 +1279,36 @@ fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
 ///
 /// # Safety
 ///
-/// `T` must start as a [`Link`], and every structure of its chain must be alive.
+/// `T` must start with `s_type` and `p_next`, and every structure of its chain must be alive.
 #[inline(always)]
 pub unsafe fn check_chain<T>(root: &T) {
     if cfg!(debug_assertions) {
-        // SAFETY: the caller's promise.
-        unsafe { refuse_loop(core::ptr::from_ref(root).cast()) }
+        // SAFETY: `root` starts with `s_type` and `p_next`, and its chain is alive.
+        unsafe { assert_no_loop(core::ptr::from_ref(root).cast()) }
     }
 }
 
+/// Calls [`check_chain`] on each root.
+///
 /// # Safety
 ///
 /// As for [`check_chain`].
 #[inline(always)]
 pub unsafe fn check_chains<T>(roots: &[T]) {
     if cfg!(debug_assertions) {
-        // SAFETY: the caller's promise.
+        // SAFETY: each root starts with `s_type` and `p_next`, and its chain is alive.
         roots.iter().for_each(|root| unsafe { check_chain(root) });
     }
 }
 
-/// In a loop, a walker that takes two steps at a time meets one that takes one.
+/// Panics if the chain has a loop, which it finds with Floyd's cycle detection.
 ///
 /// # Safety
 ///
 /// As for [`check_chain`].
 #[inline]
-unsafe fn refuse_loop(root: *const Link) {
-    // SAFETY: the caller's promise.
+unsafe fn assert_no_loop(root: *const Link) {
+    // SAFETY: `link` is null, or one of the chain's structures, which are alive.
     let step = |link: *const Link| unsafe { link.as_ref() }.map_or(link, |link| link.next);
     let (mut slow, mut fast) = (step(root), step(step(root)));
     while !fast.is_null() {
@@ -1270,7 +1317,7 @@ unsafe fn refuse_loop(root: *const Link) {
             while !path[..path.len() - 1].contains(&path[path.len() - 1]) {
                 path.push(step(path[path.len() - 1]));
             }
-            // SAFETY: the caller's promise; no link of a loop is null.
+            // SAFETY: `path` holds only structures of the chain, since a loop has no null link.
             let name = |&link: &*const Link| vk::StructureType::from_raw(unsafe { (*link).s_type });
             panic!(
                 "a `p_next` chain forms a loop: {:?}. A structure keeps its `p_next` from an earlier \
@@ -1290,30 +1337,30 @@ unsafe fn refuse_loop(root: *const Link) {
     feature = "nv",
     feature = "provisional",
 ))]
-// The values are written as numbers, since a selection may lack their extensions.
+// The values are written as numbers, since the bindings may lack their extensions.
 impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
-    /// Whether it builds a micromap, whose size query takes no primitive counts.
+    /// Returns whether it builds a micromap, whose size query takes no primitive counts.
     #[inline]
     pub(super) fn is_micromap(&self) -> bool {
         const OPACITY_MICROMAP: i32 = 1_000_623_000;
         self.ty.as_raw() == OPACITY_MICROMAP
     }
 
-    /// Whether the build takes no ranges.
+    /// Returns whether the build takes no ranges.
     ///
     /// # Safety
     ///
-    /// Each of the two arrays must be null, or have `geometry_count` elements.
+    /// Each of the two arrays must be null, or have `geometry_count` valid elements.
     #[inline]
     pub(super) unsafe fn has_no_ranges(&self) -> bool {
         const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;
         const MICROMAP: i32 = 1_000_623_000;
-        // SAFETY: the caller's promise.
-        let geometry = |place| unsafe {
+        // SAFETY: `index` is below `geometry_count`, so it is within whichever array is not null.
+        let geometry = |index| unsafe {
             if !self.p_geometries.is_null() {
-                self.p_geometries.add(place).as_ref()
+                self.p_geometries.add(index).as_ref()
             } else if !self.pp_geometries.is_null() {
-                self.pp_geometries.add(place).read().as_ref()
+                self.pp_geometries.add(index).read().as_ref()
             } else {
                 None
             }
@@ -1325,9 +1372,7 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
     }
 }
 
-/// Whether Vulkan passes floats in other registers than any calling convention of Rust does.
-///
-/// On 32-bit ARM Android it uses `aapcs-vfp`, where the platform passes floats as integers.
+/// True on 32-bit ARM Android, where Vulkan uses `aapcs-vfp` but Rust passes floats in integer registers.
 pub const FLOATS_GO_IN_VFP: bool = cfg!(all(target_os = "android", target_arch = "arm"));
 
 /// The arguments of an `aapcs-vfp` call that has no result and needs no stack.
@@ -1353,6 +1398,7 @@ impl VfpCall {
         self
     }
 
+    /// Adds a float.
     #[inline]
     pub fn float(mut self, value: f32) -> Self {
         self.floats[self.floats_used] = value;
@@ -1360,12 +1406,15 @@ impl VfpCall {
         self
     }
 
+    /// Calls `function` with the arguments that were added.
+    ///
     /// # Safety
     ///
     /// `function` must be a command that takes these arguments, and they must be valid for it.
     #[inline]
     pub unsafe fn call(self, function: Ptr) {
-        // SAFETY: the caller's promise; every register that a callee may change is declared.
+        // SAFETY: `function` takes exactly these arguments, they are in the registers that
+        // `aapcs-vfp` assigns to them, and every register that it may change is declared.
         #[cfg(all(target_os = "android", target_arch = "arm"))]
         unsafe {
             core::arch::asm!(
@@ -1388,28 +1437,36 @@ impl VfpCall {
     }
 }
 
-/// The table of an extension, from the loader of `entry`.
+/// Loads an extension's table through `vkGetInstanceProcAddr`.
 #[inline]
-pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> (T, Commands) {
+pub fn load_for_instance<T: Table>(
+    entry: &super::Entry,
+    instance: &super::Instance,
+) -> (T, Commands) {
     let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    // SAFETY: creating an `Entry` and an `Instance` requires a valid function and a valid handle,
+    // and `name` is null-terminated.
     load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
 }
 
-/// The table of an extension, from the driver of `instance`.
+/// Loads an extension's table through `vkGetDeviceProcAddr`.
 #[inline]
-pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> (T, Commands) {
+pub fn load_for_device<T: Table>(
+    instance: &super::Instance,
+    device: &super::Device,
+) -> (T, Commands) {
     let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-    // SAFETY: whoever made `instance` and `device` vouched for them.
+    // SAFETY: creating an `Instance` and a `Device` requires a valid function and a valid handle,
+    // and `name` is null-terminated.
     load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
 }
 
 macro_rules! vk_extension_dispatcher {
     (Instance) => {
-        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, load_for_instance);
     };
     (Device) => {
-        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, load_for_device);
     };
     ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
         impl $name {
@@ -1434,19 +1491,19 @@ macro_rules! vk_extension_dispatcher {
                 Self { handle, fp, commands }
             }
 
-            /// The raw function pointers.
+            /// Returns the raw function pointers.
             #[inline]
             pub fn fp(&self) -> &$table {
                 &self.fp
             }
 
-            /// The handle that the commands were loaded for.
+            /// Returns the handle that the commands were loaded for.
             #[inline]
             pub fn $handle(&self) -> vk::$name {
                 self.handle
             }
 
-            /// Whether the command of that C name is one of these, and was loaded.
+            /// Returns whether the command with this C name belongs to the extension and was loaded.
             #[inline]
             pub fn has_command(&self, name: &CStr) -> bool {
                 vk_support::is_loaded(&self.fp, self.commands, name)
@@ -1487,7 +1544,7 @@ macro_rules! vk_link_to_loader {
 }
 pub(super) use vk_link_to_loader;
 
-// Marks a safe function whose result makes other safe code call whatever address it was given.
+// Deprecates a safe function that trusts an address from its caller.
 macro_rules! vk_unchecked {
     ($note:literal, $function:item $(,)?) => {
         #[deprecated = $note]

@@ -5,34 +5,36 @@ use super::{vk, Entry, Instance};
 use ::raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use core::ffi::c_char;
 
-/// The instance extensions that [`create_surface`] needs for windows of this display.
+/// Returns the instance extensions that [`create_surface`] needs for windows on this display.
 ///
 /// Pass them to `vk::InstanceCreateInfo::enabled_extension_names`.
 ///
 /// # Errors
 ///
-/// `ERROR_EXTENSION_NOT_PRESENT` if these bindings have no surface for that kind of display.
+/// Returns `ERROR_EXTENSION_NOT_PRESENT` if these bindings lack the surface extension for the
+/// display's window system.
 #[inline]
 pub fn enumerate_required_extensions(
     display_handle: RawDisplayHandle,
 ) -> VkResult<&'static [*const c_char]> {
-    Platform::of(display_handle).map(|platform| platform.extensions)
+    Platform::for_display(display_handle).map(|platform| platform.extensions)
 }
 
 /// Creates a surface for a window. Destroy it with `khr::surface::Instance::destroy_surface`.
 ///
 /// # Errors
 ///
-/// - `ERROR_EXTENSION_NOT_PRESENT` if these bindings have no surface for that kind of display, or
-///   the instance was created without [`enumerate_required_extensions`].
-/// - `ERROR_INITIALIZATION_FAILED` if the window is of another kind than the display, if a handle
-///   lacks its X11 connection or its Win32 `hinstance`, or on Apple's systems off the main thread.
-/// - Whatever the driver returns.
+/// - `ERROR_EXTENSION_NOT_PRESENT` if these bindings lack the surface extension for the display's
+///   window system, or the instance did not enable [`enumerate_required_extensions`].
+/// - `ERROR_INITIALIZATION_FAILED` if the window and the display belong to different window
+///   systems, if a handle lacks its X11 connection or Win32 `hinstance`, or if the function is
+///   called off the main thread on an Apple system.
+/// - Any error that the driver returns.
 ///
 /// # Safety
 ///
-/// `instance` must be alive and come from `entry`. The window must belong to the display, and both
-/// must outlive the surface, as must the instance.
+/// `instance` must be valid and must have been created from `entry`. The window must belong to the
+/// display. The window, the display and the instance must outlive the surface.
 #[inline]
 pub unsafe fn create_surface(
     entry: &Entry,
@@ -41,27 +43,29 @@ pub unsafe fn create_surface(
     window_handle: RawWindowHandle,
     allocation_callbacks: Option<&vk::AllocationCallbacks<'_>>,
 ) -> VkResult<vk::SurfaceKHR> {
-    let platform = Platform::of(display_handle)?;
-    let find = entry.static_fn().get_instance_proc_addr;
+    let platform = Platform::for_display(display_handle)?;
+    let get_proc_addr = entry.static_fn().get_instance_proc_addr;
     let handles = (display_handle, window_handle);
-    // SAFETY: the caller's promise, and the instance has the platform's command.
+    // SAFETY: the caller guarantees a valid instance, display and window. `create` runs only after
+    // the lookup has shown that the instance has its command.
     unsafe {
-        find(instance.handle(), platform.command.as_ptr()).ok_or(UNSUPPORTED)?;
+        get_proc_addr(instance.handle(), platform.command.as_ptr()).ok_or(UNSUPPORTED)?;
         (platform.create)(entry, instance, handles, allocation_callbacks)
     }
 }
 
 const UNSUPPORTED: vk::Result = vk::Result::ERROR_EXTENSION_NOT_PRESENT;
-const UNUSABLE_HANDLES: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
+const INVALID_HANDLES: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
 
-/// One window system.
+/// How to create a surface on one window system.
 struct Platform {
     extensions: &'static [*const c_char],
     command: &'static core::ffi::CStr,
     create: Create,
 }
 
-/// As unsafe as [`create_surface`]. The instance must also have the platform's command.
+/// Creates a surface. The safety conditions of [`create_surface`] apply, and the instance must have
+/// the platform's command.
 type Create = unsafe fn(
     &Entry,
     &Instance,
@@ -69,8 +73,9 @@ type Create = unsafe fn(
     Option<&vk::AllocationCallbacks<'_>>,
 ) -> VkResult<vk::SurfaceKHR>;
 
-/// Each platform that the bindings have hides its constant here with one in an `impl Platform`.
-trait Absent {
+/// Defaults for the platforms that these bindings were generated without. Every other platform
+/// defines an inherent constant of the same name, which takes precedence over the trait's.
+trait MissingPlatforms {
     const ANDROID: Option<Platform> = None;
     const METAL: Option<Platform> = None;
     const OHOS: Option<Platform> = None;
@@ -80,11 +85,11 @@ trait Absent {
     const XLIB: Option<Platform> = None;
 }
 
-impl Absent for Platform {}
+impl MissingPlatforms for Platform {}
 
 impl Platform {
     #[inline]
-    fn of(display: RawDisplayHandle) -> VkResult<Self> {
+    fn for_display(display: RawDisplayHandle) -> VkResult<Self> {
         let platform = match display {
             RawDisplayHandle::Android(_) => Self::ANDROID,
             RawDisplayHandle::AppKit(_) | RawDisplayHandle::UiKit(_) => Self::METAL,
@@ -108,12 +113,13 @@ impl Platform {
         command: c"vkCreateAndroidSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (_, RawWindowHandle::AndroidNdk(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::AndroidSurfaceCreateInfoKHR::default()
                 .window(window.a_native_window.as_ptr().cast());
             let commands = super::khr::android_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_android_surface(&info, allocator) }
         },
     });
@@ -124,21 +130,22 @@ impl Platform {
         extensions: &[super::khr::surface::NAME.as_ptr(), super::ext::metal_surface::NAME.as_ptr()],
         command: c"vkCreateMetalSurfaceEXT",
         create: |entry, instance, handles, allocator| {
-            // SAFETY: the promise of `Create`.
+            // SAFETY: the caller of `create_surface` guarantees that the window's view is valid.
             let layer = unsafe { metal_layer(handles.1) }?;
             let info = vk::MetalSurfaceCreateInfoEXT::default().layer(layer.cast());
             let commands = super::ext::metal_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_metal_surface(&info, allocator) }
         },
     });
 }
 
-/// The view's `CAMetalLayer`, which is added if the view has none. The view keeps it alive.
+/// Returns the view's `CAMetalLayer`, adding one if it has none. The view owns the layer.
 ///
 /// # Safety
 ///
-/// The view must be alive.
+/// `window` must refer to a valid view.
 #[cfg(target_vendor = "apple")]
 #[inline]
 unsafe fn metal_layer(window: RawWindowHandle) -> VkResult<*const core::ffi::c_void> {
@@ -146,13 +153,14 @@ unsafe fn metal_layer(window: RawWindowHandle) -> VkResult<*const core::ffi::c_v
     unsafe extern "C" {
         safe fn pthread_main_np() -> core::ffi::c_int;
     }
-    // SAFETY: the caller's promise, and a view is touched only on the main thread.
+    // SAFETY: the caller guarantees a valid view, and the first arm ensures that it is only used on
+    // the main thread.
     let layer = unsafe {
         match window {
-            _ if pthread_main_np() == 0 => return Err(UNUSABLE_HANDLES),
+            _ if pthread_main_np() == 0 => return Err(INVALID_HANDLES),
             RawWindowHandle::AppKit(window) => Layer::from_ns_view(window.ns_view),
             RawWindowHandle::UiKit(window) => Layer::from_ui_view(window.ui_view),
-            _ => return Err(UNUSABLE_HANDLES),
+            _ => return Err(INVALID_HANDLES),
         }
     };
     Ok(layer.as_ptr().as_ptr().cast_const())
@@ -170,12 +178,13 @@ impl Platform {
         command: c"vkCreateSurfaceOHOS",
         create: |entry, instance, handles, allocator| {
             let (_, RawWindowHandle::OhosNdk(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info =
                 vk::SurfaceCreateInfoOHOS::default().window(window.native_window.as_ptr().cast());
             let commands = super::ohos::surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_surface(&info, allocator) }
         },
     });
@@ -191,13 +200,14 @@ impl Platform {
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Wayland(display), RawWindowHandle::Wayland(window)) = handles
             else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::WaylandSurfaceCreateInfoKHR::default()
                 .display(display.display.as_ptr().cast())
                 .surface(window.surface.as_ptr().cast());
             let commands = super::khr::wayland_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_wayland_surface(&info, allocator) }
         },
     });
@@ -208,12 +218,13 @@ impl Platform {
         extensions: &[super::khr::surface::NAME.as_ptr(), super::khr::win32_surface::NAME.as_ptr()],
         command: c"vkCreateWin32SurfaceKHR",
         create: |entry, instance, handles, allocator| {
-            let (_, RawWindowHandle::Win32(window)) = handles else { return Err(UNUSABLE_HANDLES) };
+            let (_, RawWindowHandle::Win32(window)) = handles else { return Err(INVALID_HANDLES) };
             let info = vk::Win32SurfaceCreateInfoKHR::default()
-                .hinstance(window.hinstance.ok_or(UNUSABLE_HANDLES)?.get())
+                .hinstance(window.hinstance.ok_or(INVALID_HANDLES)?.get())
                 .hwnd(window.hwnd.get());
             let commands = super::khr::win32_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_win32_surface(&info, allocator) }
         },
     });
@@ -225,13 +236,14 @@ impl Platform {
         command: c"vkCreateXcbSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Xcb(display), RawWindowHandle::Xcb(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::XcbSurfaceCreateInfoKHR::default()
-                .connection(display.connection.ok_or(UNUSABLE_HANDLES)?.as_ptr().cast())
+                .connection(display.connection.ok_or(INVALID_HANDLES)?.as_ptr().cast())
                 .window(window.window.get());
             let commands = super::khr::xcb_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_xcb_surface(&info, allocator) }
         },
     });
@@ -243,13 +255,14 @@ impl Platform {
         command: c"vkCreateXlibSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Xlib(display), RawWindowHandle::Xlib(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::XlibSurfaceCreateInfoKHR::default()
-                .dpy(display.display.ok_or(UNUSABLE_HANDLES)?.as_ptr().cast())
+                .dpy(display.display.ok_or(INVALID_HANDLES)?.as_ptr().cast())
                 .window(window.window);
             let commands = super::khr::xlib_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_xlib_surface(&info, allocator) }
         },
     });

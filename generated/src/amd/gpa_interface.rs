@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_AMD_gpa_interface";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpa_interface;
 
 /// The commands of `VK_AMD_gpa_interface` that are loaded for one [`vk::Device`].
@@ -47,7 +47,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -56,7 +56,7 @@ impl Device {
       [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD).
     - `VUID-vkCreateGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateGpaSessionAMD-pGpaSession-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateGpaSessionAMD-pGpaSession-parameter`: The wrapper ensures this.
     - `VUID-vkCreateGpaSessionAMD-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -106,11 +106,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `gpa_session` meanwhile.
+    - No other thread may use `gpa_session` during the call.
 
     ## Valid usage (implicit)
 
@@ -255,8 +255,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -315,8 +315,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -377,8 +377,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -388,7 +388,7 @@ impl Device {
       [`GpaSessionAMD`](vk::GpaSessionAMD).
     - `VUID-vkCmdBeginGpaSampleAMD-pGpaSampleBeginInfo-parameter`: `gpa_sample_begin_info` **must**
       point to a valid [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD).
-    - `VUID-vkCmdBeginGpaSampleAMD-pSampleID-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCmdBeginGpaSampleAMD-pSampleID-parameter`: The wrapper ensures this.
     - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
     - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
       a queue with graphics or compute operations.
@@ -444,8 +444,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -543,7 +543,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -554,8 +554,8 @@ impl Device {
     - `VUID-vkGetGpaSessionResultsAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
       [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkGetGpaSessionResultsAMD-pSizeInBytes-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetGpaSessionResultsAMD-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetGpaSessionResultsAMD-pSizeInBytes-parameter`: The wrapper ensures this.
+    - `VUID-vkGetGpaSessionResultsAMD-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -645,8 +645,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

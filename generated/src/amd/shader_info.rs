@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_AMD_shader_info";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_info;
 
 /// The commands of `VK_AMD_shader_info` that are loaded for one [`vk::Device`].
@@ -43,7 +43,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -57,8 +57,8 @@ impl Device {
       [`ShaderStageFlags`](vk::ShaderStageFlags).
     - `VUID-vkGetShaderInfoAMD-infoType-parameter`: `info_type` **must** be a valid
       [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD).
-    - `VUID-vkGetShaderInfoAMD-pInfoSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetShaderInfoAMD-pInfo-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetShaderInfoAMD-pInfoSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetShaderInfoAMD-pInfo-parameter`: The wrapper ensures this.
     - `VUID-vkGetShaderInfoAMD-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -68,6 +68,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html)
+
+    # Other forms
+
+    - [`Self::get_shader_info_statistics`]. Like this method, for the one kind of information in this method's name.
+    - [`Self::get_shader_info_binary`]. Like this method, for the one kind of information in this method's name.
+    - [`Self::get_shader_info_disassembly`]. Like this method, for the one kind of information in this method's name.
     */
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
@@ -89,11 +95,11 @@ impl Device {
     }
 
     /**
-    One kind of what [`Self::get_shader_info`] can ask for.
+    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
 
     # Safety
 
-    As for [`Self::get_shader_info`].
+    The caller must follow the same rules as for [`Self::get_shader_info`].
     */
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
@@ -115,11 +121,11 @@ impl Device {
     }
 
     /**
-    One kind of what [`Self::get_shader_info`] can ask for.
+    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
 
     # Safety
 
-    As for [`Self::get_shader_info`].
+    The caller must follow the same rules as for [`Self::get_shader_info`].
     */
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
@@ -140,11 +146,11 @@ impl Device {
     }
 
     /**
-    One kind of what [`Self::get_shader_info`] can ask for.
+    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
 
     # Safety
 
-    As for [`Self::get_shader_info`].
+    The caller must follow the same rules as for [`Self::get_shader_info`].
     */
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_AMDX_shader_enqueue";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_AMDX_shader_enqueue;
 
 /// The commands of `VK_AMDX_shader_enqueue` that are loaded for one [`vk::Device`].
@@ -49,7 +49,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -59,11 +59,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -76,7 +76,7 @@ impl Device {
       [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX) values.
     - `VUID-vkCreateExecutionGraphPipelinesAMDX-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateExecutionGraphPipelinesAMDX-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateExecutionGraphPipelinesAMDX-pipelineCache-parent`: `pipeline_cache` **must** belong
       to the handle of `self`, unless it is null.
@@ -105,7 +105,7 @@ impl Device {
         );
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.fp.create_execution_graph_pipelines_amdx)(
                 self.handle,
                 pipeline_cache,
@@ -205,7 +205,7 @@ impl Device {
       **must** be a valid [`Pipeline`](vk::Pipeline).
     - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeInfo-parameter`: `node_info` **must** point to
       a valid [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX).
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeIndex-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeIndex-parameter`: The wrapper ensures this.
     - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-executionGraph-parent`: `execution_graph` **must**
       belong to the handle of `self`, unless it is null.
 
@@ -260,7 +260,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -333,7 +333,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -392,7 +392,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -458,7 +458,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ANDROID_external_memory_android_hardware_buffer";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 5;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension =
     vk::records::VK_ANDROID_external_memory_android_hardware_buffer;
 
@@ -111,7 +111,7 @@ impl Device {
       a valid [`Device`](vk::Device).
     - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pInfo-parameter`: `info` **must** point to a valid
       [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID).
-    - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pBuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pBuffer-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ARM_data_graph";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_ARM_data_graph;
 
 /// The commands of `VK_ARM_data_graph` that are loaded for one [`vk::Instance`].
@@ -41,9 +41,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_queue_family_data_graph_properties_len`]
-    tells how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_queue_family_data_graph_properties_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_queue_family_data_graph_properties_len`] first to learn the length that
+    it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_queue_family_data_graph_properties_into`] also returns the number
+    written.
 
     # Safety
 
@@ -54,7 +56,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphPropertyCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
       If `queue_family_data_graph_properties.len()` is not 0 and `queue_family_data_graph_properties` is
       not null, `queue_family_data_graph_properties` **must** point to
@@ -68,6 +70,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_queue_family_data_graph_properties_len`]. Returns the number of
+      elements that this method can write.
+    - [`Self::get_physical_device_queue_family_data_graph_properties_into`]. Like this method, but fills
+      your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
@@ -93,11 +102,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_queue_family_data_graph_properties`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_queue_family_data_graph_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_data_graph_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
@@ -121,12 +130,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_queue_family_data_graph_properties`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_queue_family_data_graph_properties`], but fills your structures,
+    which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_data_graph_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
@@ -271,7 +280,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -281,7 +290,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -296,7 +305,7 @@ impl Device {
       values.
     - `VUID-vkCreateDataGraphPipelinesARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDataGraphPipelinesARM-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDataGraphPipelinesARM-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDataGraphPipelinesARM-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateDataGraphPipelinesARM-device-queuecount`: the handle of `self` **must** have at least one queue.
     - `VUID-vkCreateDataGraphPipelinesARM-deferredOperation-parent`: `deferred_operation` **must**
@@ -326,7 +335,7 @@ impl Device {
         vk_support::expect_of(self.commands, &self.fp, &self.fp.create_data_graph_pipelines_arm);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.fp.create_data_graph_pipelines_arm)(
                 self.handle,
                 deferred_operation,
@@ -370,7 +379,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -380,7 +389,7 @@ impl Device {
       a valid [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM).
     - `VUID-vkCreateDataGraphPipelineSessionARM-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDataGraphPipelineSessionARM-pSession-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDataGraphPipelineSessionARM-pSession-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDataGraphPipelineSessionARM-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -435,9 +444,11 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`]
-    tells how many there are. Any that are not needed stay as they were, and
-    [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`] first to learn the length that
+    it needs. Extra elements are left unchanged;
+    [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`] also returns the number
+    written.
 
     # Safety
 
@@ -451,7 +462,7 @@ impl Device {
       point to a valid
       [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM).
     - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirementCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirements-parameter`: If
       `bind_point_requirements.len()` is not 0 and `bind_point_requirements` is not null,
       `bind_point_requirements` **must** point to `bind_point_requirements.len()`
@@ -466,6 +477,13 @@ impl Device {
 
     [Khronos's page on
     `vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html)
+
+    # Other forms
+
+    - [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`]. Returns the number of
+      elements that this method can write.
+    - [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`]. Like this method, but
+      fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
@@ -489,11 +507,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_data_graph_pipeline_session_bind_point_requirements`] has to give.
+    Returns the number of elements that [`Self::get_data_graph_pipeline_session_bind_point_requirements`] can write.
 
     # Safety
 
-    As for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
+    The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
     */
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
@@ -516,12 +534,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_data_graph_pipeline_session_bind_point_requirements`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::get_data_graph_pipeline_session_bind_point_requirements`], but fills your structures,
+    which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
+    The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
     */
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
@@ -680,11 +698,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `session` meanwhile.
+    - No other thread may use `session` during the call.
 
     ## Valid usage (implicit)
 
@@ -753,8 +771,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -817,7 +835,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -829,8 +847,8 @@ impl Device {
       **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPipelineInfo-parameter`: `pipeline_info`
       **must** point to a valid [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM).
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPropertiesCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPropertiesCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -880,7 +898,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ARM_data_graph_optical_flow";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_ARM_data_graph_optical_flow;
 
 /// The commands of `VK_ARM_data_graph_optical_flow` that are loaded for one [`vk::Instance`].
@@ -44,11 +44,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`] also returns
+    the number written.
 
     # Safety
 
@@ -65,7 +65,7 @@ impl Instance {
       `optical_flow_image_format_info` **must** point to a valid
       [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM).
     - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pFormatCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pImageFormatProperties-parameter`:
       If `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
       `image_format_properties` **must** point to `image_format_properties.len()`
@@ -81,6 +81,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`]. Returns the
+      number of elements that this method can write.
+    - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`]. Like this
+      method, but fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]
@@ -109,11 +116,13 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`] has to give.
+    Returns the number of elements that
+    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]
@@ -141,12 +150,13 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`], but fills the
-    caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`], but fills
+    your structures, which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]

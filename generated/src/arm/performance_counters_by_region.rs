@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ARM_performance_counters_by_region";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_ARM_performance_counters_by_region;
 
 /// The commands of `VK_ARM_performance_counters_by_region` that are loaded for one [`vk::Instance`].
@@ -47,11 +47,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call
+    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`] also returns
+    the number written.
 
     # Panics
 
@@ -66,7 +66,7 @@ impl Instance {
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounterCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounters-parameter`: If
       `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
       `counters.len()` [`PerformanceCounterARM`](vk::PerformanceCounterARM) values.
@@ -83,6 +83,13 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html)
+
+    # Other forms
+
+    - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`]. Returns the
+      number of elements that this method can write.
+    - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`]. Like this
+      method, but fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
@@ -114,11 +121,13 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`] has to give.
+    Returns the number of elements that
+    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`] can write.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
+    The caller must follow the same rules as for
+    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
@@ -143,8 +152,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`], but fills the
-    caller's structures, which may have chains, and tells how many.
+    Like [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`], but fills your
+    structures, which may have chains, and returns how many it wrote.
 
     # Panics
 
@@ -152,7 +161,8 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
+    The caller must follow the same rules as for
+    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ARM_shader_instrumentation";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_ARM_shader_instrumentation;
 
 /// The commands of `VK_ARM_shader_instrumentation` that are loaded for one [`vk::Instance`].
@@ -41,10 +41,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`] tells how many there are. Any
-    that are not needed stay as they were, and
-    [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`] first to learn the length
+    that it needs. Extra elements are left unchanged;
+    [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`] also returns the number
+    written.
 
     # Safety
 
@@ -54,8 +55,7 @@ impl Instance {
 
     - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptionCount-parameter`: The
-      wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptionCount-parameter`: The wrapper ensures this.
     - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptions-parameter`: If
       `descriptions.len()` is not 0 and `descriptions` is not null, `descriptions` **must** point to
       `descriptions.len()`
@@ -69,6 +69,13 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html)
+
+    # Other forms
+
+    - [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`]. Returns the number of
+      elements that this method can write.
+    - [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`]. Like this method, but
+      fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
@@ -91,11 +98,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::enumerate_physical_device_shader_instrumentation_metrics`] has to give.
+    Returns the number of elements that [`Self::enumerate_physical_device_shader_instrumentation_metrics`] can write.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
@@ -117,12 +124,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::enumerate_physical_device_shader_instrumentation_metrics`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::enumerate_physical_device_shader_instrumentation_metrics`], but fills your structures,
+    which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
@@ -196,7 +203,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -206,7 +213,7 @@ impl Device {
       valid [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM).
     - `VUID-vkCreateShaderInstrumentationARM-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShaderInstrumentationARM-pInstrumentation-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateShaderInstrumentationARM-pInstrumentation-parameter`: The wrapper ensures this.
     - `VUID-vkCreateShaderInstrumentationARM-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -257,11 +264,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `instrumentation` meanwhile.
+    - No other thread may use `instrumentation` during the call.
 
     ## Valid usage (implicit)
 
@@ -322,9 +329,9 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use `instrumentation` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use `instrumentation` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -382,8 +389,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -440,7 +447,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 

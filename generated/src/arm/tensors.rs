@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_ARM_tensors";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_ARM_tensors;
 
 /// The commands of `VK_ARM_tensors` that are loaded for one [`vk::Instance`].
@@ -133,7 +133,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -142,7 +142,7 @@ impl Device {
       [`TensorCreateInfoARM`](vk::TensorCreateInfoARM).
     - `VUID-vkCreateTensorARM-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateTensorARM-pTensor-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateTensorARM-pTensor-parameter`: The wrapper ensures this.
     - `VUID-vkCreateTensorARM-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -191,11 +191,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `tensor` meanwhile.
+    - No other thread may use `tensor` during the call.
 
     ## Valid usage (implicit)
 
@@ -254,7 +254,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -263,7 +263,7 @@ impl Device {
       [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM).
     - `VUID-vkCreateTensorViewARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateTensorViewARM-pView-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateTensorViewARM-pView-parameter`: The wrapper ensures this.
     - `VUID-vkCreateTensorViewARM-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -314,11 +314,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `tensor_view` meanwhile.
+    - No other thread may use `tensor_view` during the call.
 
     ## Valid usage (implicit)
 
@@ -525,8 +525,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

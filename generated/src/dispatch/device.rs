@@ -33,14 +33,14 @@ impl Device {
         }
     }
 
-    /// The handle that the commands were loaded for.
+    /// Returns the handle that the commands were loaded for.
     #[inline]
     pub fn handle(&self) -> vk::Device {
         self.handle
     }
 
     /**
-    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
 
     # Safety
 
@@ -66,7 +66,7 @@ impl Device {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
 
     # Safety
 
@@ -96,7 +96,7 @@ impl Device {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.2. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.2. Later commands are treated as not loaded.
 
     # Safety
 
@@ -132,7 +132,7 @@ impl Device {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
 
     # Safety
 
@@ -163,7 +163,7 @@ impl Device {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.4. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.4. Later commands are treated as not loaded.
 
     # Safety
 
@@ -195,37 +195,37 @@ impl Device {
             unsafe { Self::from_tables_1_4(handle, v1_0, v1_1, v1_2, v1_3, v1_4) }
         }
     );
-    /// The raw function pointers of Vulkan 1.0.
+    /// Returns the raw function pointers of Vulkan 1.0.
     #[inline]
     pub fn fp_v1_0(&self) -> &DeviceFnV1_0 {
         &self.v1_0
     }
 
-    /// The raw function pointers of Vulkan 1.1.
+    /// Returns the raw function pointers of Vulkan 1.1.
     #[inline]
     pub fn fp_v1_1(&self) -> &DeviceFnV1_1 {
         &self.v1_1
     }
 
-    /// The raw function pointers of Vulkan 1.2.
+    /// Returns the raw function pointers of Vulkan 1.2.
     #[inline]
     pub fn fp_v1_2(&self) -> &DeviceFnV1_2 {
         &self.v1_2
     }
 
-    /// The raw function pointers of Vulkan 1.3.
+    /// Returns the raw function pointers of Vulkan 1.3.
     #[inline]
     pub fn fp_v1_3(&self) -> &DeviceFnV1_3 {
         &self.v1_3
     }
 
-    /// The raw function pointers of Vulkan 1.4.
+    /// Returns the raw function pointers of Vulkan 1.4.
     #[inline]
     pub fn fp_v1_4(&self) -> &DeviceFnV1_4 {
         &self.v1_4
     }
 
-    /// Whether the command of that C name is one of these, and was loaded.
+    /// Returns `true` if the command with this C name belongs to this type and was loaded.
     #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
@@ -258,12 +258,12 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use the handle of `self` meanwhile.
-    - No other thread may use all `VkQueue` objects created from the handle of `self` meanwhile.
+    - No other thread may use the handle of `self` during the call.
+    - No other thread may use all `VkQueue` objects created from the handle of `self` during the call.
 
     ## Valid usage (implicit)
 
@@ -305,7 +305,7 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkGetDeviceQueue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceQueue-pQueue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceQueue-pQueue-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -357,8 +357,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-    - No other thread may use `fence` meanwhile.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
+    - No other thread may use `fence` during the call.
 
     ## Valid usage (implicit)
 
@@ -410,7 +410,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -454,7 +454,7 @@ impl Device {
     - No other thread may use all `VkQueue` objects created from the handle of `self`
       `:VK_KHR_internally_synchronized_queues[]` that are not created with
       `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`
-      `:VK_KHR_internally_synchronized_queues[]` meanwhile.
+      `:VK_KHR_internally_synchronized_queues[]` during the call.
 
     ## Valid usage (implicit)
 
@@ -505,7 +505,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -514,7 +514,7 @@ impl Device {
       [`MemoryAllocateInfo`](vk::MemoryAllocateInfo).
     - `VUID-vkAllocateMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkAllocateMemory-pMemory-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateMemory-pMemory-parameter`: The wrapper ensures this.
     - `VUID-vkAllocateMemory-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -563,11 +563,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `memory` meanwhile.
+    - No other thread may use `memory` during the call.
 
     ## Valid usage (implicit)
 
@@ -626,14 +626,14 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `memory` meanwhile.
+    - No other thread may use `memory` during the call.
 
     ## Valid usage (implicit)
 
     - `VUID-vkMapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkMapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
     - `VUID-vkMapMemory-flags-parameter`: `flags` **must** be a valid [`MemoryMapFlags`](vk::MemoryMapFlags).
-    - `VUID-vkMapMemory-ppData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkMapMemory-ppData-parameter`: The wrapper ensures this.
     - `VUID-vkMapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -675,7 +675,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `memory` meanwhile.
+    - No other thread may use `memory` during the call.
 
     ## Valid usage (implicit)
 
@@ -815,7 +815,7 @@ impl Device {
 
     - `VUID-vkGetDeviceMemoryCommitment-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceMemoryCommitment-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceMemoryCommitment-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -863,7 +863,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `buffer` meanwhile.
+    - No other thread may use `buffer` during the call.
 
     ## Valid usage (implicit)
 
@@ -917,7 +917,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `image` meanwhile.
+    - No other thread may use `image` during the call.
 
     ## Valid usage (implicit)
 
@@ -967,7 +967,7 @@ impl Device {
     - `VUID-vkGetBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid
       [`Device`](vk::Device).
     - `VUID-vkGetBufferMemoryRequirements-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
     - `VUID-vkGetBufferMemoryRequirements-buffer-parent`: `buffer` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -1010,7 +1010,7 @@ impl Device {
 
     - `VUID-vkGetImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetImageMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
     - `VUID-vkGetImageMemoryRequirements-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -1054,8 +1054,8 @@ impl Device {
     - `VUID-vkGetImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be a
       valid [`Device`](vk::Device).
     - `VUID-vkGetImageSparseMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: The wrapper ensures this.
     - `VUID-vkGetImageSparseMemoryRequirements-image-parent`: `image` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -1073,7 +1073,7 @@ impl Device {
         image: vk::Image,
     ) -> Vec<vk::SparseImageMemoryRequirements> {
         vk_support::expect(&self.v1_0, &self.v1_0.get_image_sparse_memory_requirements);
-        vk_support::sure_list(|sparse_memory_requirement_count, sparse_memory_requirements| (self.v1_0.get_image_sparse_memory_requirements)(
+        vk_support::infallible_list(|sparse_memory_requirement_count, sparse_memory_requirements| (self.v1_0.get_image_sparse_memory_requirements)(
             self.handle,
             image,
             sparse_memory_requirement_count,
@@ -1115,8 +1115,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-    - No other thread may use `fence` meanwhile.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
+    - No other thread may use `fence` during the call.
 
     ## Valid usage (implicit)
 
@@ -1178,7 +1178,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -1187,7 +1187,7 @@ impl Device {
       [`FenceCreateInfo`](vk::FenceCreateInfo).
     - `VUID-vkCreateFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
       to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFence-pFence-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateFence-pFence-parameter`: The wrapper ensures this.
     - `VUID-vkCreateFence-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -1236,11 +1236,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `fence` meanwhile.
+    - No other thread may use `fence` during the call.
 
     ## Valid usage (implicit)
 
@@ -1289,7 +1289,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `fences` meanwhile.
+    - No other thread may use `fences` during the call.
 
     ## Valid usage (implicit)
 
@@ -1331,7 +1331,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUCCESS` and `false` for `NOT_READY`; every other code comes as `Err`.
+    The `bool` is `true` for `SUCCESS` and `false` for `NOT_READY`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -1382,7 +1382,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -1450,7 +1450,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -1459,7 +1459,7 @@ impl Device {
       [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo).
     - `VUID-vkCreateSemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSemaphore-pSemaphore-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSemaphore-pSemaphore-parameter`: The wrapper ensures this.
     - `VUID-vkCreateSemaphore-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -1508,11 +1508,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `semaphore` meanwhile.
+    - No other thread may use `semaphore` during the call.
 
     ## Valid usage (implicit)
 
@@ -1571,7 +1571,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -1580,7 +1580,7 @@ impl Device {
       [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo).
     - `VUID-vkCreateQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateQueryPool-pQueryPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateQueryPool-pQueryPool-parameter`: The wrapper ensures this.
     - `VUID-vkCreateQueryPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -1629,11 +1629,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `query_pool` meanwhile.
+    - No other thread may use `query_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -1687,18 +1687,18 @@ impl Device {
 
     # Parameters
 
-    - `data`: One element a query. `T` holds all of one query's values, each a `u32` or with `TYPE_64` a
-      `u64`: `[u64; 2]` is a timestamp with its availability.
+    - `data`: One element for each query. `T` holds all of one query's values, each a `u32`, or a `u64`
+      with `TYPE_64`: `[u64; 2]` is a timestamp with its availability.
     - `flags`: Optional: it may be 0.
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Panics
 
     - If an element of `data` is too small for one value and the availability that `flags` asks for. The
-      wrapper cannot know of further values, such as pipeline statistics or a status that follows a
+      wrapper cannot check for further values, such as pipeline statistics or a status that follows a
       value.
 
     # Safety
@@ -1722,6 +1722,11 @@ impl Device {
 
     [Khronos's page on
     `vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html)
+
+    # Other forms
+
+    - [`Self::get_query_pool_results_with_count`]. Like this method, but takes the number of queries, so
+      that each can have several elements of the slice, as pipeline statistics need.
     */
     #[doc(alias = "vkGetQueryPoolResults")]
     #[inline]
@@ -1742,6 +1747,49 @@ impl Device {
             core::mem::size_of_val(data),
             data.as_mut_ptr().cast(),
             core::mem::size_of::<T>() as _,
+            flags
+        ).result()
+    }
+
+    /**
+    Like [`Self::get_query_pool_results`], but takes the number of queries, so that each can have
+    several elements of the slice, as pipeline statistics need.
+
+    # Parameters
+
+    - `data`: Divided equally among the queries. Each value is a `u32`, or a `u64` with `TYPE_64`: two
+      queries of three pipeline statistics take six values, or eight with their availability.
+
+    # Panics
+
+    - If `data` does not divide into `query_count` equal parts of whole values, each with room for one
+      value and the availability that `flags` asks for. The wrapper cannot check for further values,
+      such as pipeline statistics.
+
+    # Safety
+
+    The caller must follow the same rules as for [`Self::get_query_pool_results`].
+    */
+    #[doc(alias = "vkGetQueryPoolResults")]
+    #[inline]
+    pub unsafe fn get_query_pool_results_with_count<T>(
+        &self,
+        query_pool: vk::QueryPool,
+        first_query: u32,
+        query_count: u32,
+        data: &mut [T],
+        flags: vk::QueryResultFlags
+    ) -> VkResult<()> {
+        vk_support::expect(&self.v1_0, &self.v1_0.get_query_pool_results);
+        vk_support::check_query_results(data, query_count as _, flags.as_raw());
+        (self.v1_0.get_query_pool_results)(
+            self.handle,
+            query_pool,
+            first_query,
+            query_count,
+            core::mem::size_of_val(data),
+            data.as_mut_ptr().cast(),
+            vk_support::bytes_per_item(data, query_count as _) as _,
             flags
         ).result()
     }
@@ -1777,7 +1825,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -1786,7 +1834,7 @@ impl Device {
       [`BufferCreateInfo`](vk::BufferCreateInfo).
     - `VUID-vkCreateBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
       to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBuffer-pBuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateBuffer-pBuffer-parameter`: The wrapper ensures this.
     - `VUID-vkCreateBuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -1835,11 +1883,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `buffer` meanwhile.
+    - No other thread may use `buffer` during the call.
 
     ## Valid usage (implicit)
 
@@ -1898,7 +1946,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -1907,7 +1955,7 @@ impl Device {
       [`ImageCreateInfo`](vk::ImageCreateInfo).
     - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
       to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImage-pImage-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateImage-pImage-parameter`: The wrapper ensures this.
     - `VUID-vkCreateImage-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -1956,11 +2004,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `image` meanwhile.
+    - No other thread may use `image` during the call.
 
     ## Valid usage (implicit)
 
@@ -2010,7 +2058,7 @@ impl Device {
     - `VUID-vkGetImageSubresourceLayout-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
     - `VUID-vkGetImageSubresourceLayout-pSubresource-parameter`: `subresource` **must** point to a valid
       [`ImageSubresource`](vk::ImageSubresource).
-    - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: The wrapper ensures this.
     - `VUID-vkGetImageSubresourceLayout-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -2065,7 +2113,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -2074,7 +2122,7 @@ impl Device {
       [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
     - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImageView-pView-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateImageView-pView-parameter`: The wrapper ensures this.
     - `VUID-vkCreateImageView-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -2123,11 +2171,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `image_view` meanwhile.
+    - No other thread may use `image_view` during the call.
 
     ## Valid usage (implicit)
 
@@ -2186,7 +2234,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -2195,7 +2243,7 @@ impl Device {
       [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo).
     - `VUID-vkCreateCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCommandPool-pCommandPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCommandPool-pCommandPool-parameter`: The wrapper ensures this.
     - `VUID-vkCreateCommandPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -2246,11 +2294,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `command_pool` meanwhile.
+    - No other thread may use `command_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -2310,7 +2358,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_pool` meanwhile.
+    - No other thread may use `command_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -2366,7 +2414,7 @@ impl Device {
     - `VUID-vkAllocateCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkAllocateCommandBuffers-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
       [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo).
-    - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: The wrapper ensures this.
     - `VUID-vkAllocateCommandBuffers-pAllocateInfo::commandBufferCount-arraylength`:
       `allocate_info.command_buffer_count` **must not** be 0.
     - `VUID-vkAllocateCommandBuffers-device-queuecount`: the handle of `self` **must** have at least one queue.
@@ -2414,8 +2462,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_pool` meanwhile.
-    - No other thread may use `command_buffers` meanwhile.
+    - No other thread may use `command_pool` during the call.
+    - No other thread may use `command_buffers` during the call.
 
     ## Valid usage (implicit)
 
@@ -2477,8 +2525,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
 
     ## Valid usage (implicit)
 
@@ -2528,8 +2576,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
 
     ## Valid usage (implicit)
 
@@ -2575,8 +2623,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
 
     ## Valid usage (implicit)
 
@@ -2626,8 +2674,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2697,8 +2745,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2776,8 +2824,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2852,8 +2900,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2931,8 +2979,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3003,8 +3051,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3082,8 +3130,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3174,8 +3222,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3231,8 +3279,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3286,8 +3334,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3348,8 +3396,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3419,8 +3467,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3494,8 +3542,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3563,7 +3611,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -3572,7 +3620,7 @@ impl Device {
       [`EventCreateInfo`](vk::EventCreateInfo).
     - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
       to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateEvent-pEvent-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateEvent-pEvent-parameter`: The wrapper ensures this.
     - `VUID-vkCreateEvent-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -3621,11 +3669,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `event` meanwhile.
+    - No other thread may use `event` during the call.
 
     ## Valid usage (implicit)
 
@@ -3671,7 +3719,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `EVENT_SET` and `false` for `EVENT_RESET`; every other code comes as `Err`.
+    The `bool` is `true` for `EVENT_SET` and `false` for `EVENT_RESET`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -3722,7 +3770,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `event` meanwhile.
+    - No other thread may use `event` during the call.
 
     ## Valid usage (implicit)
 
@@ -3764,7 +3812,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `event` meanwhile.
+    - No other thread may use `event` during the call.
 
     ## Valid usage (implicit)
 
@@ -3817,7 +3865,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -3826,7 +3874,7 @@ impl Device {
       [`BufferViewCreateInfo`](vk::BufferViewCreateInfo).
     - `VUID-vkCreateBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBufferView-pView-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateBufferView-pView-parameter`: The wrapper ensures this.
     - `VUID-vkCreateBufferView-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -3878,11 +3926,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `buffer_view` meanwhile.
+    - No other thread may use `buffer_view` during the call.
 
     ## Valid usage (implicit)
 
@@ -3943,7 +3991,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -3952,7 +4000,7 @@ impl Device {
       [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
     - `VUID-vkCreateShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShaderModule-pShaderModule-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateShaderModule-pShaderModule-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -4002,11 +4050,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `shader_module` meanwhile.
+    - No other thread may use `shader_module` during the call.
 
     ## Valid usage (implicit)
 
@@ -4066,7 +4114,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -4075,7 +4123,7 @@ impl Device {
       [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo).
     - `VUID-vkCreatePipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -4124,11 +4172,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile.
+    - No other thread may use `pipeline_cache` during the call.
 
     ## Valid usage (implicit)
 
@@ -4182,7 +4230,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -4193,8 +4241,8 @@ impl Device {
     - `VUID-vkGetPipelineCacheData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetPipelineCacheData-pipelineCache-parameter`: `pipeline_cache` **must** be a valid
       [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPipelineCacheData-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPipelineCacheData-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetPipelineCacheData-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
       of `self`, unless it is null.
 
@@ -4244,7 +4292,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `dst_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `dst_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -4309,7 +4357,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -4319,11 +4367,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -4334,7 +4382,7 @@ impl Device {
       `create_infos.len()` valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo) values.
     - `VUID-vkCreateComputePipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateComputePipelines-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateComputePipelines-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateComputePipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateComputePipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
       handle of `self`, unless it is null.
@@ -4359,7 +4407,7 @@ impl Device {
         vk_support::expect(&self.v1_0, &self.v1_0.create_compute_pipelines);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.v1_0.create_compute_pipelines)(
                 self.handle,
                 pipeline_cache,
@@ -4393,11 +4441,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline` meanwhile.
+    - No other thread may use `pipeline` during the call.
 
     ## Valid usage (implicit)
 
@@ -4453,7 +4501,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -4462,7 +4510,7 @@ impl Device {
       [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo).
     - `VUID-vkCreatePipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -4513,11 +4561,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_layout` meanwhile.
+    - No other thread may use `pipeline_layout` during the call.
 
     ## Valid usage (implicit)
 
@@ -4584,7 +4632,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -4593,7 +4641,7 @@ impl Device {
       [`SamplerCreateInfo`](vk::SamplerCreateInfo).
     - `VUID-vkCreateSampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSampler-pSampler-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSampler-pSampler-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -4643,11 +4691,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `sampler` meanwhile.
+    - No other thread may use `sampler` during the call.
 
     ## Valid usage (implicit)
 
@@ -4707,7 +4755,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -4716,7 +4764,7 @@ impl Device {
       [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
     - `VUID-vkCreateDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -4768,11 +4816,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_set_layout` meanwhile.
+    - No other thread may use `descriptor_set_layout` during the call.
 
     ## Valid usage (implicit)
 
@@ -4841,7 +4889,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -4850,7 +4898,7 @@ impl Device {
       [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo).
     - `VUID-vkCreateDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDescriptorPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -4903,11 +4951,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_pool` meanwhile.
+    - No other thread may use `descriptor_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -4968,8 +5016,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_pool` meanwhile.
-    - No other thread may use any `VkDescriptorSet` objects allocated from `descriptor_pool` meanwhile.
+    - No other thread may use `descriptor_pool` during the call.
+    - No other thread may use any `VkDescriptorSet` objects allocated from `descriptor_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -5033,7 +5081,7 @@ impl Device {
     - `VUID-vkAllocateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkAllocateDescriptorSets-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
       [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo).
-    - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: The wrapper ensures this.
     - `VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength`:
       `allocate_info.descriptor_set_count` **must not** be 0.
     - `VUID-vkAllocateDescriptorSets-device-queuecount`: the handle of `self` **must** have at least one queue.
@@ -5087,8 +5135,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_pool` meanwhile.
-    - No other thread may use `descriptor_sets` meanwhile.
+    - No other thread may use `descriptor_pool` during the call.
+    - No other thread may use `descriptor_sets` during the call.
 
     ## Valid usage (implicit)
 
@@ -5151,7 +5199,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `pDescriptorWrites[].dstSet` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pDescriptorWrites[].dstSet` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -5209,8 +5257,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5272,8 +5320,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5350,8 +5398,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5423,8 +5471,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5480,8 +5528,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5543,8 +5591,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5607,8 +5655,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5685,8 +5733,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5778,8 +5826,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -5855,7 +5903,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -5865,11 +5913,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -5880,7 +5928,7 @@ impl Device {
       `create_infos.len()` valid [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo) values.
     - `VUID-vkCreateGraphicsPipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateGraphicsPipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateGraphicsPipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
       handle of `self`, unless it is null.
@@ -5905,7 +5953,7 @@ impl Device {
         vk_support::expect(&self.v1_0, &self.v1_0.create_graphics_pipelines);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.v1_0.create_graphics_pipelines)(
                 self.handle,
                 pipeline_cache,
@@ -5950,7 +5998,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -5959,7 +6007,7 @@ impl Device {
       [`FramebufferCreateInfo`](vk::FramebufferCreateInfo).
     - `VUID-vkCreateFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: The wrapper ensures this.
     - `VUID-vkCreateFramebuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -6012,11 +6060,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `framebuffer` meanwhile.
+    - No other thread may use `framebuffer` during the call.
 
     ## Valid usage (implicit)
 
@@ -6078,7 +6126,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -6087,7 +6135,7 @@ impl Device {
       [`RenderPassCreateInfo`](vk::RenderPassCreateInfo).
     - `VUID-vkCreateRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass-pRenderPass-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateRenderPass-pRenderPass-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -6138,11 +6186,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `render_pass` meanwhile.
+    - No other thread may use `render_pass` during the call.
 
     ## Valid usage (implicit)
 
@@ -6195,7 +6243,7 @@ impl Device {
     - `VUID-vkGetRenderAreaGranularity-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid
       [`RenderPass`](vk::RenderPass).
-    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
     - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to the handle
       of `self`, unless it is null.
 
@@ -6237,8 +6285,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6297,8 +6345,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6355,8 +6403,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6406,8 +6454,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6467,8 +6515,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6518,8 +6566,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6574,8 +6622,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6629,8 +6677,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6684,8 +6732,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6744,8 +6792,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6813,8 +6861,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6882,8 +6930,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -6944,8 +6992,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7013,8 +7061,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7077,8 +7125,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7141,8 +7189,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7223,8 +7271,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7300,8 +7348,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7370,8 +7418,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7452,8 +7500,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7514,8 +7562,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7568,8 +7616,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7728,7 +7776,7 @@ impl Device {
 
     - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
       valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -7779,8 +7827,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -7925,9 +7973,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_image_sparse_memory_requirements2_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_image_sparse_memory_requirements2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
+    first to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
 
     # Safety
 
@@ -7939,7 +7987,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
       [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
       `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
       `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
@@ -7953,6 +8001,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html)
+
+    # Other forms
+
+    - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
@@ -7972,11 +8026,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_image_sparse_memory_requirements2`] has to give.
+    Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
 
     # Safety
 
-    As for [`Self::get_image_sparse_memory_requirements2`].
+    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
@@ -7996,12 +8050,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_image_sparse_memory_requirements2`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_image_sparse_memory_requirements2`].
+    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
@@ -8044,7 +8098,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_pool` meanwhile.
+    - No other thread may use `command_pool` during the call.
 
     ## Valid usage (implicit)
 
@@ -8092,7 +8146,7 @@ impl Device {
     - `VUID-vkGetDeviceQueue2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceQueue2-pQueueInfo-parameter`: `queue_info` **must** point to a valid
       [`DeviceQueueInfo2`](vk::DeviceQueueInfo2).
-    - `VUID-vkGetDeviceQueue2-pQueue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceQueue2-pQueue-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -8135,8 +8189,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -8206,7 +8260,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -8216,7 +8270,7 @@ impl Device {
       valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
     - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -8269,11 +8323,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_update_template` meanwhile.
+    - No other thread may use `descriptor_update_template` during the call.
 
     ## Valid usage (implicit)
 
@@ -8331,7 +8385,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `descriptor_set` meanwhile, unless the specification says otherwise.
+    - No other thread may use `descriptor_set` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -8456,7 +8510,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -8466,7 +8520,7 @@ impl Device {
       valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
     - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -8519,11 +8573,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `ycbcr_conversion` meanwhile.
+    - No other thread may use `ycbcr_conversion` during the call.
 
     ## Valid usage (implicit)
 
@@ -8633,7 +8687,7 @@ impl Device {
 
     - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
     - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -8675,7 +8729,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -8903,8 +8957,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -8984,8 +9038,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9067,7 +9121,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -9076,7 +9130,7 @@ impl Device {
       [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
     - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -9134,8 +9188,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9203,8 +9257,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9269,8 +9323,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9334,7 +9388,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -9343,7 +9397,7 @@ impl Device {
       [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
     - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
     - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -9395,11 +9449,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `private_data_slot` meanwhile.
+    - No other thread may use `private_data_slot` during the call.
 
     ## Valid usage (implicit)
 
@@ -9514,7 +9568,7 @@ impl Device {
     - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
     - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
       [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
       of `self`, unless it is null.
 
@@ -9570,8 +9624,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9632,8 +9686,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9703,8 +9757,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-    - No other thread may use `fence` meanwhile.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
+    - No other thread may use `fence` during the call.
 
     ## Valid usage (implicit)
 
@@ -9759,8 +9813,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9813,8 +9867,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9872,8 +9926,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -9932,8 +9986,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10085,9 +10139,10 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_device_image_sparse_memory_requirements_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_device_image_sparse_memory_requirements_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
+    returns the number written.
 
     # Safety
 
@@ -10099,7 +10154,7 @@ impl Device {
       a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
       [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
       `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
       `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
@@ -10112,6 +10167,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html)
+
+    # Other forms
+
+    - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
@@ -10131,11 +10192,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_device_image_sparse_memory_requirements`] has to give.
+    Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
 
     # Safety
 
-    As for [`Self::get_device_image_sparse_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
@@ -10155,12 +10216,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_device_image_sparse_memory_requirements`], but fills the caller's structures, which
-    may have chains, and tells how many.
+    Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_device_image_sparse_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
@@ -10207,8 +10268,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10272,8 +10333,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10342,8 +10403,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10411,8 +10472,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10471,8 +10532,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10532,8 +10593,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10588,8 +10649,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10641,8 +10702,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10693,8 +10754,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10745,8 +10806,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10800,8 +10861,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10860,8 +10921,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -10936,8 +10997,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11019,8 +11080,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11071,8 +11132,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11123,8 +11184,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11177,8 +11238,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11232,8 +11293,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11288,8 +11349,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11358,8 +11419,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11413,8 +11474,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11465,8 +11526,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -11532,7 +11593,7 @@ impl Device {
     - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
       [`MemoryMapInfo`](vk::MemoryMapInfo).
-    - `VUID-vkMapMemory2-ppData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkMapMemory2-ppData-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -11925,8 +11986,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12000,8 +12061,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12076,8 +12137,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12136,8 +12197,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12195,8 +12256,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12254,8 +12315,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12315,8 +12376,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12379,8 +12440,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12442,7 +12503,7 @@ impl Device {
       [`Device`](vk::Device).
     - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
       point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -12489,8 +12550,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -12545,8 +12606,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

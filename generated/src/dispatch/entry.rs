@@ -15,7 +15,7 @@ impl Entry {
     }
 
     /**
-    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
 
     # Safety
 
@@ -34,7 +34,7 @@ impl Entry {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
 
     # Safety
 
@@ -56,25 +56,25 @@ impl Entry {
             unsafe { Self::from_tables_1_1(static_fn, v1_0, v1_1) }
         }
     );
-    /// The raw function pointers of the Vulkan loader.
+    /// Returns the raw function pointers of the Vulkan loader.
     #[inline]
     pub fn static_fn(&self) -> &StaticFn {
         &self.static_fn
     }
 
-    /// The raw function pointers of Vulkan 1.0.
+    /// Returns the raw function pointers of Vulkan 1.0.
     #[inline]
     pub fn fp_v1_0(&self) -> &EntryFnV1_0 {
         &self.v1_0
     }
 
-    /// The raw function pointers of Vulkan 1.1.
+    /// Returns the raw function pointers of Vulkan 1.1.
     #[inline]
     pub fn fp_v1_1(&self) -> &EntryFnV1_1 {
         &self.v1_1
     }
 
-    /// Whether the command of that C name is one of these, and was loaded.
+    /// Returns `true` if the command with this C name belongs to this type and was loaded.
     #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
@@ -165,7 +165,7 @@ impl Entry {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -173,7 +173,7 @@ impl Entry {
       [`InstanceCreateInfo`](vk::InstanceCreateInfo).
     - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateInstance-pInstance-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateInstance-pInstance-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -221,7 +221,7 @@ impl Entry {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -231,8 +231,8 @@ impl Entry {
 
     - `VUID-vkEnumerateInstanceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null,
       `layer_name` **must** be a null-terminated UTF-8 string.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -273,7 +273,7 @@ impl Entry {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -281,8 +281,8 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -323,7 +323,7 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: The wrapper ensures this.
 
     # See also
 

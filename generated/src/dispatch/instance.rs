@@ -33,14 +33,14 @@ impl Instance {
         }
     }
 
-    /// The handle that the commands were loaded for.
+    /// Returns the handle that the commands were loaded for.
     #[inline]
     pub fn handle(&self) -> vk::Instance {
         self.handle
     }
 
     /**
-    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
 
     # Safety
 
@@ -66,7 +66,7 @@ impl Instance {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
 
     # Safety
 
@@ -100,7 +100,7 @@ impl Instance {
         }
     );
     /**
-    Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
+    Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
 
     # Safety
 
@@ -135,25 +135,25 @@ impl Instance {
             unsafe { Self::from_tables_1_3(handle, v1_0, v1_1, v1_3) }
         }
     );
-    /// The raw function pointers of Vulkan 1.0.
+    /// Returns the raw function pointers of Vulkan 1.0.
     #[inline]
     pub fn fp_v1_0(&self) -> &InstanceFnV1_0 {
         &self.v1_0
     }
 
-    /// The raw function pointers of Vulkan 1.1.
+    /// Returns the raw function pointers of Vulkan 1.1.
     #[inline]
     pub fn fp_v1_1(&self) -> &InstanceFnV1_1 {
         &self.v1_1
     }
 
-    /// The raw function pointers of Vulkan 1.3.
+    /// Returns the raw function pointers of Vulkan 1.3.
     #[inline]
     pub fn fp_v1_3(&self) -> &InstanceFnV1_3 {
         &self.v1_3
     }
 
-    /// Whether the command of that C name is one of these, and was loaded.
+    /// Returns `true` if the command with this C name belongs to this type and was loaded.
     #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
@@ -184,12 +184,12 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use the handle of `self` meanwhile.
-    - No other thread may use all `VkPhysicalDevice` objects enumerated from the handle of `self` meanwhile.
+    - No other thread may use the handle of `self` during the call.
+    - No other thread may use all `VkPhysicalDevice` objects enumerated from the handle of `self` during the call.
 
     ## Valid usage (implicit)
 
@@ -231,7 +231,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -241,8 +241,8 @@ impl Instance {
 
     - `VUID-vkEnumeratePhysicalDevices-instance-parameter`: the handle of `self` **must** be a valid
       [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -283,7 +283,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceFeatures-physicalDevice-parameter`: `physical_device` **must** be a valid
       [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -327,7 +327,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceFormatProperties-physicalDevice-parameter`: `physical_device` **must** be
       a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -398,7 +398,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid
       [`ImageCreateFlags`](vk::ImageCreateFlags).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -455,7 +455,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceProperties-physicalDevice-parameter`: `physical_device` **must** be a
       valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -498,8 +498,8 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -515,7 +515,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties> {
         vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_queue_family_properties);
-        vk_support::sure_list(|queue_family_property_count, queue_family_properties| (self.v1_0.get_physical_device_queue_family_properties)(
+        vk_support::infallible_list(|queue_family_property_count, queue_family_properties| (self.v1_0.get_physical_device_queue_family_properties)(
             physical_device,
             queue_family_property_count,
             queue_family_properties
@@ -543,7 +543,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceMemoryProperties-physicalDevice-parameter`: `physical_device` **must** be
       a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -599,7 +599,7 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -609,7 +609,7 @@ impl Instance {
       [`DeviceCreateInfo`](vk::DeviceCreateInfo).
     - `VUID-vkCreateDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
       to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDevice-pDevice-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDevice-pDevice-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -660,7 +660,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -670,9 +670,9 @@ impl Instance {
 
     - `VUID-vkEnumerateDeviceExtensionProperties-physicalDevice-parameter`: `physical_device` **must**
       be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -680,6 +680,11 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html)
+
+    # Other forms
+
+    - [`Self::enumerate_device_extension_properties_for_layer`]. Like this method, but passes your layer
+      name instead of null.
     */
     #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
     #[inline]
@@ -691,6 +696,29 @@ impl Instance {
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
             physical_device,
             core::ptr::null_mut(),
+            property_count,
+            properties
+        ))
+    }
+
+    /**
+    Like [`Self::enumerate_device_extension_properties`], but passes your layer name instead of null.
+
+    # Safety
+
+    The caller must follow the same rules as for [`Self::enumerate_device_extension_properties`].
+    */
+    #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
+    #[inline]
+    pub unsafe fn enumerate_device_extension_properties_for_layer(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        layer_name: &CStr,
+    ) -> VkResult<Vec<vk::ExtensionProperties>> {
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_extension_properties);
+        vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
+            physical_device,
+            layer_name.as_ptr(),
             property_count,
             properties
         ))
@@ -717,7 +745,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -727,8 +755,8 @@ impl Instance {
 
     - `VUID-vkEnumerateDeviceLayerProperties-physicalDevice-parameter`: `physical_device` **must** be a
       valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -789,8 +817,8 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-tiling-parameter`: `tiling` **must** be a
       valid [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -816,7 +844,7 @@ impl Instance {
             &self.v1_0,
             &self.v1_0.get_physical_device_sparse_image_format_properties,
         );
-        vk_support::sure_list(|property_count, properties| (self.v1_0.get_physical_device_sparse_image_format_properties)(
+        vk_support::infallible_list(|property_count, properties| (self.v1_0.get_physical_device_sparse_image_format_properties)(
             physical_device,
             format,
             ty,
@@ -894,9 +922,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::enumerate_physical_device_groups_len`] tells how many there
-    are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_groups_into`]
-    tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
+    learn the length that it needs. Extra elements are left unchanged;
+    [`Self::enumerate_physical_device_groups_into`] also returns the number written.
 
     # Safety
 
@@ -906,7 +934,7 @@ impl Instance {
 
     - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
       valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
     - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
       `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
       null, `physical_device_group_properties` **must** point to
@@ -919,6 +947,12 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html)
+
+    # Other forms
+
+    - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
+    - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
@@ -936,11 +970,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::enumerate_physical_device_groups`] has to give.
+    Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_groups`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
@@ -955,12 +989,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::enumerate_physical_device_groups`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
+    and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_groups`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
@@ -1212,9 +1246,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_queue_family_properties2_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_queue_family_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
+    returns the number written.
 
     # Panics
 
@@ -1228,7 +1263,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
       `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
       `queue_family_properties` **must** point to `queue_family_properties.len()`
@@ -1240,6 +1275,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
@@ -1259,11 +1300,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_queue_family_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
@@ -1282,8 +1323,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_queue_family_properties2`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Panics
 
@@ -1291,7 +1332,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
@@ -1375,9 +1416,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_sparse_image_format_properties2_len`]
-    tells how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_sparse_image_format_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
+    needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
 
     # Panics
 
@@ -1394,7 +1436,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
       **must** point to a valid
       [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
       `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
       `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
@@ -1407,6 +1449,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
+      your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
@@ -1431,7 +1480,7 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_sparse_image_format_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
 
     # Panics
 
@@ -1439,7 +1488,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_sparse_image_format_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
@@ -1464,8 +1513,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Panics
 
@@ -1473,7 +1522,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_sparse_image_format_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
@@ -1695,9 +1744,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_tool_properties_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_tool_properties_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_physical_device_tool_properties_len`] first
+    to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_tool_properties_into`] also returns the number written.
 
     # Safety
 
@@ -1707,7 +1756,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
       valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_properties.len()` is
       not 0 and `tool_properties` is not null, `tool_properties` **must** point to
       `tool_properties.len()` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
@@ -1719,6 +1768,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_tool_properties_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_tool_properties_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
@@ -1737,11 +1792,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_tool_properties`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_tool_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_tool_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
@@ -1759,12 +1814,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_tool_properties`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_physical_device_tool_properties`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_tool_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_cooperative_matrix_maintenance1";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_cooperative_matrix_maintenance1;
 
 /// The commands of `VK_EXT_cooperative_matrix_maintenance1` that are loaded for one [`vk::Instance`].
@@ -41,9 +41,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_cooperative_matrix_properties2_len`]
-    tells how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_cooperative_matrix_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_cooperative_matrix_properties2_len`] first to learn the length that it
+    needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_cooperative_matrix_properties2_into`] also returns the number written.
 
     # Safety
 
@@ -56,7 +57,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pCooperativeMatrixInfo-parameter`:
       `cooperative_matrix_info` **must** point to a valid
       [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pProperties-parameter`: If
       `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
       `properties.len()` [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
@@ -70,6 +71,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_cooperative_matrix_properties2_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_physical_device_cooperative_matrix_properties2_into`]. Like this method, but fills
+      your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]
@@ -94,11 +102,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_cooperative_matrix_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]
@@ -122,12 +130,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_cooperative_matrix_properties2`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_cooperative_matrix_properties2`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_descriptor_buffer";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_buffer;
 
 /// The commands of `VK_EXT_descriptor_buffer` that are loaded for one [`vk::Device`].
@@ -45,7 +45,7 @@ impl Device {
       [`Device`](vk::Device).
     - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parameter`: `layout` **must** be a valid
       [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkGetDescriptorSetLayoutSizeEXT-pLayoutSizeInBytes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDescriptorSetLayoutSizeEXT-pLayoutSizeInBytes-parameter`: The wrapper ensures this.
     - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parent`: `layout` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -101,7 +101,7 @@ impl Device {
       a valid [`Device`](vk::Device).
     - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parameter`: `layout` **must** be a valid
       [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-pOffset-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-pOffset-parameter`: The wrapper ensures this.
     - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parent`: `layout` **must** belong to the
       handle of `self`, unless it is null.
 
@@ -216,8 +216,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -290,8 +290,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -373,8 +373,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_device_generated_commands";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_generated_commands;
 
 /// The commands of `VK_EXT_device_generated_commands` that are loaded for one [`vk::Device`].
@@ -107,9 +107,9 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use `state_command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use `state_command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -184,8 +184,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -260,7 +260,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -270,7 +270,7 @@ impl Device {
       valid [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT).
     - `VUID-vkCreateIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: The wrapper ensures this.
     - `VUID-vkCreateIndirectCommandsLayoutEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -326,11 +326,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `indirect_commands_layout` meanwhile.
+    - No other thread may use `indirect_commands_layout` during the call.
 
     ## Valid usage (implicit)
 
@@ -397,7 +397,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -407,7 +407,7 @@ impl Device {
       valid [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT).
     - `VUID-vkCreateIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: The wrapper ensures this.
     - `VUID-vkCreateIndirectExecutionSetEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -458,11 +458,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `indirect_execution_set` meanwhile.
+    - No other thread may use `indirect_execution_set` during the call.
 
     ## Valid usage (implicit)
 
@@ -522,7 +522,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `indirect_execution_set` meanwhile.
+    - No other thread may use `indirect_execution_set` during the call.
 
     ## Valid usage (implicit)
 
@@ -586,7 +586,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `indirect_execution_set` meanwhile.
+    - No other thread may use `indirect_execution_set` during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_display_control";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_display_control;
 
 /// The commands of `VK_EXT_display_control` that are loaded for one [`vk::Device`].
@@ -94,7 +94,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -103,7 +103,7 @@ impl Device {
       a valid [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT).
     - `VUID-vkRegisterDeviceEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkRegisterDeviceEventEXT-pFence-parameter`: The wrapper keeps this rule.
+    - `VUID-vkRegisterDeviceEventEXT-pFence-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -156,7 +156,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -166,7 +166,7 @@ impl Device {
       to a valid [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT).
     - `VUID-vkRegisterDisplayEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkRegisterDisplayEventEXT-pFence-parameter`: The wrapper keeps this rule.
+    - `VUID-vkRegisterDisplayEventEXT-pFence-parameter`: The wrapper ensures this.
     - `VUID-vkRegisterDisplayEventEXT-commonparent`: The handles in the handle of `self` and `display`
       that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
 
@@ -228,7 +228,7 @@ impl Device {
       [`SwapchainKHR`](vk::SwapchainKHR).
     - `VUID-vkGetSwapchainCounterEXT-counter-parameter`: `counter` **must** be a valid
       [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT).
-    - `VUID-vkGetSwapchainCounterEXT-pCounterValue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSwapchainCounterEXT-pCounterValue-parameter`: The wrapper ensures this.
     - `VUID-vkGetSwapchainCounterEXT-swapchain-parent`: `swapchain` **must** belong to the handle of
       `self`, unless it is null.
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_full_screen_exclusive";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 4;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_full_screen_exclusive;
 
 /// The commands of `VK_EXT_full_screen_exclusive` that are loaded for one [`vk::Instance`].
@@ -42,7 +42,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Panics
 
@@ -58,8 +58,8 @@ impl Instance {
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
       point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModeCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModeCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModes-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -253,7 +253,7 @@ impl Device {
       a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
       point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pModes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pModes-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_multi_draw";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multi_draw;
 
 /// The commands of `VK_EXT_multi_draw` that are loaded for one [`vk::Device`].
@@ -45,8 +45,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -64,6 +64,10 @@ impl Device {
     [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
 
     [Khronos's page on `vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html)
+
+    # Other forms
+
+    - [`Self::cmd_draw_multi_strided`]. Like this method, but reads the array out of your own records, with their stride.
     */
     #[doc(alias = "vkCmdDrawMultiEXT")]
     #[inline]
@@ -82,6 +86,49 @@ impl Device {
             instance_count,
             first_instance,
             core::mem::size_of::<vk::MultiDrawInfoEXT>() as _
+        )
+    }
+
+    /**
+    Like [`Self::cmd_draw_multi`], but reads the array out of your own records, with their stride.
+
+    # Parameters
+
+    - `vertex_info`: Your own records. Each must contain the structure that Vulkan reads,
+      `vertex_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride
+      is `size_of::<T>()`.
+
+    # Panics
+
+    - If an element of `vertex_info` has no room for the structure at `vertex_info_offset`, or the structure is not aligned.
+
+    # Safety
+
+    The caller must follow the same rules as for [`Self::cmd_draw_multi`].
+    */
+    #[doc(alias = "vkCmdDrawMultiEXT")]
+    #[inline]
+    pub unsafe fn cmd_draw_multi_strided<T>(
+        &self,
+        command_buffer: vk::CommandBuffer,
+        vertex_info: &[T],
+        vertex_info_offset: usize,
+        instance_count: u32,
+        first_instance: u32
+    ) {
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
+        vk_support::check_records(
+            vertex_info,
+            vertex_info_offset,
+            core::alloc::Layout::new::<vk::MultiDrawInfoEXT>(),
+        );
+        (self.fp.cmd_draw_multi_ext)(
+            command_buffer,
+            vertex_info.len() as _,
+            vertex_info.as_ptr().wrapping_byte_add(vertex_info_offset).cast(),
+            instance_count,
+            first_instance,
+            core::mem::size_of::<T>() as _
         )
     }
 
@@ -114,8 +161,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -136,6 +183,11 @@ impl Device {
 
     [Khronos's page on
     `vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html)
+
+    # Other forms
+
+    - [`Self::cmd_draw_multi_indexed_strided`]. Like this method, but reads the array out of your own
+      records, with their stride.
     */
     #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
     #[inline]
@@ -155,6 +207,51 @@ impl Device {
             instance_count,
             first_instance,
             core::mem::size_of::<vk::MultiDrawIndexedInfoEXT>() as _,
+            vk_support::optional(vertex_offset)
+        )
+    }
+
+    /**
+    Like [`Self::cmd_draw_multi_indexed`], but reads the array out of your own records, with their stride.
+
+    # Parameters
+
+    - `index_info`: Your own records. Each must contain the structure that Vulkan reads,
+      `index_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride is
+      `size_of::<T>()`.
+
+    # Panics
+
+    - If an element of `index_info` has no room for the structure at `index_info_offset`, or the structure is not aligned.
+
+    # Safety
+
+    The caller must follow the same rules as for [`Self::cmd_draw_multi_indexed`].
+    */
+    #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
+    #[inline]
+    pub unsafe fn cmd_draw_multi_indexed_strided<T>(
+        &self,
+        command_buffer: vk::CommandBuffer,
+        index_info: &[T],
+        index_info_offset: usize,
+        instance_count: u32,
+        first_instance: u32,
+        vertex_offset: Option<&i32>
+    ) {
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_indexed_ext);
+        vk_support::check_records(
+            index_info,
+            index_info_offset,
+            core::alloc::Layout::new::<vk::MultiDrawIndexedInfoEXT>(),
+        );
+        (self.fp.cmd_draw_multi_indexed_ext)(
+            command_buffer,
+            index_info.len() as _,
+            index_info.as_ptr().wrapping_byte_add(index_info_offset).cast(),
+            instance_count,
+            first_instance,
+            core::mem::size_of::<T>() as _,
             vk_support::optional(vertex_offset)
         )
     }

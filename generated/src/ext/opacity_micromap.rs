@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_opacity_micromap";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_opacity_micromap;
 
 /// The commands of `VK_EXT_opacity_micromap` that are loaded for one [`vk::Device`].
@@ -47,7 +47,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -56,7 +56,7 @@ impl Device {
       [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT).
     - `VUID-vkCreateMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateMicromapEXT-pMicromap-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateMicromapEXT-pMicromap-parameter`: The wrapper ensures this.
     - `VUID-vkCreateMicromapEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -106,11 +106,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `micromap` meanwhile.
+    - No other thread may use `micromap` during the call.
 
     ## Valid usage (implicit)
 
@@ -160,8 +160,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -225,14 +225,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `infos` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `infos` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -298,14 +298,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -364,14 +364,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -431,14 +431,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -560,8 +560,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -614,8 +614,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -668,8 +668,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -726,8 +726,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -803,7 +803,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceMicromapCompatibilityEXT-pVersionInfo-parameter`: `version_info` **must** point
       to a valid [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT).
-    - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_present_timing";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 3;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_present_timing;
 
 /// The commands of `VK_EXT_present_timing` that are loaded for one [`vk::Device`].
@@ -40,7 +40,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -48,7 +48,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -107,7 +107,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -115,7 +115,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -188,7 +188,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -196,7 +196,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -262,7 +262,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 

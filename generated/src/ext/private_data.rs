@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_private_data";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_private_data;
 
 /// The commands of `VK_EXT_private_data` that are loaded for one [`vk::Device`].
@@ -47,7 +47,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -56,7 +56,7 @@ impl Device {
       [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
     - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
     - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -107,11 +107,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `private_data_slot` meanwhile.
+    - No other thread may use `private_data_slot` during the call.
 
     ## Valid usage (implicit)
 
@@ -225,7 +225,7 @@ impl Device {
     - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
     - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
       [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
       of `self`, unless it is null.
 

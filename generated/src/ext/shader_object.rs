@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_shader_object";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_object;
 
 /// The commands of `VK_EXT_shader_object` that are loaded for one [`vk::Device`].
@@ -48,7 +48,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -58,7 +58,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. A `Vec<u8>`
     promises neither; `util::AlignedBytes` does.
@@ -70,7 +70,7 @@ impl Device {
       `create_infos.len()` valid [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT) values.
     - `VUID-vkCreateShadersEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShadersEXT-pShaders-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateShadersEXT-pShaders-parameter`: The wrapper ensures this.
     - `VUID-vkCreateShadersEXT-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
 
     # See also
@@ -91,7 +91,7 @@ impl Device {
         vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shaders_ext);
         vk_support::check_chains(create_infos);
         let mut shaders = vk_support::defaults::<vk::ShaderEXT>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.fp.create_shaders_ext)(
                 self.handle,
                 create_infos.len() as _,
@@ -124,11 +124,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `shader` meanwhile.
+    - No other thread may use `shader` during the call.
 
     ## Valid usage (implicit)
 
@@ -177,7 +177,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -190,8 +190,8 @@ impl Device {
 
     - `VUID-vkGetShaderBinaryDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetShaderBinaryDataEXT-shader-parameter`: `shader` **must** be a valid [`ShaderEXT`](vk::ShaderEXT).
-    - `VUID-vkGetShaderBinaryDataEXT-pDataSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetShaderBinaryDataEXT-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetShaderBinaryDataEXT-pDataSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetShaderBinaryDataEXT-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetShaderBinaryDataEXT-shader-parent`: `shader` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -243,8 +243,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -312,8 +312,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -364,8 +364,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -417,8 +417,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -472,8 +472,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -532,8 +532,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -612,8 +612,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -695,8 +695,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -747,8 +747,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -799,8 +799,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -853,8 +853,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -912,8 +912,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -967,8 +967,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1041,8 +1041,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1109,8 +1109,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1161,8 +1161,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1220,8 +1220,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1271,8 +1271,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1324,8 +1324,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1383,8 +1383,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1440,8 +1440,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1491,8 +1491,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1544,8 +1544,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1606,8 +1606,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1673,8 +1673,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1731,8 +1731,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1782,8 +1782,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1835,8 +1835,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1897,8 +1897,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1960,8 +1960,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2022,8 +2022,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2075,8 +2075,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2139,8 +2139,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2205,8 +2205,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2258,8 +2258,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2320,8 +2320,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2383,8 +2383,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2440,8 +2440,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2501,8 +2501,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2554,8 +2554,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2615,8 +2615,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2677,8 +2677,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2739,8 +2739,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2799,8 +2799,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2856,8 +2856,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2916,8 +2916,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -2978,8 +2978,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3043,8 +3043,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3103,8 +3103,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3164,8 +3164,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -3227,8 +3227,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

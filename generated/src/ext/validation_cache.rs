@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_EXT_validation_cache";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_cache;
 
 /// The commands of `VK_EXT_validation_cache` that are loaded for one [`vk::Device`].
@@ -46,7 +46,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -55,7 +55,7 @@ impl Device {
       [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT).
     - `VUID-vkCreateValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateValidationCacheEXT-pValidationCache-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateValidationCacheEXT-pValidationCache-parameter`: The wrapper ensures this.
     - `VUID-vkCreateValidationCacheEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -105,11 +105,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `validation_cache` meanwhile.
+    - No other thread may use `validation_cache` during the call.
 
     ## Valid usage (implicit)
 
@@ -167,7 +167,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `dst_cache` meanwhile.
+    - No other thread may use `dst_cache` during the call.
 
     ## Valid usage (implicit)
 
@@ -225,7 +225,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -236,8 +236,8 @@ impl Device {
     - `VUID-vkGetValidationCacheDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetValidationCacheDataEXT-validationCache-parameter`: `validation_cache` **must** be a
       valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-    - `VUID-vkGetValidationCacheDataEXT-pDataSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetValidationCacheDataEXT-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetValidationCacheDataEXT-pDataSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetValidationCacheDataEXT-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetValidationCacheDataEXT-validationCache-parent`: `validation_cache` **must** belong to
       the handle of `self`, unless it is null.
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_FUCHSIA_buffer_collection";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_buffer_collection;
 
 /// The commands of `VK_FUCHSIA_buffer_collection` that are loaded for one [`vk::Device`].
@@ -48,7 +48,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -58,7 +58,7 @@ impl Device {
       valid [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA).
     - `VUID-vkCreateBufferCollectionFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBufferCollectionFUCHSIA-pCollection-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateBufferCollectionFUCHSIA-pCollection-parameter`: The wrapper ensures this.
     - `VUID-vkCreateBufferCollectionFUCHSIA-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -232,7 +232,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 

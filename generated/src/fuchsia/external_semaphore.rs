@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_FUCHSIA_external_semaphore";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_external_semaphore;
 
 /// The commands of `VK_FUCHSIA_external_semaphore` that are loaded for one [`vk::Device`].
@@ -102,7 +102,7 @@ impl Device {
     - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pGetZirconHandleInfo-parameter`: `get_zircon_handle_info`
       **must** point to a valid
       [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA).
-    - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper ensures this.
 
     # See also
 

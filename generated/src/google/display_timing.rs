@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_GOOGLE_display_timing";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_display_timing;
 
 /// The commands of `VK_GOOGLE_display_timing` that are loaded for one [`vk::Device`].
@@ -45,7 +45,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -53,7 +53,7 @@ impl Device {
       [`Device`](vk::Device).
     - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
       [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetRefreshCycleDurationGOOGLE-pDisplayTimingProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRefreshCycleDurationGOOGLE-pDisplayTimingProperties-parameter`: The wrapper ensures this.
     - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parent`: `swapchain` **must** belong to the handle
       of `self`, unless it is null.
 
@@ -102,7 +102,7 @@ impl Device {
 
     # Result
 
-    What has arrived since the last call; anything later waits for the next.
+    Returns the entries that have arrived since the last call. Later entries stay queued for the next call.
 
     # Safety
 
@@ -110,7 +110,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -118,8 +118,8 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
       [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimingCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimings-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimingCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimings-parameter`: The wrapper ensures this.
     - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parent`: `swapchain` **must** belong to the
       handle of `self`, unless it is null.
 

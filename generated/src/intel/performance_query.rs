@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_INTEL_performance_query";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_INTEL_performance_query;
 
 /// The commands of `VK_INTEL_performance_query` that are loaded for one [`vk::Device`].
@@ -128,8 +128,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -188,8 +188,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -253,8 +253,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -318,7 +318,7 @@ impl Device {
     - `VUID-vkAcquirePerformanceConfigurationINTEL-pAcquireInfo-parameter`: `acquire_info` **must**
       point to a valid
       [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL).
-    - `VUID-vkAcquirePerformanceConfigurationINTEL-pConfiguration-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAcquirePerformanceConfigurationINTEL-pConfiguration-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -374,7 +374,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `configuration` meanwhile.
+    - No other thread may use `configuration` during the call.
 
     ## Valid usage (implicit)
 
@@ -429,7 +429,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -488,7 +488,7 @@ impl Device {
       [`Device`](vk::Device).
     - `VUID-vkGetPerformanceParameterINTEL-parameter-parameter`: `parameter` **must** be a valid
       [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL).
-    - `VUID-vkGetPerformanceParameterINTEL-pValue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPerformanceParameterINTEL-pValue-parameter`: The wrapper ensures this.
 
     # See also
 

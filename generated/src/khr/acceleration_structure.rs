@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_acceleration_structure";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 13;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_acceleration_structure;
 
 /// The commands of `VK_KHR_acceleration_structure` that are loaded for one [`vk::Device`].
@@ -55,7 +55,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -65,7 +65,7 @@ impl Device {
       valid [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR).
     - `VUID-vkCreateAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: The wrapper ensures this.
     - `VUID-vkCreateAccelerationStructureKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -117,11 +117,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `acceleration_structure` meanwhile.
+    - No other thread may use `acceleration_structure` during the call.
 
     ## Valid usage (implicit)
 
@@ -194,8 +194,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -249,7 +249,7 @@ impl Device {
                 );
             }
         }
-        let build_range_infos = vk_support::thin(build_range_infos);
+        let build_range_infos = vk_support::to_pointer_array(build_range_infos);
         (self.fp.cmd_build_acceleration_structures_khr)(
             command_buffer,
             infos.len() as _,
@@ -295,8 +295,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -361,7 +361,7 @@ impl Device {
                 outer.geometry_count as _,
             );
         }
-        let max_primitive_counts = vk_support::thin(max_primitive_counts);
+        let max_primitive_counts = vk_support::to_pointer_array(max_primitive_counts);
         (self.fp.cmd_build_acceleration_structures_indirect_khr)(
             command_buffer,
             infos.len() as _,
@@ -404,7 +404,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Panics
 
@@ -416,8 +416,9 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `infos` and `build_range_infos` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `infos` and `build_range_infos` alive and unchanged, along with everything reachable through
+    pointers.
 
     ## Valid usage (implicit)
 
@@ -464,7 +465,7 @@ impl Device {
                 );
             }
         }
-        let build_range_infos = vk_support::thin(build_range_infos);
+        let build_range_infos = vk_support::to_pointer_array(build_range_infos);
         vk_support::keep_if_deferred(
             (self.fp.build_acceleration_structures_khr)(
                 self.handle,
@@ -506,14 +507,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -574,14 +575,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -648,14 +649,14 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, with all that is reached through pointers.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `info` alive and unchanged, along with everything reachable through pointers.
 
     ## Valid usage (implicit)
 
@@ -791,8 +792,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -850,8 +851,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -911,8 +912,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1021,8 +1022,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -1106,7 +1107,7 @@ impl Device {
     - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pVersionInfo-parameter`: `version_info`
       **must** point to a valid
       [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR).
-    - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: The wrapper ensures this.
 
     # See also
 

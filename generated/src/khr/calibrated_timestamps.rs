@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_calibrated_timestamps";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_calibrated_timestamps;
 
 /// The commands of `VK_KHR_calibrated_timestamps` that are loaded for one [`vk::Instance`].
@@ -42,7 +42,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -52,8 +52,8 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -141,8 +141,8 @@ impl Device {
     - `VUID-vkGetCalibratedTimestampsKHR-pTimestampInfos-parameter`: `timestamp_infos` **must** point to
       `timestamp_infos.len()` valid [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
       values.
-    - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: The wrapper ensures this.
+    - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: The wrapper ensures this.
     - `VUID-vkGetCalibratedTimestampsKHR-timestampCount-arraylength`: `timestamp_infos.len()` **must not** be 0.
 
     # See also

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_cooperative_matrix";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_cooperative_matrix;
 
 /// The commands of `VK_KHR_cooperative_matrix` that are loaded for one [`vk::Instance`].
@@ -40,7 +40,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -50,8 +50,8 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -60,6 +60,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_cooperative_matrix_properties_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_physical_device_cooperative_matrix_properties_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]
@@ -80,11 +87,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_cooperative_matrix_properties`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]
@@ -106,12 +113,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_deferred_host_operations";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 4;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_deferred_host_operations;
 
 /// The commands of `VK_KHR_deferred_host_operations` that are loaded for one [`vk::Device`].
@@ -45,14 +45,14 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
     - `VUID-vkCreateDeferredOperationKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkCreateDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDeferredOperationKHR-pDeferredOperation-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDeferredOperationKHR-pDeferredOperation-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDeferredOperationKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -99,11 +99,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `operation` meanwhile.
+    - No other thread may use `operation` during the call.
 
     ## Valid usage (implicit)
 
@@ -200,7 +200,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -252,7 +252,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 

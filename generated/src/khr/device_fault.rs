@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_device_fault";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_fault;
 
 /// The commands of `VK_KHR_device_fault` that are loaded for one [`vk::Device`].
@@ -41,9 +41,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_device_fault_reports_len`] tells how many there are. Any
-    that are not needed stay as they were, and [`Self::get_device_fault_reports_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call [`Self::get_device_fault_reports_len`] first to learn
+    the length that it needs. Extra elements are left unchanged; [`Self::get_device_fault_reports_into`]
+    also returns the number written.
 
     # Safety
 
@@ -52,7 +52,7 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkGetDeviceFaultReportsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceFaultReportsKHR-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info`
       **must** point to `fault_info.len()` [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR) values.
     - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-arraylength`: If `fault_info` is not null,
@@ -64,6 +64,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html)
+
+    # Other forms
+
+    - [`Self::get_device_fault_reports_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_device_fault_reports_into`]. Like this method, but fills your structures, which may
+      have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
@@ -83,11 +89,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_device_fault_reports`] has to give.
+    Returns the number of elements that [`Self::get_device_fault_reports`] can write.
 
     # Safety
 
-    As for [`Self::get_device_fault_reports`].
+    The caller must follow the same rules as for [`Self::get_device_fault_reports`].
     */
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
@@ -103,11 +109,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_device_fault_reports`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_device_fault_reports`], but fills your structures, which may have chains, and
+    returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_device_fault_reports`].
+    The caller must follow the same rules as for [`Self::get_device_fault_reports`].
     */
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
@@ -144,7 +151,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Panics
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_device_group";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 4;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group;
 
 /// The commands of `VK_KHR_device_group` that are loaded for one [`vk::Instance`].
@@ -43,7 +43,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -51,7 +51,7 @@ impl Instance {
 
     ## Host synchronisation
 
-    - No other thread may use `surface` meanwhile.
+    - No other thread may use `surface` during the call.
 
     ## Valid usage (implicit)
 
@@ -59,8 +59,8 @@ impl Instance {
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
       `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -144,7 +144,7 @@ impl Device {
 
     - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
       valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -198,8 +198,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -248,8 +248,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -369,7 +369,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `surface` meanwhile.
+    - No other thread may use `surface` during the call.
 
     ## Valid usage (implicit)
 
@@ -377,7 +377,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
       and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -432,7 +432,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
+    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -443,7 +443,7 @@ impl Device {
     - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
       [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
 
     # See also
 

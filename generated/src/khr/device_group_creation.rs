@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_device_group_creation";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group_creation;
 
 /// The commands of `VK_KHR_device_group_creation` that are loaded for one [`vk::Instance`].
@@ -42,9 +42,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::enumerate_physical_device_groups_len`] tells how many there
-    are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_groups_into`]
-    tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
+    learn the length that it needs. Extra elements are left unchanged;
+    [`Self::enumerate_physical_device_groups_into`] also returns the number written.
 
     # Safety
 
@@ -54,7 +54,7 @@ impl Instance {
 
     - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
       valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
     - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
       `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
       null, `physical_device_group_properties` **must** point to
@@ -67,6 +67,12 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html)
+
+    # Other forms
+
+    - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
+    - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
@@ -88,11 +94,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::enumerate_physical_device_groups`] has to give.
+    Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_groups`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
@@ -111,12 +117,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::enumerate_physical_device_groups`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
+    and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_groups`].
+    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_display";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 23;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_display;
 
 /// The commands of `VK_KHR_display` that are loaded for one [`vk::Instance`].
@@ -40,7 +40,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -50,8 +50,8 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -97,7 +97,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -107,8 +107,8 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -156,7 +156,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -166,8 +166,8 @@ impl Instance {
 
     - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-physicalDevice-parameter`: `physical_device` **must**
       be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplayCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplays-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplayCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplays-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -216,7 +216,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -227,8 +227,8 @@ impl Instance {
     - `VUID-vkGetDisplayModePropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a
       valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetDisplayModePropertiesKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkGetDisplayModePropertiesKHR-pPropertyCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetDisplayModePropertiesKHR-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDisplayModePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetDisplayModePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
     - `VUID-vkGetDisplayModePropertiesKHR-display-parent`: `display` **must** belong to
       `physical_device`, unless it is null.
 
@@ -284,11 +284,11 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `display` meanwhile.
+    - No other thread may use `display` during the call.
 
     ## Valid usage (implicit)
 
@@ -299,7 +299,7 @@ impl Instance {
       [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR).
     - `VUID-vkCreateDisplayModeKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDisplayModeKHR-pMode-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDisplayModeKHR-pMode-parameter`: The wrapper ensures this.
     - `VUID-vkCreateDisplayModeKHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
 
     # See also
@@ -355,7 +355,7 @@ impl Instance {
 
     ## Host synchronisation
 
-    - No other thread may use `mode` meanwhile.
+    - No other thread may use `mode` during the call.
 
     ## Valid usage (implicit)
 
@@ -363,7 +363,7 @@ impl Instance {
       valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parameter`: `mode` **must** be a valid
       [`DisplayModeKHR`](vk::DisplayModeKHR).
-    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-pCapabilities-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-pCapabilities-parameter`: The wrapper ensures this.
     - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parent`: `mode` **must** belong to `physical_device`, unless it is null.
 
     # See also
@@ -427,7 +427,7 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -437,7 +437,7 @@ impl Instance {
       valid [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR).
     - `VUID-vkCreateDisplayPlaneSurfaceKHR-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDisplayPlaneSurfaceKHR-pSurface-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDisplayPlaneSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_external_fence_win32";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_win32;
 
 /// The commands of `VK_KHR_external_fence_win32` that are loaded for one [`vk::Device`].
@@ -92,7 +92,7 @@ impl Device {
     - `VUID-vkGetFenceWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetFenceWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must**
       point to a valid [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR).
-    - `VUID-vkGetFenceWin32HandleKHR-pHandle-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetFenceWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_fragment_shading_rate";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_fragment_shading_rate;
 
 /// The commands of `VK_KHR_fragment_shading_rate` that are loaded for one [`vk::Instance`].
@@ -39,9 +39,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_fragment_shading_rates_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_fragment_shading_rates_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_fragment_shading_rates_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_physical_device_fragment_shading_rates_into`] also
+    returns the number written.
 
     # Safety
 
@@ -51,7 +52,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRateCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRateCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRates-parameter`: If
       `fragment_shading_rates.len()` is not 0 and `fragment_shading_rates` is not null,
       `fragment_shading_rates` **must** point to `fragment_shading_rates.len()`
@@ -64,6 +65,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_fragment_shading_rates_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_fragment_shading_rates_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
@@ -86,11 +93,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_fragment_shading_rates`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_fragment_shading_rates`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_fragment_shading_rates`].
+    The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
     */
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
@@ -112,12 +119,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_fragment_shading_rates`], but fills the caller's structures, which
-    may have chains, and tells how many.
+    Like [`Self::get_physical_device_fragment_shading_rates`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_fragment_shading_rates`].
+    The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
     */
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
@@ -186,8 +193,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

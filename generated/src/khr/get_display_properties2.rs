@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_get_display_properties2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_display_properties2;
 
 /// The commands of `VK_KHR_get_display_properties2` that are loaded for one [`vk::Instance`].
@@ -40,9 +40,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_display_properties2_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_display_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_physical_device_display_properties2_len`]
+    first to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_display_properties2_into`] also returns the number written.
 
     # Safety
 
@@ -52,7 +52,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pProperties-parameter`: If `properties.len()` is
       not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
       [`DisplayProperties2KHR`](vk::DisplayProperties2KHR) values.
@@ -63,6 +63,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_display_properties2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_display_properties2_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
@@ -85,11 +91,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_display_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_display_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_display_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
@@ -111,12 +117,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_display_properties2`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_physical_device_display_properties2`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_display_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
@@ -157,9 +163,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_display_plane_properties2_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_display_plane_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_display_plane_properties2_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_physical_device_display_plane_properties2_into`] also
+    returns the number written.
 
     # Safety
 
@@ -169,7 +176,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pProperties-parameter`: If `properties.len()`
       is not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
       [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR) values.
@@ -181,6 +188,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_display_plane_properties2_len`]. Returns the number of elements that
+      this method can write.
+    - [`Self::get_physical_device_display_plane_properties2_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
@@ -203,11 +217,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_display_plane_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_display_plane_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_display_plane_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
@@ -229,12 +243,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_display_plane_properties2`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_display_plane_properties2`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_display_plane_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
@@ -276,9 +290,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_display_mode_properties2_len`] tells how many there are.
-    Any that are not needed stay as they were, and [`Self::get_display_mode_properties2_into`] tells how
-    many were filled.
+    Writes into the slice that you provide. Call [`Self::get_display_mode_properties2_len`] first to
+    learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_display_mode_properties2_into`] also returns the number written.
 
     # Panics
 
@@ -293,7 +307,7 @@ impl Instance {
     - `VUID-vkGetDisplayModeProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a
       valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetDisplayModeProperties2KHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkGetDisplayModeProperties2KHR-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDisplayModeProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetDisplayModeProperties2KHR-pProperties-parameter`: If `properties.len()` is not 0 and
       `properties` is not null, `properties` **must** point to `properties.len()`
       [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR) values.
@@ -307,6 +321,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_display_mode_properties2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_display_mode_properties2_into`]. Like this method, but fills your structures, which
+      may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]
@@ -328,11 +348,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_display_mode_properties2`] has to give.
+    Returns the number of elements that [`Self::get_display_mode_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_display_mode_properties2`].
+    The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
     */
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]
@@ -352,8 +372,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_display_mode_properties2`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::get_display_mode_properties2`], but fills your structures, which may have chains, and
+    returns how many it wrote.
 
     # Panics
 
@@ -361,7 +381,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_display_mode_properties2`].
+    The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
     */
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]

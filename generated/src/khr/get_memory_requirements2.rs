@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_get_memory_requirements2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_memory_requirements2;
 
 /// The commands of `VK_KHR_get_memory_requirements2` that are loaded for one [`vk::Device`].
@@ -147,9 +147,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_image_sparse_memory_requirements2_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_image_sparse_memory_requirements2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
+    first to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
 
     # Safety
 
@@ -161,7 +161,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
       [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
       `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
       `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
@@ -175,6 +175,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]
@@ -198,11 +204,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_image_sparse_memory_requirements2`] has to give.
+    Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
 
     # Safety
 
-    As for [`Self::get_image_sparse_memory_requirements2`].
+    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]
@@ -226,12 +232,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_image_sparse_memory_requirements2`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_image_sparse_memory_requirements2`].
+    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_get_physical_device_properties2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_physical_device_properties2;
 
 /// The commands of `VK_KHR_get_physical_device_properties2` that are loaded for one [`vk::Instance`].
@@ -263,9 +263,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_queue_family_properties2_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_queue_family_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
+    returns the number written.
 
     # Panics
 
@@ -279,7 +280,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
       `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
       `queue_family_properties` **must** point to `queue_family_properties.len()`
@@ -291,6 +292,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
@@ -314,11 +321,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_queue_family_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
@@ -341,8 +348,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_queue_family_properties2`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Panics
 
@@ -350,7 +357,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_queue_family_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
@@ -440,9 +447,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_sparse_image_format_properties2_len`]
-    tells how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_sparse_image_format_properties2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
+    needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
 
     # Panics
 
@@ -459,7 +467,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
       **must** point to a valid
       [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
       `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
       `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
@@ -472,6 +480,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
+      your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]
@@ -497,7 +512,7 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_sparse_image_format_properties2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
 
     # Panics
 
@@ -505,7 +520,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_sparse_image_format_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]
@@ -531,8 +546,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills the caller's
-    structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Panics
 
@@ -540,7 +555,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_sparse_image_format_properties2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]

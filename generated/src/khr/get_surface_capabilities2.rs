@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_get_surface_capabilities2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_surface_capabilities2;
 
 /// The commands of `VK_KHR_get_surface_capabilities2` that are loaded for one [`vk::Instance`].
@@ -110,9 +110,9 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_surface_formats2_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_surface_formats2_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_physical_device_surface_formats2_len`]
+    first to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_surface_formats2_into`] also returns the number written.
 
     # Panics
 
@@ -129,7 +129,7 @@ impl Instance {
       be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceInfo-parameter`: `surface_info` **must** point
       to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormatCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormats-parameter`: If `surface_formats.len()`
       is not 0 and `surface_formats` is not null, `surface_formats` **must** point to
       `surface_formats.len()` [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR) values.
@@ -142,6 +142,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_surface_formats2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_surface_formats2_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]
@@ -168,7 +174,7 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_surface_formats2`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_surface_formats2`] can write.
 
     # Panics
 
@@ -176,7 +182,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_surface_formats2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]
@@ -201,8 +207,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_surface_formats2`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_physical_device_surface_formats2`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Panics
 
@@ -211,7 +217,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_surface_formats2`].
+    The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]

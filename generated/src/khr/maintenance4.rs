@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_maintenance4";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance4;
 
 /// The commands of `VK_KHR_maintenance4` that are loaded for one [`vk::Device`].
@@ -145,9 +145,10 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_device_image_sparse_memory_requirements_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_device_image_sparse_memory_requirements_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
+    returns the number written.
 
     # Safety
 
@@ -159,7 +160,7 @@ impl Device {
       a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
       [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
       `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
       `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
@@ -172,6 +173,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html)
+
+    # Other forms
+
+    - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]
@@ -195,11 +202,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_device_image_sparse_memory_requirements`] has to give.
+    Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
 
     # Safety
 
-    As for [`Self::get_device_image_sparse_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]
@@ -223,12 +230,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_device_image_sparse_memory_requirements`], but fills the caller's structures, which
-    may have chains, and tells how many.
+    Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_device_image_sparse_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]

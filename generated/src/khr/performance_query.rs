@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_performance_query";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_performance_query;
 
 /// The commands of `VK_KHR_performance_query` that are loaded for one [`vk::Instance`].
@@ -47,11 +47,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`] tells how many there
-    are. Any that are not needed stay as they were, and
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`] tells how many were
-    filled.
+    Writes into the slice that you provide. Call
+    [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`] first to learn the
+    length that it needs. Extra elements are left unchanged;
+    [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`] also returns the
+    number written.
 
     # Panics
 
@@ -66,7 +66,7 @@ impl Instance {
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounters-parameter`: If
       `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
       `counters.len()` [`PerformanceCounterKHR`](vk::PerformanceCounterKHR) values.
@@ -83,6 +83,13 @@ impl Instance {
 
     [Khronos's page on
     `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html)
+
+    # Other forms
+
+    - [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`]. Returns the
+      number of elements that this method can write.
+    - [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`]. Like this
+      method, but fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
@@ -114,11 +121,13 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::enumerate_physical_device_queue_family_performance_query_counters`] has to give.
+    Returns the number of elements that
+    [`Self::enumerate_physical_device_queue_family_performance_query_counters`] can write.
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
+    The caller must follow the same rules as for
+    [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
@@ -143,8 +152,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::enumerate_physical_device_queue_family_performance_query_counters`], but fills the
-    caller's structures, which may have chains, and tells how many.
+    Like [`Self::enumerate_physical_device_queue_family_performance_query_counters`], but fills your
+    structures, which may have chains, and returns how many it wrote.
 
     # Panics
 
@@ -152,7 +161,8 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
+    The caller must follow the same rules as for
+    [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
@@ -206,7 +216,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter`:
       `performance_query_create_info` **must** point to a valid
       [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter`: The wrapper ensures this.
 
     # See also
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_pipeline_binary";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_binary;
 
 /// The commands of `VK_KHR_pipeline_binary` that are loaded for one [`vk::Device`].
@@ -48,13 +48,13 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -114,11 +114,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_binary` meanwhile.
+    - No other thread may use `pipeline_binary` during the call.
 
     ## Valid usage (implicit)
 
@@ -239,7 +239,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -252,8 +252,8 @@ impl Device {
       [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR).
     - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryKey-parameter`: `pipeline_binary_key` **must**
       point to a [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
-    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryDataSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryDataSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryData-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -304,7 +304,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 

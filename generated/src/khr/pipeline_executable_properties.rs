@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_pipeline_executable_properties";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_executable_properties;
 
 /// The commands of `VK_KHR_pipeline_executable_properties` that are loaded for one [`vk::Device`].
@@ -41,7 +41,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -53,8 +53,8 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetPipelineExecutablePropertiesKHR-pPipelineInfo-parameter`: `pipeline_info` **must**
       point to a valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-pExecutableCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-pProperties-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineExecutablePropertiesKHR-pExecutableCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPipelineExecutablePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -63,6 +63,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html)
+
+    # Other forms
+
+    - [`Self::get_pipeline_executable_properties_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_pipeline_executable_properties_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
@@ -84,11 +90,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_pipeline_executable_properties`] has to give.
+    Returns the number of elements that [`Self::get_pipeline_executable_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_properties`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
     */
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
@@ -111,12 +117,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_pipeline_executable_properties`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::get_pipeline_executable_properties`], but fills your structures, which may have chains,
+    and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_properties`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
     */
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
@@ -159,7 +165,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -171,8 +177,8 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetPipelineExecutableStatisticsKHR-pExecutableInfo-parameter`: `executable_info` **must**
       point to a valid [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatisticCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatistics-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatisticCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatistics-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -182,6 +188,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html)
+
+    # Other forms
+
+    - [`Self::get_pipeline_executable_statistics_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_pipeline_executable_statistics_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
@@ -203,11 +215,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_pipeline_executable_statistics`] has to give.
+    Returns the number of elements that [`Self::get_pipeline_executable_statistics`] can write.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_statistics`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
     */
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
@@ -230,12 +242,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_pipeline_executable_statistics`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::get_pipeline_executable_statistics`], but fills your structures, which may have chains,
+    and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_statistics`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
     */
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
@@ -278,7 +290,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -292,9 +304,8 @@ impl Device {
       `executable_info` **must** point to a valid
       [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
     - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentationCount-parameter`:
-      The wrapper keeps this rule.
-    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentations-parameter`: The
-      wrapper keeps this rule.
+      The wrapper ensures this.
+    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentations-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -304,6 +315,13 @@ impl Device {
 
     [Khronos's page on
     `vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html)
+
+    # Other forms
+
+    - [`Self::get_pipeline_executable_internal_representations_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_pipeline_executable_internal_representations_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]
@@ -325,11 +343,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_pipeline_executable_internal_representations`] has to give.
+    Returns the number of elements that [`Self::get_pipeline_executable_internal_representations`] can write.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_internal_representations`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
     */
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]
@@ -352,12 +370,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_pipeline_executable_internal_representations`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_pipeline_executable_internal_representations`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_pipeline_executable_internal_representations`].
+    The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
     */
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_present_wait";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait;
 
 /// The commands of `VK_KHR_present_wait` that are loaded for one [`vk::Device`].
@@ -46,7 +46,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -54,7 +54,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_present_wait2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait2;
 
 /// The commands of `VK_KHR_present_wait2` that are loaded for one [`vk::Device`].
@@ -45,7 +45,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
+    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -53,7 +53,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 

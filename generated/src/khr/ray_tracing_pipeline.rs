@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_ray_tracing_pipeline";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_pipeline;
 
 /// The commands of `VK_KHR_ray_tracing_pipeline` that are loaded for one [`vk::Device`].
@@ -47,8 +47,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -134,7 +134,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -144,16 +144,16 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
-    After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is complete,
-    keep `create_infos` and `allocator` alive and unchanged, with all that is reached through pointers.
-    The driver also writes the handles into the `Vec` of the `Err` later, so keep that too, and do not
-    resize it. Dropping it, as `.map_err(|(_, error)| error)` does, is a use after free.
+    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    keep `create_infos` and `allocator` alive and unchanged, along with everything reachable through
+    pointers. The driver also writes the handles into the `Vec` of the `Err` later, so keep that too,
+    and do not resize it. Dropping it, as `.map_err(|(_, error)| error)` does, is a use after free.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -168,7 +168,7 @@ impl Device {
       [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR) values.
     - `VUID-vkCreateRayTracingPipelinesKHR-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRayTracingPipelinesKHR-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateRayTracingPipelinesKHR-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateRayTracingPipelinesKHR-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parent`: `deferred_operation` **must**
       belong to the handle of `self`, unless it is null.
@@ -197,7 +197,7 @@ impl Device {
         vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_khr);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.fp.create_ray_tracing_pipelines_khr)(
                 self.handle,
                 deferred_operation,
@@ -247,7 +247,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid
       [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
     - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to the
       handle of `self`, unless it is null.
@@ -318,7 +318,7 @@ impl Device {
       **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must**
       be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
     - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must**
       belong to the handle of `self`, unless it is null.
@@ -379,8 +379,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -513,8 +513,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

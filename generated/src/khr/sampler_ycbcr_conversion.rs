@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_sampler_ycbcr_conversion";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 14;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_sampler_ycbcr_conversion;
 
 /// The commands of `VK_KHR_sampler_ycbcr_conversion` that are loaded for one [`vk::Device`].
@@ -52,7 +52,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -62,7 +62,7 @@ impl Device {
       valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
     - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -118,11 +118,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `ycbcr_conversion` meanwhile.
+    - No other thread may use `ycbcr_conversion` during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_surface";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 25;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface;
 
 /// The commands of `VK_KHR_surface` that are loaded for one [`vk::Instance`].
@@ -42,11 +42,11 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `surface` meanwhile.
+    - No other thread may use `surface` during the call.
 
     ## Valid usage (implicit)
 
@@ -104,7 +104,7 @@ impl Instance {
       be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-pSupported-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-pSupported-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-commonparent`: The handles in `physical_device` and
       `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -169,7 +169,7 @@ impl Instance {
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-pSurfaceCapabilities-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-pSurfaceCapabilities-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-commonparent`: The handles in `physical_device`
       and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -230,7 +230,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -242,8 +242,8 @@ impl Instance {
       be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-surface-parameter`: If `surface` is not null, `surface`
       **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormatCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormats-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormats-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-commonparent`: The handles in `physical_device` and
       `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -300,7 +300,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -312,8 +312,8 @@ impl Instance {
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-surface-parameter`: If `surface` is not null,
       `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModeCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModeCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModes-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-commonparent`: The handles in `physical_device`
       and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 

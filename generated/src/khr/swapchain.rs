@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_swapchain";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 70;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain;
 
 /// The commands of `VK_KHR_swapchain` that are loaded for one [`vk::Instance`].
@@ -43,7 +43,7 @@ impl Instance {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -51,7 +51,7 @@ impl Instance {
 
     ## Host synchronisation
 
-    - No other thread may use `surface` meanwhile.
+    - No other thread may use `surface` during the call.
 
     ## Valid usage (implicit)
 
@@ -59,8 +59,8 @@ impl Instance {
       **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
       `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -156,7 +156,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -165,7 +165,7 @@ impl Device {
       [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR).
     - `VUID-vkCreateSwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSwapchainKHR-pSwapchain-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSwapchainKHR-pSwapchain-parameter`: The wrapper ensures this.
     - `VUID-vkCreateSwapchainKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -216,11 +216,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
+    - No other thread may use `swapchain` during the call.
 
     ## Valid usage (implicit)
 
@@ -269,7 +269,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -280,8 +280,8 @@ impl Device {
     - `VUID-vkGetSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetSwapchainImagesKHR-swapchain-parameter`: `swapchain` **must** be a valid
       [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImageCount-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImages-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImageCount-parameter`: The wrapper ensures this.
+    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImages-parameter`: The wrapper ensures this.
     - `VUID-vkGetSwapchainImagesKHR-swapchain-parent`: `swapchain` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -340,7 +340,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
+    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -348,9 +348,9 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `swapchain` meanwhile.
-    - No other thread may use `semaphore` meanwhile.
-    - No other thread may use `fence` meanwhile.
+    - No other thread may use `swapchain` during the call.
+    - No other thread may use `semaphore` during the call.
+    - No other thread may use `fence` during the call.
 
     ## Valid usage (implicit)
 
@@ -360,7 +360,7 @@ impl Device {
       be a valid [`Semaphore`](vk::Semaphore).
     - `VUID-vkAcquireNextImageKHR-fence-parameter`: If `fence` is not null, `fence` **must** be a valid
       [`Fence`](vk::Fence).
-    - `VUID-vkAcquireNextImageKHR-pImageIndex-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAcquireNextImageKHR-pImageIndex-parameter`: The wrapper ensures this.
     - `VUID-vkAcquireNextImageKHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
     - `VUID-vkAcquireNextImageKHR-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
     - `VUID-vkAcquireNextImageKHR-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
@@ -421,7 +421,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
+    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
 
     # Panics
 
@@ -433,7 +433,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `queue` meanwhile, unless the specification says otherwise.
+    - No other thread may use `queue` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -544,7 +544,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `surface` meanwhile.
+    - No other thread may use `surface` during the call.
 
     ## Valid usage (implicit)
 
@@ -552,7 +552,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
       [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
     - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
       and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
 
@@ -607,7 +607,7 @@ impl Device {
 
     # Result
 
-    The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
+    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
 
     # Safety
 
@@ -618,7 +618,7 @@ impl Device {
     - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
       [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
 
     # See also
 

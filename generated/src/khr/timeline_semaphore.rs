@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_timeline_semaphore";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_timeline_semaphore;
 
 /// The commands of `VK_KHR_timeline_semaphore` that are loaded for one [`vk::Device`].
@@ -48,7 +48,7 @@ impl Device {
 
     - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
     - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
       `self`, unless it is null.
 
@@ -88,7 +88,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 

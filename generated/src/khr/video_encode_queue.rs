@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_video_encode_queue";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 12;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_queue;
 
 /// The commands of `VK_KHR_video_encode_queue` that are loaded for one [`vk::Instance`].
@@ -142,7 +142,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Panics
 
@@ -163,8 +163,8 @@ impl Device {
     - `VUID-vkGetEncodedVideoSessionParametersKHR-pFeedbackInfo-parameter`: If `feedback_info` is not
       null, `feedback_info` **must** point to a
       [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR).
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pDataSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetEncodedVideoSessionParametersKHR-pDataSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetEncodedVideoSessionParametersKHR-pData-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -226,8 +226,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_KHR_video_queue";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 8;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_queue;
 
 /// The commands of `VK_KHR_video_queue` that are loaded for one [`vk::Instance`].
@@ -115,9 +115,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_video_format_properties_len`] tells how
-    many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_video_format_properties_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_video_format_properties_len`] first to learn the length that it needs.
+    Extra elements are left unchanged; [`Self::get_physical_device_video_format_properties_into`] also
+    returns the number written.
 
     # Panics
 
@@ -135,7 +136,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatInfo-parameter`: `video_format_info`
       **must** point to a valid
       [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR).
-    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatProperties-parameter`: If
       `video_format_properties.len()` is not 0 and `video_format_properties` is not null,
       `video_format_properties` **must** point to `video_format_properties.len()`
@@ -149,6 +150,12 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_video_format_properties_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_physical_device_video_format_properties_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
@@ -175,7 +182,7 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_video_format_properties`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_video_format_properties`] can write.
 
     # Panics
 
@@ -183,7 +190,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_video_format_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
@@ -208,8 +215,8 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_video_format_properties`], but fills the caller's structures, which
-    may have chains, and tells how many.
+    Like [`Self::get_physical_device_video_format_properties`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Panics
 
@@ -218,7 +225,7 @@ impl Instance {
 
     # Safety
 
-    As for [`Self::get_physical_device_video_format_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
@@ -310,7 +317,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -319,7 +326,7 @@ impl Device {
       [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR).
     - `VUID-vkCreateVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateVideoSessionKHR-pVideoSession-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateVideoSessionKHR-pVideoSession-parameter`: The wrapper ensures this.
     - `VUID-vkCreateVideoSessionKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -370,11 +377,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `video_session` meanwhile.
+    - No other thread may use `video_session` during the call.
 
     ## Valid usage (implicit)
 
@@ -426,9 +433,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_video_session_memory_requirements_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_video_session_memory_requirements_into`] tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_video_session_memory_requirements_len`]
+    first to learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_video_session_memory_requirements_into`] also returns the number written.
 
     # Safety
 
@@ -440,7 +447,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parameter`: `video_session` **must** be
       a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirementsCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirementsCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirements-parameter`: If
       `memory_requirements.len()` is not 0 and `memory_requirements` is not null, `memory_requirements`
       **must** point to `memory_requirements.len()`
@@ -455,6 +462,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html)
+
+    # Other forms
+
+    - [`Self::get_video_session_memory_requirements_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_video_session_memory_requirements_into`]. Like this method, but fills your structures,
+      which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
@@ -478,11 +491,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_video_session_memory_requirements`] has to give.
+    Returns the number of elements that [`Self::get_video_session_memory_requirements`] can write.
 
     # Safety
 
-    As for [`Self::get_video_session_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
     */
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
@@ -505,12 +518,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_video_session_memory_requirements`], but fills the caller's structures, which may
-    have chains, and tells how many.
+    Like [`Self::get_video_session_memory_requirements`], but fills your structures, which may have
+    chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_video_session_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
     */
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
@@ -557,7 +570,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `video_session` meanwhile.
+    - No other thread may use `video_session` during the call.
 
     ## Valid usage (implicit)
 
@@ -628,7 +641,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -638,7 +651,7 @@ impl Device {
       valid [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR).
     - `VUID-vkCreateVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateVideoSessionParametersKHR-pVideoSessionParameters-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateVideoSessionParametersKHR-pVideoSessionParameters-parameter`: The wrapper ensures this.
     - `VUID-vkCreateVideoSessionParametersKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -761,11 +774,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `video_session_parameters` meanwhile.
+    - No other thread may use `video_session_parameters` during the call.
 
     ## Valid usage (implicit)
 
@@ -831,8 +844,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -888,8 +901,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -948,8 +961,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

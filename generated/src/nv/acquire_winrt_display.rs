@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_acquire_winrt_display";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_acquire_winrt_display;
 
 /// The commands of `VK_NV_acquire_winrt_display` that are loaded for one [`vk::Instance`].
@@ -93,7 +93,7 @@ impl Instance {
 
     - `VUID-vkGetWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid
       [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetWinrtDisplayNV-pDisplay-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetWinrtDisplayNV-pDisplay-parameter`: The wrapper ensures this.
 
     # See also
 

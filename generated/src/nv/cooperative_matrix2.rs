@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_cooperative_matrix2";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix2;
 
 /// The commands of `VK_NV_cooperative_matrix2` that are loaded for one [`vk::Instance`].
@@ -40,11 +40,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`] also returns
+    the number written.
 
     # Safety
 
@@ -55,7 +55,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pPropertyCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pProperties-parameter`:
       If `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
       `properties.len()`
@@ -69,6 +69,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`]. Returns the
+      number of elements that this method can write.
+    - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`]. Like this
+      method, but fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]
@@ -91,11 +98,13 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`] has to give.
+    Returns the number of elements that
+    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]
@@ -117,12 +126,13 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`], but fills the
-    caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`], but fills your
+    structures, which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_cooperative_vector";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 4;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_vector;
 
 /// The commands of `VK_NV_cooperative_vector` that are loaded for one [`vk::Instance`].
@@ -40,9 +40,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_cooperative_vector_properties_len`] tells
-    how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_cooperative_vector_properties_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_cooperative_vector_properties_len`] first to learn the length that it
+    needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_cooperative_vector_properties_into`] also returns the number written.
 
     # Safety
 
@@ -52,7 +53,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pPropertyCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pProperties-parameter`: If
       `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
       `properties.len()` [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV) values.
@@ -64,6 +65,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_cooperative_vector_properties_len`]. Returns the number of elements
+      that this method can write.
+    - [`Self::get_physical_device_cooperative_vector_properties_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
@@ -86,11 +94,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_cooperative_vector_properties`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_cooperative_vector_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_vector_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
@@ -112,12 +120,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_cooperative_vector_properties`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_cooperative_vector_properties`], but fills your structures, which
+    may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_cooperative_vector_properties`].
+    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
     */
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
@@ -182,7 +190,7 @@ impl Device {
 
     # Result
 
-    `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
 
     # Safety
 
@@ -238,8 +246,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_coverage_reduction_mode";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_coverage_reduction_mode;
 
 /// The commands of `VK_NV_coverage_reduction_mode` that are loaded for one [`vk::Instance`].
@@ -40,11 +40,11 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures;
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`] tells how many
-    there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`] also returns the
+    number written.
 
     # Safety
 
@@ -55,7 +55,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-physicalDevice-parameter`:
       `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinationCount-parameter`:
-      The wrapper keeps this rule.
+      The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinations-parameter`:
       If `combinations.len()` is not 0 and `combinations` is not null, `combinations` **must** point to
       `combinations.len()`
@@ -68,6 +68,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`]. Returns the
+      number of elements that this method can write.
+    - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`]. Like this
+      method, but fills your structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]
@@ -90,11 +97,13 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`] has to give.
+    Returns the number of elements that
+    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]
@@ -116,12 +125,13 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`], but fills the
-    caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`], but fills your
+    structures, which may have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
+    The caller must follow the same rules as for
+    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
     */
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_cuda_kernel_launch";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_cuda_kernel_launch;
 
 /// The commands of `VK_NV_cuda_kernel_launch` that are loaded for one [`vk::Device`].
@@ -47,7 +47,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -56,7 +56,7 @@ impl Device {
       [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV).
     - `VUID-vkCreateCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCudaModuleNV-pModule-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCudaModuleNV-pModule-parameter`: The wrapper ensures this.
     - `VUID-vkCreateCudaModuleNV-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -104,7 +104,7 @@ impl Device {
 
     # Result
 
-    The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
 
     # Safety
 
@@ -114,8 +114,8 @@ impl Device {
 
     - `VUID-vkGetCudaModuleCacheNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetCudaModuleCacheNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
-    - `VUID-vkGetCudaModuleCacheNV-pCacheSize-parameter`: The wrapper keeps this rule.
-    - `VUID-vkGetCudaModuleCacheNV-pCacheData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetCudaModuleCacheNV-pCacheSize-parameter`: The wrapper ensures this.
+    - `VUID-vkGetCudaModuleCacheNV-pCacheData-parameter`: The wrapper ensures this.
     - `VUID-vkGetCudaModuleCacheNV-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
 
     # See also
@@ -163,7 +163,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -172,7 +172,7 @@ impl Device {
       [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV).
     - `VUID-vkCreateCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCudaFunctionNV-pFunction-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCudaFunctionNV-pFunction-parameter`: The wrapper ensures this.
     - `VUID-vkCreateCudaFunctionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -221,7 +221,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -269,7 +269,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -318,7 +318,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_device_diagnostic_checkpoints";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_diagnostic_checkpoints;
 
 /// The commands of `VK_NV_device_diagnostic_checkpoints` that are loaded for one [`vk::Device`].
@@ -43,8 +43,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -88,9 +88,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_queue_checkpoint_data_len`] tells how many there are. Any
-    that are not needed stay as they were, and [`Self::get_queue_checkpoint_data_into`] tells how many
-    were filled.
+    Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::get_queue_checkpoint_data_into`] also returns the number written.
 
     # Safety
 
@@ -99,7 +99,7 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkGetQueueCheckpointDataNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkGetQueueCheckpointDataNV-pCheckpointDataCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetQueueCheckpointDataNV-pCheckpointDataCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetQueueCheckpointDataNV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
       and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
       [`CheckpointDataNV`](vk::CheckpointDataNV) values.
@@ -110,6 +110,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html)
+
+    # Other forms
+
+    - [`Self::get_queue_checkpoint_data_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_queue_checkpoint_data_into`]. Like this method, but fills your structures, which may
+      have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
@@ -128,11 +134,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_queue_checkpoint_data`] has to give.
+    Returns the number of elements that [`Self::get_queue_checkpoint_data`] can write.
 
     # Safety
 
-    As for [`Self::get_queue_checkpoint_data`].
+    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
     */
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
@@ -148,11 +154,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_queue_checkpoint_data`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_queue_checkpoint_data`], but fills your structures, which may have chains, and
+    returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_queue_checkpoint_data`].
+    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
     */
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
@@ -187,9 +194,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_queue_checkpoint_data2_len`] tells how many there are.
-    Any that are not needed stay as they were, and [`Self::get_queue_checkpoint_data2_into`] tells how
-    many were filled.
+    Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data2_len`] first to learn
+    the length that it needs. Extra elements are left unchanged;
+    [`Self::get_queue_checkpoint_data2_into`] also returns the number written.
 
     # Safety
 
@@ -198,7 +205,7 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkGetQueueCheckpointData2NV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkGetQueueCheckpointData2NV-pCheckpointDataCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetQueueCheckpointData2NV-pCheckpointDataCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetQueueCheckpointData2NV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
       and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
       [`CheckpointData2NV`](vk::CheckpointData2NV) values.
@@ -209,6 +216,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html)
+
+    # Other forms
+
+    - [`Self::get_queue_checkpoint_data2_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_queue_checkpoint_data2_into`]. Like this method, but fills your structures, which may
+      have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
@@ -227,11 +240,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_queue_checkpoint_data2`] has to give.
+    Returns the number of elements that [`Self::get_queue_checkpoint_data2`] can write.
 
     # Safety
 
-    As for [`Self::get_queue_checkpoint_data2`].
+    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
     */
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
@@ -247,11 +260,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_queue_checkpoint_data2`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_queue_checkpoint_data2`], but fills your structures, which may have chains, and
+    returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_queue_checkpoint_data2`].
+    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
     */
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]

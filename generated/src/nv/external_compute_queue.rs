@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_external_compute_queue";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_compute_queue;
 
 /// The commands of `VK_NV_external_compute_queue` that are loaded for one [`vk::Device`].
@@ -47,7 +47,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -57,7 +57,7 @@ impl Device {
       valid [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV).
     - `VUID-vkCreateExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: The wrapper ensures this.
     - `VUID-vkCreateExternalComputeQueueNV-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -107,7 +107,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 

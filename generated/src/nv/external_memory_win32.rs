@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_external_memory_win32";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_win32;
 
 /// The commands of `VK_NV_external_memory_win32` that are loaded for one [`vk::Device`].
@@ -50,7 +50,7 @@ impl Device {
     - `VUID-vkGetMemoryWin32HandleNV-handleType-parameter`: `handle_type` **must** be a valid
       [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
     - `VUID-vkGetMemoryWin32HandleNV-handleType-requiredbitmask`: `handle_type` **must not** be empty.
-    - `VUID-vkGetMemoryWin32HandleNV-pHandle-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetMemoryWin32HandleNV-pHandle-parameter`: The wrapper ensures this.
     - `VUID-vkGetMemoryWin32HandleNV-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also

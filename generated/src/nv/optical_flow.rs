@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_optical_flow";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_optical_flow;
 
 /// The commands of `VK_NV_optical_flow` that are loaded for one [`vk::Instance`].
@@ -42,9 +42,10 @@ impl Instance {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_optical_flow_image_formats_len`] tells
-    how many there are. Any that are not needed stay as they were, and
-    [`Self::get_physical_device_optical_flow_image_formats_into`] tells how many were filled.
+    Writes into the slice that you provide. Call
+    [`Self::get_physical_device_optical_flow_image_formats_len`] first to learn the length that it
+    needs. Extra elements are left unchanged;
+    [`Self::get_physical_device_optical_flow_image_formats_into`] also returns the number written.
 
     # Safety
 
@@ -57,7 +58,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pOpticalFlowImageFormatInfo-parameter`:
       `optical_flow_image_format_info` **must** point to a valid
       [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV).
-    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pFormatCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pFormatCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pImageFormatProperties-parameter`: If
       `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
       `image_format_properties` **must** point to `image_format_properties.len()`
@@ -71,6 +72,13 @@ impl Instance {
 
     [Khronos's page on
     `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html)
+
+    # Other forms
+
+    - [`Self::get_physical_device_optical_flow_image_formats_len`]. Returns the number of elements that
+      this method can write.
+    - [`Self::get_physical_device_optical_flow_image_formats_into`]. Like this method, but fills your
+      structures, which may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
@@ -95,11 +103,11 @@ impl Instance {
     }
 
     /**
-    How many elements [`Self::get_physical_device_optical_flow_image_formats`] has to give.
+    Returns the number of elements that [`Self::get_physical_device_optical_flow_image_formats`] can write.
 
     # Safety
 
-    As for [`Self::get_physical_device_optical_flow_image_formats`].
+    The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
     */
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
@@ -123,12 +131,12 @@ impl Instance {
     }
 
     /**
-    Like [`Self::get_physical_device_optical_flow_image_formats`], but fills the caller's structures,
-    which may have chains, and tells how many.
+    Like [`Self::get_physical_device_optical_flow_image_formats`], but fills your structures, which may
+    have chains, and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_physical_device_optical_flow_image_formats`].
+    The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
     */
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
@@ -208,7 +216,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -217,7 +225,7 @@ impl Device {
       [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV).
     - `VUID-vkCreateOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: The wrapper ensures this.
     - `VUID-vkCreateOpticalFlowSessionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -267,7 +275,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -399,7 +407,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NV_ray_tracing";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 3;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing;
 
 /// The commands of `VK_NV_ray_tracing` that are loaded for one [`vk::Device`].
@@ -50,7 +50,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -60,7 +60,7 @@ impl Device {
       valid [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV).
     - `VUID-vkCreateAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null,
       `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: The wrapper ensures this.
     - `VUID-vkCreateAccelerationStructureNV-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -112,11 +112,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `acceleration_structure` meanwhile.
+    - No other thread may use `acceleration_structure` during the call.
 
     ## Valid usage (implicit)
 
@@ -176,7 +176,7 @@ impl Device {
     - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a
       valid
       [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV).
-    - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pMemoryRequirements-parameter`: The wrapper ensures this.
 
     # See also
 
@@ -186,6 +186,11 @@ impl Device {
 
     [Khronos's page on
     `vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html)
+
+    # Other forms
+
+    - [`Self::get_acceleration_structure_memory_requirements_into`]. Like this method, but fills your
+      structure, which may have a chain.
     */
     #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
     #[inline]
@@ -208,7 +213,7 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_acceleration_structure_memory_requirements`], but fills the caller's structure, which may have a chain.
+    Like [`Self::get_acceleration_structure_memory_requirements`], but fills your structure, which may have a chain.
 
     # Panics
 
@@ -216,7 +221,7 @@ impl Device {
 
     # Safety
 
-    As for [`Self::get_acceleration_structure_memory_requirements`].
+    The caller must follow the same rules as for [`Self::get_acceleration_structure_memory_requirements`].
     */
     #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
     #[inline]
@@ -326,8 +331,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -417,8 +422,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -504,8 +509,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 
@@ -608,7 +613,7 @@ impl Device {
 
     # Result
 
-    With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
+    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
 
     # Panics
 
@@ -618,11 +623,11 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
-    - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
+    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
 
     ## Valid usage (implicit)
 
@@ -635,7 +640,7 @@ impl Device {
       values.
     - `VUID-vkCreateRayTracingPipelinesNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRayTracingPipelinesNV-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateRayTracingPipelinesNV-pPipelines-parameter`: The wrapper ensures this.
     - `VUID-vkCreateRayTracingPipelinesNV-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
     - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parent`: `pipeline_cache` **must** belong to the
       handle of `self`, unless it is null.
@@ -660,7 +665,7 @@ impl Device {
         vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_nv);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-        vk_support::partial(
+        vk_support::result_with_handles(
             (self.fp.create_ray_tracing_pipelines_nv)(
                 self.handle,
                 pipeline_cache,
@@ -769,7 +774,7 @@ impl Device {
     - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parameter`:
       `acceleration_structure` **must** be a valid
       [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkGetAccelerationStructureHandleNV-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetAccelerationStructureHandleNV-pData-parameter`: The wrapper ensures this.
     - `VUID-vkGetAccelerationStructureHandleNV-dataSize-arraylength`: the size of one element **must not** be 0.
     - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parent`: `acceleration_structure`
       **must** belong to the handle of `self`, unless it is null.
@@ -825,8 +830,8 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use `command_buffer` meanwhile.
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use `command_buffer` during the call.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_NVX_binary_import";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 2;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_NVX_binary_import;
 
 /// The commands of `VK_NVX_binary_import` that are loaded for one [`vk::Device`].
@@ -51,7 +51,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -60,7 +60,7 @@ impl Device {
       [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX).
     - `VUID-vkCreateCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCuModuleNVX-pModule-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCuModuleNVX-pModule-parameter`: The wrapper ensures this.
     - `VUID-vkCreateCuModuleNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -116,7 +116,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -125,7 +125,7 @@ impl Device {
       [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX).
     - `VUID-vkCreateCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator`
       **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCuFunctionNVX-pFunction-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCuFunctionNVX-pFunction-parameter`: The wrapper ensures this.
     - `VUID-vkCreateCuFunctionNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
@@ -174,7 +174,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -222,7 +222,7 @@ impl Device {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -270,7 +270,7 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use the command buffer's pool meanwhile.
+    - No other thread may use the command buffer's pool during the call.
 
     ## Valid usage (implicit)
 

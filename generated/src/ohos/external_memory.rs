@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_OHOS_external_memory";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_external_memory;
 
 /// The commands of `VK_OHOS_external_memory` that are loaded for one [`vk::Device`].
@@ -100,7 +100,7 @@ impl Device {
     - `VUID-vkGetMemoryNativeBufferOHOS-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetMemoryNativeBufferOHOS-pInfo-parameter`: `info` **must** point to a valid
       [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS).
-    - `VUID-vkGetMemoryNativeBufferOHOS-pBuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetMemoryNativeBufferOHOS-pBuffer-parameter`: The wrapper ensures this.
 
     # See also
 

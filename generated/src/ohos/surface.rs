@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_OHOS_surface";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_surface;
 
 /// The commands of `VK_OHOS_surface` that are loaded for one [`vk::Instance`].
@@ -47,7 +47,7 @@ impl Instance {
 
     The caller must follow the specification's valid usage for this command.
 
-    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Valid usage (implicit)
 
@@ -56,7 +56,7 @@ impl Instance {
       [`SurfaceCreateInfoOHOS`](vk::SurfaceCreateInfoOHOS).
     - `VUID-vkCreateSurfaceOHOS-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
       point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSurfaceOHOS-pSurface-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSurfaceOHOS-pSurface-parameter`: The wrapper ensures this.
 
     # See also
 

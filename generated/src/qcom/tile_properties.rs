@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_QCOM_tile_properties";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_properties;
 
 /// The commands of `VK_QCOM_tile_properties` that are loaded for one [`vk::Device`].
@@ -39,9 +39,9 @@ impl Device {
 
     # Result
 
-    Fills the caller's structures; [`Self::get_framebuffer_tile_properties_len`] tells how many there
-    are. Any that are not needed stay as they were, and [`Self::get_framebuffer_tile_properties_into`]
-    tells how many were filled.
+    Writes into the slice that you provide. Call [`Self::get_framebuffer_tile_properties_len`] first to
+    learn the length that it needs. Extra elements are left unchanged;
+    [`Self::get_framebuffer_tile_properties_into`] also returns the number written.
 
     # Safety
 
@@ -53,7 +53,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parameter`: `framebuffer` **must** be a valid
       [`Framebuffer`](vk::Framebuffer).
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-pPropertiesCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetFramebufferTilePropertiesQCOM-pPropertiesCount-parameter`: The wrapper ensures this.
     - `VUID-vkGetFramebufferTilePropertiesQCOM-pProperties-parameter`: If `properties.len()` is not 0
       and `properties` is not null, `properties` **must** point to `properties.len()`
       [`TilePropertiesQCOM`](vk::TilePropertiesQCOM) values.
@@ -67,6 +67,12 @@ impl Device {
 
     [Khronos's page on
     `vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html)
+
+    # Other forms
+
+    - [`Self::get_framebuffer_tile_properties_len`]. Returns the number of elements that this method can write.
+    - [`Self::get_framebuffer_tile_properties_into`]. Like this method, but fills your structures, which
+      may have chains, and returns how many it wrote.
     */
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]
@@ -90,11 +96,11 @@ impl Device {
     }
 
     /**
-    How many elements [`Self::get_framebuffer_tile_properties`] has to give.
+    Returns the number of elements that [`Self::get_framebuffer_tile_properties`] can write.
 
     # Safety
 
-    As for [`Self::get_framebuffer_tile_properties`].
+    The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
     */
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]
@@ -117,12 +123,12 @@ impl Device {
     }
 
     /**
-    Like [`Self::get_framebuffer_tile_properties`], but fills the caller's structures, which may have
-    chains, and tells how many.
+    Like [`Self::get_framebuffer_tile_properties`], but fills your structures, which may have chains,
+    and returns how many it wrote.
 
     # Safety
 
-    As for [`Self::get_framebuffer_tile_properties`].
+    The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
     */
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]

@@ -4,11 +4,11 @@ use super::vk;
 use super::vk_support::{self, Ptr, Vec, VkResult};
 use core::ffi::{c_char, c_int, c_void, CStr};
 
-/// The name by which the extension is enabled.
+/// The extension's name, as used to enable it.
 pub const NAME: &CStr = c"VK_VALVE_descriptor_set_host_mapping";
-/// The revision that these bindings have.
+/// The revision of the extension that these bindings were generated from.
 pub const SPEC_VERSION: u32 = 1;
-/// What the registry says of the extension.
+/// The extension's number, dependencies and other properties from the registry.
 pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_descriptor_set_host_mapping;
 
 /// The commands of `VK_VALVE_descriptor_set_host_mapping` that are loaded for one [`vk::Device`].
@@ -98,7 +98,7 @@ impl Device {
       valid [`Device`](vk::Device).
     - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parameter`: `descriptor_set` **must** be a
       valid [`DescriptorSet`](vk::DescriptorSet).
-    - `VUID-vkGetDescriptorSetHostMappingVALVE-ppData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDescriptorSetHostMappingVALVE-ppData-parameter`: The wrapper ensures this.
     - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parent`: `descriptor_set` **must** belong
       to the handle of `self`, unless it is null.
 

@@ -30,7 +30,7 @@ typedef struct StdVideoH264SpsVuiFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH264SpsVuiFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
@@ -40,23 +40,18 @@ pub struct StdVideoH264SpsVuiFlags {
     `vcl_hrd_parameters_present_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u16,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsVuiFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH264SpsVuiFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH264SpsVuiFlags,
-    print_plain,
-    "StdVideoH264SpsVuiFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH264SpsVuiFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH264SpsVuiFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
     #[inline]
@@ -281,23 +276,26 @@ pub struct StdVideoH264HrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264HrdParameters, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH264HrdParameters, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH264HrdParameters,
-    print_plain,
-    "StdVideoH264HrdParameters cpb_cnt_minus1:u8 bit_rate_scale:u8 cpb_size_scale:u8 reserved1:u8 \
-     bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag \
-     initial_cpb_removal_delay_length_minus1:u32 cpb_removal_delay_length_minus1:u32 \
-     dpb_output_delay_length_minus1:u32 time_offset_length:u32",
+    cpb_cnt_minus1,
+    bit_rate_scale,
+    cpb_size_scale,
+    reserved1,
     bit_rate_value_minus1,
     cpb_size_value_minus1,
-    cbr_flag
+    cbr_flag,
+    initial_cpb_removal_delay_length_minus1,
+    cpb_removal_delay_length_minus1,
+    dpb_output_delay_length_minus1,
+    time_offset_length
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264HrdParameters {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -369,25 +367,31 @@ pub struct StdVideoH264SequenceParameterSetVui {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH264SequenceParameterSetVui,
-    print_plain,
-    "StdVideoH264SequenceParameterSetVui flags aspect_ratio_idc sar_width sar_height \
-     video_format:u8 colour_primaries:u8 transfer_characteristics:u8 matrix_coefficients:u8 \
-     num_units_in_tick:u32 time_scale:u32 max_num_reorder_frames:u8 max_dec_frame_buffering:u8 \
-     chroma_sample_loc_type_top_field:u8 chroma_sample_loc_type_bottom_field:u8 reserved1:u32 \
-     pHrdParameters:ptr",
     flags,
     aspect_ratio_idc,
     sar_width,
-    sar_height
+    sar_height,
+    video_format,
+    colour_primaries,
+    transfer_characteristics,
+    matrix_coefficients,
+    num_units_in_tick,
+    time_scale,
+    max_num_reorder_frames,
+    max_dec_frame_buffering,
+    chroma_sample_loc_type_top_field,
+    chroma_sample_loc_type_bottom_field,
+    reserved1,
+    pHrdParameters
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264SequenceParameterSetVui {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -421,7 +425,7 @@ typedef struct StdVideoH264SpsFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH264SpsFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `constraint_set0_flag`, `constraint_set1_flag`, `constraint_set2_flag`,
@@ -432,23 +436,18 @@ pub struct StdVideoH264SpsFlags {
     `vui_parameters_present_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u16,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH264SpsFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH264SpsFlags,
-    print_plain,
-    "StdVideoH264SpsFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH264SpsFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH264SpsFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `constraint_set0_flag`: A bit-field of width 1.
     #[inline]
@@ -705,14 +704,11 @@ pub struct StdVideoH264ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264ScalingLists, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH264ScalingLists, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH264ScalingLists,
-    print_plain,
-    "StdVideoH264ScalingLists scaling_list_present_mask use_default_scaling_matrix_mask \
-     ScalingList4x4 ScalingList8x8",
     scaling_list_present_mask,
     use_default_scaling_matrix_mask,
     ScalingList4x4,
@@ -720,7 +716,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264ScalingLists {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -819,29 +815,40 @@ pub struct StdVideoH264SequenceParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSet, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSet, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH264SequenceParameterSet,
-    print_plain,
-    "StdVideoH264SequenceParameterSet flags profile_idc level_idc chroma_format_idc \
-     seq_parameter_set_id:u8 bit_depth_luma_minus8:u8 bit_depth_chroma_minus8:u8 \
-     log2_max_frame_num_minus4:u8 pic_order_cnt_type offset_for_non_ref_pic:i32 \
-     offset_for_top_to_bottom_field:i32 log2_max_pic_order_cnt_lsb_minus4:u8 \
-     num_ref_frames_in_pic_order_cnt_cycle:u8 max_num_ref_frames:u8 reserved1:u8 \
-     pic_width_in_mbs_minus1:u32 pic_height_in_map_units_minus1:u32 frame_crop_left_offset:u32 \
-     frame_crop_right_offset:u32 frame_crop_top_offset:u32 frame_crop_bottom_offset:u32 \
-     reserved2:u32 pOffsetForRefFrame:ptr pScalingLists:ptr pSequenceParameterSetVui:ptr",
     flags,
     profile_idc,
     level_idc,
     chroma_format_idc,
-    pic_order_cnt_type
+    seq_parameter_set_id,
+    bit_depth_luma_minus8,
+    bit_depth_chroma_minus8,
+    log2_max_frame_num_minus4,
+    pic_order_cnt_type,
+    offset_for_non_ref_pic,
+    offset_for_top_to_bottom_field,
+    log2_max_pic_order_cnt_lsb_minus4,
+    num_ref_frames_in_pic_order_cnt_cycle,
+    max_num_ref_frames,
+    reserved1,
+    pic_width_in_mbs_minus1,
+    pic_height_in_map_units_minus1,
+    frame_crop_left_offset,
+    frame_crop_right_offset,
+    frame_crop_top_offset,
+    frame_crop_bottom_offset,
+    reserved2,
+    pOffsetForRefFrame,
+    pScalingLists,
+    pSequenceParameterSetVui
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264SequenceParameterSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -867,7 +874,7 @@ typedef struct StdVideoH264PpsFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH264PpsFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `transform_8x8_mode_flag`, `redundant_pic_cnt_present_flag`,
@@ -876,23 +883,18 @@ pub struct StdVideoH264PpsFlags {
     `pic_scaling_matrix_present_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PpsFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH264PpsFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH264PpsFlags,
-    print_plain,
-    "StdVideoH264PpsFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH264PpsFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH264PpsFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `transform_8x8_mode_flag`: A bit-field of width 1.
     #[inline]
@@ -1067,26 +1069,26 @@ pub struct StdVideoH264PictureParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PictureParameterSet, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH264PictureParameterSet, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH264PictureParameterSet,
-    print_plain,
-    "StdVideoH264PictureParameterSet flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 \
-     num_ref_idx_l0_default_active_minus1:u8 num_ref_idx_l1_default_active_minus1:u8 \
-     weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset \
-     second_chroma_qp_index_offset pScalingLists:ptr",
     flags,
+    seq_parameter_set_id,
+    pic_parameter_set_id,
+    num_ref_idx_l0_default_active_minus1,
+    num_ref_idx_l1_default_active_minus1,
     weighted_bipred_idc,
     pic_init_qp_minus26,
     pic_init_qs_minus26,
     chroma_qp_index_offset,
-    second_chroma_qp_index_offset
+    second_chroma_qp_index_offset,
+    pScalingLists
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264PictureParameterSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -1110,30 +1112,25 @@ typedef struct StdVideoDecodeH264PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeH264PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `field_pic_flag`, `is_intra`, `IdrPicFlag`, `bottom_field_flag`, `is_reference` and
     `complementary_field_pair`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH264PictureInfoFlags,
-    print_plain,
-    "StdVideoDecodeH264PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeH264PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `field_pic_flag`: Is field picture. A bit-field of width 1.
     #[inline]
@@ -1271,22 +1268,23 @@ pub struct StdVideoDecodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoDecodeH264PictureInfo,
-    print_plain,
-    "StdVideoDecodeH264PictureInfo flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 \
-     reserved1:u8 reserved2:u8 frame_num idr_pic_id PicOrderCnt",
     flags,
+    seq_parameter_set_id,
+    pic_parameter_set_id,
+    reserved1,
+    reserved2,
     frame_num,
     idr_pic_id,
     PicOrderCnt
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -1308,27 +1306,22 @@ typedef struct StdVideoDecodeH264ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeH264ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /// The bit-fields `top_field_flag`, `bottom_field_flag`, `used_for_long_term_reference` and `is_non_existing`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH264ReferenceInfoFlags,
-    print_plain,
-    "StdVideoDecodeH264ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeH264ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `top_field_flag`: Reference is used for top field reference. A bit-field of width 1.
     #[inline]
@@ -1429,21 +1422,13 @@ pub struct StdVideoDecodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH264ReferenceInfo,
-    print_plain,
-    "StdVideoDecodeH264ReferenceInfo flags FrameNum reserved PicOrderCnt",
-    flags,
-    FrameNum,
-    reserved,
-    PicOrderCnt
-);
+vk_support::vk_debug!(StdVideoDecodeH264ReferenceInfo, flags, FrameNum, reserved, PicOrderCnt);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -1488,18 +1473,19 @@ pub struct StdVideoEncodeH264WeightTableFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264WeightTableFlags,
-    print_plain,
-    "StdVideoEncodeH264WeightTableFlags luma_weight_l0_flag:u32 chroma_weight_l0_flag:u32 \
-     luma_weight_l1_flag:u32 chroma_weight_l1_flag:u32"
+    luma_weight_l0_flag,
+    chroma_weight_l0_flag,
+    luma_weight_l1_flag,
+    chroma_weight_l1_flag
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264WeightTableFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -1565,16 +1551,14 @@ pub struct StdVideoEncodeH264WeightTable {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTable, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTable, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264WeightTable,
-    print_plain,
-    "StdVideoEncodeH264WeightTable flags luma_log2_weight_denom:u8 chroma_log2_weight_denom:u8 \
-     luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 \
-     chroma_weight_l1 chroma_offset_l1",
     flags,
+    luma_log2_weight_denom,
+    chroma_log2_weight_denom,
     luma_weight_l0,
     luma_offset_l0,
     chroma_weight_l0,
@@ -1586,7 +1570,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264WeightTable {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -1607,25 +1591,20 @@ typedef struct StdVideoEncodeH264SliceHeaderFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH264SliceHeaderFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `direct_spatial_mv_pred_flag`, `num_ref_idx_active_override_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH264SliceHeaderFlags,
-    print_plain,
-    "StdVideoEncodeH264SliceHeaderFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH264SliceHeaderFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264SliceHeaderFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `direct_spatial_mv_pred_flag`: A bit-field of width 1.
     #[inline]
@@ -1697,7 +1676,7 @@ typedef struct StdVideoEncodeH264PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH264PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `IdrPicFlag`, `is_reference`, `no_output_of_prior_pics_flag`,
@@ -1707,18 +1686,13 @@ pub struct StdVideoEncodeH264PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH264PictureInfoFlags,
-    print_plain,
-    "StdVideoEncodeH264PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH264PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `IdrPicFlag`: A bit-field of width 1.
     #[inline]
@@ -1831,25 +1805,20 @@ typedef struct StdVideoEncodeH264ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH264ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `used_for_long_term_reference` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH264ReferenceInfoFlags,
-    print_plain,
-    "StdVideoEncodeH264ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH264ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
@@ -1906,25 +1875,20 @@ typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH264ReferenceListsInfoFlags,
-    print_plain,
-    "StdVideoEncodeH264ReferenceListsInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH264ReferenceListsInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceListsInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
     #[inline]
@@ -2002,21 +1966,18 @@ pub struct StdVideoEncodeH264RefListModEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264RefListModEntry,
-    print_plain,
-    "StdVideoEncodeH264RefListModEntry modification_of_pic_nums_idc abs_diff_pic_num_minus1 \
-     long_term_pic_num",
     modification_of_pic_nums_idc,
     abs_diff_pic_num_minus1,
     long_term_pic_num
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264RefListModEntry {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2052,15 +2013,11 @@ pub struct StdVideoEncodeH264RefPicMarkingEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264RefPicMarkingEntry,
-    print_plain,
-    "StdVideoEncodeH264RefPicMarkingEntry memory_management_control_operation \
-     difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx \
-     max_long_term_frame_idx_plus1",
     memory_management_control_operation,
     difference_of_pic_nums_minus1,
     long_term_pic_num,
@@ -2069,7 +2026,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264RefPicMarkingEntry {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2138,24 +2095,27 @@ pub struct StdVideoEncodeH264ReferenceListsInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264ReferenceListsInfo,
-    print_plain,
-    "StdVideoEncodeH264ReferenceListsInfo flags num_ref_idx_l0_active_minus1:u8 \
-     num_ref_idx_l1_active_minus1:u8 RefPicList0 RefPicList1 refList0ModOpCount:u8 \
-     refList1ModOpCount:u8 refPicMarkingOpCount:u8 reserved1 pRefList0ModOperations:ptr \
-     pRefList1ModOperations:ptr pRefPicMarkingOperations:ptr",
     flags,
+    num_ref_idx_l0_active_minus1,
+    num_ref_idx_l1_active_minus1,
     RefPicList0,
     RefPicList1,
-    reserved1
+    refList0ModOpCount,
+    refList1ModOpCount,
+    refPicMarkingOpCount,
+    reserved1,
+    pRefList0ModOperations,
+    pRefList1ModOperations,
+    pRefPicMarkingOperations
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceListsInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2206,22 +2166,25 @@ pub struct StdVideoEncodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264PictureInfo,
-    print_plain,
-    "StdVideoEncodeH264PictureInfo flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 idr_pic_id \
-     primary_pic_type frame_num:u32 PicOrderCnt:i32 temporal_id:u8 reserved1 pRefLists:ptr",
     flags,
+    seq_parameter_set_id,
+    pic_parameter_set_id,
     idr_pic_id,
     primary_pic_type,
-    reserved1
+    frame_num,
+    PicOrderCnt,
+    temporal_id,
+    reserved1,
+    pRefLists
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2263,22 +2226,22 @@ pub struct StdVideoEncodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264ReferenceInfo,
-    print_plain,
-    "StdVideoEncodeH264ReferenceInfo flags primary_pic_type FrameNum:u32 PicOrderCnt:i32 \
-     long_term_pic_num long_term_frame_idx temporal_id:u8",
     flags,
     primary_pic_type,
+    FrameNum,
+    PicOrderCnt,
     long_term_pic_num,
-    long_term_frame_idx
+    long_term_frame_idx,
+    temporal_id
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2329,26 +2292,25 @@ pub struct StdVideoEncodeH264SliceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeader, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeader, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH264SliceHeader,
-    print_plain,
-    "StdVideoEncodeH264SliceHeader flags first_mb_in_slice:u32 slice_type \
-     slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1:u8 cabac_init_idc \
-     disable_deblocking_filter_idc pWeightTable:ptr",
     flags,
+    first_mb_in_slice,
     slice_type,
     slice_alpha_c0_offset_div2,
     slice_beta_offset_div2,
     slice_qp_delta,
+    reserved1,
     cabac_init_idc,
-    disable_deblocking_filter_idc
+    disable_deblocking_filter_idc,
+    pWeightTable
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264SliceHeader {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2371,7 +2333,7 @@ typedef struct StdVideoH265ProfileTierLevelFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265ProfileTierLevelFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `general_tier_flag`, `general_progressive_source_flag`,
@@ -2379,23 +2341,18 @@ pub struct StdVideoH265ProfileTierLevelFlags {
     `general_frame_only_constraint_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265ProfileTierLevelFlags,
-    print_plain,
-    "StdVideoH265ProfileTierLevelFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265ProfileTierLevelFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265ProfileTierLevelFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `general_tier_flag`: A bit-field of width 1.
     #[inline]
@@ -2502,20 +2459,13 @@ pub struct StdVideoH265ProfileTierLevel {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevel, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevel, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265ProfileTierLevel,
-    print_plain,
-    "StdVideoH265ProfileTierLevel flags general_profile_idc general_level_idc",
-    flags,
-    general_profile_idc,
-    general_level_idc
-);
+vk_support::vk_debug!(StdVideoH265ProfileTierLevel, flags, general_profile_idc, general_level_idc);
 #[cfg(feature = "khr")]
 impl StdVideoH265ProfileTierLevel {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2550,21 +2500,18 @@ pub struct StdVideoH265DecPicBufMgr {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265DecPicBufMgr, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265DecPicBufMgr, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265DecPicBufMgr,
-    print_plain,
-    "StdVideoH265DecPicBufMgr max_latency_increase_plus1 max_dec_pic_buffering_minus1 \
-     max_num_reorder_pics",
     max_latency_increase_plus1,
     max_dec_pic_buffering_minus1,
     max_num_reorder_pics
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265DecPicBufMgr {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2600,22 +2547,20 @@ pub struct StdVideoH265SubLayerHrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265SubLayerHrdParameters,
-    print_plain,
-    "StdVideoH265SubLayerHrdParameters bit_rate_value_minus1 cpb_size_value_minus1 \
-     cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag:u32",
     bit_rate_value_minus1,
     cpb_size_value_minus1,
     cpb_size_du_value_minus1,
-    bit_rate_du_value_minus1
+    bit_rate_du_value_minus1,
+    cbr_flag
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265SubLayerHrdParameters {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2640,7 +2585,7 @@ typedef struct StdVideoH265HrdFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265HrdFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `nal_hrd_parameters_present_flag`, `vcl_hrd_parameters_present_flag`,
@@ -2651,18 +2596,13 @@ pub struct StdVideoH265HrdFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265HrdFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265HrdFlags,
-    print_plain,
-    "StdVideoH265HrdFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265HrdFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265HrdFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
     #[inline]
@@ -2850,26 +2790,30 @@ pub struct StdVideoH265HrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdParameters, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH265HrdParameters, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265HrdParameters,
-    print_plain,
-    "StdVideoH265HrdParameters flags tick_divisor_minus2:u8 \
-     du_cpb_removal_delay_increment_length_minus1:u8 dpb_output_delay_du_length_minus1:u8 \
-     bit_rate_scale:u8 cpb_size_scale:u8 cpb_size_du_scale:u8 \
-     initial_cpb_removal_delay_length_minus1:u8 au_cpb_removal_delay_length_minus1:u8 \
-     dpb_output_delay_length_minus1:u8 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved \
-     pSubLayerHrdParametersNal:ptr pSubLayerHrdParametersVcl:ptr",
     flags,
+    tick_divisor_minus2,
+    du_cpb_removal_delay_increment_length_minus1,
+    dpb_output_delay_du_length_minus1,
+    bit_rate_scale,
+    cpb_size_scale,
+    cpb_size_du_scale,
+    initial_cpb_removal_delay_length_minus1,
+    au_cpb_removal_delay_length_minus1,
+    dpb_output_delay_length_minus1,
     cpb_cnt_minus1,
     elemental_duration_in_tc_minus1,
-    reserved
+    reserved,
+    pSubLayerHrdParametersNal,
+    pSubLayerHrdParametersVcl
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265HrdParameters {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -2891,30 +2835,25 @@ typedef struct StdVideoH265VpsFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265VpsFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `vps_temporal_id_nesting_flag`, `vps_sub_layer_ordering_info_present_flag`,
     `vps_timing_info_present_flag` and `vps_poc_proportional_to_timing_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VpsFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265VpsFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265VpsFlags,
-    print_plain,
-    "StdVideoH265VpsFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265VpsFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265VpsFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `vps_temporal_id_nesting_flag`: A bit-field of width 1.
     #[inline]
@@ -3035,21 +2974,27 @@ pub struct StdVideoH265VideoParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VideoParameterSet, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH265VideoParameterSet, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265VideoParameterSet,
-    print_plain,
-    "StdVideoH265VideoParameterSet flags vps_video_parameter_set_id:u8 vps_max_sub_layers_minus1:u8 \
-     reserved1:u8 reserved2:u8 vps_num_units_in_tick:u32 vps_time_scale:u32 \
-     vps_num_ticks_poc_diff_one_minus1:u32 reserved3:u32 pDecPicBufMgr:ptr pHrdParameters:ptr \
-     pProfileTierLevel:ptr",
-    flags
+    flags,
+    vps_video_parameter_set_id,
+    vps_max_sub_layers_minus1,
+    reserved1,
+    reserved2,
+    vps_num_units_in_tick,
+    vps_time_scale,
+    vps_num_ticks_poc_diff_one_minus1,
+    reserved3,
+    pDecPicBufMgr,
+    pHrdParameters,
+    pProfileTierLevel
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265VideoParameterSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3088,14 +3033,11 @@ pub struct StdVideoH265ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ScalingLists, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265ScalingLists, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265ScalingLists,
-    print_plain,
-    "StdVideoH265ScalingLists ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 \
-     ScalingListDCCoef16x16 ScalingListDCCoef32x32",
     ScalingList4x4,
     ScalingList8x8,
     ScalingList16x16,
@@ -3105,7 +3047,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265ScalingLists {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3125,27 +3067,22 @@ typedef struct StdVideoH265ShortTermRefPicSetFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265ShortTermRefPicSetFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /// The bit-fields `inter_ref_pic_set_prediction_flag` and `delta_rps_sign`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265ShortTermRefPicSetFlags,
-    print_plain,
-    "StdVideoH265ShortTermRefPicSetFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265ShortTermRefPicSetFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265ShortTermRefPicSetFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `inter_ref_pic_set_prediction_flag`: A bit-field of width 1.
     #[inline]
@@ -3240,28 +3177,29 @@ pub struct StdVideoH265ShortTermRefPicSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265ShortTermRefPicSet,
-    print_plain,
-    "StdVideoH265ShortTermRefPicSet flags delta_idx_minus1:u32 use_delta_flag abs_delta_rps_minus1 \
-     used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2:u8 \
-     reserved3:u8 num_negative_pics:u8 num_positive_pics:u8 delta_poc_s0_minus1 delta_poc_s1_minus1",
     flags,
+    delta_idx_minus1,
     use_delta_flag,
     abs_delta_rps_minus1,
     used_by_curr_pic_flag,
     used_by_curr_pic_s0_flag,
     used_by_curr_pic_s1_flag,
     reserved1,
+    reserved2,
+    reserved3,
+    num_negative_pics,
+    num_positive_pics,
     delta_poc_s0_minus1,
     delta_poc_s1_minus1
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265ShortTermRefPicSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3288,18 +3226,17 @@ pub struct StdVideoH265LongTermRefPicsSps {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265LongTermRefPicsSps,
-    print_plain,
-    "StdVideoH265LongTermRefPicsSps used_by_curr_pic_lt_sps_flag:u32 lt_ref_pic_poc_lsb_sps",
+    used_by_curr_pic_lt_sps_flag,
     lt_ref_pic_poc_lsb_sps
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265LongTermRefPicsSps {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3335,7 +3272,7 @@ typedef struct StdVideoH265SpsVuiFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265SpsVuiFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
@@ -3347,23 +3284,18 @@ pub struct StdVideoH265SpsVuiFlags {
     `motion_vectors_over_pic_boundaries_flag` and `restricted_ref_pic_lists_flag`.
     */
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 3]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u8,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsVuiFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265SpsVuiFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265SpsVuiFlags,
-    print_plain,
-    "StdVideoH265SpsVuiFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265SpsVuiFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265SpsVuiFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
     #[inline]
@@ -3714,34 +3646,41 @@ pub struct StdVideoH265SequenceParameterSetVui {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265SequenceParameterSetVui,
-    print_plain,
-    "StdVideoH265SequenceParameterSetVui flags aspect_ratio_idc sar_width sar_height \
-     video_format:u8 colour_primaries:u8 transfer_characteristics:u8 matrix_coeffs:u8 \
-     chroma_sample_loc_type_top_field:u8 chroma_sample_loc_type_bottom_field:u8 reserved1:u8 \
-     reserved2:u8 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset \
-     def_disp_win_bottom_offset vui_num_units_in_tick:u32 vui_time_scale:u32 \
-     vui_num_ticks_poc_diff_one_minus1:u32 min_spatial_segmentation_idc reserved3 \
-     max_bytes_per_pic_denom:u8 max_bits_per_min_cu_denom:u8 log2_max_mv_length_horizontal:u8 \
-     log2_max_mv_length_vertical:u8 pHrdParameters:ptr",
     flags,
     aspect_ratio_idc,
     sar_width,
     sar_height,
+    video_format,
+    colour_primaries,
+    transfer_characteristics,
+    matrix_coeffs,
+    chroma_sample_loc_type_top_field,
+    chroma_sample_loc_type_bottom_field,
+    reserved1,
+    reserved2,
     def_disp_win_left_offset,
     def_disp_win_right_offset,
     def_disp_win_top_offset,
     def_disp_win_bottom_offset,
+    vui_num_units_in_tick,
+    vui_time_scale,
+    vui_num_ticks_poc_diff_one_minus1,
     min_spatial_segmentation_idc,
-    reserved3
+    reserved3,
+    max_bytes_per_pic_denom,
+    max_bits_per_min_cu_denom,
+    log2_max_mv_length_horizontal,
+    log2_max_mv_length_vertical,
+    pHrdParameters
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265SequenceParameterSetVui {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3765,18 +3704,13 @@ pub struct StdVideoH265PredictorPaletteEntries {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265PredictorPaletteEntries,
-    print_plain,
-    "StdVideoH265PredictorPaletteEntries PredictorPaletteEntries",
-    PredictorPaletteEntries
-);
+vk_support::vk_debug!(StdVideoH265PredictorPaletteEntries, PredictorPaletteEntries);
 #[cfg(feature = "khr")]
 impl StdVideoH265PredictorPaletteEntries {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -3824,7 +3758,7 @@ typedef struct StdVideoH265SpsFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265SpsFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `sps_temporal_id_nesting_flag`, `separate_colour_plane_flag`,
@@ -3844,18 +3778,13 @@ pub struct StdVideoH265SpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265SpsFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265SpsFlags,
-    print_plain,
-    "StdVideoH265SpsFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265SpsFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265SpsFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `sps_temporal_id_nesting_flag`: A bit-field of width 1.
     #[inline]
@@ -4422,33 +4351,54 @@ pub struct StdVideoH265SequenceParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSet, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSet, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265SequenceParameterSet,
-    print_plain,
-    "StdVideoH265SequenceParameterSet flags chroma_format_idc pic_width_in_luma_samples:u32 \
-     pic_height_in_luma_samples:u32 sps_video_parameter_set_id:u8 sps_max_sub_layers_minus1:u8 \
-     sps_seq_parameter_set_id:u8 bit_depth_luma_minus8:u8 bit_depth_chroma_minus8:u8 \
-     log2_max_pic_order_cnt_lsb_minus4:u8 log2_min_luma_coding_block_size_minus3:u8 \
-     log2_diff_max_min_luma_coding_block_size:u8 log2_min_luma_transform_block_size_minus2:u8 \
-     log2_diff_max_min_luma_transform_block_size:u8 max_transform_hierarchy_depth_inter:u8 \
-     max_transform_hierarchy_depth_intra:u8 num_short_term_ref_pic_sets:u8 \
-     num_long_term_ref_pics_sps:u8 pcm_sample_bit_depth_luma_minus1:u8 \
-     pcm_sample_bit_depth_chroma_minus1:u8 log2_min_pcm_luma_coding_block_size_minus3:u8 \
-     log2_diff_max_min_pcm_luma_coding_block_size:u8 reserved1:u8 reserved2:u8 palette_max_size:u8 \
-     delta_palette_max_predictor_size:u8 motion_vector_resolution_control_idc:u8 \
-     sps_num_palette_predictor_initializers_minus1:u8 conf_win_left_offset:u32 \
-     conf_win_right_offset:u32 conf_win_top_offset:u32 conf_win_bottom_offset:u32 \
-     pProfileTierLevel:ptr pDecPicBufMgr:ptr pScalingLists:ptr pShortTermRefPicSet:ptr \
-     pLongTermRefPicsSps:ptr pSequenceParameterSetVui:ptr pPredictorPaletteEntries:ptr",
     flags,
-    chroma_format_idc
+    chroma_format_idc,
+    pic_width_in_luma_samples,
+    pic_height_in_luma_samples,
+    sps_video_parameter_set_id,
+    sps_max_sub_layers_minus1,
+    sps_seq_parameter_set_id,
+    bit_depth_luma_minus8,
+    bit_depth_chroma_minus8,
+    log2_max_pic_order_cnt_lsb_minus4,
+    log2_min_luma_coding_block_size_minus3,
+    log2_diff_max_min_luma_coding_block_size,
+    log2_min_luma_transform_block_size_minus2,
+    log2_diff_max_min_luma_transform_block_size,
+    max_transform_hierarchy_depth_inter,
+    max_transform_hierarchy_depth_intra,
+    num_short_term_ref_pic_sets,
+    num_long_term_ref_pics_sps,
+    pcm_sample_bit_depth_luma_minus1,
+    pcm_sample_bit_depth_chroma_minus1,
+    log2_min_pcm_luma_coding_block_size_minus3,
+    log2_diff_max_min_pcm_luma_coding_block_size,
+    reserved1,
+    reserved2,
+    palette_max_size,
+    delta_palette_max_predictor_size,
+    motion_vector_resolution_control_idc,
+    sps_num_palette_predictor_initializers_minus1,
+    conf_win_left_offset,
+    conf_win_right_offset,
+    conf_win_top_offset,
+    conf_win_bottom_offset,
+    pProfileTierLevel,
+    pDecPicBufMgr,
+    pScalingLists,
+    pShortTermRefPicSet,
+    pLongTermRefPicsSps,
+    pSequenceParameterSetVui,
+    pPredictorPaletteEntries
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265SequenceParameterSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -4497,7 +4447,7 @@ typedef struct StdVideoH265PpsFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoH265PpsFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `dependent_slice_segments_enabled_flag`, `output_flag_present_flag`,
@@ -4519,18 +4469,13 @@ pub struct StdVideoH265PpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PpsFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoH265PpsFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoH265PpsFlags,
-    print_plain,
-    "StdVideoH265PpsFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoH265PpsFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoH265PpsFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `dependent_slice_segments_enabled_flag`: A bit-field of width 1.
     #[inline]
@@ -5094,42 +5039,51 @@ pub struct StdVideoH265PictureParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PictureParameterSet, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoH265PictureParameterSet, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoH265PictureParameterSet,
-    print_plain,
-    "StdVideoH265PictureParameterSet flags pps_pic_parameter_set_id:u8 pps_seq_parameter_set_id:u8 \
-     sps_video_parameter_set_id:u8 num_extra_slice_header_bits:u8 \
-     num_ref_idx_l0_default_active_minus1:u8 num_ref_idx_l1_default_active_minus1:u8 \
-     init_qp_minus26 diff_cu_qp_delta_depth:u8 pps_cb_qp_offset pps_cr_qp_offset \
-     pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2:u8 \
-     log2_max_transform_skip_block_size_minus2:u8 diff_cu_chroma_qp_offset_depth:u8 \
-     chroma_qp_offset_list_len_minus1:u8 cb_qp_offset_list cr_qp_offset_list \
-     log2_sao_offset_scale_luma:u8 log2_sao_offset_scale_chroma:u8 pps_act_y_qp_offset_plus5 \
-     pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 \
-     pps_num_palette_predictor_initializers:u8 luma_bit_depth_entry_minus8:u8 \
-     chroma_bit_depth_entry_minus8:u8 num_tile_columns_minus1:u8 num_tile_rows_minus1:u8 \
-     reserved1:u8 reserved2:u8 column_width_minus1 row_height_minus1 reserved3:u32 \
-     pScalingLists:ptr pPredictorPaletteEntries:ptr",
     flags,
+    pps_pic_parameter_set_id,
+    pps_seq_parameter_set_id,
+    sps_video_parameter_set_id,
+    num_extra_slice_header_bits,
+    num_ref_idx_l0_default_active_minus1,
+    num_ref_idx_l1_default_active_minus1,
     init_qp_minus26,
+    diff_cu_qp_delta_depth,
     pps_cb_qp_offset,
     pps_cr_qp_offset,
     pps_beta_offset_div2,
     pps_tc_offset_div2,
+    log2_parallel_merge_level_minus2,
+    log2_max_transform_skip_block_size_minus2,
+    diff_cu_chroma_qp_offset_depth,
+    chroma_qp_offset_list_len_minus1,
     cb_qp_offset_list,
     cr_qp_offset_list,
+    log2_sao_offset_scale_luma,
+    log2_sao_offset_scale_chroma,
     pps_act_y_qp_offset_plus5,
     pps_act_cb_qp_offset_plus5,
     pps_act_cr_qp_offset_plus3,
+    pps_num_palette_predictor_initializers,
+    luma_bit_depth_entry_minus8,
+    chroma_bit_depth_entry_minus8,
+    num_tile_columns_minus1,
+    num_tile_rows_minus1,
+    reserved1,
+    reserved2,
     column_width_minus1,
-    row_height_minus1
+    row_height_minus1,
+    reserved3,
+    pScalingLists,
+    pPredictorPaletteEntries
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265PictureParameterSet {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5151,27 +5105,22 @@ typedef struct StdVideoDecodeH265PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeH265PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /// The bit-fields `IrapPicFlag`, `IdrPicFlag`, `IsReference` and `short_term_ref_pic_set_sps_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH265PictureInfoFlags,
-    print_plain,
-    "StdVideoDecodeH265PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeH265PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `IrapPicFlag`: A bit-field of width 1.
     #[inline]
@@ -5298,17 +5247,17 @@ pub struct StdVideoDecodeH265PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoDecodeH265PictureInfo,
-    print_plain,
-    "StdVideoDecodeH265PictureInfo flags sps_video_parameter_set_id:u8 pps_seq_parameter_set_id:u8 \
-     pps_pic_parameter_set_id:u8 NumDeltaPocsOfRefRpsIdx:u8 PicOrderCntVal:i32 \
-     NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter \
-     RefPicSetLtCurr",
     flags,
+    sps_video_parameter_set_id,
+    pps_seq_parameter_set_id,
+    pps_pic_parameter_set_id,
+    NumDeltaPocsOfRefRpsIdx,
+    PicOrderCntVal,
     NumBitsForSTRefPicSetInSlice,
     reserved,
     RefPicSetStCurrBefore,
@@ -5317,7 +5266,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5337,27 +5286,22 @@ typedef struct StdVideoDecodeH265ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeH265ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /// The bit-fields `used_for_long_term_reference` and `unused_for_reference`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH265ReferenceInfoFlags,
-    print_plain,
-    "StdVideoDecodeH265ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeH265ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
@@ -5422,18 +5366,13 @@ pub struct StdVideoDecodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeH265ReferenceInfo,
-    print_plain,
-    "StdVideoDecodeH265ReferenceInfo flags PicOrderCntVal:i32",
-    flags
-);
+vk_support::vk_debug!(StdVideoDecodeH265ReferenceInfo, flags, PicOrderCntVal);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5478,14 +5417,11 @@ pub struct StdVideoEncodeH265WeightTableFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265WeightTableFlags,
-    print_plain,
-    "StdVideoEncodeH265WeightTableFlags luma_weight_l0_flag chroma_weight_l0_flag \
-     luma_weight_l1_flag chroma_weight_l1_flag",
     luma_weight_l0_flag,
     chroma_weight_l0_flag,
     luma_weight_l1_flag,
@@ -5493,7 +5429,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265WeightTableFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5559,16 +5495,13 @@ pub struct StdVideoEncodeH265WeightTable {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTable, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTable, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265WeightTable,
-    print_plain,
-    "StdVideoEncodeH265WeightTable flags luma_log2_weight_denom:u8 delta_chroma_log2_weight_denom \
-     delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 \
-     delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1",
     flags,
+    luma_log2_weight_denom,
     delta_chroma_log2_weight_denom,
     delta_luma_weight_l0,
     luma_offset_l0,
@@ -5581,7 +5514,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265WeightTable {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5623,14 +5556,13 @@ pub struct StdVideoEncodeH265LongTermRefPics {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265LongTermRefPics,
-    print_plain,
-    "StdVideoEncodeH265LongTermRefPics num_long_term_sps:u8 num_long_term_pics:u8 lt_idx_sps \
-     poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt",
+    num_long_term_sps,
+    num_long_term_pics,
     lt_idx_sps,
     poc_lsb_lt,
     used_by_curr_pic_lt_flag,
@@ -5639,7 +5571,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265LongTermRefPics {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5670,7 +5602,7 @@ typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `first_slice_segment_in_pic_flag`, `dependent_slice_segment_flag`,
@@ -5683,18 +5615,13 @@ pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH265SliceSegmentHeaderFlags,
-    print_plain,
-    "StdVideoEncodeH265SliceSegmentHeaderFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH265SliceSegmentHeaderFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265SliceSegmentHeaderFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `first_slice_segment_in_pic_flag`: A bit-field of width 1.
     #[inline]
@@ -5944,18 +5871,16 @@ pub struct StdVideoEncodeH265SliceSegmentHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265SliceSegmentHeader,
-    print_plain,
-    "StdVideoEncodeH265SliceSegmentHeader flags slice_type slice_segment_address:u32 \
-     collocated_ref_idx:u8 MaxNumMergeCand:u8 slice_cb_qp_offset slice_cr_qp_offset \
-     slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset \
-     slice_act_cr_qp_offset slice_qp_delta reserved1 pWeightTable:ptr",
     flags,
     slice_type,
+    slice_segment_address,
+    collocated_ref_idx,
+    MaxNumMergeCand,
     slice_cb_qp_offset,
     slice_cr_qp_offset,
     slice_beta_offset_div2,
@@ -5964,11 +5889,12 @@ vk_support::vk_debug!(
     slice_act_cb_qp_offset,
     slice_act_cr_qp_offset,
     slice_qp_delta,
-    reserved1
+    reserved1,
+    pWeightTable
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265SliceSegmentHeader {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -5989,25 +5915,20 @@ typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH265ReferenceListsInfoFlags,
-    print_plain,
-    "StdVideoEncodeH265ReferenceListsInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH265ReferenceListsInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceListsInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
     #[inline]
@@ -6097,15 +6018,14 @@ pub struct StdVideoEncodeH265ReferenceListsInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265ReferenceListsInfo,
-    print_plain,
-    "StdVideoEncodeH265ReferenceListsInfo flags num_ref_idx_l0_active_minus1:u8 \
-     num_ref_idx_l1_active_minus1:u8 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1",
     flags,
+    num_ref_idx_l0_active_minus1,
+    num_ref_idx_l1_active_minus1,
     RefPicList0,
     RefPicList1,
     list_entry_l0,
@@ -6113,7 +6033,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceListsInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6141,7 +6061,7 @@ typedef struct StdVideoEncodeH265PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH265PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `is_reference`, `IrapPicFlag`, `used_for_long_term_reference`, `discardable_flag`,
@@ -6152,18 +6072,13 @@ pub struct StdVideoEncodeH265PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH265PictureInfoFlags,
-    print_plain,
-    "StdVideoEncodeH265PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH265PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `is_reference`: A reference picture, as defined in clause 3.132. A bit-field of width 1.
     #[inline]
@@ -6369,23 +6284,27 @@ pub struct StdVideoEncodeH265PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265PictureInfo,
-    print_plain,
-    "StdVideoEncodeH265PictureInfo flags pic_type sps_video_parameter_set_id:u8 \
-     pps_seq_parameter_set_id:u8 pps_pic_parameter_set_id:u8 short_term_ref_pic_set_idx:u8 \
-     PicOrderCntVal:i32 TemporalId:u8 reserved1 pRefLists:ptr pShortTermRefPicSet:ptr \
-     pLongTermRefPics:ptr",
     flags,
     pic_type,
-    reserved1
+    sps_video_parameter_set_id,
+    pps_seq_parameter_set_id,
+    pps_pic_parameter_set_id,
+    short_term_ref_pic_set_idx,
+    PicOrderCntVal,
+    TemporalId,
+    reserved1,
+    pRefLists,
+    pShortTermRefPicSet,
+    pLongTermRefPics
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6406,25 +6325,20 @@ typedef struct StdVideoEncodeH265ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeH265ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `used_for_long_term_reference`, `unused_for_reference` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeH265ReferenceInfoFlags,
-    print_plain,
-    "StdVideoEncodeH265ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeH265ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
@@ -6511,19 +6425,19 @@ pub struct StdVideoEncodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeH265ReferenceInfo,
-    print_plain,
-    "StdVideoEncodeH265ReferenceInfo flags pic_type PicOrderCntVal:i32 TemporalId:u8",
     flags,
-    pic_type
+    pic_type,
+    PicOrderCntVal,
+    TemporalId
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6543,25 +6457,20 @@ typedef struct StdVideoVP9ColorConfigFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoVP9ColorConfigFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `color_range` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfigFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9ColorConfigFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoVP9ColorConfigFlags,
-    print_plain,
-    "StdVideoVP9ColorConfigFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoVP9ColorConfigFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoVP9ColorConfigFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `color_range`: A bit-field of width 1.
     #[inline]
@@ -6629,20 +6538,21 @@ pub struct StdVideoVP9ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfig, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9ColorConfig, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoVP9ColorConfig,
-    print_plain,
-    "StdVideoVP9ColorConfig flags BitDepth:u8 subsampling_x:u8 subsampling_y:u8 reserved1:u8 \
-     color_space",
     flags,
+    BitDepth,
+    subsampling_x,
+    subsampling_y,
+    reserved1,
     color_space
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9ColorConfig {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6663,25 +6573,20 @@ typedef struct StdVideoVP9LoopFilterFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoVP9LoopFilterFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilterFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9LoopFilterFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoVP9LoopFilterFlags,
-    print_plain,
-    "StdVideoVP9LoopFilterFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoVP9LoopFilterFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoVP9LoopFilterFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `loop_filter_delta_enabled`: A bit-field of width 1.
     #[inline]
@@ -6771,21 +6676,22 @@ pub struct StdVideoVP9LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilter, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9LoopFilter, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoVP9LoopFilter,
-    print_plain,
-    "StdVideoVP9LoopFilter flags loop_filter_level:u8 loop_filter_sharpness:u8 update_ref_delta:u8 \
-     loop_filter_ref_deltas update_mode_delta:u8 loop_filter_mode_deltas",
     flags,
+    loop_filter_level,
+    loop_filter_sharpness,
+    update_ref_delta,
     loop_filter_ref_deltas,
+    update_mode_delta,
     loop_filter_mode_deltas
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9LoopFilter {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6808,7 +6714,7 @@ typedef struct StdVideoVP9SegmentationFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoVP9SegmentationFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `segmentation_update_map`, `segmentation_temporal_update`,
@@ -6818,18 +6724,13 @@ pub struct StdVideoVP9SegmentationFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9SegmentationFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9SegmentationFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoVP9SegmentationFlags,
-    print_plain,
-    "StdVideoVP9SegmentationFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoVP9SegmentationFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoVP9SegmentationFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `segmentation_update_map`: A bit-field of width 1.
     #[inline]
@@ -6942,14 +6843,11 @@ pub struct StdVideoVP9Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9Segmentation, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoVP9Segmentation, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoVP9Segmentation,
-    print_plain,
-    "StdVideoVP9Segmentation flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled \
-     FeatureData",
     flags,
     segmentation_tree_probs,
     segmentation_pred_prob,
@@ -6958,7 +6856,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9Segmentation {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6985,7 +6883,7 @@ typedef struct StdVideoDecodeVP9PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeVP9PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `error_resilient_mode`, `intra_only`, `allow_high_precision_mv`,
@@ -6996,18 +6894,13 @@ pub struct StdVideoDecodeVP9PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeVP9PictureInfoFlags,
-    print_plain,
-    "StdVideoDecodeVP9PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeVP9PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeVP9PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
@@ -7212,28 +7105,33 @@ pub struct StdVideoDecodeVP9PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoDecodeVP9PictureInfo,
-    print_plain,
-    "StdVideoDecodeVP9PictureInfo flags profile frame_type frame_context_idx:u8 \
-     reset_frame_context:u8 refresh_frame_flags:u8 ref_frame_sign_bias_mask:u8 interpolation_filter \
-     base_q_idx:u8 delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2:u8 tile_rows_log2:u8 \
-     reserved1 pColorConfig:ptr pLoopFilter:ptr pSegmentation:ptr",
     flags,
     profile,
     frame_type,
+    frame_context_idx,
+    reset_frame_context,
+    refresh_frame_flags,
+    ref_frame_sign_bias_mask,
     interpolation_filter,
+    base_q_idx,
     delta_q_y_dc,
     delta_q_uv_dc,
     delta_q_uv_ac,
-    reserved1
+    tile_cols_log2,
+    tile_rows_log2,
+    reserved1,
+    pColorConfig,
+    pLoopFilter,
+    pSegmentation
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeVP9PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -7256,25 +7154,20 @@ typedef struct StdVideoAV1ColorConfigFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1ColorConfigFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `mono_chrome`, `color_range`, `separate_uv_delta_q`, `color_description_present_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfigFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1ColorConfigFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1ColorConfigFlags,
-    print_plain,
-    "StdVideoAV1ColorConfigFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1ColorConfigFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1ColorConfigFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `mono_chrome`: A bit-field of width 1.
     #[inline]
@@ -7399,15 +7292,16 @@ pub struct StdVideoAV1ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfig, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1ColorConfig, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1ColorConfig,
-    print_plain,
-    "StdVideoAV1ColorConfig flags BitDepth:u8 subsampling_x:u8 subsampling_y:u8 reserved1:u8 \
-     color_primaries transfer_characteristics matrix_coefficients chroma_sample_position",
     flags,
+    BitDepth,
+    subsampling_x,
+    subsampling_y,
+    reserved1,
     color_primaries,
     transfer_characteristics,
     matrix_coefficients,
@@ -7415,7 +7309,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1ColorConfig {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -7435,25 +7329,20 @@ typedef struct StdVideoAV1TimingInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1TimingInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `equal_picture_interval` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1TimingInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1TimingInfoFlags,
-    print_plain,
-    "StdVideoAV1TimingInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1TimingInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1TimingInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `equal_picture_interval`: A bit-field of width 1.
     #[inline]
@@ -7518,19 +7407,19 @@ pub struct StdVideoAV1TimingInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1TimingInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1TimingInfo,
-    print_plain,
-    "StdVideoAV1TimingInfo flags num_units_in_display_tick:u32 time_scale:u32 \
-     num_ticks_per_picture_minus_1:u32",
-    flags
+    flags,
+    num_units_in_display_tick,
+    time_scale,
+    num_ticks_per_picture_minus_1
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1TimingInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -7568,7 +7457,7 @@ typedef struct StdVideoAV1SequenceHeaderFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1SequenceHeaderFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u16; 0],
     /**
     The bit-fields `still_picture`, `reduced_still_picture_header`, `use_128x128_superblock`,
@@ -7582,18 +7471,13 @@ pub struct StdVideoAV1SequenceHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1SequenceHeaderFlags,
-    print_plain,
-    "StdVideoAV1SequenceHeaderFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1SequenceHeaderFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1SequenceHeaderFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `still_picture`: A bit-field of width 1.
     #[inline]
@@ -7935,26 +7819,29 @@ pub struct StdVideoAV1SequenceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeader, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoAV1SequenceHeader, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1SequenceHeader,
-    print_plain,
-    "StdVideoAV1SequenceHeader flags seq_profile frame_width_bits_minus_1:u8 \
-     frame_height_bits_minus_1:u8 max_frame_width_minus_1 max_frame_height_minus_1 \
-     delta_frame_id_length_minus_2:u8 additional_frame_id_length_minus_1:u8 \
-     order_hint_bits_minus_1:u8 seq_force_integer_mv:u8 seq_force_screen_content_tools:u8 reserved1 \
-     pColorConfig:ptr pTimingInfo:ptr",
     flags,
     seq_profile,
+    frame_width_bits_minus_1,
+    frame_height_bits_minus_1,
     max_frame_width_minus_1,
     max_frame_height_minus_1,
-    reserved1
+    delta_frame_id_length_minus_2,
+    additional_frame_id_length_minus_1,
+    order_hint_bits_minus_1,
+    seq_force_integer_mv,
+    seq_force_screen_content_tools,
+    reserved1,
+    pColorConfig,
+    pTimingInfo
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1SequenceHeader {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -7975,25 +7862,20 @@ typedef struct StdVideoAV1LoopFilterFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1LoopFilterFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilterFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1LoopFilterFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1LoopFilterFlags,
-    print_plain,
-    "StdVideoAV1LoopFilterFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1LoopFilterFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1LoopFilterFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `loop_filter_delta_enabled`: A bit-field of width 1.
     #[inline]
@@ -8083,22 +7965,22 @@ pub struct StdVideoAV1LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilter, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1LoopFilter, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1LoopFilter,
-    print_plain,
-    "StdVideoAV1LoopFilter flags loop_filter_level loop_filter_sharpness:u8 update_ref_delta:u8 \
-     loop_filter_ref_deltas update_mode_delta:u8 loop_filter_mode_deltas",
     flags,
     loop_filter_level,
+    loop_filter_sharpness,
+    update_ref_delta,
     loop_filter_ref_deltas,
+    update_mode_delta,
     loop_filter_mode_deltas
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1LoopFilter {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8119,25 +8001,20 @@ typedef struct StdVideoAV1QuantizationFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1QuantizationFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `using_qmatrix`, `diff_uv_delta` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1QuantizationFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1QuantizationFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1QuantizationFlags,
-    print_plain,
-    "StdVideoAV1QuantizationFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1QuantizationFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1QuantizationFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `using_qmatrix`: A bit-field of width 1.
     #[inline]
@@ -8233,24 +8110,25 @@ pub struct StdVideoAV1Quantization {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Quantization, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1Quantization, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1Quantization,
-    print_plain,
-    "StdVideoAV1Quantization flags base_q_idx:u8 DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc \
-     qm_y:u8 qm_u:u8 qm_v:u8",
     flags,
+    base_q_idx,
     DeltaQYDc,
     DeltaQUDc,
     DeltaQUAc,
     DeltaQVDc,
-    DeltaQVAc
+    DeltaQVAc,
+    qm_y,
+    qm_u,
+    qm_v
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1Quantization {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8277,19 +8155,13 @@ pub struct StdVideoAV1Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Segmentation, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1Segmentation, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1Segmentation,
-    print_plain,
-    "StdVideoAV1Segmentation FeatureEnabled FeatureData",
-    FeatureEnabled,
-    FeatureData
-);
+vk_support::vk_debug!(StdVideoAV1Segmentation, FeatureEnabled, FeatureData);
 #[cfg(feature = "khr")]
 impl StdVideoAV1Segmentation {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8309,25 +8181,20 @@ typedef struct StdVideoAV1TileInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1TileInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `uniform_tile_spacing_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1TileInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1TileInfoFlags,
-    print_plain,
-    "StdVideoAV1TileInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1TileInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1TileInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `uniform_tile_spacing_flag`: A bit-field of width 1.
     #[inline]
@@ -8410,22 +8277,25 @@ pub struct StdVideoAV1TileInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoAV1TileInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1TileInfo,
-    print_plain,
-    "StdVideoAV1TileInfo flags TileCols:u8 TileRows:u8 context_update_tile_id \
-     tile_size_bytes_minus_1:u8 reserved1 pMiColStarts:ptr pMiRowStarts:ptr pWidthInSbsMinus1:ptr \
-     pHeightInSbsMinus1:ptr",
     flags,
+    TileCols,
+    TileRows,
     context_update_tile_id,
-    reserved1
+    tile_size_bytes_minus_1,
+    reserved1,
+    pMiColStarts,
+    pMiRowStarts,
+    pWidthInSbsMinus1,
+    pHeightInSbsMinus1
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1TileInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8464,14 +8334,13 @@ pub struct StdVideoAV1CDEF {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1CDEF, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1CDEF, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1CDEF,
-    print_plain,
-    "StdVideoAV1CDEF cdef_damping_minus_3:u8 cdef_bits:u8 cdef_y_pri_strength cdef_y_sec_strength \
-     cdef_uv_pri_strength cdef_uv_sec_strength",
+    cdef_damping_minus_3,
+    cdef_bits,
     cdef_y_pri_strength,
     cdef_y_sec_strength,
     cdef_uv_pri_strength,
@@ -8479,7 +8348,7 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1CDEF {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8506,19 +8375,13 @@ pub struct StdVideoAV1LoopRestoration {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopRestoration, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1LoopRestoration, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1LoopRestoration,
-    print_plain,
-    "StdVideoAV1LoopRestoration FrameRestorationType LoopRestorationSize",
-    FrameRestorationType,
-    LoopRestorationSize
-);
+vk_support::vk_debug!(StdVideoAV1LoopRestoration, FrameRestorationType, LoopRestorationSize);
 #[cfg(feature = "khr")]
 impl StdVideoAV1LoopRestoration {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8545,19 +8408,13 @@ pub struct StdVideoAV1GlobalMotion {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1GlobalMotion, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1GlobalMotion, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1GlobalMotion,
-    print_plain,
-    "StdVideoAV1GlobalMotion GmType gm_params",
-    GmType,
-    gm_params
-);
+vk_support::vk_debug!(StdVideoAV1GlobalMotion, GmType, gm_params);
 #[cfg(feature = "khr")]
 impl StdVideoAV1GlobalMotion {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8580,25 +8437,20 @@ typedef struct StdVideoAV1FilmGrainFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoAV1FilmGrainFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `chroma_scaling_from_luma`, `overlap_flag`, `clip_to_restricted_range`, `update_grain` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrainFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1FilmGrainFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoAV1FilmGrainFlags,
-    print_plain,
-    "StdVideoAV1FilmGrainFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoAV1FilmGrainFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoAV1FilmGrainFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `chroma_scaling_from_luma`: A bit-field of width 1.
     #[inline]
@@ -8771,35 +8623,40 @@ pub struct StdVideoAV1FilmGrain {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrain, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoAV1FilmGrain, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoAV1FilmGrain,
-    print_plain,
-    "StdVideoAV1FilmGrain flags grain_scaling_minus_8:u8 ar_coeff_lag:u8 ar_coeff_shift_minus_6:u8 \
-     grain_scale_shift:u8 grain_seed film_grain_params_ref_idx:u8 num_y_points:u8 point_y_value \
-     point_y_scaling num_cb_points:u8 point_cb_value point_cb_scaling num_cr_points:u8 \
-     point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 \
-     ar_coeffs_cr_plus_128 cb_mult:u8 cb_luma_mult:u8 cb_offset cr_mult:u8 cr_luma_mult:u8 \
-     cr_offset",
     flags,
+    grain_scaling_minus_8,
+    ar_coeff_lag,
+    ar_coeff_shift_minus_6,
+    grain_scale_shift,
     grain_seed,
+    film_grain_params_ref_idx,
+    num_y_points,
     point_y_value,
     point_y_scaling,
+    num_cb_points,
     point_cb_value,
     point_cb_scaling,
+    num_cr_points,
     point_cr_value,
     point_cr_scaling,
     ar_coeffs_y_plus_128,
     ar_coeffs_cb_plus_128,
     ar_coeffs_cr_plus_128,
+    cb_mult,
+    cb_luma_mult,
     cb_offset,
+    cr_mult,
+    cr_luma_mult,
     cr_offset
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1FilmGrain {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -8847,7 +8704,7 @@ typedef struct StdVideoDecodeAV1PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeAV1PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
@@ -8863,18 +8720,13 @@ pub struct StdVideoDecodeAV1PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeAV1PictureInfoFlags,
-    print_plain,
-    "StdVideoDecodeAV1PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeAV1PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
@@ -9379,29 +9231,39 @@ pub struct StdVideoDecodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoDecodeAV1PictureInfo,
-    print_plain,
-    "StdVideoDecodeAV1PictureInfo flags frame_type current_frame_id:u32 OrderHint:u8 \
-     primary_ref_frame:u8 refresh_frame_flags:u8 reserved1:u8 interpolation_filter TxMode \
-     delta_q_res:u8 delta_lf_res:u8 SkipModeFrame coded_denom:u8 reserved2 OrderHints \
-     expectedFrameId pTileInfo:ptr pQuantization:ptr pSegmentation:ptr pLoopFilter:ptr pCDEF:ptr \
-     pLoopRestoration:ptr pGlobalMotion:ptr pFilmGrain:ptr",
     flags,
     frame_type,
+    current_frame_id,
+    OrderHint,
+    primary_ref_frame,
+    refresh_frame_flags,
+    reserved1,
     interpolation_filter,
     TxMode,
+    delta_q_res,
+    delta_lf_res,
     SkipModeFrame,
+    coded_denom,
     reserved2,
     OrderHints,
-    expectedFrameId
+    expectedFrameId,
+    pTileInfo,
+    pQuantization,
+    pSegmentation,
+    pLoopFilter,
+    pCDEF,
+    pLoopRestoration,
+    pGlobalMotion,
+    pFilmGrain
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -9422,25 +9284,20 @@ typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoDecodeAV1ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoDecodeAV1ReferenceInfoFlags,
-    print_plain,
-    "StdVideoDecodeAV1ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoDecodeAV1ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `disable_frame_end_update_cdf`: A bit-field of width 1.
     #[inline]
@@ -9524,20 +9381,20 @@ pub struct StdVideoDecodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoDecodeAV1ReferenceInfo,
-    print_plain,
-    "StdVideoDecodeAV1ReferenceInfo flags frame_type:u8 RefFrameSignBias:u8 OrderHint:u8 \
-     SavedOrderHints",
     flags,
+    frame_type,
+    RefFrameSignBias,
+    OrderHint,
     SavedOrderHints
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -9564,17 +9421,13 @@ pub struct StdVideoEncodeAV1ExtensionHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeAV1ExtensionHeader,
-    print_plain,
-    "StdVideoEncodeAV1ExtensionHeader temporal_id:u8 spatial_id:u8"
-);
+vk_support::vk_debug!(StdVideoEncodeAV1ExtensionHeader, temporal_id, spatial_id);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1ExtensionHeader {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -9610,19 +9463,20 @@ pub struct StdVideoEncodeAV1DecoderModelInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeAV1DecoderModelInfo,
-    print_plain,
-    "StdVideoEncodeAV1DecoderModelInfo buffer_delay_length_minus_1:u8 \
-     buffer_removal_time_length_minus_1:u8 frame_presentation_time_length_minus_1:u8 reserved1:u8 \
-     num_units_in_decoding_tick:u32"
+    buffer_delay_length_minus_1,
+    buffer_removal_time_length_minus_1,
+    frame_presentation_time_length_minus_1,
+    reserved1,
+    num_units_in_decoding_tick
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1DecoderModelInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -9644,7 +9498,7 @@ typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /**
     The bit-fields `decoder_model_present_for_this_op`, `low_delay_mode_flag`,
@@ -9654,18 +9508,13 @@ pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeAV1OperatingPointInfoFlags,
-    print_plain,
-    "StdVideoEncodeAV1OperatingPointInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeAV1OperatingPointInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1OperatingPointInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `decoder_model_present_for_this_op`: A bit-field of width 1.
     #[inline]
@@ -9771,20 +9620,22 @@ pub struct StdVideoEncodeAV1OperatingPointInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeAV1OperatingPointInfo,
-    print_plain,
-    "StdVideoEncodeAV1OperatingPointInfo flags operating_point_idc seq_level_idx:u8 seq_tier:u8 \
-     decoder_buffer_delay:u32 encoder_buffer_delay:u32 initial_display_delay_minus_1:u8",
     flags,
-    operating_point_idc
+    operating_point_idc,
+    seq_level_idx,
+    seq_tier,
+    decoder_buffer_delay,
+    encoder_buffer_delay,
+    initial_display_delay_minus_1
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1OperatingPointInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -9832,7 +9683,7 @@ typedef struct StdVideoEncodeAV1PictureInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeAV1PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
     /**
     The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
@@ -9848,18 +9699,13 @@ pub struct StdVideoEncodeAV1PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeAV1PictureInfoFlags,
-    print_plain,
-    "StdVideoEncodeAV1PictureInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeAV1PictureInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1PictureInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
@@ -10373,32 +10219,42 @@ pub struct StdVideoEncodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeAV1PictureInfo,
-    print_plain,
-    "StdVideoEncodeAV1PictureInfo flags frame_type frame_presentation_time:u32 current_frame_id:u32 \
-     order_hint:u8 primary_ref_frame:u8 refresh_frame_flags:u8 coded_denom:u8 render_width_minus_1 \
-     render_height_minus_1 interpolation_filter TxMode delta_q_res:u8 delta_lf_res:u8 \
-     ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 pTileInfo:ptr pQuantization:ptr \
-     pSegmentation:ptr pLoopFilter:ptr pCDEF:ptr pLoopRestoration:ptr pGlobalMotion:ptr \
-     pExtensionHeader:ptr pBufferRemovalTimes:ptr",
     flags,
     frame_type,
+    frame_presentation_time,
+    current_frame_id,
+    order_hint,
+    primary_ref_frame,
+    refresh_frame_flags,
+    coded_denom,
     render_width_minus_1,
     render_height_minus_1,
     interpolation_filter,
     TxMode,
+    delta_q_res,
+    delta_lf_res,
     ref_order_hint,
     ref_frame_idx,
     reserved1,
-    delta_frame_id_minus_1
+    delta_frame_id_minus_1,
+    pTileInfo,
+    pQuantization,
+    pSegmentation,
+    pLoopFilter,
+    pCDEF,
+    pLoopRestoration,
+    pGlobalMotion,
+    pExtensionHeader,
+    pBufferRemovalTimes
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1PictureInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10419,25 +10275,20 @@ typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
 pub struct StdVideoEncodeAV1ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
+    /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
     /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags, Self::DEFAULT;);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StdVideoEncodeAV1ReferenceInfoFlags,
-    print_plain,
-    "StdVideoEncodeAV1ReferenceInfoFlags _bitfield_1",
-    _bitfield_1
-);
+vk_support::vk_debug!(StdVideoEncodeAV1ReferenceInfoFlags, _bitfield_1);
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1ReferenceInfoFlags {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `disable_frame_end_update_cdf`: A bit-field of width 1.
     #[inline]
@@ -10524,21 +10375,21 @@ pub struct StdVideoEncodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo, Self::DEFAULT; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StdVideoEncodeAV1ReferenceInfo,
-    print_plain,
-    "StdVideoEncodeAV1ReferenceInfo flags RefFrameId:u32 frame_type OrderHint:u8 reserved1 \
-     pExtensionHeader:ptr",
     flags,
+    RefFrameId,
     frame_type,
-    reserved1
+    OrderHint,
+    reserved1,
+    pExtensionHeader
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1ReferenceInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -15459,7 +15310,7 @@ The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`.
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_av1_encode";
 
-/// The bytes that hold bit-fields, under the name that rust-bindgen gives them.
+/// Storage for C bit-fields. It has the name and the methods that rust-bindgen gives it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct __BindgenBitfieldUnit<Storage> {
@@ -15467,7 +15318,7 @@ pub struct __BindgenBitfieldUnit<Storage> {
 }
 
 impl<Storage> __BindgenBitfieldUnit<Storage> {
-    /// Wraps the bytes.
+    /// Creates the storage from its bytes.
     #[inline]
     pub const fn new(storage: Storage) -> Self {
         Self { bytes: storage }
@@ -15475,7 +15326,7 @@ impl<Storage> __BindgenBitfieldUnit<Storage> {
 }
 
 impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
-    /// Bit `index`, counted from the lowest of the first byte.
+    /// Returns bit `index`. Bit 0 is the lowest bit of the first byte.
     #[inline]
     pub fn get_bit(&self, index: usize) -> bool {
         self.get(index, 1) == 1
@@ -15487,25 +15338,27 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         self.set(index, 1, value.into());
     }
 
-    /// The `width` bits from bit `offset` up.
+    /// Returns the `width` bits that start index bit `offset`.
     #[inline]
     pub fn get(&self, offset: usize, width: u8) -> u64 {
         let bytes = self.bytes.as_ref();
-        let bits = (offset..offset + usize::from(width)).map(|at| (bytes[at / 8] >> (at % 8)) & 1);
+        let bits = (offset..offset + usize::from(width))
+            .map(|index| (bytes[index / 8] >> (index % 8)) & 1);
         bits.rev().fold(0, |value, bit| (value << 1) | u64::from(bit))
     }
 
-    /// Replaces those bits by the low bits of `value`.
+    /// Sets the `width` bits that start index bit `offset` to the low bits of `value`.
     #[inline]
     pub fn set(&mut self, offset: usize, width: u8, value: u64) {
-        for (place, at) in (0..width).zip(offset..) {
-            let byte = &mut self.bytes.as_mut()[at / 8];
-            *byte = (*byte & !(1 << (at % 8))) | (((value >> place) as u8 & 1) << (at % 8));
+        for (shift, index) in (0..width).zip(offset..) {
+            let byte = &mut self.bytes.as_mut()[index / 8];
+            *byte = (*byte & !(1 << (index % 8))) | (((value >> shift) as u8 & 1) << (index % 8));
         }
     }
 }
 
 impl<const N: usize> __BindgenBitfieldUnit<[u8; N]> {
+    /// Creates the storage from consecutive bit-fields, given their values and widths.
     fn pack(values: &[u32], widths: &[u8]) -> Self {
         let (mut unit, mut offset) = (Self::new([0; N]), 0);
         for (&value, &width) in values.iter().zip(widths) {

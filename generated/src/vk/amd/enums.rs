@@ -19,9 +19,9 @@ typedef VkFlags VkPipelineCompilerControlFlagsAMD;
 */
 #[doc(alias("VkPipelineCompilerControlFlagsAMD", "VkPipelineCompilerControlFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCompilerControlFlagsAMD(u32);
-vk_support::vk_flags!(PipelineCompilerControlFlagsAMD, u32, [], "");
+vk_support::vk_flags!(PipelineCompilerControlFlagsAMD, u32, []);
 
 /**
 The flags `VkShaderCorePropertiesFlagsAMD`.
@@ -42,9 +42,9 @@ typedef VkFlags VkShaderCorePropertiesFlagsAMD;
 */
 #[doc(alias("VkShaderCorePropertiesFlagsAMD", "VkShaderCorePropertiesFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderCorePropertiesFlagsAMD(u32);
-vk_support::vk_flags!(ShaderCorePropertiesFlagsAMD, u32, [], "");
+vk_support::vk_flags!(ShaderCorePropertiesFlagsAMD, u32, []);
 
 /**
 The flags `VkGpaSqShaderStageFlagsAMD`.
@@ -74,7 +74,7 @@ typedef VkFlags VkGpaSqShaderStageFlagsAMD;
 */
 #[doc(alias("VkGpaSqShaderStageFlagsAMD", "VkGpaSqShaderStageFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaSqShaderStageFlagsAMD(u32);
 impl GpaSqShaderStageFlagsAMD {
     /// `VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD = 0x1`
@@ -103,8 +103,7 @@ impl GpaSqShaderStageFlagsAMD {
 vk_support::vk_flags!(
     GpaSqShaderStageFlagsAMD,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40],
-    "PS VS GS ES HS LS CS"
+    [(1, "PS"), (2, "VS"), (4, "GS"), (8, "ES"), (0x10, "HS"), (0x20, "LS"), (0x40, "CS")]
 );
 
 /**
@@ -126,9 +125,9 @@ typedef VkFlags VkGpaPerfBlockPropertiesFlagsAMD;
 */
 #[doc(alias = "VkGpaPerfBlockPropertiesFlagsAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaPerfBlockPropertiesFlagsAMD(u32);
-vk_support::vk_flags!(GpaPerfBlockPropertiesFlagsAMD, u32, [], "");
+vk_support::vk_flags!(GpaPerfBlockPropertiesFlagsAMD, u32, []);
 
 /**
 The flags `VkPhysicalDeviceGpaPropertiesFlagsAMD`.
@@ -149,9 +148,9 @@ typedef VkFlags VkPhysicalDeviceGpaPropertiesFlagsAMD;
 */
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesFlagsAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceGpaPropertiesFlagsAMD(u32);
-vk_support::vk_flags!(PhysicalDeviceGpaPropertiesFlagsAMD, u32, [], "");
+vk_support::vk_flags!(PhysicalDeviceGpaPropertiesFlagsAMD, u32, []);
 
 /**
 The enum `VkShaderInfoTypeAMD`.
@@ -176,7 +175,7 @@ typedef enum VkShaderInfoTypeAMD {
 */
 #[doc(alias = "VkShaderInfoTypeAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderInfoTypeAMD(i32);
 impl ShaderInfoTypeAMD {
     /// `VK_SHADER_INFO_TYPE_STATISTICS_AMD = 0`
@@ -190,7 +189,11 @@ impl ShaderInfoTypeAMD {
     pub const DISASSEMBLY: Self = Self(2);
 }
 
-vk_support::vk_enum!(ShaderInfoTypeAMD, i32, [0, 1, 2], "STATISTICS BINARY DISASSEMBLY");
+vk_support::vk_enum!(
+    ShaderInfoTypeAMD,
+    i32,
+    [(0, "STATISTICS"), (1, "BINARY"), (2, "DISASSEMBLY")]
+);
 
 /**
 The enum `VkMemoryOverallocationBehaviorAMD`.
@@ -215,7 +218,7 @@ typedef enum VkMemoryOverallocationBehaviorAMD {
 */
 #[doc(alias = "VkMemoryOverallocationBehaviorAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryOverallocationBehaviorAMD(i32);
 impl MemoryOverallocationBehaviorAMD {
     /// `VK_MEMORY_OVERALLOCATION_BEHAVIOR_DEFAULT_AMD = 0`
@@ -232,8 +235,7 @@ impl MemoryOverallocationBehaviorAMD {
 vk_support::vk_enum!(
     MemoryOverallocationBehaviorAMD,
     i32,
-    [0, 1, 2],
-    "DEFAULT ALLOWED DISALLOWED"
+    [(0, "DEFAULT"), (1, "ALLOWED"), (2, "DISALLOWED")]
 );
 
 /**
@@ -258,7 +260,7 @@ typedef enum VkAntiLagModeAMD {
 */
 #[doc(alias = "VkAntiLagModeAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AntiLagModeAMD(i32);
 impl AntiLagModeAMD {
     /// `VK_ANTI_LAG_MODE_DRIVER_CONTROL_AMD = 0`
@@ -272,7 +274,7 @@ impl AntiLagModeAMD {
     pub const OFF: Self = Self(2);
 }
 
-vk_support::vk_enum!(AntiLagModeAMD, i32, [0, 1, 2], "DRIVER_CONTROL ON OFF");
+vk_support::vk_enum!(AntiLagModeAMD, i32, [(0, "DRIVER_CONTROL"), (1, "ON"), (2, "OFF")]);
 
 /**
 The enum `VkAntiLagStageAMD`.
@@ -295,7 +297,7 @@ typedef enum VkAntiLagStageAMD {
 */
 #[doc(alias = "VkAntiLagStageAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AntiLagStageAMD(i32);
 impl AntiLagStageAMD {
     /// `VK_ANTI_LAG_STAGE_INPUT_AMD = 0`
@@ -306,7 +308,7 @@ impl AntiLagStageAMD {
     pub const PRESENT: Self = Self(1);
 }
 
-vk_support::vk_enum!(AntiLagStageAMD, i32, [0, 1], "INPUT PRESENT");
+vk_support::vk_enum!(AntiLagStageAMD, i32, [(0, "INPUT"), (1, "PRESENT")]);
 
 /**
 The enum `VkGpaPerfBlockAMD`.
@@ -340,7 +342,7 @@ typedef enum VkGpaPerfBlockAMD {
 */
 #[doc(alias = "VkGpaPerfBlockAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaPerfBlockAMD(i32);
 impl GpaPerfBlockAMD {
     /// `VK_GPA_PERF_BLOCK_CPF_AMD = 0`
@@ -526,13 +528,64 @@ vk_support::vk_enum!(
     GpaPerfBlockAMD,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
-        25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
-        48, 49, 50, 51, 52, 53, 54, 55, 56
-    ],
-    "CPF IA VGT PA SC SPI SQ SX TA TD TCP TCC TCA DB CB GDS SRBM GRBM GRBM_SE RLC DMA MC CPG CPC WD \
-     TCS ATC ATC_L2 MC_VM_L2 EA RPB RMI UMCCH GE GL1A GL1C GL1CG GL2A GL2C CHA CHC CHCG GUS GCR PH \
-     UTCL1 GE_DIST GE_SE DF_MALL SQ_WGP PC GL1XA GL1XC WGS EACPWD EASE RLCUSER"
+        (0, "CPF"),
+        (1, "IA"),
+        (2, "VGT"),
+        (3, "PA"),
+        (4, "SC"),
+        (5, "SPI"),
+        (6, "SQ"),
+        (7, "SX"),
+        (8, "TA"),
+        (9, "TD"),
+        (10, "TCP"),
+        (11, "TCC"),
+        (12, "TCA"),
+        (13, "DB"),
+        (14, "CB"),
+        (15, "GDS"),
+        (16, "SRBM"),
+        (17, "GRBM"),
+        (18, "GRBM_SE"),
+        (19, "RLC"),
+        (20, "DMA"),
+        (21, "MC"),
+        (22, "CPG"),
+        (23, "CPC"),
+        (24, "WD"),
+        (25, "TCS"),
+        (26, "ATC"),
+        (27, "ATC_L2"),
+        (28, "MC_VM_L2"),
+        (29, "EA"),
+        (30, "RPB"),
+        (31, "RMI"),
+        (32, "UMCCH"),
+        (33, "GE"),
+        (34, "GL1A"),
+        (35, "GL1C"),
+        (36, "GL1CG"),
+        (37, "GL2A"),
+        (38, "GL2C"),
+        (39, "CHA"),
+        (40, "CHC"),
+        (41, "CHCG"),
+        (42, "GUS"),
+        (43, "GCR"),
+        (44, "PH"),
+        (45, "UTCL1"),
+        (46, "GE_DIST"),
+        (47, "GE_SE"),
+        (48, "DF_MALL"),
+        (49, "SQ_WGP"),
+        (50, "PC"),
+        (51, "GL1XA"),
+        (52, "GL1XC"),
+        (53, "WGS"),
+        (54, "EACPWD"),
+        (55, "EASE"),
+        (56, "RLCUSER")
+    ]
 );
 
 /**
@@ -558,7 +611,7 @@ typedef enum VkGpaSampleTypeAMD {
 */
 #[doc(alias = "VkGpaSampleTypeAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaSampleTypeAMD(i32);
 impl GpaSampleTypeAMD {
     /// `VK_GPA_SAMPLE_TYPE_CUMULATIVE_AMD = 0`
@@ -572,7 +625,7 @@ impl GpaSampleTypeAMD {
     pub const TIMING: Self = Self(2);
 }
 
-vk_support::vk_enum!(GpaSampleTypeAMD, i32, [0, 1, 2], "CUMULATIVE TRACE TIMING");
+vk_support::vk_enum!(GpaSampleTypeAMD, i32, [(0, "CUMULATIVE"), (1, "TRACE"), (2, "TIMING")]);
 
 /**
 The enum `VkGpaDeviceClockModeAMD`.
@@ -600,7 +653,7 @@ typedef enum VkGpaDeviceClockModeAMD {
 */
 #[doc(alias = "VkGpaDeviceClockModeAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaDeviceClockModeAMD(i32);
 impl GpaDeviceClockModeAMD {
     /// `VK_GPA_DEVICE_CLOCK_MODE_DEFAULT_AMD = 0`
@@ -626,8 +679,14 @@ impl GpaDeviceClockModeAMD {
 vk_support::vk_enum!(
     GpaDeviceClockModeAMD,
     i32,
-    [0, 1, 2, 3, 4, 5],
-    "DEFAULT QUERY PROFILING MIN_MEMORY MIN_ENGINE PEAK"
+    [
+        (0, "DEFAULT"),
+        (1, "QUERY"),
+        (2, "PROFILING"),
+        (3, "MIN_MEMORY"),
+        (4, "MIN_ENGINE"),
+        (5, "PEAK")
+    ]
 );
 
 /**
@@ -652,7 +711,7 @@ typedef enum VkRasterizationOrderAMD {
 */
 #[doc(alias = "VkRasterizationOrderAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RasterizationOrderAMD(i32);
 impl RasterizationOrderAMD {
     /// `VK_RASTERIZATION_ORDER_STRICT_AMD = 0`
@@ -663,4 +722,4 @@ impl RasterizationOrderAMD {
     pub const RELAXED: Self = Self(1);
 }
 
-vk_support::vk_enum!(RasterizationOrderAMD, i32, [0, 1], "STRICT RELAXED");
+vk_support::vk_enum!(RasterizationOrderAMD, i32, [(0, "STRICT"), (1, "RELAXED")]);

@@ -30,6 +30,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkGpaSessionAMD)
 */
 #[doc(alias = "VkGpaSessionAMD")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GpaSessionAMD(u64);
 vk_support::vk_handle!(GpaSessionAMD, integer, 1000133000);

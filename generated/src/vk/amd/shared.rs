@@ -49,23 +49,24 @@ pub struct AttachmentSampleCountInfoAMD<'a> {
     pub p_color_attachment_samples: *const SampleCountFlags,
     /// `depthStencilAttachmentSamples`: Optional: it may be 0.
     pub depth_stencil_attachment_samples: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "amd", feature = "nv"))]
 vk_support::vk_struct!(
     AttachmentSampleCountInfoAMD<'a> = ATTACHMENT_SAMPLE_COUNT_INFO_AMD,
-    Self { s_type: StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "amd", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentSampleCountInfoAMD<'_>,
-    print_typed,
-    "AttachmentSampleCountInfoAMD s_type p_next:ptr color_attachment_count:u32 \
-     p_color_attachment_samples:ptr depth_stencil_attachment_samples",
+    s_type,
+    p_next,
+    color_attachment_count,
+    p_color_attachment_samples,
     depth_stencil_attachment_samples
 );
 #[cfg(any(feature = "amd", feature = "nv"))]
@@ -76,9 +77,10 @@ unsafe impl ExtendsCommandBufferInheritanceInfo for AttachmentSampleCountInfoAMD
 unsafe impl ExtendsGraphicsPipelineCreateInfo for AttachmentSampleCountInfoAMD<'_> {}
 #[cfg(any(feature = "amd", feature = "nv"))]
 impl<'a> AttachmentSampleCountInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_attachment_count`.
     #[inline]
@@ -88,8 +90,8 @@ impl<'a> AttachmentSampleCountInfoAMD<'a> {
     }
 
     /**
-    Sets `p_color_attachment_samples` and `color_attachment_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_color_attachment_samples` and `color_attachment_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_samples(

@@ -39,33 +39,31 @@ pub struct PipelineRasterizationStateRasterizationOrderAMD<'a> {
     pub p_next: *const c_void,
     /// `rasterizationOrder`: Rasterization order to use for the pipeline.
     pub rasterization_order: RasterizationOrderAMD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationStateRasterizationOrderAMD<'a> =
         PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateRasterizationOrderAMD<'_>,
-    print_typed,
-    "PipelineRasterizationStateRasterizationOrderAMD s_type p_next:ptr rasterization_order",
+    s_type,
+    p_next,
     rasterization_order
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateRasterizationOrderAMD<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateRasterizationOrderAMD<'_> {}
 impl<'a> PipelineRasterizationStateRasterizationOrderAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `rasterization_order`.
     #[inline]
@@ -116,31 +114,30 @@ pub struct DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
     pub p_next: *mut c_void,
     /// `localDimmingSupport`
     pub local_dimming_support: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DisplayNativeHdrSurfaceCapabilitiesAMD<'a> = DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD,
-    Self {
-        s_type: StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayNativeHdrSurfaceCapabilitiesAMD<'_>,
-    print_typed,
-    "DisplayNativeHdrSurfaceCapabilitiesAMD s_type p_next:ptr local_dimming_support:u32"
+    s_type,
+    p_next,
+    local_dimming_support
 );
 unsafe impl<'a> Chainable<'a> for DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for DisplayNativeHdrSurfaceCapabilitiesAMD<'_> {}
 impl<'a> DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `local_dimming_support`.
     #[inline]
@@ -187,23 +184,21 @@ pub struct SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
     pub p_next: *const c_void,
     /// `localDimmingEnable`
     pub local_dimming_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainDisplayNativeHdrCreateInfoAMD<'a> = SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD,
-    Self {
-        s_type: StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainDisplayNativeHdrCreateInfoAMD<'_>,
-    print_typed,
-    "SwapchainDisplayNativeHdrCreateInfoAMD s_type p_next:ptr local_dimming_enable:u32"
+    s_type,
+    p_next,
+    local_dimming_enable
 );
 unsafe impl<'a> Chainable<'a> for SwapchainDisplayNativeHdrCreateInfoAMD<'a> {}
 #[cfg(any(
@@ -217,9 +212,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainDisplayNativeHdrCreateInfoAMD<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainDisplayNativeHdrCreateInfoAMD<'_> {}
 impl<'a> SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `local_dimming_enable`.
     #[inline]
@@ -267,30 +263,29 @@ pub struct TextureLODGatherFormatPropertiesAMD<'a> {
     pub p_next: *mut c_void,
     /// `supportsTextureGatherLODBiasAMD`
     pub supports_texture_gather_lod_bias_amd: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TextureLODGatherFormatPropertiesAMD<'a> = TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD,
-    Self {
-        s_type: StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TextureLODGatherFormatPropertiesAMD<'_>,
-    print_typed,
-    "TextureLODGatherFormatPropertiesAMD s_type p_next:ptr supports_texture_gather_lod_bias_amd:u32"
+    s_type,
+    p_next,
+    supports_texture_gather_lod_bias_amd
 );
 unsafe impl<'a> Chainable<'a> for TextureLODGatherFormatPropertiesAMD<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for TextureLODGatherFormatPropertiesAMD<'_> {}
 impl<'a> TextureLODGatherFormatPropertiesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `supports_texture_gather_lod_bias_amd`.
     #[inline]
@@ -343,18 +338,18 @@ pub struct ShaderResourceUsageAMD {
     pub scratch_mem_usage_in_bytes: usize,
 }
 
-vk_support::vk_struct!(ShaderResourceUsageAMD, unsafe { zeroed() };);
+vk_support::vk_struct!(ShaderResourceUsageAMD, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderResourceUsageAMD,
-    print_plain,
-    "ShaderResourceUsageAMD num_used_vgprs:u32 num_used_sgprs:u32 lds_size_per_local_work_group:u32 \
-     lds_usage_size_in_bytes scratch_mem_usage_in_bytes",
+    num_used_vgprs,
+    num_used_sgprs,
+    lds_size_per_local_work_group,
     lds_usage_size_in_bytes,
     scratch_mem_usage_in_bytes
 );
 impl ShaderResourceUsageAMD {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `num_used_vgprs`.
     #[inline]
@@ -441,19 +436,20 @@ pub struct ShaderStatisticsInfoAMD {
     pub compute_work_group_size: [u32; 3],
 }
 
-vk_support::vk_struct!(ShaderStatisticsInfoAMD, unsafe { zeroed() };);
+vk_support::vk_struct!(ShaderStatisticsInfoAMD, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderStatisticsInfoAMD,
-    print_plain,
-    "ShaderStatisticsInfoAMD shader_stage_mask resource_usage num_physical_vgprs:u32 \
-     num_physical_sgprs:u32 num_available_vgprs:u32 num_available_sgprs:u32 compute_work_group_size",
     shader_stage_mask,
     resource_usage,
+    num_physical_vgprs,
+    num_physical_sgprs,
+    num_available_vgprs,
+    num_available_sgprs,
     compute_work_group_size
 );
 impl ShaderStatisticsInfoAMD {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shader_stage_mask`.
     #[inline]
@@ -582,35 +578,42 @@ pub struct PhysicalDeviceShaderCorePropertiesAMD<'a> {
     pub max_vgpr_allocation: u32,
     /// `vgprAllocationGranularity`: VGPRs are allocated in groups of this size.
     pub vgpr_allocation_granularity: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderCorePropertiesAMD<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCorePropertiesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceShaderCorePropertiesAMD s_type p_next:ptr shader_engine_count:u32 \
-     shader_arrays_per_engine_count:u32 compute_units_per_shader_array:u32 \
-     simd_per_compute_unit:u32 wavefronts_per_simd:u32 wavefront_size:u32 sgprs_per_simd:u32 \
-     min_sgpr_allocation:u32 max_sgpr_allocation:u32 sgpr_allocation_granularity:u32 \
-     vgprs_per_simd:u32 min_vgpr_allocation:u32 max_vgpr_allocation:u32 \
-     vgpr_allocation_granularity:u32"
+    s_type,
+    p_next,
+    shader_engine_count,
+    shader_arrays_per_engine_count,
+    compute_units_per_shader_array,
+    simd_per_compute_unit,
+    wavefronts_per_simd,
+    wavefront_size,
+    sgprs_per_simd,
+    min_sgpr_allocation,
+    max_sgpr_allocation,
+    sgpr_allocation_granularity,
+    vgprs_per_simd,
+    min_vgpr_allocation,
+    max_vgpr_allocation,
+    vgpr_allocation_granularity
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCorePropertiesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesAMD<'_> {}
 impl<'a> PhysicalDeviceShaderCorePropertiesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_engine_count`.
     #[inline]
@@ -758,32 +761,30 @@ pub struct PhysicalDeviceShaderCoreProperties2AMD<'a> {
     pub shader_core_features: ShaderCorePropertiesFlagsAMD,
     /// `activeComputeUnitCount`: number of active compute units across all shader engines/arrays.
     pub active_compute_unit_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderCoreProperties2AMD<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreProperties2AMD<'_>,
-    print_typed,
-    "PhysicalDeviceShaderCoreProperties2AMD s_type p_next:ptr shader_core_features \
-     active_compute_unit_count:u32",
-    shader_core_features
+    s_type,
+    p_next,
+    shader_core_features,
+    active_compute_unit_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreProperties2AMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreProperties2AMD<'_> {}
 impl<'a> PhysicalDeviceShaderCoreProperties2AMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_core_features`.
     #[inline]
@@ -842,31 +843,29 @@ pub struct DeviceMemoryOverallocationCreateInfoAMD<'a> {
     pub p_next: *const c_void,
     /// `overallocationBehavior`
     pub overallocation_behavior: MemoryOverallocationBehaviorAMD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceMemoryOverallocationCreateInfoAMD<'a> = DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD,
-    Self {
-        s_type: StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryOverallocationCreateInfoAMD<'_>,
-    print_typed,
-    "DeviceMemoryOverallocationCreateInfoAMD s_type p_next:ptr overallocation_behavior",
+    s_type,
+    p_next,
     overallocation_behavior
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryOverallocationCreateInfoAMD<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceMemoryOverallocationCreateInfoAMD<'_> {}
 impl<'a> DeviceMemoryOverallocationCreateInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `overallocation_behavior`.
     #[inline]
@@ -918,23 +917,20 @@ pub struct PipelineCompilerControlCreateInfoAMD<'a> {
     pub p_next: *const c_void,
     /// `compilerControlFlags`: Optional: it may be 0.
     pub compiler_control_flags: PipelineCompilerControlFlagsAMD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCompilerControlCreateInfoAMD<'a> = PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD,
-    Self {
-        s_type: StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCompilerControlCreateInfoAMD<'_>,
-    print_typed,
-    "PipelineCompilerControlCreateInfoAMD s_type p_next:ptr compiler_control_flags",
+    s_type,
+    p_next,
     compiler_control_flags
 );
 unsafe impl<'a> Chainable<'a> for PipelineCompilerControlCreateInfoAMD<'a> {}
@@ -944,9 +940,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for PipelineCompilerControlCreateIn
 unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX
     for PipelineCompilerControlCreateInfoAMD<'_> {}
 impl<'a> PipelineCompilerControlCreateInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `compiler_control_flags`.
     #[inline]
@@ -974,10 +971,10 @@ typedef struct VkPhysicalDeviceCoherentMemoryFeaturesAMD {
 } VkPhysicalDeviceCoherentMemoryFeaturesAMD;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1001,35 +998,37 @@ pub struct PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
     pub p_next: *mut c_void,
     /// `deviceCoherentMemory`
     pub device_coherent_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCoherentMemoryFeaturesAMD<'a> = PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCoherentMemoryFeaturesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceCoherentMemoryFeaturesAMD s_type p_next:ptr device_coherent_memory:u32"
+    s_type,
+    p_next,
+    device_coherent_memory
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {
-    const NAMES: &'static str = "deviceCoherentMemory";
+impl FeatureStructure for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("deviceCoherentMemory", self.device_coherent_memory != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_coherent_memory`.
     #[inline]
@@ -1089,18 +1088,20 @@ pub struct GpaPerfBlockPropertiesAMD {
     pub max_streaming_counters: u32,
 }
 
-vk_support::vk_struct!(GpaPerfBlockPropertiesAMD, unsafe { zeroed() };);
+vk_support::vk_struct!(GpaPerfBlockPropertiesAMD, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaPerfBlockPropertiesAMD,
-    print_plain,
-    "GpaPerfBlockPropertiesAMD block_type flags instance_count:u32 max_event_id:u32 \
-     max_global_only_counters:u32 max_global_shared_counters:u32 max_streaming_counters:u32",
     block_type,
-    flags
+    flags,
+    instance_count,
+    max_event_id,
+    max_global_only_counters,
+    max_global_shared_counters,
+    max_streaming_counters
 );
 impl GpaPerfBlockPropertiesAMD {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `block_type`.
     #[inline]
@@ -1170,10 +1171,10 @@ typedef struct VkPhysicalDeviceGpaFeaturesAMD {
 } VkPhysicalDeviceGpaFeaturesAMD;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1203,33 +1204,45 @@ pub struct PhysicalDeviceGpaFeaturesAMD<'a> {
     pub sq_thread_tracing: Bool32,
     /// `clockModes`
     pub clock_modes: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGpaFeaturesAMD<'a> = PHYSICAL_DEVICE_GPA_FEATURES_AMD,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGpaFeaturesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceGpaFeaturesAMD s_type p_next:ptr perf_counters:u32 streaming_perf_counters:u32 \
-     sq_thread_tracing:u32 clock_modes:u32"
+    s_type,
+    p_next,
+    perf_counters,
+    streaming_perf_counters,
+    sq_thread_tracing,
+    clock_modes
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGpaFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGpaFeaturesAMD<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceGpaFeaturesAMD<'_> {
-    const NAMES: &'static str = "perfCounters streamingPerfCounters sqThreadTracing clockModes";
+impl FeatureStructure for PhysicalDeviceGpaFeaturesAMD<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("perfCounters", self.perf_counters != 0),
+            ("streamingPerfCounters", self.streaming_perf_counters != 0),
+            ("sqThreadTracing", self.sq_thread_tracing != 0),
+            ("clockModes", self.clock_modes != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceGpaFeaturesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `perf_counters`.
     #[inline]
@@ -1310,29 +1323,33 @@ pub struct PhysicalDeviceGpaPropertiesAMD<'a> {
     pub perf_block_count: u32,
     /// `pPerfBlocks`: Its length is `perf_block_count`.
     pub p_perf_blocks: *mut GpaPerfBlockPropertiesAMD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGpaPropertiesAMD<'a> = PHYSICAL_DEVICE_GPA_PROPERTIES_AMD,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGpaPropertiesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceGpaPropertiesAMD s_type p_next:ptr flags max_sqtt_se_buffer_size:u64 \
-     shader_engine_count:u32 perf_block_count:u32 p_perf_blocks:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    max_sqtt_se_buffer_size,
+    shader_engine_count,
+    perf_block_count,
+    p_perf_blocks
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaPropertiesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaPropertiesAMD<'_> {}
 impl<'a> PhysicalDeviceGpaPropertiesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1409,27 +1426,24 @@ pub struct PhysicalDeviceGpaProperties2AMD<'a> {
     pub p_next: *mut c_void,
     /// `revisionId`
     pub revision_id: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGpaProperties2AMD<'a> = PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceGpaProperties2AMD<'_>,
-    print_typed,
-    "PhysicalDeviceGpaProperties2AMD s_type p_next:ptr revision_id:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceGpaProperties2AMD<'_>, s_type, p_next, revision_id);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaProperties2AMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaProperties2AMD<'_> {}
 impl<'a> PhysicalDeviceGpaProperties2AMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `revision_id`.
     #[inline]
@@ -1476,16 +1490,11 @@ pub struct GpaPerfCounterAMD {
     pub event_id: u32,
 }
 
-vk_support::vk_struct!(GpaPerfCounterAMD, unsafe { zeroed() };);
+vk_support::vk_struct!(GpaPerfCounterAMD, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GpaPerfCounterAMD,
-    print_plain,
-    "GpaPerfCounterAMD block_type block_instance:u32 event_id:u32",
-    block_type
-);
+vk_support::vk_debug!(GpaPerfCounterAMD, block_type, block_instance, event_id);
 impl GpaPerfCounterAMD {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `block_type`.
     #[inline]
@@ -1596,35 +1605,41 @@ pub struct GpaSampleBeginInfoAMD<'a> {
     pub timing_pre_sample: PipelineStageFlags,
     /// `timingPostSample`: Optional: it may be 0.
     pub timing_post_sample: PipelineStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GpaSampleBeginInfoAMD<'a> = GPA_SAMPLE_BEGIN_INFO_AMD,
-    Self { s_type: StructureType::GPA_SAMPLE_BEGIN_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaSampleBeginInfoAMD<'_>,
-    print_typed,
-    "GpaSampleBeginInfoAMD s_type p_next:ptr sample_type sample_internal_operations:u32 \
-     cache_flush_on_counter_collection:u32 sq_shader_mask_enable:u32 sq_shader_mask \
-     perf_counter_count:u32 p_perf_counters:ptr streaming_perf_trace_sample_interval:u32 \
-     perf_counter_device_memory_limit:u64 sq_thread_trace_enable:u32 \
-     sq_thread_trace_suppress_instruction_tokens:u32 sq_thread_trace_device_memory_limit:u64 \
-     timing_pre_sample timing_post_sample",
+    s_type,
+    p_next,
     sample_type,
+    sample_internal_operations,
+    cache_flush_on_counter_collection,
+    sq_shader_mask_enable,
     sq_shader_mask,
+    perf_counter_count,
+    p_perf_counters,
+    streaming_perf_trace_sample_interval,
+    perf_counter_device_memory_limit,
+    sq_thread_trace_enable,
+    sq_thread_trace_suppress_instruction_tokens,
+    sq_thread_trace_device_memory_limit,
     timing_pre_sample,
     timing_post_sample
 );
 unsafe impl<'a> Chainable<'a> for GpaSampleBeginInfoAMD<'a> {}
 impl<'a> GpaSampleBeginInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GPA_SAMPLE_BEGIN_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GPA_SAMPLE_BEGIN_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `sample_type`.
     #[inline]
@@ -1787,28 +1802,30 @@ pub struct GpaDeviceClockModeInfoAMD<'a> {
     pub memory_clock_ratio_to_peak: f32,
     /// `engineClockRatioToPeak`
     pub engine_clock_ratio_to_peak: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GpaDeviceClockModeInfoAMD<'a> = GPA_DEVICE_CLOCK_MODE_INFO_AMD,
-    Self { s_type: StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaDeviceClockModeInfoAMD<'_>,
-    print_typed,
-    "GpaDeviceClockModeInfoAMD s_type p_next:ptr clock_mode memory_clock_ratio_to_peak:f32 \
-     engine_clock_ratio_to_peak:f32",
-    clock_mode
+    s_type,
+    p_next,
+    clock_mode,
+    memory_clock_ratio_to_peak,
+    engine_clock_ratio_to_peak
 );
 unsafe impl<'a> Chainable<'a> for GpaDeviceClockModeInfoAMD<'a> {}
 impl<'a> GpaDeviceClockModeInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `clock_mode`.
     #[inline]
@@ -1879,27 +1896,31 @@ pub struct GpaDeviceGetClockInfoAMD<'a> {
     pub memory_clock_frequency: u32,
     /// `engineClockFrequency`
     pub engine_clock_frequency: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GpaDeviceGetClockInfoAMD<'a> = GPA_DEVICE_GET_CLOCK_INFO_AMD,
-    Self { s_type: StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaDeviceGetClockInfoAMD<'_>,
-    print_typed,
-    "GpaDeviceGetClockInfoAMD s_type p_next:ptr memory_clock_ratio_to_peak:f32 \
-     engine_clock_ratio_to_peak:f32 memory_clock_frequency:u32 engine_clock_frequency:u32"
+    s_type,
+    p_next,
+    memory_clock_ratio_to_peak,
+    engine_clock_ratio_to_peak,
+    memory_clock_frequency,
+    engine_clock_frequency
 );
 unsafe impl<'a> Chainable<'a> for GpaDeviceGetClockInfoAMD<'a> {}
 impl<'a> GpaDeviceGetClockInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_clock_ratio_to_peak`.
     #[inline]
@@ -1969,27 +1990,23 @@ pub struct GpaSessionCreateInfoAMD<'a> {
     pub p_next: *const c_void,
     /// `secondaryCopySource`: Optional: it may be null.
     pub secondary_copy_source: GpaSessionAMD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GpaSessionCreateInfoAMD<'a> = GPA_SESSION_CREATE_INFO_AMD,
-    Self { s_type: StructureType::GPA_SESSION_CREATE_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GpaSessionCreateInfoAMD<'_>,
-    print_typed,
-    "GpaSessionCreateInfoAMD s_type p_next:ptr secondary_copy_source",
-    secondary_copy_source
-);
+vk_support::vk_debug!(GpaSessionCreateInfoAMD<'_>, s_type, p_next, secondary_copy_source);
 unsafe impl<'a> Chainable<'a> for GpaSessionCreateInfoAMD<'a> {}
 impl<'a> GpaSessionCreateInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GPA_SESSION_CREATE_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GPA_SESSION_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `secondary_copy_source`.
     #[inline]
@@ -2014,10 +2031,10 @@ typedef struct VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
 } VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2041,39 +2058,40 @@ pub struct PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
     pub p_next: *mut c_void,
     /// `shaderEarlyAndLateFragmentTests`
     pub shader_early_and_late_fragment_tests: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> =
         PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD s_type p_next:ptr \
-     shader_early_and_late_fragment_tests:u32"
+    s_type,
+    p_next,
+    shader_early_and_late_fragment_tests
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {
-    const NAMES: &'static str = "shaderEarlyAndLateFragmentTests";
+impl FeatureStructure for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderEarlyAndLateFragmentTests", self.shader_early_and_late_fragment_tests != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_early_and_late_fragment_tests`.
     #[inline]
@@ -2101,10 +2119,10 @@ typedef struct VkPhysicalDeviceAntiLagFeaturesAMD {
 } VkPhysicalDeviceAntiLagFeaturesAMD;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2128,32 +2146,32 @@ pub struct PhysicalDeviceAntiLagFeaturesAMD<'a> {
     pub p_next: *mut c_void,
     /// `antiLag`
     pub anti_lag: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceAntiLagFeaturesAMD<'a> = PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceAntiLagFeaturesAMD<'_>,
-    print_typed,
-    "PhysicalDeviceAntiLagFeaturesAMD s_type p_next:ptr anti_lag:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceAntiLagFeaturesAMD<'_>, s_type, p_next, anti_lag);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceAntiLagFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceAntiLagFeaturesAMD<'_> {
-    const NAMES: &'static str = "antiLag";
+impl FeatureStructure for PhysicalDeviceAntiLagFeaturesAMD<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("antiLag", self.anti_lag != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceAntiLagFeaturesAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `anti_lag`.
     #[inline]
@@ -2207,27 +2225,19 @@ pub struct AntiLagDataAMD<'a> {
     pub max_fps: u32,
     /// `pPresentationInfo`: Optional: it may be null.
     pub p_presentation_info: *const AntiLagPresentationInfoAMD<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    AntiLagDataAMD<'a> = ANTI_LAG_DATA_AMD,
-    Self { s_type: StructureType::ANTI_LAG_DATA_AMD, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(AntiLagDataAMD<'a> = ANTI_LAG_DATA_AMD, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AntiLagDataAMD<'_>,
-    print_typed,
-    "AntiLagDataAMD s_type p_next:ptr mode max_fps:u32 p_presentation_info:ptr",
-    mode
-);
+vk_support::vk_debug!(AntiLagDataAMD<'_>, s_type, p_next, mode, max_fps, p_presentation_info);
 unsafe impl<'a> Chainable<'a> for AntiLagDataAMD<'a> {}
 impl<'a> AntiLagDataAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANTI_LAG_DATA_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANTI_LAG_DATA_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `mode`.
     #[inline]
@@ -2294,27 +2304,23 @@ pub struct AntiLagPresentationInfoAMD<'a> {
     pub stage: AntiLagStageAMD,
     /// `frameIndex`
     pub frame_index: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AntiLagPresentationInfoAMD<'a> = ANTI_LAG_PRESENTATION_INFO_AMD,
-    Self { s_type: StructureType::ANTI_LAG_PRESENTATION_INFO_AMD, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AntiLagPresentationInfoAMD<'_>,
-    print_typed,
-    "AntiLagPresentationInfoAMD s_type p_next:ptr stage frame_index:u64",
-    stage
-);
+vk_support::vk_debug!(AntiLagPresentationInfoAMD<'_>, s_type, p_next, stage, frame_index);
 unsafe impl<'a> Chainable<'a> for AntiLagPresentationInfoAMD<'a> {}
 impl<'a> AntiLagPresentationInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANTI_LAG_PRESENTATION_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANTI_LAG_PRESENTATION_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage`.
     #[inline]

@@ -39,30 +39,24 @@ pub struct ImportAndroidHardwareBufferInfoANDROID<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: *mut AHardwareBuffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportAndroidHardwareBufferInfoANDROID<'a> = IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
-    Self {
-        s_type: StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportAndroidHardwareBufferInfoANDROID<'_>,
-    print_typed,
-    "ImportAndroidHardwareBufferInfoANDROID s_type p_next:ptr buffer:ptr"
-);
+vk_support::vk_debug!(ImportAndroidHardwareBufferInfoANDROID<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for ImportAndroidHardwareBufferInfoANDROID<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportAndroidHardwareBufferInfoANDROID<'_> {}
 impl<'a> ImportAndroidHardwareBufferInfoANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -111,27 +105,29 @@ pub struct AndroidHardwareBufferUsageANDROID<'a> {
     pub p_next: *mut c_void,
     /// `androidHardwareBufferUsage`
     pub android_hardware_buffer_usage: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AndroidHardwareBufferUsageANDROID<'a> = ANDROID_HARDWARE_BUFFER_USAGE_ANDROID,
-    Self { s_type: StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferUsageANDROID<'_>,
-    print_typed,
-    "AndroidHardwareBufferUsageANDROID s_type p_next:ptr android_hardware_buffer_usage:u64"
+    s_type,
+    p_next,
+    android_hardware_buffer_usage
 );
 unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferUsageANDROID<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for AndroidHardwareBufferUsageANDROID<'_> {}
 impl<'a> AndroidHardwareBufferUsageANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `android_hardware_buffer_usage`.
     #[inline]
@@ -172,7 +168,8 @@ typedef struct VkAndroidHardwareBufferPropertiesANDROID {
   **must** be [`AndroidHardwareBufferFormatPropertiesANDROID`],
   [`AndroidHardwareBufferFormatProperties2ANDROID`] or
   [`AndroidHardwareBufferFormatResolvePropertiesANDROID`].
-- `VUID-VkAndroidHardwareBufferPropertiesANDROID-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAndroidHardwareBufferPropertiesANDROID-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -194,29 +191,29 @@ pub struct AndroidHardwareBufferPropertiesANDROID<'a> {
     pub allocation_size: DeviceSize,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AndroidHardwareBufferPropertiesANDROID<'a> = ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID,
-    Self {
-        s_type: StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferPropertiesANDROID<'_>,
-    print_typed,
-    "AndroidHardwareBufferPropertiesANDROID s_type p_next:ptr allocation_size:u64 memory_type_bits:u32"
+    s_type,
+    p_next,
+    allocation_size,
+    memory_type_bits
 );
 unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferPropertiesANDROID<'a> {}
 impl<'a> AndroidHardwareBufferPropertiesANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `allocation_size`.
     #[inline]
@@ -234,7 +231,7 @@ impl<'a> AndroidHardwareBufferPropertiesANDROID<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AndroidHardwareBufferPropertiesANDROID`].
+A structure that may be in the `p_next` chain of a [`AndroidHardwareBufferPropertiesANDROID`].
 
 # Safety
 
@@ -288,30 +285,23 @@ pub struct MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
     pub p_next: *const c_void,
     /// `memory`
     pub memory: DeviceMemory,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetAndroidHardwareBufferInfoANDROID<'a> = MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
-    Self {
-        s_type: StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetAndroidHardwareBufferInfoANDROID<'_>,
-    print_typed,
-    "MemoryGetAndroidHardwareBufferInfoANDROID s_type p_next:ptr memory",
-    memory
-);
+vk_support::vk_debug!(MemoryGetAndroidHardwareBufferInfoANDROID<'_>, s_type, p_next, memory);
 unsafe impl<'a> Chainable<'a> for MemoryGetAndroidHardwareBufferInfoANDROID<'a> {}
 impl<'a> MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -382,27 +372,23 @@ pub struct AndroidHardwareBufferFormatPropertiesANDROID<'a> {
     pub suggested_x_chroma_offset: ChromaLocation,
     /// `suggestedYChromaOffset`
     pub suggested_y_chroma_offset: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AndroidHardwareBufferFormatPropertiesANDROID<'a> =
         ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID,
-    Self {
-        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatPropertiesANDROID<'_>,
-    print_typed,
-    "AndroidHardwareBufferFormatPropertiesANDROID s_type p_next:ptr format external_format:u64 \
-     format_features sampler_ycbcr_conversion_components suggested_ycbcr_model \
-     suggested_ycbcr_range suggested_x_chroma_offset suggested_y_chroma_offset",
+    s_type,
+    p_next,
     format,
+    external_format,
     format_features,
     sampler_ycbcr_conversion_components,
     suggested_ycbcr_model,
@@ -414,9 +400,10 @@ unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatPropertiesANDROID<'
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatPropertiesANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatPropertiesANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -528,21 +515,17 @@ pub struct ExternalFormatANDROID<'a> {
     pub p_next: *mut c_void,
     /// `externalFormat`
     pub external_format: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalFormatANDROID<'a> = EXTERNAL_FORMAT_ANDROID,
-    Self { s_type: StructureType::EXTERNAL_FORMAT_ANDROID, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalFormatANDROID<'_>,
-    print_typed,
-    "ExternalFormatANDROID s_type p_next:ptr external_format:u64"
-);
+vk_support::vk_debug!(ExternalFormatANDROID<'_>, s_type, p_next, external_format);
 unsafe impl<'a> Chainable<'a> for ExternalFormatANDROID<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatANDROID<'_> {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatANDROID<'_> {}
@@ -550,9 +533,10 @@ unsafe impl ExtendsAttachmentDescription2 for ExternalFormatANDROID<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatANDROID<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatANDROID<'_> {}
 impl<'a> ExternalFormatANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_FORMAT_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_format`.
     #[inline]
@@ -624,27 +608,23 @@ pub struct AndroidHardwareBufferFormatProperties2ANDROID<'a> {
     pub suggested_x_chroma_offset: ChromaLocation,
     /// `suggestedYChromaOffset`
     pub suggested_y_chroma_offset: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AndroidHardwareBufferFormatProperties2ANDROID<'a> =
         ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID,
-    Self {
-        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatProperties2ANDROID<'_>,
-    print_typed,
-    "AndroidHardwareBufferFormatProperties2ANDROID s_type p_next:ptr format external_format:u64 \
-     format_features sampler_ycbcr_conversion_components suggested_ycbcr_model \
-     suggested_ycbcr_range suggested_x_chroma_offset suggested_y_chroma_offset",
+    s_type,
+    p_next,
     format,
+    external_format,
     format_features,
     sampler_ycbcr_conversion_components,
     suggested_ycbcr_model,
@@ -656,9 +636,10 @@ unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatProperties2ANDROID<
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatProperties2ANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatProperties2ANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -747,10 +728,10 @@ typedef struct VkPhysicalDeviceExternalFormatResolveFeaturesANDROID {
 } VkPhysicalDeviceExternalFormatResolveFeaturesANDROID;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -774,37 +755,39 @@ pub struct PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
     pub p_next: *mut c_void,
     /// `externalFormatResolve`
     pub external_format_resolve: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> =
         PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_>,
-    print_typed,
-    "PhysicalDeviceExternalFormatResolveFeaturesANDROID s_type p_next:ptr external_format_resolve:u32"
+    s_type,
+    p_next,
+    external_format_resolve
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {
-    const NAMES: &'static str = "externalFormatResolve";
+impl FeatureStructure for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("externalFormatResolve", self.external_format_resolve != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_format_resolve`.
     #[inline]
@@ -858,26 +841,22 @@ pub struct PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
     pub external_format_resolve_chroma_offset_x: ChromaLocation,
     /// `externalFormatResolveChromaOffsetY`
     pub external_format_resolve_chroma_offset_y: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> =
         PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalFormatResolvePropertiesANDROID<'_>,
-    print_typed,
-    "PhysicalDeviceExternalFormatResolvePropertiesANDROID s_type p_next:ptr \
-     null_color_attachment_with_external_format_resolve:u32 external_format_resolve_chroma_offset_x \
-     external_format_resolve_chroma_offset_y",
+    s_type,
+    p_next,
+    null_color_attachment_with_external_format_resolve,
     external_format_resolve_chroma_offset_x,
     external_format_resolve_chroma_offset_y
 );
@@ -885,9 +864,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalFormatResolvePropertiesA
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExternalFormatResolvePropertiesANDROID<'_> {}
 impl<'a> PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `null_color_attachment_with_external_format_resolve`.
     #[inline]
@@ -959,33 +939,31 @@ pub struct AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
     pub p_next: *mut c_void,
     /// `colorAttachmentFormat`
     pub color_attachment_format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> =
         ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID,
-    Self {
-        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatResolvePropertiesANDROID<'_>,
-    print_typed,
-    "AndroidHardwareBufferFormatResolvePropertiesANDROID s_type p_next:ptr color_attachment_format",
+    s_type,
+    p_next,
     color_attachment_format
 );
 unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {}
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatResolvePropertiesANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_attachment_format`.
     #[inline]

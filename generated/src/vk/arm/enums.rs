@@ -25,7 +25,7 @@ typedef VkFlags64 VkPhysicalDeviceSchedulingControlsFlagsARM;
     "VkPhysicalDeviceSchedulingControlsFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceSchedulingControlsFlagsARM(u64);
 impl PhysicalDeviceSchedulingControlsFlagsARM {
     /// `VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM = 0x1`
@@ -39,8 +39,7 @@ impl PhysicalDeviceSchedulingControlsFlagsARM {
 vk_support::vk_flags!(
     PhysicalDeviceSchedulingControlsFlagsARM,
     u64,
-    [1, 2],
-    "SHADER_CORE_COUNT DISPATCH_PARAMETERS"
+    [(1, "SHADER_CORE_COUNT"), (2, "DISPATCH_PARAMETERS")]
 );
 
 /**
@@ -65,9 +64,9 @@ typedef VkFlags VkPerformanceCounterDescriptionFlagsARM;
     "VkPerformanceCounterDescriptionFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceCounterDescriptionFlagsARM(u32);
-vk_support::vk_flags!(PerformanceCounterDescriptionFlagsARM, u32, [], "");
+vk_support::vk_flags!(PerformanceCounterDescriptionFlagsARM, u32, []);
 
 /**
 The flags `VkShaderInstrumentationValuesFlagsARM`.
@@ -88,9 +87,9 @@ typedef VkFlags VkShaderInstrumentationValuesFlagsARM;
 */
 #[doc(alias = "VkShaderInstrumentationValuesFlagsARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderInstrumentationValuesFlagsARM(u32);
-vk_support::vk_flags!(ShaderInstrumentationValuesFlagsARM, u32, [], "");
+vk_support::vk_flags!(ShaderInstrumentationValuesFlagsARM, u32, []);
 
 /**
 The flags `VkDataGraphTOSAQualityFlagsARM`.
@@ -117,7 +116,7 @@ typedef VkFlags VkDataGraphTOSAQualityFlagsARM;
 */
 #[doc(alias("VkDataGraphTOSAQualityFlagsARM", "VkDataGraphTOSAQualityFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphTOSAQualityFlagsARM(u32);
 impl DataGraphTOSAQualityFlagsARM {
     /// `VK_DATA_GRAPH_TOSA_QUALITY_ACCELERATED_ARM = 0x1`
@@ -137,8 +136,7 @@ impl DataGraphTOSAQualityFlagsARM {
 vk_support::vk_flags!(
     DataGraphTOSAQualityFlagsARM,
     u32,
-    [1, 2, 4, 8],
-    "ACCELERATED CONFORMANT EXPERIMENTAL DEPRECATED"
+    [(1, "ACCELERATED"), (2, "CONFORMANT"), (4, "EXPERIMENTAL"), (8, "DEPRECATED")]
 );
 
 /**
@@ -167,7 +165,7 @@ typedef VkFlags VkDataGraphOpticalFlowGridSizeFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowGridSizeFlagsARM", "VkDataGraphOpticalFlowGridSizeFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphOpticalFlowGridSizeFlagsARM(u32);
 impl DataGraphOpticalFlowGridSizeFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_ARM = 0x0`
@@ -190,8 +188,7 @@ impl DataGraphOpticalFlowGridSizeFlagsARM {
 vk_support::vk_flags!(
     DataGraphOpticalFlowGridSizeFlagsARM,
     u32,
-    [0, 1, 2, 4, 8],
-    "UNKNOWN TYPE_1X1 TYPE_2X2 TYPE_4X4 TYPE_8X8"
+    [(0, "UNKNOWN"), (1, "TYPE_1X1"), (2, "TYPE_2X2"), (4, "TYPE_4X4"), (8, "TYPE_8X8")]
 );
 
 /**
@@ -223,7 +220,7 @@ typedef VkFlags VkDataGraphOpticalFlowImageUsageFlagsARM;
     "VkDataGraphOpticalFlowImageUsageFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphOpticalFlowImageUsageFlagsARM(u32);
 impl DataGraphOpticalFlowImageUsageFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_UNKNOWN_ARM = 0x0`
@@ -246,8 +243,7 @@ impl DataGraphOpticalFlowImageUsageFlagsARM {
 vk_support::vk_flags!(
     DataGraphOpticalFlowImageUsageFlagsARM,
     u32,
-    [0, 1, 2, 4, 8],
-    "UNKNOWN INPUT OUTPUT HINT COST"
+    [(0, "UNKNOWN"), (1, "INPUT"), (2, "OUTPUT"), (4, "HINT"), (8, "COST")]
 );
 
 /**
@@ -274,7 +270,7 @@ typedef VkFlags VkDataGraphOpticalFlowCreateFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowCreateFlagsARM", "VkDataGraphOpticalFlowCreateFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphOpticalFlowCreateFlagsARM(u32);
 impl DataGraphOpticalFlowCreateFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_HINT_BIT_ARM = 0x1`
@@ -291,8 +287,7 @@ impl DataGraphOpticalFlowCreateFlagsARM {
 vk_support::vk_flags!(
     DataGraphOpticalFlowCreateFlagsARM,
     u32,
-    [1, 2, 0x40000000],
-    "ENABLE_HINT ENABLE_COST RESERVED_30"
+    [(1, "ENABLE_HINT"), (2, "ENABLE_COST"), (0x40000000, "RESERVED_30")]
 );
 
 /**
@@ -321,7 +316,7 @@ typedef VkFlags VkDataGraphOpticalFlowExecuteFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowExecuteFlagsARM", "VkDataGraphOpticalFlowExecuteFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphOpticalFlowExecuteFlagsARM(u32);
 impl DataGraphOpticalFlowExecuteFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_ARM = 0x1`
@@ -344,9 +339,13 @@ impl DataGraphOpticalFlowExecuteFlagsARM {
 vk_support::vk_flags!(
     DataGraphOpticalFlowExecuteFlagsARM,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "DISABLE_TEMPORAL_HINTS INPUT_UNCHANGED REFERENCE_UNCHANGED INPUT_IS_PREVIOUS_REFERENCE \
-     REFERENCE_IS_PREVIOUS_INPUT"
+    [
+        (1, "DISABLE_TEMPORAL_HINTS"),
+        (2, "INPUT_UNCHANGED"),
+        (4, "REFERENCE_UNCHANGED"),
+        (8, "INPUT_IS_PREVIOUS_REFERENCE"),
+        (0x10, "REFERENCE_IS_PREVIOUS_INPUT")
+    ]
 );
 
 /**
@@ -375,7 +374,7 @@ typedef enum VkTensorTilingARM {
 */
 #[doc(alias = "VkTensorTilingARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TensorTilingARM(i32);
 impl TensorTilingARM {
     /// `VK_TENSOR_TILING_OPTIMAL_ARM = 0`
@@ -424,8 +423,15 @@ impl TensorTilingARM {
 vk_support::vk_enum!(
     TensorTilingARM,
     i32,
-    [0, 1, 1000565000, 1000565001, 1000565002, 1000565003, 1000565004],
-    "OPTIMAL LINEAR BRICK_16_WIDE BRICK_8_WIDE BRICK_4_WIDE BLOCK_U_INTERLEAVED BLOCK_U_INTERLEAVED_64K"
+    [
+        (0, "OPTIMAL"),
+        (1, "LINEAR"),
+        (1000565000, "BRICK_16_WIDE"),
+        (1000565001, "BRICK_8_WIDE"),
+        (1000565002, "BRICK_4_WIDE"),
+        (1000565003, "BLOCK_U_INTERLEAVED"),
+        (1000565004, "BLOCK_U_INTERLEAVED_64K")
+    ]
 );
 
 /**
@@ -450,7 +456,7 @@ typedef enum VkDataGraphTOSALevelARM {
 */
 #[doc(alias = "VkDataGraphTOSALevelARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphTOSALevelARM(i32);
 impl DataGraphTOSALevelARM {
     /// `VK_DATA_GRAPH_TOSA_LEVEL_NONE_ARM = 0`
@@ -461,7 +467,7 @@ impl DataGraphTOSALevelARM {
     pub const TYPE_8K: Self = Self(1);
 }
 
-vk_support::vk_enum!(DataGraphTOSALevelARM, i32, [0, 1], "NONE TYPE_8K");
+vk_support::vk_enum!(DataGraphTOSALevelARM, i32, [(0, "NONE"), (1, "TYPE_8K")]);
 
 /**
 The enum `VkDataGraphOpticalFlowPerformanceLevelARM`.
@@ -487,7 +493,7 @@ typedef enum VkDataGraphOpticalFlowPerformanceLevelARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowPerformanceLevelARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphOpticalFlowPerformanceLevelARM(i32);
 impl DataGraphOpticalFlowPerformanceLevelARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_PERFORMANCE_LEVEL_UNKNOWN_ARM = 0`
@@ -507,8 +513,7 @@ impl DataGraphOpticalFlowPerformanceLevelARM {
 vk_support::vk_enum!(
     DataGraphOpticalFlowPerformanceLevelARM,
     i32,
-    [0, 1, 2, 3],
-    "UNKNOWN SLOW MEDIUM FAST"
+    [(0, "UNKNOWN"), (1, "SLOW"), (2, "MEDIUM"), (3, "FAST")]
 );
 
 /**
@@ -536,7 +541,7 @@ typedef enum VkDataGraphPipelineNodeConnectionTypeARM {
 */
 #[doc(alias = "VkDataGraphPipelineNodeConnectionTypeARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineNodeConnectionTypeARM(i32);
 impl DataGraphPipelineNodeConnectionTypeARM {
     /// `VK_DATA_GRAPH_PIPELINE_NODE_CONNECTION_TYPE_OPTICAL_FLOW_INPUT_ARM = 1000631000`
@@ -559,9 +564,13 @@ impl DataGraphPipelineNodeConnectionTypeARM {
 vk_support::vk_enum!(
     DataGraphPipelineNodeConnectionTypeARM,
     i32,
-    [1000631000, 1000631001, 1000631002, 1000631003, 1000631004],
-    "OPTICAL_FLOW_INPUT OPTICAL_FLOW_REFERENCE OPTICAL_FLOW_HINT OPTICAL_FLOW_FLOW_VECTOR \
-     OPTICAL_FLOW_COST"
+    [
+        (1000631000, "OPTICAL_FLOW_INPUT"),
+        (1000631001, "OPTICAL_FLOW_REFERENCE"),
+        (1000631002, "OPTICAL_FLOW_HINT"),
+        (1000631003, "OPTICAL_FLOW_FLOW_VECTOR"),
+        (1000631004, "OPTICAL_FLOW_COST")
+    ]
 );
 
 /**
@@ -585,7 +594,7 @@ typedef enum VkDataGraphPipelineNodeTypeARM {
 */
 #[doc(alias = "VkDataGraphPipelineNodeTypeARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineNodeTypeARM(i32);
 impl DataGraphPipelineNodeTypeARM {
     /// `VK_DATA_GRAPH_PIPELINE_NODE_TYPE_OPTICAL_FLOW_ARM = 1000631000`
@@ -593,7 +602,7 @@ impl DataGraphPipelineNodeTypeARM {
     pub const OPTICAL_FLOW: Self = Self(1000631000);
 }
 
-vk_support::vk_enum!(DataGraphPipelineNodeTypeARM, i32, [1000631000], "OPTICAL_FLOW");
+vk_support::vk_enum!(DataGraphPipelineNodeTypeARM, i32, [(1000631000, "OPTICAL_FLOW")]);
 
 /**
 The enum `VkNeuralAcceleratorStatisticsModeARM`.
@@ -619,7 +628,7 @@ typedef enum VkNeuralAcceleratorStatisticsModeARM {
 */
 #[doc(alias = "VkNeuralAcceleratorStatisticsModeARM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NeuralAcceleratorStatisticsModeARM(i32);
 impl NeuralAcceleratorStatisticsModeARM {
     /// `VK_NEURAL_ACCELERATOR_STATISTICS_MODE_DISABLED_ARM = 0`
@@ -636,6 +645,5 @@ impl NeuralAcceleratorStatisticsModeARM {
 vk_support::vk_enum!(
     NeuralAcceleratorStatisticsModeARM,
     i32,
-    [0, 1, 2],
-    "DISABLED STATISTICS0 STATISTICS1"
+    [(0, "DISABLED"), (1, "STATISTICS0"), (2, "STATISTICS1")]
 );

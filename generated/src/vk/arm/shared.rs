@@ -25,7 +25,7 @@ typedef VkFlags64 VkTensorCreateFlagsARM;
 #[doc(alias("VkTensorCreateFlagsARM", "VkTensorCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TensorCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorCreateFlagsARM {
@@ -55,8 +55,12 @@ impl TensorCreateFlagsARM {
 vk_support::vk_flags!(
     TensorCreateFlagsARM,
     u64,
-    [1, 2, 8, 4],
-    "MUTABLE_FORMAT PROTECTED DESCRIPTOR_HEAP_CAPTURE_REPLAY DESCRIPTOR_BUFFER_CAPTURE_REPLAY"
+    [
+        (1, "MUTABLE_FORMAT"),
+        (2, "PROTECTED"),
+        (8, "DESCRIPTOR_HEAP_CAPTURE_REPLAY"),
+        (4, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY")
+    ]
 );
 
 /**
@@ -85,7 +89,7 @@ typedef VkFlags64 VkTensorUsageFlagsARM;
 #[doc(alias("VkTensorUsageFlagsARM", "VkTensorUsageFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TensorUsageFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl TensorUsageFlagsARM {
@@ -114,8 +118,13 @@ impl TensorUsageFlagsARM {
 vk_support::vk_flags!(
     TensorUsageFlagsARM,
     u64,
-    [2, 4, 8, 0x10, 0x20],
-    "SHADER TRANSFER_SRC TRANSFER_DST IMAGE_ALIASING DATA_GRAPH"
+    [
+        (2, "SHADER"),
+        (4, "TRANSFER_SRC"),
+        (8, "TRANSFER_DST"),
+        (0x10, "IMAGE_ALIASING"),
+        (0x20, "DATA_GRAPH")
+    ]
 );
 
 /**
@@ -144,7 +153,7 @@ typedef VkFlags64 VkDataGraphPipelineSessionCreateFlagsARM;
 ))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineSessionCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionCreateFlagsARM {
@@ -164,8 +173,7 @@ impl DataGraphPipelineSessionCreateFlagsARM {
 vk_support::vk_flags!(
     DataGraphPipelineSessionCreateFlagsARM,
     u64,
-    [1, 2],
-    "PROTECTED OPTICAL_FLOW_CACHE"
+    [(1, "PROTECTED"), (2, "OPTICAL_FLOW_CACHE")]
 );
 
 /**
@@ -190,10 +198,10 @@ typedef VkFlags64 VkDataGraphPipelineDispatchFlagsARM;
 #[doc(alias("VkDataGraphPipelineDispatchFlagsARM", "VkDataGraphPipelineDispatchFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineDispatchFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_flags!(DataGraphPipelineDispatchFlagsARM, u64, [], "");
+vk_support::vk_flags!(DataGraphPipelineDispatchFlagsARM, u64, []);
 
 /**
 The enum `VkDataGraphPipelinePropertyARM`.
@@ -221,7 +229,7 @@ typedef enum VkDataGraphPipelinePropertyARM {
 #[doc(alias = "VkDataGraphPipelinePropertyARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelinePropertyARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelinePropertyARM {
@@ -251,8 +259,12 @@ impl DataGraphPipelinePropertyARM {
 vk_support::vk_enum!(
     DataGraphPipelinePropertyARM,
     i32,
-    [0, 1, 1000676000, 1000676001],
-    "CREATION_LOG IDENTIFIER NEURAL_ACCELERATOR_DEBUG_DATABASE NEURAL_ACCELERATOR_STATISTICS_INFO"
+    [
+        (0, "CREATION_LOG"),
+        (1, "IDENTIFIER"),
+        (1000676000, "NEURAL_ACCELERATOR_DEBUG_DATABASE"),
+        (1000676001, "NEURAL_ACCELERATOR_STATISTICS_INFO")
+    ]
 );
 
 /**
@@ -280,7 +292,7 @@ typedef enum VkDataGraphPipelineSessionBindPointARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineSessionBindPointARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointARM {
@@ -307,8 +319,11 @@ impl DataGraphPipelineSessionBindPointARM {
 vk_support::vk_enum!(
     DataGraphPipelineSessionBindPointARM,
     i32,
-    [0, 1000631001, 1000676000],
-    "TRANSIENT OPTICAL_FLOW_CACHE NEURAL_ACCELERATOR_STATISTICS"
+    [
+        (0, "TRANSIENT"),
+        (1000631001, "OPTICAL_FLOW_CACHE"),
+        (1000676000, "NEURAL_ACCELERATOR_STATISTICS")
+    ]
 );
 
 /**
@@ -333,7 +348,7 @@ typedef enum VkDataGraphPipelineSessionBindPointTypeARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineSessionBindPointTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointTypeARM {
@@ -343,7 +358,7 @@ impl DataGraphPipelineSessionBindPointTypeARM {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_enum!(DataGraphPipelineSessionBindPointTypeARM, i32, [0], "MEMORY");
+vk_support::vk_enum!(DataGraphPipelineSessionBindPointTypeARM, i32, [(0, "MEMORY")]);
 
 /**
 The enum `VkPhysicalDeviceDataGraphProcessingEngineTypeARM`.
@@ -369,7 +384,7 @@ typedef enum VkPhysicalDeviceDataGraphProcessingEngineTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceDataGraphProcessingEngineTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphProcessingEngineTypeARM {
@@ -396,8 +411,7 @@ impl PhysicalDeviceDataGraphProcessingEngineTypeARM {
 vk_support::vk_enum!(
     PhysicalDeviceDataGraphProcessingEngineTypeARM,
     i32,
-    [0, 1000629000, 1000629001],
-    "DEFAULT NEURAL_QCOM COMPUTE_QCOM"
+    [(0, "DEFAULT"), (1000629000, "NEURAL_QCOM"), (1000629001, "COMPUTE_QCOM")]
 );
 
 /**
@@ -425,7 +439,7 @@ typedef enum VkPhysicalDeviceDataGraphOperationTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceDataGraphOperationTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphOperationTypeARM {
@@ -459,8 +473,12 @@ impl PhysicalDeviceDataGraphOperationTypeARM {
 vk_support::vk_enum!(
     PhysicalDeviceDataGraphOperationTypeARM,
     i32,
-    [0, 1000629000, 1000629001, 1000631000],
-    "SPIRV_EXTENDED_INSTRUCTION_SET NEURAL_MODEL_QCOM BUILTIN_MODEL_QCOM OPTICAL_FLOW"
+    [
+        (0, "SPIRV_EXTENDED_INSTRUCTION_SET"),
+        (1000629000, "NEURAL_MODEL_QCOM"),
+        (1000629001, "BUILTIN_MODEL_QCOM"),
+        (1000631000, "OPTICAL_FLOW")
+    ]
 );
 
 /**
@@ -482,10 +500,10 @@ typedef struct VkPhysicalDeviceDataGraphFeaturesARM {
 } VkPhysicalDeviceDataGraphFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -518,24 +536,27 @@ pub struct PhysicalDeviceDataGraphFeaturesARM<'a> {
     pub data_graph_descriptor_buffer: Bool32,
     /// `dataGraphShaderModule`
     pub data_graph_shader_module: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     PhysicalDeviceDataGraphFeaturesARM<'a> = PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceDataGraphFeaturesARM s_type p_next:ptr data_graph:u32 \
-     data_graph_update_after_bind:u32 data_graph_specialization_constants:u32 \
-     data_graph_descriptor_buffer:u32 data_graph_shader_module:u32"
+    s_type,
+    p_next,
+    data_graph,
+    data_graph_update_after_bind,
+    data_graph_specialization_constants,
+    data_graph_descriptor_buffer,
+    data_graph_shader_module
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphFeaturesARM<'a> {}
@@ -544,16 +565,25 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphFeaturesAR
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphFeaturesARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
-unsafe impl FeatureStructure for PhysicalDeviceDataGraphFeaturesARM<'_> {
-    const NAMES: &'static str = "dataGraph dataGraphUpdateAfterBind \
-     dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule";
+impl FeatureStructure for PhysicalDeviceDataGraphFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("dataGraph", self.data_graph != 0),
+            ("dataGraphUpdateAfterBind", self.data_graph_update_after_bind != 0),
+            ("dataGraphSpecializationConstants", self.data_graph_specialization_constants != 0),
+            ("dataGraphDescriptorBuffer", self.data_graph_descriptor_buffer != 0),
+            ("dataGraphShaderModule", self.data_graph_shader_module != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> PhysicalDeviceDataGraphFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_graph`.
     #[inline]
@@ -645,7 +675,7 @@ pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
     pub zero_count: u32,
     /// `groupSize`
     pub group_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -653,19 +683,18 @@ pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> =
         DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM s_type p_next:ptr dimension:u32 \
-     zero_count:u32 group_size:u32"
+    s_type,
+    p_next,
+    dimension,
+    zero_count,
+    group_size
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
@@ -677,9 +706,10 @@ unsafe impl ExtendsDataGraphPipelineConstantARM
     for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `dimension`.
     #[inline]
@@ -725,8 +755,8 @@ typedef struct VkDataGraphPipelineConstantARM {
   [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`].
 - `VUID-VkDataGraphPipelineConstantARM-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`TensorDescriptionARM`] or [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`].
-- `VUID-VkDataGraphPipelineConstantARM-sType-unique`: The chain **must not** hold one type of
-  structure twice, except for [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`].
+- `VUID-VkDataGraphPipelineConstantARM-sType-unique`: The chain **must not** contain two structures
+  of the same type, except for [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`].
 - `VUID-VkDataGraphPipelineConstantARM-pConstantData-parameter`: `p_constant_data` **must** be a valid pointer.
 
 # See also
@@ -749,30 +779,27 @@ pub struct DataGraphPipelineConstantARM<'a> {
     pub id: u32,
     /// `pConstantData`
     pub p_constant_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineConstantARM<'a> = DATA_GRAPH_PIPELINE_CONSTANT_ARM,
-    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphPipelineConstantARM<'_>,
-    print_typed,
-    "DataGraphPipelineConstantARM s_type p_next:ptr id:u32 p_constant_data:ptr"
-);
+vk_support::vk_debug!(DataGraphPipelineConstantARM<'_>, s_type, p_next, id, p_constant_data);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineConstantARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineConstantARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `id`.
     #[inline]
@@ -790,7 +817,7 @@ impl<'a> DataGraphPipelineConstantARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DataGraphPipelineConstantARM`].
+A structure that may be in the `p_next` chain of a [`DataGraphPipelineConstantARM`].
 
 # Safety
 
@@ -826,7 +853,8 @@ typedef struct VkDataGraphPipelineResourceInfoARM {
   [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`].
 - `VUID-VkDataGraphPipelineResourceInfoARM-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`TensorDescriptionARM`] or [`DataGraphPipelineResourceInfoImageLayoutARM`].
-- `VUID-VkDataGraphPipelineResourceInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDataGraphPipelineResourceInfoARM-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -850,31 +878,34 @@ pub struct DataGraphPipelineResourceInfoARM<'a> {
     pub binding: u32,
     /// `arrayElement`: Optional: it may be 0.
     pub array_element: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineResourceInfoARM<'a> = DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM,
-    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineResourceInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineResourceInfoARM s_type p_next:ptr descriptor_set:u32 binding:u32 \
-     array_element:u32"
+    s_type,
+    p_next,
+    descriptor_set,
+    binding,
+    array_element
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineResourceInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineResourceInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_set`.
     #[inline]
@@ -899,7 +930,7 @@ impl<'a> DataGraphPipelineResourceInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DataGraphPipelineResourceInfoARM`].
+A structure that may be in the `p_next` chain of a [`DataGraphPipelineResourceInfoARM`].
 
 # Safety
 
@@ -953,7 +984,7 @@ pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
     pub p_next: *const c_void,
     /// `pVendorOptions`: A null-terminated string.
     pub p_vendor_options: *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -961,18 +992,16 @@ pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineCompilerControlCreateInfoARM<'a> =
         DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineCompilerControlCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineCompilerControlCreateInfoARM s_type p_next:ptr p_vendor_options:ptr"
+    s_type,
+    p_next,
+    p_vendor_options
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineCompilerControlCreateInfoARM<'a> {}
@@ -981,9 +1010,10 @@ unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineCompilerControlCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineCompilerControlCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_vendor_options`.
     #[inline]
@@ -993,11 +1023,11 @@ impl<'a> DataGraphPipelineCompilerControlCreateInfoARM<'a> {
     }
 
     /**
-    The string that `p_vendor_options` points to.
+    Returns the string that `p_vendor_options` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn vendor_options_as_c_str(&self) -> Option<&CStr> {
@@ -1039,7 +1069,7 @@ typedef struct VkDataGraphPipelineCreateInfoARM {
   [`DataGraphPipelineIdentifierCreateInfoARM`], [`DataGraphProcessingEngineCreateInfoARM`],
   [`DataGraphPipelineBuiltinModelCreateInfoQCOM`], [`DataGraphPipelineSingleNodeCreateInfoARM`] or
   [`DataGraphPipelineOpticalFlowCreateInfoARM`].
-- `VUID-VkDataGraphPipelineCreateInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDataGraphPipelineCreateInfoARM-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDataGraphPipelineCreateInfoARM-flags-parameter`: `flags` **must** be a valid [`PipelineCreateFlags2`].
 - `VUID-VkDataGraphPipelineCreateInfoARM-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`].
 - `VUID-VkDataGraphPipelineCreateInfoARM-pResourceInfos-parameter`: If `resource_info_count` is
@@ -1072,33 +1102,35 @@ pub struct DataGraphPipelineCreateInfoARM<'a> {
     pub resource_info_count: u32,
     /// `pResourceInfos`: Its length is `resource_info_count`.
     pub p_resource_infos: *const DataGraphPipelineResourceInfoARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_CREATE_INFO_ARM,
-    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineCreateInfoARM s_type p_next:ptr flags layout resource_info_count:u32 \
-     p_resource_infos:ptr",
+    s_type,
+    p_next,
     flags,
-    layout
+    layout,
+    resource_info_count,
+    p_resource_infos
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1134,7 +1166,7 @@ impl<'a> DataGraphPipelineCreateInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DataGraphPipelineCreateInfoARM`].
+A structure that may be in the `p_next` chain of a [`DataGraphPipelineCreateInfoARM`].
 
 # Safety
 
@@ -1208,7 +1240,7 @@ pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
     pub constant_count: u32,
     /// `pConstants`: Its length is `constant_count`. Optional: it may be null.
     pub p_constants: *const DataGraphPipelineConstantARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1216,20 +1248,20 @@ pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineShaderModuleCreateInfoARM<'a> =
         DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineShaderModuleCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineShaderModuleCreateInfoARM s_type p_next:ptr module p_name:ptr \
-     p_specialization_info:ptr constant_count:u32 p_constants:ptr",
-    module
+    s_type,
+    p_next,
+    module,
+    p_name,
+    p_specialization_info,
+    constant_count,
+    p_constants
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineShaderModuleCreateInfoARM<'a> {}
@@ -1238,9 +1270,10 @@ unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineShaderModuleCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineShaderModuleCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `module`.
     #[inline]
@@ -1257,11 +1290,11 @@ impl<'a> DataGraphPipelineShaderModuleCreateInfoARM<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -1285,7 +1318,7 @@ impl<'a> DataGraphPipelineShaderModuleCreateInfoARM<'a> {
         self
     }
 
-    /// Sets `p_constants` and `constant_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_constants` and `constant_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn constants(mut self, constants: &'a [DataGraphPipelineConstantARM<'a>]) -> Self {
         if !constants.is_empty() || !self.p_constants.is_null() {
@@ -1318,7 +1351,8 @@ typedef struct VkDataGraphPipelineSessionCreateInfoARM {
   [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`].
 - `VUID-VkDataGraphPipelineSessionCreateInfoARM-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`].
-- `VUID-VkDataGraphPipelineSessionCreateInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDataGraphPipelineSessionCreateInfoARM-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkDataGraphPipelineSessionCreateInfoARM-flags-parameter`: `flags` **must** be a valid
   [`DataGraphPipelineSessionCreateFlagsARM`].
 - `VUID-VkDataGraphPipelineSessionCreateInfoARM-dataGraphPipeline-parameter`: `data_graph_pipeline`
@@ -1345,25 +1379,22 @@ pub struct DataGraphPipelineSessionCreateInfoARM<'a> {
     pub flags: DataGraphPipelineSessionCreateFlagsARM,
     /// `dataGraphPipeline`
     pub data_graph_pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineSessionCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineSessionCreateInfoARM s_type p_next:ptr flags data_graph_pipeline",
+    s_type,
+    p_next,
     flags,
     data_graph_pipeline
 );
@@ -1371,9 +1402,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1391,7 +1423,7 @@ impl<'a> DataGraphPipelineSessionCreateInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DataGraphPipelineSessionCreateInfoARM`].
+A structure that may be in the `p_next` chain of a [`DataGraphPipelineSessionCreateInfoARM`].
 
 # Safety
 
@@ -1449,7 +1481,7 @@ pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
     pub p_next: *const c_void,
     /// `session`
     pub session: DataGraphPipelineSessionARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1457,27 +1489,25 @@ pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> =
         DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineSessionBindPointRequirementsInfoARM s_type p_next:ptr session",
+    s_type,
+    p_next,
     session
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `session`.
     #[inline]
@@ -1534,7 +1564,7 @@ pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
     pub bind_point_type: DataGraphPipelineSessionBindPointTypeARM,
     /// `numObjects`
     pub num_objects: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1542,29 +1572,27 @@ pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineSessionBindPointRequirementARM<'a> =
         DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionBindPointRequirementARM<'_>,
-    print_typed,
-    "DataGraphPipelineSessionBindPointRequirementARM s_type p_next:ptr bind_point bind_point_type \
-     num_objects:u32",
+    s_type,
+    p_next,
     bind_point,
-    bind_point_type
+    bind_point_type,
+    num_objects
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionBindPointRequirementARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionBindPointRequirementARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `bind_point`.
     #[inline]
@@ -1640,7 +1668,7 @@ pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
     pub bind_point: DataGraphPipelineSessionBindPointARM,
     /// `objectIndex`
     pub object_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1648,29 +1676,27 @@ pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
 vk_support::vk_struct!(
     DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> =
         DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionMemoryRequirementsInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineSessionMemoryRequirementsInfoARM s_type p_next:ptr session bind_point \
-     object_index:u32",
+    s_type,
+    p_next,
     session,
-    bind_point
+    bind_point,
+    object_index
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `session`.
     #[inline]
@@ -1753,7 +1779,7 @@ pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
     pub memory: DeviceMemory,
     /// `memoryOffset`
     pub memory_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1761,30 +1787,29 @@ pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
 vk_support::vk_struct!(
     BindDataGraphPipelineSessionMemoryInfoARM<'a> =
         BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM,
-    Self {
-        s_type: StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindDataGraphPipelineSessionMemoryInfoARM<'_>,
-    print_typed,
-    "BindDataGraphPipelineSessionMemoryInfoARM s_type p_next:ptr session bind_point \
-     object_index:u32 memory memory_offset:u64",
+    s_type,
+    p_next,
     session,
     bind_point,
-    memory
+    object_index,
+    memory,
+    memory_offset
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for BindDataGraphPipelineSessionMemoryInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> BindDataGraphPipelineSessionMemoryInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `session`.
     #[inline]
@@ -1862,31 +1887,27 @@ pub struct DataGraphPipelineInfoARM<'a> {
     pub p_next: *const c_void,
     /// `dataGraphPipeline`
     pub data_graph_pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineInfoARM<'a> = DATA_GRAPH_PIPELINE_INFO_ARM,
-    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphPipelineInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineInfoARM s_type p_next:ptr data_graph_pipeline",
-    data_graph_pipeline
-);
+vk_support::vk_debug!(DataGraphPipelineInfoARM<'_>, s_type, p_next, data_graph_pipeline);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_graph_pipeline`.
     #[inline]
@@ -1948,36 +1969,35 @@ pub struct DataGraphPipelinePropertyQueryResultARM<'a> {
     pub data_size: usize,
     /// `pData`: Its length is `data_size`. Optional: it may be null.
     pub p_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelinePropertyQueryResultARM<'a> = DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelinePropertyQueryResultARM<'_>,
-    print_typed,
-    "DataGraphPipelinePropertyQueryResultARM s_type p_next:ptr property is_text:u32 data_size \
-     p_data:ptr",
+    s_type,
+    p_next,
     property,
-    data_size
+    is_text,
+    data_size,
+    p_data
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelinePropertyQueryResultARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelinePropertyQueryResultARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `property`.
     #[inline]
@@ -2000,7 +2020,7 @@ impl<'a> DataGraphPipelinePropertyQueryResultARM<'a> {
         self
     }
 
-    /// Sets `p_data` and `data_size`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_data` and `data_size`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn data(mut self, data: &'a mut [u8]) -> Self {
         if !data.is_empty() || !self.p_data.is_null() {
@@ -2055,25 +2075,24 @@ pub struct DataGraphPipelineIdentifierCreateInfoARM<'a> {
     pub identifier_size: u32,
     /// `pIdentifier`: Its length is `identifier_size`.
     pub p_identifier: *const u8,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineIdentifierCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineIdentifierCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineIdentifierCreateInfoARM s_type p_next:ptr identifier_size:u32 p_identifier:ptr"
+    s_type,
+    p_next,
+    identifier_size,
+    p_identifier
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineIdentifierCreateInfoARM<'a> {}
@@ -2081,9 +2100,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineIdentifierCreateInfoARM<'a> {
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineIdentifierCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineIdentifierCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `identifier_size`.
     #[inline]
@@ -2122,7 +2142,8 @@ typedef struct VkDataGraphPipelineDispatchInfoARM {
   [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`].
 - `VUID-VkDataGraphPipelineDispatchInfoARM-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`DataGraphPipelineOpticalFlowDispatchInfoARM`].
-- `VUID-VkDataGraphPipelineDispatchInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDataGraphPipelineDispatchInfoARM-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkDataGraphPipelineDispatchInfoARM-flags-zerobitmask`: `flags` **must** be empty.
 
 # See also
@@ -2144,31 +2165,27 @@ pub struct DataGraphPipelineDispatchInfoARM<'a> {
     pub p_next: *mut c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: DataGraphPipelineDispatchFlagsARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphPipelineDispatchInfoARM<'a> = DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM,
-    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphPipelineDispatchInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineDispatchInfoARM s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(DataGraphPipelineDispatchInfoARM<'_>, s_type, p_next, flags);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineDispatchInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineDispatchInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2179,7 +2196,7 @@ impl<'a> DataGraphPipelineDispatchInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DataGraphPipelineDispatchInfoARM`].
+A structure that may be in the `p_next` chain of a [`DataGraphPipelineDispatchInfoARM`].
 
 # Safety
 
@@ -2226,18 +2243,13 @@ pub struct PhysicalDeviceDataGraphProcessingEngineARM {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceDataGraphProcessingEngineARM, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceDataGraphProcessingEngineARM, Self::DEFAULT;);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceDataGraphProcessingEngineARM,
-    print_plain,
-    "PhysicalDeviceDataGraphProcessingEngineARM ty is_foreign:u32",
-    ty
-);
+vk_support::vk_debug!(PhysicalDeviceDataGraphProcessingEngineARM, ty, is_foreign);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphProcessingEngineARM {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
@@ -2290,20 +2302,18 @@ pub struct PhysicalDeviceDataGraphOperationSupportARM {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceDataGraphOperationSupportARM, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceDataGraphOperationSupportARM, Self::DEFAULT;);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphOperationSupportARM,
-    print_plain,
-    "PhysicalDeviceDataGraphOperationSupportARM operation_type name version",
     operation_type,
     name.text(),
     version
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphOperationSupportARM {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `operation_type`.
     #[inline]
@@ -2327,7 +2337,7 @@ impl PhysicalDeviceDataGraphOperationSupportARM {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -2390,32 +2400,27 @@ pub struct QueueFamilyDataGraphPropertiesARM<'a> {
     pub engine: PhysicalDeviceDataGraphProcessingEngineARM,
     /// `operation`
     pub operation: PhysicalDeviceDataGraphOperationSupportARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     QueueFamilyDataGraphPropertiesARM<'a> = QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM,
-    Self { s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    QueueFamilyDataGraphPropertiesARM<'_>,
-    print_typed,
-    "QueueFamilyDataGraphPropertiesARM s_type p_next:ptr engine operation",
-    engine,
-    operation
-);
+vk_support::vk_debug!(QueueFamilyDataGraphPropertiesARM<'_>, s_type, p_next, engine, operation);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphPropertiesARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> QueueFamilyDataGraphPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `engine`.
     #[inline]
@@ -2479,7 +2484,7 @@ pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
     pub queue_family_index: u32,
     /// `engineType`
     pub engine_type: PhysicalDeviceDataGraphProcessingEngineTypeARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2487,28 +2492,26 @@ pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> =
         PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'_>,
-    print_typed,
-    "PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM s_type p_next:ptr \
-     queue_family_index:u32 engine_type",
+    s_type,
+    p_next,
+    queue_family_index,
     engine_type
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_family_index`.
     #[inline]
@@ -2571,7 +2574,7 @@ pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
     pub foreign_semaphore_handle_types: ExternalSemaphoreHandleTypeFlags,
     /// `foreignMemoryHandleTypes`
     pub foreign_memory_handle_types: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2579,19 +2582,15 @@ pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
 vk_support::vk_struct!(
     QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> =
         QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyDataGraphProcessingEnginePropertiesARM<'_>,
-    print_typed,
-    "QueueFamilyDataGraphProcessingEnginePropertiesARM s_type p_next:ptr \
-     foreign_semaphore_handle_types foreign_memory_handle_types",
+    s_type,
+    p_next,
     foreign_semaphore_handle_types,
     foreign_memory_handle_types
 );
@@ -2599,9 +2598,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `foreign_semaphore_handle_types`.
     #[inline]
@@ -2670,26 +2670,24 @@ pub struct DataGraphProcessingEngineCreateInfoARM<'a> {
     pub processing_engine_count: u32,
     /// `pProcessingEngines`: Its length is `processing_engine_count`.
     pub p_processing_engines: *mut PhysicalDeviceDataGraphProcessingEngineARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_struct!(
     DataGraphProcessingEngineCreateInfoARM<'a> = DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphProcessingEngineCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphProcessingEngineCreateInfoARM s_type p_next:ptr processing_engine_count:u32 \
-     p_processing_engines:ptr"
+    s_type,
+    p_next,
+    processing_engine_count,
+    p_processing_engines
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for DataGraphProcessingEngineCreateInfoARM<'a> {}
@@ -2701,9 +2699,10 @@ unsafe impl ExtendsDescriptorPoolCreateInfo for DataGraphProcessingEngineCreateI
 unsafe impl ExtendsCommandPoolCreateInfo for DataGraphProcessingEngineCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphProcessingEngineCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `processing_engine_count`.
     #[inline]
@@ -2751,7 +2750,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDataGraphPipelineSessionARM)
 #[doc(alias = "VkDataGraphPipelineSessionARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphPipelineSessionARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_handle!(DataGraphPipelineSessionARM, integer, 1000507000);

@@ -16,10 +16,10 @@ typedef struct VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
 } VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -44,25 +44,22 @@ pub struct PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `dataGraphNeuralAcceleratorStatistics`
     pub data_graph_neural_accelerator_statistics: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> =
         PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM s_type p_next:ptr \
-     data_graph_neural_accelerator_statistics:u32"
+    s_type,
+    p_next,
+    data_graph_neural_accelerator_statistics
 );
 unsafe impl<'a> Chainable<'a>
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {}
@@ -70,14 +67,21 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {
-    const NAMES: &'static str = "dataGraphNeuralAcceleratorStatistics";
+impl FeatureStructure for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [(
+            "dataGraphNeuralAcceleratorStatistics",
+            self.data_graph_neural_accelerator_statistics != 0
+        )].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_graph_neural_accelerator_statistics`.
     #[inline]
@@ -129,33 +133,32 @@ pub struct DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
     pub p_next: *const c_void,
     /// `allowNeuralStatistics`
     pub allow_neural_statistics: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> =
         DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineNeuralStatisticsCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineNeuralStatisticsCreateInfoARM s_type p_next:ptr allow_neural_statistics:u32"
+    s_type,
+    p_next,
+    allow_neural_statistics
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineNeuralStatisticsCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `allow_neural_statistics`.
     #[inline]
@@ -205,24 +208,21 @@ pub struct DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
     pub p_next: *const c_void,
     /// `mode`
     pub mode: NeuralAcceleratorStatisticsModeARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> =
         DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineSessionNeuralStatisticsCreateInfoARM s_type p_next:ptr mode",
+    s_type,
+    p_next,
     mode
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {}
@@ -230,9 +230,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionNeuralStatisticsCreate
 unsafe impl ExtendsDataGraphPipelineSessionCreateInfoARM
     for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `mode`.
     #[inline]
@@ -292,25 +293,20 @@ pub struct TensorExplicitTilingFormatPropertiesARM<'a> {
     pub block_u_tiling_tensor_features: FormatFeatureFlags2,
     /// `blockU64kTilingTensorFeatures`
     pub block_u64k_tiling_tensor_features: FormatFeatureFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorExplicitTilingFormatPropertiesARM<'a> = TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorExplicitTilingFormatPropertiesARM<'_>,
-    print_typed,
-    "TensorExplicitTilingFormatPropertiesARM s_type p_next:ptr brick16_tiling_tensor_features \
-     brick8_tiling_tensor_features brick4_tiling_tensor_features block_u_tiling_tensor_features \
-     block_u64k_tiling_tensor_features",
+    s_type,
+    p_next,
     brick16_tiling_tensor_features,
     brick8_tiling_tensor_features,
     brick4_tiling_tensor_features,
@@ -320,9 +316,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorExplicitTilingFormatPropertiesARM<'a> {}
 unsafe impl ExtendsFormatProperties2 for TensorExplicitTilingFormatPropertiesARM<'_> {}
 impl<'a> TensorExplicitTilingFormatPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `brick16_tiling_tensor_features`.
     #[inline]
@@ -412,28 +409,24 @@ pub struct TensorRollingBackingCreateInfoARM<'a> {
     pub p_next: *const c_void,
     /// `wraps`
     pub wraps: [u32; MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorRollingBackingCreateInfoARM<'a> = TENSOR_ROLLING_BACKING_CREATE_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TensorRollingBackingCreateInfoARM<'_>,
-    print_typed,
-    "TensorRollingBackingCreateInfoARM s_type p_next:ptr wraps",
-    wraps
-);
+vk_support::vk_debug!(TensorRollingBackingCreateInfoARM<'_>, s_type, p_next, wraps);
 unsafe impl<'a> Chainable<'a> for TensorRollingBackingCreateInfoARM<'a> {}
 unsafe impl ExtendsTensorCreateInfoARM for TensorRollingBackingCreateInfoARM<'_> {}
 impl<'a> TensorRollingBackingCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `wraps`.
     #[inline]
@@ -490,32 +483,32 @@ pub struct PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
     pub shader_core_count: u32,
     /// `shaderWarpsPerCore`
     pub shader_warps_per_core: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> =
         PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderCoreBuiltinsPropertiesARM s_type p_next:ptr shader_core_mask:u64 \
-     shader_core_count:u32 shader_warps_per_core:u32"
+    s_type,
+    p_next,
+    shader_core_mask,
+    shader_core_count,
+    shader_warps_per_core
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_core_mask`.
     #[inline]
@@ -554,10 +547,10 @@ typedef struct VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM {
 } VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -581,36 +574,38 @@ pub struct PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `shaderCoreBuiltins`
     pub shader_core_builtins: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> =
         PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderCoreBuiltinsFeaturesARM s_type p_next:ptr shader_core_builtins:u32"
+    s_type,
+    p_next,
+    shader_core_builtins
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {
-    const NAMES: &'static str = "shaderCoreBuiltins";
+impl FeatureStructure for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderCoreBuiltins", self.shader_core_builtins != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_core_builtins`.
     #[inline]
@@ -664,30 +659,31 @@ pub struct PhysicalDeviceShaderCorePropertiesARM<'a> {
     pub texel_rate: u32,
     /// `fmaRate`
     pub fma_rate: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderCorePropertiesARM<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCorePropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderCorePropertiesARM s_type p_next:ptr pixel_rate:u32 texel_rate:u32 fma_rate:u32"
+    s_type,
+    p_next,
+    pixel_rate,
+    texel_rate,
+    fma_rate
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCorePropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderCorePropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `pixel_rate`.
     #[inline]
@@ -748,32 +744,31 @@ pub struct DeviceQueueShaderCoreControlCreateInfoARM<'a> {
     pub p_next: *mut c_void,
     /// `shaderCoreCount`
     pub shader_core_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceQueueShaderCoreControlCreateInfoARM<'a> =
         DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueShaderCoreControlCreateInfoARM<'_>,
-    print_typed,
-    "DeviceQueueShaderCoreControlCreateInfoARM s_type p_next:ptr shader_core_count:u32"
+    s_type,
+    p_next,
+    shader_core_count
 );
 unsafe impl<'a> Chainable<'a> for DeviceQueueShaderCoreControlCreateInfoARM<'a> {}
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM<'_> {}
 impl<'a> DeviceQueueShaderCoreControlCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_core_count`.
     #[inline]
@@ -798,10 +793,10 @@ typedef struct VkPhysicalDeviceSchedulingControlsFeaturesARM {
 } VkPhysicalDeviceSchedulingControlsFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -825,36 +820,38 @@ pub struct PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `schedulingControls`
     pub scheduling_controls: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSchedulingControlsFeaturesARM<'a> =
         PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceSchedulingControlsFeaturesARM s_type p_next:ptr scheduling_controls:u32"
+    s_type,
+    p_next,
+    scheduling_controls
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSchedulingControlsFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {
-    const NAMES: &'static str = "schedulingControls";
+impl FeatureStructure for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("schedulingControls", self.scheduling_controls != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `scheduling_controls`.
     #[inline]
@@ -902,32 +899,30 @@ pub struct PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
     pub p_next: *mut c_void,
     /// `schedulingControlsFlags`
     pub scheduling_controls_flags: PhysicalDeviceSchedulingControlsFlagsARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSchedulingControlsPropertiesARM<'a> =
         PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceSchedulingControlsPropertiesARM s_type p_next:ptr scheduling_controls_flags",
+    s_type,
+    p_next,
     scheduling_controls_flags
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSchedulingControlsPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSchedulingControlsPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `scheduling_controls_flags`.
     #[inline]
@@ -985,35 +980,34 @@ pub struct PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
     pub scheduling_controls_max_queued_batches_count: u32,
     /// `schedulingControlsMaxWorkGroupBatchSize`
     pub scheduling_controls_max_work_group_batch_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> =
         PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM s_type p_next:ptr \
-     scheduling_controls_max_warps_count:u32 scheduling_controls_max_queued_batches_count:u32 \
-     scheduling_controls_max_work_group_batch_size:u32"
+    s_type,
+    p_next,
+    scheduling_controls_max_warps_count,
+    scheduling_controls_max_queued_batches_count,
+    scheduling_controls_max_work_group_batch_size
 );
 unsafe impl<'a> Chainable<'a>
     for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `scheduling_controls_max_warps_count`.
     #[inline]
@@ -1091,27 +1085,30 @@ pub struct DispatchParametersARM<'a> {
     pub max_queued_work_group_batches: u32,
     /// `maxWarpsPerShaderCore`: Optional: it may be 0.
     pub max_warps_per_shader_core: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DispatchParametersARM<'a> = DISPATCH_PARAMETERS_ARM,
-    Self { s_type: StructureType::DISPATCH_PARAMETERS_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchParametersARM<'_>,
-    print_typed,
-    "DispatchParametersARM s_type p_next:ptr work_group_batch_size:u32 \
-     max_queued_work_group_batches:u32 max_warps_per_shader_core:u32"
+    s_type,
+    p_next,
+    work_group_batch_size,
+    max_queued_work_group_batches,
+    max_warps_per_shader_core
 );
 unsafe impl<'a> Chainable<'a> for DispatchParametersARM<'a> {}
 impl<'a> DispatchParametersARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPATCH_PARAMETERS_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPATCH_PARAMETERS_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `work_group_batch_size`.
     #[inline]
@@ -1153,10 +1150,10 @@ typedef struct VkPhysicalDeviceRenderPassStripedFeaturesARM {
 } VkPhysicalDeviceRenderPassStripedFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1180,36 +1177,38 @@ pub struct PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `renderPassStriped`
     pub render_pass_striped: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRenderPassStripedFeaturesARM<'a> =
         PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRenderPassStripedFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceRenderPassStripedFeaturesARM s_type p_next:ptr render_pass_striped:u32"
+    s_type,
+    p_next,
+    render_pass_striped
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRenderPassStripedFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {
-    const NAMES: &'static str = "renderPassStriped";
+impl FeatureStructure for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("renderPassStriped", self.render_pass_striped != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `render_pass_striped`.
     #[inline]
@@ -1260,33 +1259,31 @@ pub struct PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
     pub render_pass_stripe_granularity: Extent2D,
     /// `maxRenderPassStripes`
     pub max_render_pass_stripes: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRenderPassStripedPropertiesARM<'a> =
         PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRenderPassStripedPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceRenderPassStripedPropertiesARM s_type p_next:ptr render_pass_stripe_granularity \
-     max_render_pass_stripes:u32",
-    render_pass_stripe_granularity
+    s_type,
+    p_next,
+    render_pass_stripe_granularity,
+    max_render_pass_stripes
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRenderPassStripedPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRenderPassStripedPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `render_pass_stripe_granularity`.
     #[inline]
@@ -1342,27 +1339,23 @@ pub struct RenderPassStripeInfoARM<'a> {
     pub p_next: *const c_void,
     /// `stripeArea`
     pub stripe_area: Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassStripeInfoARM<'a> = RENDER_PASS_STRIPE_INFO_ARM,
-    Self { s_type: StructureType::RENDER_PASS_STRIPE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderPassStripeInfoARM<'_>,
-    print_typed,
-    "RenderPassStripeInfoARM s_type p_next:ptr stripe_area",
-    stripe_area
-);
+vk_support::vk_debug!(RenderPassStripeInfoARM<'_>, s_type, p_next, stripe_area);
 unsafe impl<'a> Chainable<'a> for RenderPassStripeInfoARM<'a> {}
 impl<'a> RenderPassStripeInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_STRIPE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `stripe_area`.
     #[inline]
@@ -1415,28 +1408,31 @@ pub struct RenderPassStripeBeginInfoARM<'a> {
     pub stripe_info_count: u32,
     /// `pStripeInfos`: Its length is `stripe_info_count`.
     pub p_stripe_infos: *const RenderPassStripeInfoARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassStripeBeginInfoARM<'a> = RENDER_PASS_STRIPE_BEGIN_INFO_ARM,
-    Self { s_type: StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassStripeBeginInfoARM<'_>,
-    print_typed,
-    "RenderPassStripeBeginInfoARM s_type p_next:ptr stripe_info_count:u32 p_stripe_infos:ptr"
+    s_type,
+    p_next,
+    stripe_info_count,
+    p_stripe_infos
 );
 unsafe impl<'a> Chainable<'a> for RenderPassStripeBeginInfoARM<'a> {}
 unsafe impl ExtendsRenderingInfo for RenderPassStripeBeginInfoARM<'_> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassStripeBeginInfoARM<'_> {}
 impl<'a> RenderPassStripeBeginInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `stripe_info_count`.
     #[inline]
@@ -1498,28 +1494,30 @@ pub struct RenderPassStripeSubmitInfoARM<'a> {
     pub stripe_semaphore_info_count: u32,
     /// `pStripeSemaphoreInfos`: Its length is `stripe_semaphore_info_count`.
     pub p_stripe_semaphore_infos: *const SemaphoreSubmitInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassStripeSubmitInfoARM<'a> = RENDER_PASS_STRIPE_SUBMIT_INFO_ARM,
-    Self { s_type: StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassStripeSubmitInfoARM<'_>,
-    print_typed,
-    "RenderPassStripeSubmitInfoARM s_type p_next:ptr stripe_semaphore_info_count:u32 \
-     p_stripe_semaphore_infos:ptr"
+    s_type,
+    p_next,
+    stripe_semaphore_info_count,
+    p_stripe_semaphore_infos
 );
 unsafe impl<'a> Chainable<'a> for RenderPassStripeSubmitInfoARM<'a> {}
 unsafe impl ExtendsCommandBufferSubmitInfo for RenderPassStripeSubmitInfoARM<'_> {}
 impl<'a> RenderPassStripeSubmitInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `stripe_semaphore_info_count`.
     #[inline]
@@ -1555,10 +1553,10 @@ typedef struct VkPhysicalDevicePipelineOpacityMicromapFeaturesARM {
 } VkPhysicalDevicePipelineOpacityMicromapFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1582,37 +1580,39 @@ pub struct PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `pipelineOpacityMicromap`
     pub pipeline_opacity_micromap: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> =
         PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDevicePipelineOpacityMicromapFeaturesARM s_type p_next:ptr pipeline_opacity_micromap:u32"
+    s_type,
+    p_next,
+    pipeline_opacity_micromap
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {
-    const NAMES: &'static str = "pipelineOpacityMicromap";
+impl FeatureStructure for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineOpacityMicromap", self.pipeline_opacity_micromap != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_opacity_micromap`.
     #[inline]
@@ -1637,10 +1637,10 @@ typedef struct VkPhysicalDeviceFormatPackFeaturesARM {
 } VkPhysicalDeviceFormatPackFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1664,35 +1664,32 @@ pub struct PhysicalDeviceFormatPackFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `formatPack`
     pub format_pack: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFormatPackFeaturesARM<'a> = PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceFormatPackFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceFormatPackFeaturesARM s_type p_next:ptr format_pack:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceFormatPackFeaturesARM<'_>, s_type, p_next, format_pack);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFormatPackFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFormatPackFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFormatPackFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFormatPackFeaturesARM<'_> {
-    const NAMES: &'static str = "formatPack";
+impl FeatureStructure for PhysicalDeviceFormatPackFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("formatPack", self.format_pack != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFormatPackFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `format_pack`.
     #[inline]
@@ -1763,23 +1760,25 @@ pub struct TensorDescriptionARM<'a> {
     pub p_strides: *const i64,
     /// `usage`
     pub usage: TensorUsageFlagsARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorDescriptionARM<'a> = TENSOR_DESCRIPTION_ARM,
-    Self { s_type: StructureType::TENSOR_DESCRIPTION_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorDescriptionARM<'_>,
-    print_typed,
-    "TensorDescriptionARM s_type p_next:ptr tiling format dimension_count:u32 p_dimensions:ptr \
-     p_strides:ptr usage",
+    s_type,
+    p_next,
     tiling,
     format,
+    dimension_count,
+    p_dimensions,
+    p_strides,
     usage
 );
 unsafe impl<'a> Chainable<'a> for TensorDescriptionARM<'a> {}
@@ -1788,9 +1787,10 @@ unsafe impl ExtendsDataGraphPipelineResourceInfoARM for TensorDescriptionARM<'_>
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineConstantARM for TensorDescriptionARM<'_> {}
 impl<'a> TensorDescriptionARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_DESCRIPTION_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_DESCRIPTION_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tiling`.
     #[inline]
@@ -1829,7 +1829,7 @@ impl<'a> TensorDescriptionARM<'a> {
     Sets `p_strides` and `dimension_count`.
 
     That count is shared with `p_dimensions`. The last setter decides it, and the lengths are not
-    compared. An empty slice leaves the count alone, unless this was the only array that was set.
+    compared. An empty slice does not change the count, unless this was the only array that was set.
     */
     #[inline]
     pub const fn strides(mut self, strides: &'a [i64]) -> Self {
@@ -1875,7 +1875,7 @@ typedef struct VkTensorCreateInfoARM {
 - `VUID-VkTensorCreateInfoARM-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`OpaqueCaptureDescriptorDataCreateInfoEXT`], [`TensorRollingBackingCreateInfoARM`],
   [`ExternalMemoryTensorCreateInfoARM`] or [`OpaqueCaptureDataCreateInfoEXT`].
-- `VUID-VkTensorCreateInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkTensorCreateInfoARM-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkTensorCreateInfoARM-flags-parameter`: `flags` **must** be a valid [`TensorCreateFlagsARM`].
 - `VUID-VkTensorCreateInfoARM-pDescription-parameter`: `p_description` **must** point to a valid
   [`TensorDescriptionARM`].
@@ -1908,29 +1908,28 @@ pub struct TensorCreateInfoARM<'a> {
     pub queue_family_index_count: u32,
     /// `pQueueFamilyIndices`: Its length is `queue_family_index_count`.
     pub p_queue_family_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    TensorCreateInfoARM<'a> = TENSOR_CREATE_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_CREATE_INFO_ARM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(TensorCreateInfoARM<'a> = TENSOR_CREATE_INFO_ARM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorCreateInfoARM<'_>,
-    print_typed,
-    "TensorCreateInfoARM s_type p_next:ptr flags p_description:ptr sharing_mode \
-     queue_family_index_count:u32 p_queue_family_indices:ptr",
+    s_type,
+    p_next,
     flags,
-    sharing_mode
+    p_description,
+    sharing_mode,
+    queue_family_index_count,
+    p_queue_family_indices
 );
 unsafe impl<'a> Chainable<'a> for TensorCreateInfoARM<'a> {}
 impl<'a> TensorCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1961,7 +1960,7 @@ impl<'a> TensorCreateInfoARM<'a> {
     }
 
     /**
-    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice leaves a count alone
+    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice does not change a count
     that was set without an array.
     */
     #[inline]
@@ -1975,7 +1974,7 @@ impl<'a> TensorCreateInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`TensorCreateInfoARM`].
+A structure that may be in the `p_next` chain of a [`TensorCreateInfoARM`].
 
 # Safety
 
@@ -2024,27 +2023,23 @@ pub struct TensorMemoryRequirementsInfoARM<'a> {
     pub p_next: *const c_void,
     /// `tensor`
     pub tensor: TensorARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorMemoryRequirementsInfoARM<'a> = TENSOR_MEMORY_REQUIREMENTS_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TensorMemoryRequirementsInfoARM<'_>,
-    print_typed,
-    "TensorMemoryRequirementsInfoARM s_type p_next:ptr tensor",
-    tensor
-);
+vk_support::vk_debug!(TensorMemoryRequirementsInfoARM<'_>, s_type, p_next, tensor);
 unsafe impl<'a> Chainable<'a> for TensorMemoryRequirementsInfoARM<'a> {}
 impl<'a> TensorMemoryRequirementsInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor`.
     #[inline]
@@ -2101,28 +2096,23 @@ pub struct BindTensorMemoryInfoARM<'a> {
     pub memory: DeviceMemory,
     /// `memoryOffset`
     pub memory_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindTensorMemoryInfoARM<'a> = BIND_TENSOR_MEMORY_INFO_ARM,
-    Self { s_type: StructureType::BIND_TENSOR_MEMORY_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindTensorMemoryInfoARM<'_>,
-    print_typed,
-    "BindTensorMemoryInfoARM s_type p_next:ptr tensor memory memory_offset:u64",
-    tensor,
-    memory
-);
+vk_support::vk_debug!(BindTensorMemoryInfoARM<'_>, s_type, p_next, tensor, memory, memory_offset);
 unsafe impl<'a> Chainable<'a> for BindTensorMemoryInfoARM<'a> {}
 impl<'a> BindTensorMemoryInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_TENSOR_MEMORY_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_TENSOR_MEMORY_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor`.
     #[inline]
@@ -2189,27 +2179,30 @@ pub struct WriteDescriptorSetTensorARM<'a> {
     pub tensor_view_count: u32,
     /// `pTensorViews`: Its length is `tensor_view_count`.
     pub p_tensor_views: *const TensorViewARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteDescriptorSetTensorARM<'a> = WRITE_DESCRIPTOR_SET_TENSOR_ARM,
-    Self { s_type: StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetTensorARM<'_>,
-    print_typed,
-    "WriteDescriptorSetTensorARM s_type p_next:ptr tensor_view_count:u32 p_tensor_views:ptr"
+    s_type,
+    p_next,
+    tensor_view_count,
+    p_tensor_views
 );
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetTensorARM<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetTensorARM<'_> {}
 impl<'a> WriteDescriptorSetTensorARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_view_count`.
     #[inline]
@@ -2267,30 +2260,30 @@ pub struct TensorFormatPropertiesARM<'a> {
     pub optimal_tiling_tensor_features: FormatFeatureFlags2,
     /// `linearTilingTensorFeatures`
     pub linear_tiling_tensor_features: FormatFeatureFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorFormatPropertiesARM<'a> = TENSOR_FORMAT_PROPERTIES_ARM,
-    Self { s_type: StructureType::TENSOR_FORMAT_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorFormatPropertiesARM<'_>,
-    print_typed,
-    "TensorFormatPropertiesARM s_type p_next:ptr optimal_tiling_tensor_features \
-     linear_tiling_tensor_features",
+    s_type,
+    p_next,
     optimal_tiling_tensor_features,
     linear_tiling_tensor_features
 );
 unsafe impl<'a> Chainable<'a> for TensorFormatPropertiesARM<'a> {}
 unsafe impl ExtendsFormatProperties2 for TensorFormatPropertiesARM<'_> {}
 impl<'a> TensorFormatPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_FORMAT_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_FORMAT_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `optimal_tiling_tensor_features`.
     #[inline]
@@ -2387,36 +2380,41 @@ pub struct PhysicalDeviceTensorPropertiesARM<'a> {
     pub shader_storage_tensor_array_non_uniform_indexing_native: Bool32,
     /// `shaderTensorSupportedStages`
     pub shader_tensor_supported_stages: ShaderStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTensorPropertiesARM<'a> = PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTensorPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceTensorPropertiesARM s_type p_next:ptr max_tensor_dimension_count:u32 \
-     max_tensor_elements:u64 max_per_dimension_tensor_elements:u64 max_tensor_stride \
-     max_tensor_size:u64 max_tensor_shader_access_array_length:u32 \
-     max_tensor_shader_access_size:u32 max_descriptor_set_storage_tensors:u32 \
-     max_per_stage_descriptor_set_storage_tensors:u32 \
-     max_descriptor_set_update_after_bind_storage_tensors:u32 \
-     max_per_stage_descriptor_update_after_bind_storage_tensors:u32 \
-     shader_storage_tensor_array_non_uniform_indexing_native:u32 shader_tensor_supported_stages",
+    s_type,
+    p_next,
+    max_tensor_dimension_count,
+    max_tensor_elements,
+    max_per_dimension_tensor_elements,
     max_tensor_stride,
+    max_tensor_size,
+    max_tensor_shader_access_array_length,
+    max_tensor_shader_access_size,
+    max_descriptor_set_storage_tensors,
+    max_per_stage_descriptor_set_storage_tensors,
+    max_descriptor_set_update_after_bind_storage_tensors,
+    max_per_stage_descriptor_update_after_bind_storage_tensors,
+    shader_storage_tensor_array_non_uniform_indexing_native,
     shader_tensor_supported_stages
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTensorPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTensorPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceTensorPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_tensor_dimension_count`.
     #[inline]
@@ -2600,33 +2598,35 @@ pub struct TensorMemoryBarrierARM<'a> {
     pub dst_queue_family_index: u32,
     /// `tensor`
     pub tensor: TensorARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorMemoryBarrierARM<'a> = TENSOR_MEMORY_BARRIER_ARM,
-    Self { s_type: StructureType::TENSOR_MEMORY_BARRIER_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorMemoryBarrierARM<'_>,
-    print_typed,
-    "TensorMemoryBarrierARM s_type p_next:ptr src_stage_mask src_access_mask dst_stage_mask \
-     dst_access_mask src_queue_family_index:u32 dst_queue_family_index:u32 tensor",
+    s_type,
+    p_next,
     src_stage_mask,
     src_access_mask,
     dst_stage_mask,
     dst_access_mask,
+    src_queue_family_index,
+    dst_queue_family_index,
     tensor
 );
 unsafe impl<'a> Chainable<'a> for TensorMemoryBarrierARM<'a> {}
 unsafe impl ExtendsDependencyInfo for TensorMemoryBarrierARM<'_> {}
 impl<'a> TensorMemoryBarrierARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_MEMORY_BARRIER_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_MEMORY_BARRIER_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_stage_mask`.
     #[inline]
@@ -2721,28 +2721,30 @@ pub struct TensorDependencyInfoARM<'a> {
     pub tensor_memory_barrier_count: u32,
     /// `pTensorMemoryBarriers`: Its length is `tensor_memory_barrier_count`.
     pub p_tensor_memory_barriers: *const TensorMemoryBarrierARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorDependencyInfoARM<'a> = TENSOR_DEPENDENCY_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_DEPENDENCY_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorDependencyInfoARM<'_>,
-    print_typed,
-    "TensorDependencyInfoARM s_type p_next:ptr tensor_memory_barrier_count:u32 \
-     p_tensor_memory_barriers:ptr"
+    s_type,
+    p_next,
+    tensor_memory_barrier_count,
+    p_tensor_memory_barriers
 );
 unsafe impl<'a> Chainable<'a> for TensorDependencyInfoARM<'a> {}
 unsafe impl ExtendsDependencyInfo for TensorDependencyInfoARM<'_> {}
 impl<'a> TensorDependencyInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_DEPENDENCY_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_DEPENDENCY_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_memory_barrier_count`.
     #[inline]
@@ -2783,10 +2785,10 @@ typedef struct VkPhysicalDeviceTensorFeaturesARM {
 } VkPhysicalDeviceTensorFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2820,37 +2822,58 @@ pub struct PhysicalDeviceTensorFeaturesARM<'a> {
     pub descriptor_binding_storage_tensor_update_after_bind: Bool32,
     /// `tensors`
     pub tensors: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTensorFeaturesARM<'a> = PHYSICAL_DEVICE_TENSOR_FEATURES_ARM,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTensorFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceTensorFeaturesARM s_type p_next:ptr tensor_non_packed:u32 \
-     shader_tensor_access:u32 shader_storage_tensor_array_dynamic_indexing:u32 \
-     shader_storage_tensor_array_non_uniform_indexing:u32 \
-     descriptor_binding_storage_tensor_update_after_bind:u32 tensors:u32"
+    s_type,
+    p_next,
+    tensor_non_packed,
+    shader_tensor_access,
+    shader_storage_tensor_array_dynamic_indexing,
+    shader_storage_tensor_array_non_uniform_indexing,
+    descriptor_binding_storage_tensor_update_after_bind,
+    tensors
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTensorFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTensorFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTensorFeaturesARM<'_> {
-    const NAMES: &'static str = "tensorNonPacked shaderTensorAccess \
-     shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing \
-     descriptorBindingStorageTensorUpdateAfterBind tensors";
+impl FeatureStructure for PhysicalDeviceTensorFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("tensorNonPacked", self.tensor_non_packed != 0),
+            ("shaderTensorAccess", self.shader_tensor_access != 0),
+            (
+                "shaderStorageTensorArrayDynamicIndexing",
+                self.shader_storage_tensor_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderStorageTensorArrayNonUniformIndexing",
+                self.shader_storage_tensor_array_non_uniform_indexing != 0
+            ),
+            (
+                "descriptorBindingStorageTensorUpdateAfterBind",
+                self.descriptor_binding_storage_tensor_update_after_bind != 0
+            ),
+            ("tensors", self.tensors != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTensorFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_non_packed`.
     #[inline]
@@ -2947,26 +2970,23 @@ pub struct DeviceTensorMemoryRequirementsARM<'a> {
     pub p_next: *const c_void,
     /// `pCreateInfo`
     pub p_create_info: *const TensorCreateInfoARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceTensorMemoryRequirementsARM<'a> = DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM,
-    Self { s_type: StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceTensorMemoryRequirementsARM<'_>,
-    print_typed,
-    "DeviceTensorMemoryRequirementsARM s_type p_next:ptr p_create_info:ptr"
-);
+vk_support::vk_debug!(DeviceTensorMemoryRequirementsARM<'_>, s_type, p_next, p_create_info);
 unsafe impl<'a> Chainable<'a> for DeviceTensorMemoryRequirementsARM<'a> {}
 impl<'a> DeviceTensorMemoryRequirementsARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_create_info`.
     #[inline]
@@ -3029,28 +3049,27 @@ pub struct CopyTensorInfoARM<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const TensorCopyARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CopyTensorInfoARM<'a> = COPY_TENSOR_INFO_ARM,
-    Self { s_type: StructureType::COPY_TENSOR_INFO_ARM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CopyTensorInfoARM<'a> = COPY_TENSOR_INFO_ARM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyTensorInfoARM<'_>,
-    print_typed,
-    "CopyTensorInfoARM s_type p_next:ptr src_tensor dst_tensor region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_tensor,
-    dst_tensor
+    dst_tensor,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyTensorInfoARM<'a> {}
 impl<'a> CopyTensorInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_TENSOR_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_TENSOR_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_tensor`.
     #[inline]
@@ -3132,26 +3151,27 @@ pub struct TensorCopyARM<'a> {
     pub p_dst_offset: *const u64,
     /// `pExtent`: Its length is `dimension_count`. Optional: it may be null.
     pub p_extent: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    TensorCopyARM<'a> = TENSOR_COPY_ARM,
-    Self { s_type: StructureType::TENSOR_COPY_ARM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(TensorCopyARM<'a> = TENSOR_COPY_ARM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorCopyARM<'_>,
-    print_typed,
-    "TensorCopyARM s_type p_next:ptr dimension_count:u32 p_src_offset:ptr p_dst_offset:ptr p_extent:ptr"
+    s_type,
+    p_next,
+    dimension_count,
+    p_src_offset,
+    p_dst_offset,
+    p_extent
 );
 unsafe impl<'a> Chainable<'a> for TensorCopyARM<'a> {}
 impl<'a> TensorCopyARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_COPY_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_COPY_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `dimension_count`.
     #[inline]
@@ -3244,31 +3264,24 @@ pub struct MemoryDedicatedAllocateInfoTensorARM<'a> {
     pub p_next: *const c_void,
     /// `tensor`: Tensor that this allocation will be bound to.
     pub tensor: TensorARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryDedicatedAllocateInfoTensorARM<'a> = MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM,
-    Self {
-        s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryDedicatedAllocateInfoTensorARM<'_>,
-    print_typed,
-    "MemoryDedicatedAllocateInfoTensorARM s_type p_next:ptr tensor",
-    tensor
-);
+vk_support::vk_debug!(MemoryDedicatedAllocateInfoTensorARM<'_>, s_type, p_next, tensor);
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedAllocateInfoTensorARM<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfoTensorARM<'_> {}
 impl<'a> MemoryDedicatedAllocateInfoTensorARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor`.
     #[inline]
@@ -3322,26 +3335,21 @@ pub struct PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
     pub tensor_view_capture_replay_descriptor_data_size: usize,
     /// `tensorDescriptorSize`
     pub tensor_descriptor_size: usize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferTensorPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorBufferTensorPropertiesARM s_type p_next:ptr \
-     tensor_capture_replay_descriptor_data_size tensor_view_capture_replay_descriptor_data_size \
-     tensor_descriptor_size",
+    s_type,
+    p_next,
     tensor_capture_replay_descriptor_data_size,
     tensor_view_capture_replay_descriptor_data_size,
     tensor_descriptor_size
@@ -3350,9 +3358,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferTensorProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDescriptorBufferTensorPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_capture_replay_descriptor_data_size`.
     #[inline]
@@ -3400,10 +3409,10 @@ typedef struct VkPhysicalDeviceDescriptorBufferTensorFeaturesARM {
 } VkPhysicalDeviceDescriptorBufferTensorFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3427,37 +3436,38 @@ pub struct PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `descriptorBufferTensorDescriptors`
     pub descriptor_buffer_tensor_descriptors: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorBufferTensorFeaturesARM s_type p_next:ptr \
-     descriptor_buffer_tensor_descriptors:u32"
+    s_type,
+    p_next,
+    descriptor_buffer_tensor_descriptors
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {
-    const NAMES: &'static str = "descriptorBufferTensorDescriptors";
+impl FeatureStructure for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("descriptorBufferTensorDescriptors", self.descriptor_buffer_tensor_descriptors != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_buffer_tensor_descriptors`.
     #[inline]
@@ -3510,27 +3520,23 @@ pub struct TensorCaptureDescriptorDataInfoARM<'a> {
     pub p_next: *const c_void,
     /// `tensor`
     pub tensor: TensorARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorCaptureDescriptorDataInfoARM<'a> = TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TensorCaptureDescriptorDataInfoARM<'_>,
-    print_typed,
-    "TensorCaptureDescriptorDataInfoARM s_type p_next:ptr tensor",
-    tensor
-);
+vk_support::vk_debug!(TensorCaptureDescriptorDataInfoARM<'_>, s_type, p_next, tensor);
 unsafe impl<'a> Chainable<'a> for TensorCaptureDescriptorDataInfoARM<'a> {}
 impl<'a> TensorCaptureDescriptorDataInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor`.
     #[inline]
@@ -3581,30 +3587,23 @@ pub struct TensorViewCaptureDescriptorDataInfoARM<'a> {
     pub p_next: *const c_void,
     /// `tensorView`
     pub tensor_view: TensorViewARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TensorViewCaptureDescriptorDataInfoARM<'a> = TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
-    Self {
-        s_type: StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TensorViewCaptureDescriptorDataInfoARM<'_>,
-    print_typed,
-    "TensorViewCaptureDescriptorDataInfoARM s_type p_next:ptr tensor_view",
-    tensor_view
-);
+vk_support::vk_debug!(TensorViewCaptureDescriptorDataInfoARM<'_>, s_type, p_next, tensor_view);
 unsafe impl<'a> Chainable<'a> for TensorViewCaptureDescriptorDataInfoARM<'a> {}
 impl<'a> TensorViewCaptureDescriptorDataInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_view`.
     #[inline]
@@ -3654,29 +3653,25 @@ pub struct DescriptorGetTensorInfoARM<'a> {
     pub p_next: *const c_void,
     /// `tensorView`: Optional: it may be null.
     pub tensor_view: TensorViewARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorGetTensorInfoARM<'a> = DESCRIPTOR_GET_TENSOR_INFO_ARM,
-    Self { s_type: StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorGetTensorInfoARM<'_>,
-    print_typed,
-    "DescriptorGetTensorInfoARM s_type p_next:ptr tensor_view",
-    tensor_view
-);
+vk_support::vk_debug!(DescriptorGetTensorInfoARM<'_>, s_type, p_next, tensor_view);
 unsafe impl<'a> Chainable<'a> for DescriptorGetTensorInfoARM<'a> {}
 #[cfg(feature = "ext")]
 unsafe impl ExtendsDescriptorGetInfoEXT for DescriptorGetTensorInfoARM<'_> {}
 impl<'a> DescriptorGetTensorInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_view`.
     #[inline]
@@ -3728,21 +3723,17 @@ pub struct FrameBoundaryTensorsARM<'a> {
     pub tensor_count: u32,
     /// `pTensors`: Its length is `tensor_count`.
     pub p_tensors: *const TensorARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FrameBoundaryTensorsARM<'a> = FRAME_BOUNDARY_TENSORS_ARM,
-    Self { s_type: StructureType::FRAME_BOUNDARY_TENSORS_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    FrameBoundaryTensorsARM<'_>,
-    print_typed,
-    "FrameBoundaryTensorsARM s_type p_next:ptr tensor_count:u32 p_tensors:ptr"
-);
+vk_support::vk_debug!(FrameBoundaryTensorsARM<'_>, s_type, p_next, tensor_count, p_tensors);
 unsafe impl<'a> Chainable<'a> for FrameBoundaryTensorsARM<'a> {}
 unsafe impl ExtendsSubmitInfo for FrameBoundaryTensorsARM<'_> {}
 unsafe impl ExtendsSubmitInfo2 for FrameBoundaryTensorsARM<'_> {}
@@ -3758,9 +3749,10 @@ unsafe impl ExtendsSubmitInfo2 for FrameBoundaryTensorsARM<'_> {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryTensorsARM<'_> {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryTensorsARM<'_> {}
 impl<'a> FrameBoundaryTensorsARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAME_BOUNDARY_TENSORS_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAME_BOUNDARY_TENSORS_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tensor_count`.
     #[inline]
@@ -3828,31 +3820,30 @@ pub struct PhysicalDeviceExternalTensorInfoARM<'a> {
     pub p_description: *const TensorDescriptionARM<'a>,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalTensorInfoARM<'a> = PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalTensorInfoARM<'_>,
-    print_typed,
-    "PhysicalDeviceExternalTensorInfoARM s_type p_next:ptr flags p_description:ptr handle_type",
+    s_type,
+    p_next,
     flags,
+    p_description,
     handle_type
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalTensorInfoARM<'a> {}
 impl<'a> PhysicalDeviceExternalTensorInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3916,27 +3907,23 @@ pub struct ExternalTensorPropertiesARM<'a> {
     pub p_next: *const c_void,
     /// `externalMemoryProperties`
     pub external_memory_properties: ExternalMemoryProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalTensorPropertiesARM<'a> = EXTERNAL_TENSOR_PROPERTIES_ARM,
-    Self { s_type: StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalTensorPropertiesARM<'_>,
-    print_typed,
-    "ExternalTensorPropertiesARM s_type p_next:ptr external_memory_properties",
-    external_memory_properties
-);
+vk_support::vk_debug!(ExternalTensorPropertiesARM<'_>, s_type, p_next, external_memory_properties);
 unsafe impl<'a> Chainable<'a> for ExternalTensorPropertiesARM<'a> {}
 impl<'a> ExternalTensorPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_memory_properties`.
     #[inline]
@@ -3988,28 +3975,24 @@ pub struct ExternalMemoryTensorCreateInfoARM<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalMemoryTensorCreateInfoARM<'a> = EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM,
-    Self { s_type: StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalMemoryTensorCreateInfoARM<'_>,
-    print_typed,
-    "ExternalMemoryTensorCreateInfoARM s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExternalMemoryTensorCreateInfoARM<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExternalMemoryTensorCreateInfoARM<'a> {}
 unsafe impl ExtendsTensorCreateInfoARM for ExternalMemoryTensorCreateInfoARM<'_> {}
 impl<'a> ExternalMemoryTensorCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -4057,34 +4040,27 @@ pub struct DataGraphPipelineResourceInfoImageLayoutARM<'a> {
     pub p_next: *const c_void,
     /// `layout`
     pub layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineResourceInfoImageLayoutARM<'a> =
         DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphPipelineResourceInfoImageLayoutARM<'_>,
-    print_typed,
-    "DataGraphPipelineResourceInfoImageLayoutARM s_type p_next:ptr layout",
-    layout
-);
+vk_support::vk_debug!(DataGraphPipelineResourceInfoImageLayoutARM<'_>, s_type, p_next, layout);
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineResourceInfoImageLayoutARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineResourceInfoARM
     for DataGraphPipelineResourceInfoImageLayoutARM<'_> {}
 impl<'a> DataGraphPipelineResourceInfoImageLayoutARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `layout`.
     #[inline]
@@ -4109,10 +4085,10 @@ typedef struct VkPhysicalDevicePerformanceCountersByRegionFeaturesARM {
 } VkPhysicalDevicePerformanceCountersByRegionFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4136,38 +4112,39 @@ pub struct PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `performanceCountersByRegion`
     pub performance_counters_by_region: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> =
         PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDevicePerformanceCountersByRegionFeaturesARM s_type p_next:ptr \
-     performance_counters_by_region:u32"
+    s_type,
+    p_next,
+    performance_counters_by_region
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {
-    const NAMES: &'static str = "performanceCountersByRegion";
+impl FeatureStructure for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("performanceCountersByRegion", self.performance_counters_by_region != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `performance_counters_by_region`.
     #[inline]
@@ -4230,35 +4207,35 @@ pub struct PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
     pub region_alignment: u32,
     /// `identityTransformOrder`
     pub identity_transform_order: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> =
         PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceCountersByRegionPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDevicePerformanceCountersByRegionPropertiesARM s_type p_next:ptr \
-     max_per_region_performance_counters:u32 performance_counter_region_size \
-     row_stride_alignment:u32 region_alignment:u32 identity_transform_order:u32",
-    performance_counter_region_size
+    s_type,
+    p_next,
+    max_per_region_performance_counters,
+    performance_counter_region_size,
+    row_stride_alignment,
+    region_alignment,
+    identity_transform_order
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePerformanceCountersByRegionPropertiesARM<'_> {}
 impl<'a> PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_per_region_performance_counters`.
     #[inline]
@@ -4340,26 +4317,23 @@ pub struct PerformanceCounterARM<'a> {
     pub p_next: *mut c_void,
     /// `counterID`
     pub counter_id: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceCounterARM<'a> = PERFORMANCE_COUNTER_ARM,
-    Self { s_type: StructureType::PERFORMANCE_COUNTER_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceCounterARM<'_>,
-    print_typed,
-    "PerformanceCounterARM s_type p_next:ptr counter_id:u32"
-);
+vk_support::vk_debug!(PerformanceCounterARM<'_>, s_type, p_next, counter_id);
 unsafe impl<'a> Chainable<'a> for PerformanceCounterARM<'a> {}
 impl<'a> PerformanceCounterARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_COUNTER_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `counter_id`.
     #[inline]
@@ -4411,28 +4385,23 @@ pub struct PerformanceCounterDescriptionARM<'a> {
     pub flags: PerformanceCounterDescriptionFlagsARM,
     /// `name`: A null-terminated string.
     pub name: [c_char; MAX_DESCRIPTION_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceCounterDescriptionARM<'a> = PERFORMANCE_COUNTER_DESCRIPTION_ARM,
-    Self { s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceCounterDescriptionARM<'_>,
-    print_typed,
-    "PerformanceCounterDescriptionARM s_type p_next:ptr flags name",
-    flags,
-    name.text()
-);
+vk_support::vk_debug!(PerformanceCounterDescriptionARM<'_>, s_type, p_next, flags, name.text());
 unsafe impl<'a> Chainable<'a> for PerformanceCounterDescriptionARM<'a> {}
 impl<'a> PerformanceCounterDescriptionARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4453,7 +4422,7 @@ impl<'a> PerformanceCounterDescriptionARM<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -4517,33 +4486,35 @@ pub struct RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
     pub counter_index_count: u32,
     /// `pCounterIndices`: Its length is `counter_index_count`.
     pub p_counter_indices: *mut u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassPerformanceCountersByRegionBeginInfoARM<'a> =
         RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM,
-    Self {
-        s_type: StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassPerformanceCountersByRegionBeginInfoARM<'_>,
-    print_typed,
-    "RenderPassPerformanceCountersByRegionBeginInfoARM s_type p_next:ptr counter_address_count:u32 \
-     p_counter_addresses:ptr serialize_regions:u32 counter_index_count:u32 p_counter_indices:ptr"
+    s_type,
+    p_next,
+    counter_address_count,
+    p_counter_addresses,
+    serialize_regions,
+    counter_index_count,
+    p_counter_indices
 );
 unsafe impl<'a> Chainable<'a> for RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassPerformanceCountersByRegionBeginInfoARM<'_> {}
 unsafe impl ExtendsRenderingInfo for RenderPassPerformanceCountersByRegionBeginInfoARM<'_> {}
 impl<'a> RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `counter_address_count`.
     #[inline]
@@ -4598,10 +4569,10 @@ typedef struct VkPhysicalDeviceShaderInstrumentationFeaturesARM {
 } VkPhysicalDeviceShaderInstrumentationFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4625,36 +4596,38 @@ pub struct PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `shaderInstrumentation`
     pub shader_instrumentation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderInstrumentationFeaturesARM<'a> =
         PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderInstrumentationFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderInstrumentationFeaturesARM s_type p_next:ptr shader_instrumentation:u32"
+    s_type,
+    p_next,
+    shader_instrumentation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {
-    const NAMES: &'static str = "shaderInstrumentation";
+impl FeatureStructure for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderInstrumentation", self.shader_instrumentation != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_instrumentation`.
     #[inline]
@@ -4705,33 +4678,32 @@ pub struct PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
     pub num_metrics: u32,
     /// `perBasicBlockGranularity`
     pub per_basic_block_granularity: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderInstrumentationPropertiesARM<'a> =
         PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderInstrumentationPropertiesARM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderInstrumentationPropertiesARM s_type p_next:ptr num_metrics:u32 \
-     per_basic_block_granularity:u32"
+    s_type,
+    p_next,
+    num_metrics,
+    per_basic_block_granularity
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderInstrumentationPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `num_metrics`.
     #[inline]
@@ -4783,26 +4755,23 @@ pub struct ShaderInstrumentationCreateInfoARM<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ShaderInstrumentationCreateInfoARM<'a> = SHADER_INSTRUMENTATION_CREATE_INFO_ARM,
-    Self { s_type: StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ShaderInstrumentationCreateInfoARM<'_>,
-    print_typed,
-    "ShaderInstrumentationCreateInfoARM s_type p_next:ptr"
-);
+vk_support::vk_debug!(ShaderInstrumentationCreateInfoARM<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for ShaderInstrumentationCreateInfoARM<'a> {}
 impl<'a> ShaderInstrumentationCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
 }
 
@@ -4850,31 +4819,29 @@ pub struct ShaderInstrumentationMetricDescriptionARM<'a> {
     pub name: [c_char; MAX_DESCRIPTION_SIZE],
     /// `description`: A null-terminated string.
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ShaderInstrumentationMetricDescriptionARM<'a> = SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM,
-    Self {
-        s_type: StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderInstrumentationMetricDescriptionARM<'_>,
-    print_typed,
-    "ShaderInstrumentationMetricDescriptionARM s_type p_next:ptr name description",
+    s_type,
+    p_next,
     name.text(),
     description.text()
 );
 unsafe impl<'a> Chainable<'a> for ShaderInstrumentationMetricDescriptionARM<'a> {}
 impl<'a> ShaderInstrumentationMetricDescriptionARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
@@ -4888,7 +4855,7 @@ impl<'a> ShaderInstrumentationMetricDescriptionARM<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -4906,7 +4873,7 @@ impl<'a> ShaderInstrumentationMetricDescriptionARM<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -4954,17 +4921,17 @@ pub struct ShaderInstrumentationMetricDataHeaderARM {
     pub basic_block_index: u32,
 }
 
-vk_support::vk_struct!(ShaderInstrumentationMetricDataHeaderARM, unsafe { zeroed() };);
+vk_support::vk_struct!(ShaderInstrumentationMetricDataHeaderARM, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderInstrumentationMetricDataHeaderARM,
-    print_plain,
-    "ShaderInstrumentationMetricDataHeaderARM result_index:u32 result_sub_index:u32 stages \
-     basic_block_index:u32",
-    stages
+    result_index,
+    result_sub_index,
+    stages,
+    basic_block_index
 );
 impl ShaderInstrumentationMetricDataHeaderARM {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `result_index`.
     #[inline]
@@ -5026,17 +4993,11 @@ pub struct DataGraphTOSANameQualityARM {
     pub quality_flags: DataGraphTOSAQualityFlagsARM,
 }
 
-vk_support::vk_struct!(DataGraphTOSANameQualityARM, unsafe { zeroed() };);
+vk_support::vk_struct!(DataGraphTOSANameQualityARM, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphTOSANameQualityARM,
-    print_plain,
-    "DataGraphTOSANameQualityARM name quality_flags",
-    name.text(),
-    quality_flags
-);
+vk_support::vk_debug!(DataGraphTOSANameQualityARM, name.text(), quality_flags);
 impl DataGraphTOSANameQualityARM {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
@@ -5050,7 +5011,7 @@ impl DataGraphTOSANameQualityARM {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -5114,31 +5075,32 @@ pub struct QueueFamilyDataGraphTOSAPropertiesARM<'a> {
     pub p_extensions: *const DataGraphTOSANameQualityARM,
     /// `level`
     pub level: DataGraphTOSALevelARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyDataGraphTOSAPropertiesARM<'a> = QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyDataGraphTOSAPropertiesARM<'_>,
-    print_typed,
-    "QueueFamilyDataGraphTOSAPropertiesARM s_type p_next:ptr profile_count:u32 p_profiles:ptr \
-     extension_count:u32 p_extensions:ptr level",
+    s_type,
+    p_next,
+    profile_count,
+    p_profiles,
+    extension_count,
+    p_extensions,
     level
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphTOSAPropertiesARM<'a> {}
 impl<'a> QueueFamilyDataGraphTOSAPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `profile_count`.
     #[inline]
@@ -5223,30 +5185,30 @@ pub struct DataGraphPipelineSingleNodeConnectionARM<'a> {
     pub binding: u32,
     /// `connection`
     pub connection: DataGraphPipelineNodeConnectionTypeARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineSingleNodeConnectionARM<'a> = DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSingleNodeConnectionARM<'_>,
-    print_typed,
-    "DataGraphPipelineSingleNodeConnectionARM s_type p_next:ptr set:u32 binding:u32 connection",
+    s_type,
+    p_next,
+    set,
+    binding,
     connection
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSingleNodeConnectionARM<'a> {}
 impl<'a> DataGraphPipelineSingleNodeConnectionARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `set`.
     #[inline]
@@ -5285,10 +5247,10 @@ typedef struct VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM {
 } VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5312,36 +5274,38 @@ pub struct PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `dataGraphOpticalFlow`
     pub data_graph_optical_flow: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> =
         PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceDataGraphOpticalFlowFeaturesARM s_type p_next:ptr data_graph_optical_flow:u32"
+    s_type,
+    p_next,
+    data_graph_optical_flow
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {
-    const NAMES: &'static str = "dataGraphOpticalFlow";
+impl FeatureStructure for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dataGraphOpticalFlow", self.data_graph_optical_flow != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_graph_optical_flow`.
     #[inline]
@@ -5410,34 +5374,36 @@ pub struct QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
     pub max_width: u32,
     /// `maxHeight`
     pub max_height: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> =
         QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyDataGraphOpticalFlowPropertiesARM<'_>,
-    print_typed,
-    "QueueFamilyDataGraphOpticalFlowPropertiesARM s_type p_next:ptr supported_output_grid_sizes \
-     supported_hint_grid_sizes hint_supported:u32 cost_supported:u32 min_width:u32 min_height:u32 \
-     max_width:u32 max_height:u32",
+    s_type,
+    p_next,
     supported_output_grid_sizes,
-    supported_hint_grid_sizes
+    supported_hint_grid_sizes,
+    hint_supported,
+    cost_supported,
+    min_width,
+    min_height,
+    max_width,
+    max_height
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {}
 impl<'a> QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_output_grid_sizes`.
     #[inline]
@@ -5543,32 +5509,25 @@ pub struct DataGraphOpticalFlowImageFormatInfoARM<'a> {
     pub p_next: *const c_void,
     /// `usage`
     pub usage: DataGraphOpticalFlowImageUsageFlagsARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphOpticalFlowImageFormatInfoARM<'a> = DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphOpticalFlowImageFormatInfoARM<'_>,
-    print_typed,
-    "DataGraphOpticalFlowImageFormatInfoARM s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(DataGraphOpticalFlowImageFormatInfoARM<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for DataGraphOpticalFlowImageFormatInfoARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for DataGraphOpticalFlowImageFormatInfoARM<'_> {}
 unsafe impl ExtendsImageCreateInfo for DataGraphOpticalFlowImageFormatInfoARM<'_> {}
 impl<'a> DataGraphOpticalFlowImageFormatInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -5617,31 +5576,24 @@ pub struct DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
     pub p_next: *mut c_void,
     /// `format`
     pub format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphOpticalFlowImageFormatPropertiesARM<'a> =
         DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DataGraphOpticalFlowImageFormatPropertiesARM<'_>,
-    print_typed,
-    "DataGraphOpticalFlowImageFormatPropertiesARM s_type p_next:ptr format",
-    format
-);
+vk_support::vk_debug!(DataGraphOpticalFlowImageFormatPropertiesARM<'_>, s_type, p_next, format);
 unsafe impl<'a> Chainable<'a> for DataGraphOpticalFlowImageFormatPropertiesARM<'a> {}
 impl<'a> DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -5699,33 +5651,32 @@ pub struct DataGraphPipelineSingleNodeCreateInfoARM<'a> {
     pub connection_count: u32,
     /// `pConnections`: Its length is `connection_count`.
     pub p_connections: *const DataGraphPipelineSingleNodeConnectionARM<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineSingleNodeCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSingleNodeCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineSingleNodeCreateInfoARM s_type p_next:ptr node_type connection_count:u32 \
-     p_connections:ptr",
-    node_type
+    s_type,
+    p_next,
+    node_type,
+    connection_count,
+    p_connections
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSingleNodeCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineSingleNodeCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineSingleNodeCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `node_type`.
     #[inline]
@@ -5826,25 +5777,23 @@ pub struct DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
     pub performance_level: DataGraphOpticalFlowPerformanceLevelARM,
     /// `flags`: Optional: it may be 0.
     pub flags: DataGraphOpticalFlowCreateFlagsARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineOpticalFlowCreateInfoARM<'a> =
         DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineOpticalFlowCreateInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineOpticalFlowCreateInfoARM s_type p_next:ptr width:u32 height:u32 image_format \
-     flow_vector_format cost_format output_grid_size hint_grid_size performance_level flags",
+    s_type,
+    p_next,
+    width,
+    height,
     image_format,
     flow_vector_format,
     cost_format,
@@ -5858,9 +5807,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineOpticalFlowCreateInfoARM<'a> 
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineOpticalFlowCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `width`.
     #[inline]
@@ -5977,34 +5927,33 @@ pub struct DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
     pub flags: DataGraphOpticalFlowExecuteFlagsARM,
     /// `meanFlowL1NormHint`: Optional: it may be 0.
     pub mean_flow_l1_norm_hint: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineOpticalFlowDispatchInfoARM<'a> =
         DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineOpticalFlowDispatchInfoARM<'_>,
-    print_typed,
-    "DataGraphPipelineOpticalFlowDispatchInfoARM s_type p_next:ptr flags mean_flow_l1_norm_hint:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    mean_flow_l1_norm_hint
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineDispatchInfoARM
     for DataGraphPipelineOpticalFlowDispatchInfoARM<'_> {}
 impl<'a> DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6036,10 +5985,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
 } VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6063,38 +6012,39 @@ pub struct PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
     pub p_next: *mut c_void,
     /// `cooperativeMatrixArmLayouts`
     pub cooperative_matrix_arm_layouts: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM s_type p_next:ptr \
-     cooperative_matrix_arm_layouts:u32"
+    s_type,
+    p_next,
+    cooperative_matrix_arm_layouts
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {
-    const NAMES: &'static str = "cooperativeMatrixArmLayouts";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cooperativeMatrixArmLayouts", self.cooperative_matrix_arm_layouts != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_arm_layouts`.
     #[inline]

@@ -23,7 +23,7 @@ typedef VkFlags VkIndirectCommandsLayoutUsageFlagsEXT;
 */
 #[doc(alias("VkIndirectCommandsLayoutUsageFlagsEXT", "VkIndirectCommandsLayoutUsageFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectCommandsLayoutUsageFlagsEXT(u32);
 impl IndirectCommandsLayoutUsageFlagsEXT {
     /// `VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT = 0x1`
@@ -37,8 +37,7 @@ impl IndirectCommandsLayoutUsageFlagsEXT {
 vk_support::vk_flags!(
     IndirectCommandsLayoutUsageFlagsEXT,
     u32,
-    [1, 2],
-    "EXPLICIT_PREPROCESS UNORDERED_SEQUENCES"
+    [(1, "EXPLICIT_PREPROCESS"), (2, "UNORDERED_SEQUENCES")]
 );
 
 /**
@@ -64,7 +63,7 @@ typedef VkFlags VkIndirectCommandsInputModeFlagsEXT;
 */
 #[doc(alias("VkIndirectCommandsInputModeFlagsEXT", "VkIndirectCommandsInputModeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectCommandsInputModeFlagsEXT(u32);
 impl IndirectCommandsInputModeFlagsEXT {
     /// `VK_INDIRECT_COMMANDS_INPUT_MODE_VULKAN_INDEX_BUFFER_EXT = 0x1`
@@ -78,8 +77,7 @@ impl IndirectCommandsInputModeFlagsEXT {
 vk_support::vk_flags!(
     IndirectCommandsInputModeFlagsEXT,
     u32,
-    [1, 2],
-    "VULKAN_INDEX_BUFFER DXGI_INDEX_BUFFER"
+    [(1, "VULKAN_INDEX_BUFFER"), (2, "DXGI_INDEX_BUFFER")]
 );
 
 /**
@@ -114,7 +112,7 @@ typedef VkFlags VkSpirvResourceTypeFlagsEXT;
 */
 #[doc(alias("VkSpirvResourceTypeFlagsEXT", "VkSpirvResourceTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SpirvResourceTypeFlagsEXT(u32);
 impl SpirvResourceTypeFlagsEXT {
     /// `VK_SPIRV_RESOURCE_TYPE_ALL_EXT = 0x7FFFFFFF`
@@ -165,10 +163,19 @@ impl SpirvResourceTypeFlagsEXT {
 vk_support::vk_flags!(
     SpirvResourceTypeFlagsEXT,
     u32,
-    [0x7FFFFFFF, 1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200],
-    "ALL SAMPLER SAMPLED_IMAGE READ_ONLY_IMAGE READ_WRITE_IMAGE COMBINED_SAMPLED_IMAGE \
-     UNIFORM_BUFFER READ_ONLY_STORAGE_BUFFER READ_WRITE_STORAGE_BUFFER ACCELERATION_STRUCTURE \
-     TENSOR_ARM"
+    [
+        (0x7FFFFFFF, "ALL"),
+        (1, "SAMPLER"),
+        (2, "SAMPLED_IMAGE"),
+        (4, "READ_ONLY_IMAGE"),
+        (8, "READ_WRITE_IMAGE"),
+        (0x10, "COMBINED_SAMPLED_IMAGE"),
+        (0x20, "UNIFORM_BUFFER"),
+        (0x40, "READ_ONLY_STORAGE_BUFFER"),
+        (0x80, "READ_WRITE_STORAGE_BUFFER"),
+        (0x100, "ACCELERATION_STRUCTURE"),
+        (0x200, "TENSOR_ARM")
+    ]
 );
 
 /**
@@ -190,9 +197,9 @@ typedef VkFlags VkDirectFBSurfaceCreateFlagsEXT;
 */
 #[doc(alias = "VkDirectFBSurfaceCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DirectFBSurfaceCreateFlagsEXT(u32);
-vk_support::vk_flags!(DirectFBSurfaceCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(DirectFBSurfaceCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkHeadlessSurfaceCreateFlagsEXT`.
@@ -213,9 +220,9 @@ typedef VkFlags VkHeadlessSurfaceCreateFlagsEXT;
 */
 #[doc(alias = "VkHeadlessSurfaceCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct HeadlessSurfaceCreateFlagsEXT(u32);
-vk_support::vk_flags!(HeadlessSurfaceCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(HeadlessSurfaceCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkDebugReportFlagsEXT`.
@@ -244,7 +251,7 @@ typedef VkFlags VkDebugReportFlagsEXT;
 */
 #[doc(alias("VkDebugReportFlagsEXT", "VkDebugReportFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugReportFlagsEXT(u32);
 impl DebugReportFlagsEXT {
     /// `VK_DEBUG_REPORT_INFORMATION_BIT_EXT = 0x1`
@@ -267,8 +274,7 @@ impl DebugReportFlagsEXT {
 vk_support::vk_flags!(
     DebugReportFlagsEXT,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "INFORMATION WARNING PERFORMANCE_WARNING ERROR DEBUG"
+    [(1, "INFORMATION"), (2, "WARNING"), (4, "PERFORMANCE_WARNING"), (8, "ERROR"), (0x10, "DEBUG")]
 );
 
 /**
@@ -294,7 +300,7 @@ typedef VkFlags VkSurfaceCounterFlagsEXT;
 */
 #[doc(alias("VkSurfaceCounterFlagsEXT", "VkSurfaceCounterFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SurfaceCounterFlagsEXT(u32);
 impl SurfaceCounterFlagsEXT {
     /// `VK_SURFACE_COUNTER_VBLANK_BIT_EXT = 0x1`
@@ -302,7 +308,7 @@ impl SurfaceCounterFlagsEXT {
     pub const VBLANK: Self = Self(1);
 }
 
-vk_support::vk_flags!(SurfaceCounterFlagsEXT, u32, [1], "VBLANK");
+vk_support::vk_flags!(SurfaceCounterFlagsEXT, u32, [(1, "VBLANK")]);
 
 /**
 The flags `VkPipelineDiscardRectangleStateCreateFlagsEXT`.
@@ -323,9 +329,9 @@ typedef VkFlags VkPipelineDiscardRectangleStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineDiscardRectangleStateCreateFlagsEXT(u32);
-vk_support::vk_flags!(PipelineDiscardRectangleStateCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(PipelineDiscardRectangleStateCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkValidationCacheCreateFlagsEXT`.
@@ -346,9 +352,9 @@ typedef VkFlags VkValidationCacheCreateFlagsEXT;
 */
 #[doc(alias = "VkValidationCacheCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValidationCacheCreateFlagsEXT(u32);
-vk_support::vk_flags!(ValidationCacheCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(ValidationCacheCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkDebugUtilsMessageSeverityFlagsEXT`.
@@ -377,7 +383,7 @@ typedef VkFlags VkDebugUtilsMessageSeverityFlagsEXT;
 */
 #[doc(alias("VkDebugUtilsMessageSeverityFlagsEXT", "VkDebugUtilsMessageSeverityFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugUtilsMessageSeverityFlagsEXT(u32);
 impl DebugUtilsMessageSeverityFlagsEXT {
     /// `VK_DEBUG_UTILS_MESSAGE_SEVERITY_VERBOSE_BIT_EXT = 0x1`
@@ -397,8 +403,7 @@ impl DebugUtilsMessageSeverityFlagsEXT {
 vk_support::vk_flags!(
     DebugUtilsMessageSeverityFlagsEXT,
     u32,
-    [1, 0x10, 0x100, 0x1000],
-    "VERBOSE INFO WARNING ERROR"
+    [(1, "VERBOSE"), (0x10, "INFO"), (0x100, "WARNING"), (0x1000, "ERROR")]
 );
 
 /**
@@ -427,7 +432,7 @@ typedef VkFlags VkDebugUtilsMessageTypeFlagsEXT;
 */
 #[doc(alias("VkDebugUtilsMessageTypeFlagsEXT", "VkDebugUtilsMessageTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugUtilsMessageTypeFlagsEXT(u32);
 impl DebugUtilsMessageTypeFlagsEXT {
     /// `VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT = 0x1`
@@ -451,8 +456,7 @@ impl DebugUtilsMessageTypeFlagsEXT {
 vk_support::vk_flags!(
     DebugUtilsMessageTypeFlagsEXT,
     u32,
-    [1, 2, 4, 8],
-    "GENERAL VALIDATION PERFORMANCE DEVICE_ADDRESS_BINDING"
+    [(1, "GENERAL"), (2, "VALIDATION"), (4, "PERFORMANCE"), (8, "DEVICE_ADDRESS_BINDING")]
 );
 
 /**
@@ -474,9 +478,9 @@ typedef VkFlags VkDebugUtilsMessengerCreateFlagsEXT;
 */
 #[doc(alias = "VkDebugUtilsMessengerCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugUtilsMessengerCreateFlagsEXT(u32);
-vk_support::vk_flags!(DebugUtilsMessengerCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(DebugUtilsMessengerCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkDebugUtilsMessengerCallbackDataFlagsEXT`.
@@ -497,9 +501,9 @@ typedef VkFlags VkDebugUtilsMessengerCallbackDataFlagsEXT;
 */
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugUtilsMessengerCallbackDataFlagsEXT(u32);
-vk_support::vk_flags!(DebugUtilsMessengerCallbackDataFlagsEXT, u32, [], "");
+vk_support::vk_flags!(DebugUtilsMessengerCallbackDataFlagsEXT, u32, []);
 
 /**
 The flags `VkDeviceMemoryReportFlagsEXT`.
@@ -520,9 +524,9 @@ typedef VkFlags VkDeviceMemoryReportFlagsEXT;
 */
 #[doc(alias = "VkDeviceMemoryReportFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceMemoryReportFlagsEXT(u32);
-vk_support::vk_flags!(DeviceMemoryReportFlagsEXT, u32, [], "");
+vk_support::vk_flags!(DeviceMemoryReportFlagsEXT, u32, []);
 
 /**
 The flags `VkPipelineRasterizationConservativeStateCreateFlagsEXT`.
@@ -543,9 +547,9 @@ typedef VkFlags VkPipelineRasterizationConservativeStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRasterizationConservativeStateCreateFlagsEXT(u32);
-vk_support::vk_flags!(PipelineRasterizationConservativeStateCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(PipelineRasterizationConservativeStateCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkPipelineRasterizationStateStreamCreateFlagsEXT`.
@@ -566,9 +570,9 @@ typedef VkFlags VkPipelineRasterizationStateStreamCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRasterizationStateStreamCreateFlagsEXT(u32);
-vk_support::vk_flags!(PipelineRasterizationStateStreamCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(PipelineRasterizationStateStreamCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkPipelineRasterizationDepthClipStateCreateFlagsEXT`.
@@ -589,9 +593,9 @@ typedef VkFlags VkPipelineRasterizationDepthClipStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRasterizationDepthClipStateCreateFlagsEXT(u32);
-vk_support::vk_flags!(PipelineRasterizationDepthClipStateCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(PipelineRasterizationDepthClipStateCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkGraphicsPipelineLibraryFlagsEXT`.
@@ -618,7 +622,7 @@ typedef VkFlags VkGraphicsPipelineLibraryFlagsEXT;
 */
 #[doc(alias("VkGraphicsPipelineLibraryFlagsEXT", "VkGraphicsPipelineLibraryFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GraphicsPipelineLibraryFlagsEXT(u32);
 impl GraphicsPipelineLibraryFlagsEXT {
     /// `VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT = 0x1`
@@ -638,8 +642,12 @@ impl GraphicsPipelineLibraryFlagsEXT {
 vk_support::vk_flags!(
     GraphicsPipelineLibraryFlagsEXT,
     u32,
-    [1, 2, 4, 8],
-    "VERTEX_INPUT_INTERFACE PRE_RASTERIZATION_SHADERS FRAGMENT_SHADER FRAGMENT_OUTPUT_INTERFACE"
+    [
+        (1, "VERTEX_INPUT_INTERFACE"),
+        (2, "PRE_RASTERIZATION_SHADERS"),
+        (4, "FRAGMENT_SHADER"),
+        (8, "FRAGMENT_OUTPUT_INTERFACE")
+    ]
 );
 
 /**
@@ -667,7 +675,7 @@ typedef VkFlags VkImageCompressionFlagsEXT;
 */
 #[doc(alias("VkImageCompressionFlagsEXT", "VkImageCompressionFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageCompressionFlagsEXT(u32);
 impl ImageCompressionFlagsEXT {
     /// `VK_IMAGE_COMPRESSION_DEFAULT_EXT = 0x0`
@@ -687,8 +695,7 @@ impl ImageCompressionFlagsEXT {
 vk_support::vk_flags!(
     ImageCompressionFlagsEXT,
     u32,
-    [0, 1, 2, 4],
-    "DEFAULT FIXED_RATE_DEFAULT FIXED_RATE_EXPLICIT DISABLED"
+    [(0, "DEFAULT"), (1, "FIXED_RATE_DEFAULT"), (2, "FIXED_RATE_EXPLICIT"), (4, "DISABLED")]
 );
 
 /**
@@ -725,7 +732,7 @@ typedef VkFlags VkImageCompressionFixedRateFlagsEXT;
 */
 #[doc(alias("VkImageCompressionFixedRateFlagsEXT", "VkImageCompressionFixedRateFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageCompressionFixedRateFlagsEXT(u32);
 impl ImageCompressionFixedRateFlagsEXT {
     /// `VK_IMAGE_COMPRESSION_FIXED_RATE_NONE_EXT = 0x0`
@@ -809,12 +816,32 @@ vk_support::vk_flags!(
     ImageCompressionFixedRateFlagsEXT,
     u32,
     [
-        0, 1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0x20000, 0x40000, 0x80000, 0x100000, 0x200000, 0x400000, 0x800000
-    ],
-    "NONE TYPE_1BPC TYPE_2BPC TYPE_3BPC TYPE_4BPC TYPE_5BPC TYPE_6BPC TYPE_7BPC TYPE_8BPC TYPE_9BPC \
-     TYPE_10BPC TYPE_11BPC TYPE_12BPC TYPE_13BPC TYPE_14BPC TYPE_15BPC TYPE_16BPC TYPE_17BPC \
-     TYPE_18BPC TYPE_19BPC TYPE_20BPC TYPE_21BPC TYPE_22BPC TYPE_23BPC TYPE_24BPC"
+        (0, "NONE"),
+        (1, "TYPE_1BPC"),
+        (2, "TYPE_2BPC"),
+        (4, "TYPE_3BPC"),
+        (8, "TYPE_4BPC"),
+        (0x10, "TYPE_5BPC"),
+        (0x20, "TYPE_6BPC"),
+        (0x40, "TYPE_7BPC"),
+        (0x80, "TYPE_8BPC"),
+        (0x100, "TYPE_9BPC"),
+        (0x200, "TYPE_10BPC"),
+        (0x400, "TYPE_11BPC"),
+        (0x800, "TYPE_12BPC"),
+        (0x1000, "TYPE_13BPC"),
+        (0x2000, "TYPE_14BPC"),
+        (0x4000, "TYPE_15BPC"),
+        (0x8000, "TYPE_16BPC"),
+        (0x10000, "TYPE_17BPC"),
+        (0x20000, "TYPE_18BPC"),
+        (0x40000, "TYPE_19BPC"),
+        (0x80000, "TYPE_20BPC"),
+        (0x100000, "TYPE_21BPC"),
+        (0x200000, "TYPE_22BPC"),
+        (0x400000, "TYPE_23BPC"),
+        (0x800000, "TYPE_24BPC")
+    ]
 );
 
 /**
@@ -844,7 +871,7 @@ typedef VkFlags VkExportMetalObjectTypeFlagsEXT;
 */
 #[doc(alias("VkExportMetalObjectTypeFlagsEXT", "VkExportMetalObjectTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExportMetalObjectTypeFlagsEXT(u32);
 impl ExportMetalObjectTypeFlagsEXT {
     /// `VK_EXPORT_METAL_OBJECT_TYPE_METAL_DEVICE_BIT_EXT = 0x1`
@@ -870,8 +897,14 @@ impl ExportMetalObjectTypeFlagsEXT {
 vk_support::vk_flags!(
     ExportMetalObjectTypeFlagsEXT,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "METAL_DEVICE METAL_COMMAND_QUEUE METAL_BUFFER METAL_TEXTURE METAL_IOSURFACE METAL_SHARED_EVENT"
+    [
+        (1, "METAL_DEVICE"),
+        (2, "METAL_COMMAND_QUEUE"),
+        (4, "METAL_BUFFER"),
+        (8, "METAL_TEXTURE"),
+        (0x10, "METAL_IOSURFACE"),
+        (0x20, "METAL_SHARED_EVENT")
+    ]
 );
 
 /**
@@ -896,7 +929,7 @@ typedef VkFlags VkDeviceAddressBindingFlagsEXT;
 */
 #[doc(alias("VkDeviceAddressBindingFlagsEXT", "VkDeviceAddressBindingFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceAddressBindingFlagsEXT(u32);
 impl DeviceAddressBindingFlagsEXT {
     /// `VK_DEVICE_ADDRESS_BINDING_INTERNAL_OBJECT_BIT_EXT = 0x1`
@@ -904,7 +937,7 @@ impl DeviceAddressBindingFlagsEXT {
     pub const INTERNAL_OBJECT: Self = Self(1);
 }
 
-vk_support::vk_flags!(DeviceAddressBindingFlagsEXT, u32, [1], "INTERNAL_OBJECT");
+vk_support::vk_flags!(DeviceAddressBindingFlagsEXT, u32, [(1, "INTERNAL_OBJECT")]);
 
 /**
 The flags `VkFrameBoundaryFlagsEXT`.
@@ -928,7 +961,7 @@ typedef VkFlags VkFrameBoundaryFlagsEXT;
 */
 #[doc(alias("VkFrameBoundaryFlagsEXT", "VkFrameBoundaryFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FrameBoundaryFlagsEXT(u32);
 impl FrameBoundaryFlagsEXT {
     /// `VK_FRAME_BOUNDARY_FRAME_END_BIT_EXT = 0x1`
@@ -936,7 +969,7 @@ impl FrameBoundaryFlagsEXT {
     pub const FRAME_END: Self = Self(1);
 }
 
-vk_support::vk_flags!(FrameBoundaryFlagsEXT, u32, [1], "FRAME_END");
+vk_support::vk_flags!(FrameBoundaryFlagsEXT, u32, [(1, "FRAME_END")]);
 
 /**
 The flags `VkPresentStageFlagsEXT`.
@@ -964,7 +997,7 @@ typedef VkFlags VkPresentStageFlagsEXT;
 */
 #[doc(alias("VkPresentStageFlagsEXT", "VkPresentStageFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PresentStageFlagsEXT(u32);
 impl PresentStageFlagsEXT {
     /// `VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT = 0x1`
@@ -984,8 +1017,12 @@ impl PresentStageFlagsEXT {
 vk_support::vk_flags!(
     PresentStageFlagsEXT,
     u32,
-    [1, 2, 4, 8],
-    "QUEUE_OPERATIONS_END REQUEST_DEQUEUED IMAGE_FIRST_PIXEL_OUT IMAGE_FIRST_PIXEL_VISIBLE"
+    [
+        (1, "QUEUE_OPERATIONS_END"),
+        (2, "REQUEST_DEQUEUED"),
+        (4, "IMAGE_FIRST_PIXEL_OUT"),
+        (8, "IMAGE_FIRST_PIXEL_VISIBLE")
+    ]
 );
 
 /**
@@ -1011,7 +1048,7 @@ typedef VkFlags VkPastPresentationTimingFlagsEXT;
 */
 #[doc(alias("VkPastPresentationTimingFlagsEXT", "VkPastPresentationTimingFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PastPresentationTimingFlagsEXT(u32);
 impl PastPresentationTimingFlagsEXT {
     /// `VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT = 0x1`
@@ -1025,8 +1062,7 @@ impl PastPresentationTimingFlagsEXT {
 vk_support::vk_flags!(
     PastPresentationTimingFlagsEXT,
     u32,
-    [1, 2],
-    "ALLOW_PARTIAL_RESULTS ALLOW_OUT_OF_ORDER_RESULTS"
+    [(1, "ALLOW_PARTIAL_RESULTS"), (2, "ALLOW_OUT_OF_ORDER_RESULTS")]
 );
 
 /**
@@ -1052,7 +1088,7 @@ typedef VkFlags VkPresentTimingInfoFlagsEXT;
 */
 #[doc(alias("VkPresentTimingInfoFlagsEXT", "VkPresentTimingInfoFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PresentTimingInfoFlagsEXT(u32);
 impl PresentTimingInfoFlagsEXT {
     /// `VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT = 0x1`
@@ -1066,8 +1102,7 @@ impl PresentTimingInfoFlagsEXT {
 vk_support::vk_flags!(
     PresentTimingInfoFlagsEXT,
     u32,
-    [1, 2],
-    "PRESENT_AT_RELATIVE_TIME PRESENT_AT_NEAREST_REFRESH_CYCLE"
+    [(1, "PRESENT_AT_RELATIVE_TIME"), (2, "PRESENT_AT_NEAREST_REFRESH_CYCLE")]
 );
 
 /**
@@ -1092,7 +1127,7 @@ typedef VkFlags VkCooperativeMatrixFlagsEXT;
 */
 #[doc(alias("VkCooperativeMatrixFlagsEXT", "VkCooperativeMatrixFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CooperativeMatrixFlagsEXT(u32);
 impl CooperativeMatrixFlagsEXT {
     /// `VK_COOPERATIVE_MATRIX_SATURATING_ACCUMULATION_BIT_EXT = 0x1`
@@ -1100,7 +1135,7 @@ impl CooperativeMatrixFlagsEXT {
     pub const SATURATING_ACCUMULATION: Self = Self(1);
 }
 
-vk_support::vk_flags!(CooperativeMatrixFlagsEXT, u32, [1], "SATURATING_ACCUMULATION");
+vk_support::vk_flags!(CooperativeMatrixFlagsEXT, u32, [(1, "SATURATING_ACCUMULATION")]);
 
 /**
 The enum `VkImageTilingControlEXT`.
@@ -1125,7 +1160,7 @@ typedef enum VkImageTilingControlEXT {
 */
 #[doc(alias = "VkImageTilingControlEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageTilingControlEXT(i32);
 impl ImageTilingControlEXT {
     /// `VK_IMAGE_TILING_CONTROL_DEFAULT_EXT = 0`
@@ -1139,7 +1174,11 @@ impl ImageTilingControlEXT {
     pub const MAX_PERFORMANCE: Self = Self(2);
 }
 
-vk_support::vk_enum!(ImageTilingControlEXT, i32, [0, 1, 2], "DEFAULT MIN_SIZE MAX_PERFORMANCE");
+vk_support::vk_enum!(
+    ImageTilingControlEXT,
+    i32,
+    [(0, "DEFAULT"), (1, "MIN_SIZE"), (2, "MAX_PERFORMANCE")]
+);
 
 /**
 The enum `VkDiscardRectangleModeEXT`.
@@ -1164,7 +1203,7 @@ typedef enum VkDiscardRectangleModeEXT {
 */
 #[doc(alias = "VkDiscardRectangleModeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DiscardRectangleModeEXT(i32);
 impl DiscardRectangleModeEXT {
     /// `VK_DISCARD_RECTANGLE_MODE_INCLUSIVE_EXT = 0`
@@ -1175,7 +1214,7 @@ impl DiscardRectangleModeEXT {
     pub const EXCLUSIVE: Self = Self(1);
 }
 
-vk_support::vk_enum!(DiscardRectangleModeEXT, i32, [0, 1], "INCLUSIVE EXCLUSIVE");
+vk_support::vk_enum!(DiscardRectangleModeEXT, i32, [(0, "INCLUSIVE"), (1, "EXCLUSIVE")]);
 
 /**
 The enum `VkValidationCacheHeaderVersionEXT`.
@@ -1196,7 +1235,7 @@ typedef enum VkValidationCacheHeaderVersionEXT {
 */
 #[doc(alias = "VkValidationCacheHeaderVersionEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValidationCacheHeaderVersionEXT(i32);
 impl ValidationCacheHeaderVersionEXT {
     /// `VK_VALIDATION_CACHE_HEADER_VERSION_ONE_EXT = 1`
@@ -1204,7 +1243,7 @@ impl ValidationCacheHeaderVersionEXT {
     pub const ONE: Self = Self(1);
 }
 
-vk_support::vk_enum!(ValidationCacheHeaderVersionEXT, i32, [1], "ONE");
+vk_support::vk_enum!(ValidationCacheHeaderVersionEXT, i32, [(1, "ONE")]);
 
 /**
 The enum `VkConservativeRasterizationModeEXT`.
@@ -1230,7 +1269,7 @@ typedef enum VkConservativeRasterizationModeEXT {
 */
 #[doc(alias = "VkConservativeRasterizationModeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ConservativeRasterizationModeEXT(i32);
 impl ConservativeRasterizationModeEXT {
     /// `VK_CONSERVATIVE_RASTERIZATION_MODE_DISABLED_EXT = 0`
@@ -1247,8 +1286,7 @@ impl ConservativeRasterizationModeEXT {
 vk_support::vk_enum!(
     ConservativeRasterizationModeEXT,
     i32,
-    [0, 1, 2],
-    "DISABLED OVERESTIMATE UNDERESTIMATE"
+    [(0, "DISABLED"), (1, "OVERESTIMATE"), (2, "UNDERESTIMATE")]
 );
 
 /**
@@ -1285,7 +1323,7 @@ typedef enum VkSubpassMergeStatusEXT {
 */
 #[doc(alias = "VkSubpassMergeStatusEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SubpassMergeStatusEXT(i32);
 impl SubpassMergeStatusEXT {
     /// `VK_SUBPASS_MERGE_STATUS_MERGED_EXT = 0`
@@ -1335,12 +1373,22 @@ impl SubpassMergeStatusEXT {
 vk_support::vk_enum!(
     SubpassMergeStatusEXT,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13],
-    "MERGED DISALLOWED NOT_MERGED_SIDE_EFFECTS NOT_MERGED_SAMPLES_MISMATCH \
-     NOT_MERGED_VIEWS_MISMATCH NOT_MERGED_ALIASING NOT_MERGED_DEPENDENCIES \
-     NOT_MERGED_INCOMPATIBLE_INPUT_ATTACHMENT NOT_MERGED_TOO_MANY_ATTACHMENTS \
-     NOT_MERGED_INSUFFICIENT_STORAGE NOT_MERGED_DEPTH_STENCIL_COUNT \
-     NOT_MERGED_RESOLVE_ATTACHMENT_REUSE NOT_MERGED_SINGLE_SUBPASS NOT_MERGED_UNSPECIFIED"
+    [
+        (0, "MERGED"),
+        (1, "DISALLOWED"),
+        (2, "NOT_MERGED_SIDE_EFFECTS"),
+        (3, "NOT_MERGED_SAMPLES_MISMATCH"),
+        (4, "NOT_MERGED_VIEWS_MISMATCH"),
+        (5, "NOT_MERGED_ALIASING"),
+        (6, "NOT_MERGED_DEPENDENCIES"),
+        (7, "NOT_MERGED_INCOMPATIBLE_INPUT_ATTACHMENT"),
+        (8, "NOT_MERGED_TOO_MANY_ATTACHMENTS"),
+        (9, "NOT_MERGED_INSUFFICIENT_STORAGE"),
+        (10, "NOT_MERGED_DEPTH_STENCIL_COUNT"),
+        (11, "NOT_MERGED_RESOLVE_ATTACHMENT_REUSE"),
+        (12, "NOT_MERGED_SINGLE_SUBPASS"),
+        (13, "NOT_MERGED_UNSPECIFIED")
+    ]
 );
 
 /**
@@ -1366,7 +1414,7 @@ typedef enum VkProvokingVertexModeEXT {
 */
 #[doc(alias = "VkProvokingVertexModeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ProvokingVertexModeEXT(i32);
 impl ProvokingVertexModeEXT {
     /// `VK_PROVOKING_VERTEX_MODE_FIRST_VERTEX_EXT = 0`
@@ -1377,7 +1425,7 @@ impl ProvokingVertexModeEXT {
     pub const LAST_VERTEX: Self = Self(1);
 }
 
-vk_support::vk_enum!(ProvokingVertexModeEXT, i32, [0, 1], "FIRST_VERTEX LAST_VERTEX");
+vk_support::vk_enum!(ProvokingVertexModeEXT, i32, [(0, "FIRST_VERTEX"), (1, "LAST_VERTEX")]);
 
 /**
 The enum `VkDeviceAddressBindingTypeEXT`.
@@ -1401,7 +1449,7 @@ typedef enum VkDeviceAddressBindingTypeEXT {
 */
 #[doc(alias = "VkDeviceAddressBindingTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceAddressBindingTypeEXT(i32);
 impl DeviceAddressBindingTypeEXT {
     /// `VK_DEVICE_ADDRESS_BINDING_TYPE_BIND_EXT = 0`
@@ -1412,7 +1460,7 @@ impl DeviceAddressBindingTypeEXT {
     pub const UNBIND: Self = Self(1);
 }
 
-vk_support::vk_enum!(DeviceAddressBindingTypeEXT, i32, [0, 1], "BIND UNBIND");
+vk_support::vk_enum!(DeviceAddressBindingTypeEXT, i32, [(0, "BIND"), (1, "UNBIND")]);
 
 /**
 The enum `VkIndirectExecutionSetInfoTypeEXT`.
@@ -1436,7 +1484,7 @@ typedef enum VkIndirectExecutionSetInfoTypeEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetInfoTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectExecutionSetInfoTypeEXT(i32);
 impl IndirectExecutionSetInfoTypeEXT {
     /// `VK_INDIRECT_EXECUTION_SET_INFO_TYPE_PIPELINES_EXT = 0`
@@ -1447,7 +1495,11 @@ impl IndirectExecutionSetInfoTypeEXT {
     pub const SHADER_OBJECTS: Self = Self(1);
 }
 
-vk_support::vk_enum!(IndirectExecutionSetInfoTypeEXT, i32, [0, 1], "PIPELINES SHADER_OBJECTS");
+vk_support::vk_enum!(
+    IndirectExecutionSetInfoTypeEXT,
+    i32,
+    [(0, "PIPELINES"), (1, "SHADER_OBJECTS")]
+);
 
 /**
 The enum `VkDepthBiasRepresentationEXT`.
@@ -1472,7 +1524,7 @@ typedef enum VkDepthBiasRepresentationEXT {
 */
 #[doc(alias = "VkDepthBiasRepresentationEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DepthBiasRepresentationEXT(i32);
 impl DepthBiasRepresentationEXT {
     /// `VK_DEPTH_BIAS_REPRESENTATION_LEAST_REPRESENTABLE_VALUE_FORMAT_EXT = 0`
@@ -1489,8 +1541,11 @@ impl DepthBiasRepresentationEXT {
 vk_support::vk_enum!(
     DepthBiasRepresentationEXT,
     i32,
-    [0, 1, 2],
-    "LEAST_REPRESENTABLE_VALUE_FORMAT LEAST_REPRESENTABLE_VALUE_FORCE_UNORM FLOAT"
+    [
+        (0, "LEAST_REPRESENTABLE_VALUE_FORMAT"),
+        (1, "LEAST_REPRESENTABLE_VALUE_FORCE_UNORM"),
+        (2, "FLOAT")
+    ]
 );
 
 /**
@@ -1515,7 +1570,7 @@ typedef enum VkShaderCodeTypeEXT {
 */
 #[doc(alias = "VkShaderCodeTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderCodeTypeEXT(i32);
 impl ShaderCodeTypeEXT {
     /// `VK_SHADER_CODE_TYPE_BINARY_EXT = 0`
@@ -1526,7 +1581,7 @@ impl ShaderCodeTypeEXT {
     pub const SPIRV: Self = Self(1);
 }
 
-vk_support::vk_enum!(ShaderCodeTypeEXT, i32, [0, 1], "BINARY SPIRV");
+vk_support::vk_enum!(ShaderCodeTypeEXT, i32, [(0, "BINARY"), (1, "SPIRV")]);
 
 /**
 The enum `VkDepthClampModeEXT`.
@@ -1551,7 +1606,7 @@ typedef enum VkDepthClampModeEXT {
 */
 #[doc(alias = "VkDepthClampModeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DepthClampModeEXT(i32);
 impl DepthClampModeEXT {
     /// `VK_DEPTH_CLAMP_MODE_VIEWPORT_RANGE_EXT = 0`
@@ -1562,7 +1617,7 @@ impl DepthClampModeEXT {
     pub const USER_DEFINED_RANGE: Self = Self(1);
 }
 
-vk_support::vk_enum!(DepthClampModeEXT, i32, [0, 1], "VIEWPORT_RANGE USER_DEFINED_RANGE");
+vk_support::vk_enum!(DepthClampModeEXT, i32, [(0, "VIEWPORT_RANGE"), (1, "USER_DEFINED_RANGE")]);
 
 /**
 The enum `VkDescriptorMappingSourceEXT`.
@@ -1595,7 +1650,7 @@ typedef enum VkDescriptorMappingSourceEXT {
 */
 #[doc(alias = "VkDescriptorMappingSourceEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorMappingSourceEXT(i32);
 impl DescriptorMappingSourceEXT {
     /// `VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_CONSTANT_OFFSET_EXT = 0`
@@ -1654,10 +1709,19 @@ impl DescriptorMappingSourceEXT {
 vk_support::vk_enum!(
     DescriptorMappingSourceEXT,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
-    "HEAP_WITH_CONSTANT_OFFSET HEAP_WITH_PUSH_INDEX HEAP_WITH_INDIRECT_INDEX \
-     HEAP_WITH_INDIRECT_INDEX_ARRAY RESOURCE_HEAP_DATA PUSH_DATA PUSH_ADDRESS INDIRECT_ADDRESS \
-     HEAP_WITH_SHADER_RECORD_INDEX SHADER_RECORD_DATA SHADER_RECORD_ADDRESS"
+    [
+        (0, "HEAP_WITH_CONSTANT_OFFSET"),
+        (1, "HEAP_WITH_PUSH_INDEX"),
+        (2, "HEAP_WITH_INDIRECT_INDEX"),
+        (3, "HEAP_WITH_INDIRECT_INDEX_ARRAY"),
+        (4, "RESOURCE_HEAP_DATA"),
+        (5, "PUSH_DATA"),
+        (6, "PUSH_ADDRESS"),
+        (7, "INDIRECT_ADDRESS"),
+        (8, "HEAP_WITH_SHADER_RECORD_INDEX"),
+        (9, "SHADER_RECORD_DATA"),
+        (10, "SHADER_RECORD_ADDRESS")
+    ]
 );
 
 /**
@@ -1685,7 +1749,7 @@ typedef enum VkDeviceMemoryReportEventTypeEXT {
 */
 #[doc(alias = "VkDeviceMemoryReportEventTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceMemoryReportEventTypeEXT(i32);
 impl DeviceMemoryReportEventTypeEXT {
     /// `VK_DEVICE_MEMORY_REPORT_EVENT_TYPE_ALLOCATE_EXT = 0`
@@ -1708,8 +1772,7 @@ impl DeviceMemoryReportEventTypeEXT {
 vk_support::vk_enum!(
     DeviceMemoryReportEventTypeEXT,
     i32,
-    [0, 1, 2, 3, 4],
-    "ALLOCATE FREE IMPORT UNIMPORT ALLOCATION_FAILED"
+    [(0, "ALLOCATE"), (1, "FREE"), (2, "IMPORT"), (3, "UNIMPORT"), (4, "ALLOCATION_FAILED")]
 );
 
 /**
@@ -1734,7 +1797,7 @@ typedef enum VkValidationCheckEXT {
 */
 #[doc(alias = "VkValidationCheckEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValidationCheckEXT(i32);
 impl ValidationCheckEXT {
     /// `VK_VALIDATION_CHECK_ALL_EXT = 0`
@@ -1745,7 +1808,7 @@ impl ValidationCheckEXT {
     pub const SHADERS: Self = Self(1);
 }
 
-vk_support::vk_enum!(ValidationCheckEXT, i32, [0, 1], "ALL SHADERS");
+vk_support::vk_enum!(ValidationCheckEXT, i32, [(0, "ALL"), (1, "SHADERS")]);
 
 /**
 The enum `VkValidationFeatureEnableEXT`.
@@ -1772,7 +1835,7 @@ typedef enum VkValidationFeatureEnableEXT {
 */
 #[doc(alias = "VkValidationFeatureEnableEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValidationFeatureEnableEXT(i32);
 impl ValidationFeatureEnableEXT {
     /// `VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT = 0`
@@ -1795,9 +1858,13 @@ impl ValidationFeatureEnableEXT {
 vk_support::vk_enum!(
     ValidationFeatureEnableEXT,
     i32,
-    [0, 1, 2, 3, 4],
-    "GPU_ASSISTED GPU_ASSISTED_RESERVE_BINDING_SLOT BEST_PRACTICES DEBUG_PRINTF \
-     SYNCHRONIZATION_VALIDATION"
+    [
+        (0, "GPU_ASSISTED"),
+        (1, "GPU_ASSISTED_RESERVE_BINDING_SLOT"),
+        (2, "BEST_PRACTICES"),
+        (3, "DEBUG_PRINTF"),
+        (4, "SYNCHRONIZATION_VALIDATION")
+    ]
 );
 
 /**
@@ -1828,7 +1895,7 @@ typedef enum VkValidationFeatureDisableEXT {
 */
 #[doc(alias = "VkValidationFeatureDisableEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValidationFeatureDisableEXT(i32);
 impl ValidationFeatureDisableEXT {
     /// `VK_VALIDATION_FEATURE_DISABLE_ALL_EXT = 0`
@@ -1860,9 +1927,16 @@ impl ValidationFeatureDisableEXT {
 vk_support::vk_enum!(
     ValidationFeatureDisableEXT,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7],
-    "ALL SHADERS THREAD_SAFETY API_PARAMETERS OBJECT_LIFETIMES CORE_CHECKS UNIQUE_HANDLES \
-     SHADER_VALIDATION_CACHE"
+    [
+        (0, "ALL"),
+        (1, "SHADERS"),
+        (2, "THREAD_SAFETY"),
+        (3, "API_PARAMETERS"),
+        (4, "OBJECT_LIFETIMES"),
+        (5, "CORE_CHECKS"),
+        (6, "UNIQUE_HANDLES"),
+        (7, "SHADER_VALIDATION_CACHE")
+    ]
 );
 
 /**
@@ -1888,7 +1962,7 @@ typedef enum VkDisplayPowerStateEXT {
 */
 #[doc(alias = "VkDisplayPowerStateEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayPowerStateEXT(i32);
 impl DisplayPowerStateEXT {
     /// `VK_DISPLAY_POWER_STATE_OFF_EXT = 0`
@@ -1902,7 +1976,7 @@ impl DisplayPowerStateEXT {
     pub const ON: Self = Self(2);
 }
 
-vk_support::vk_enum!(DisplayPowerStateEXT, i32, [0, 1, 2], "OFF SUSPEND ON");
+vk_support::vk_enum!(DisplayPowerStateEXT, i32, [(0, "OFF"), (1, "SUSPEND"), (2, "ON")]);
 
 /**
 The enum `VkDeviceEventTypeEXT`.
@@ -1925,7 +1999,7 @@ typedef enum VkDeviceEventTypeEXT {
 */
 #[doc(alias = "VkDeviceEventTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceEventTypeEXT(i32);
 impl DeviceEventTypeEXT {
     /// `VK_DEVICE_EVENT_TYPE_DISPLAY_HOTPLUG_EXT = 0`
@@ -1933,7 +2007,7 @@ impl DeviceEventTypeEXT {
     pub const DISPLAY_HOTPLUG: Self = Self(0);
 }
 
-vk_support::vk_enum!(DeviceEventTypeEXT, i32, [0], "DISPLAY_HOTPLUG");
+vk_support::vk_enum!(DeviceEventTypeEXT, i32, [(0, "DISPLAY_HOTPLUG")]);
 
 /**
 The enum `VkDisplayEventTypeEXT`.
@@ -1956,7 +2030,7 @@ typedef enum VkDisplayEventTypeEXT {
 */
 #[doc(alias = "VkDisplayEventTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayEventTypeEXT(i32);
 impl DisplayEventTypeEXT {
     /// `VK_DISPLAY_EVENT_TYPE_FIRST_PIXEL_OUT_EXT = 0`
@@ -1964,7 +2038,7 @@ impl DisplayEventTypeEXT {
     pub const FIRST_PIXEL_OUT: Self = Self(0);
 }
 
-vk_support::vk_enum!(DisplayEventTypeEXT, i32, [0], "FIRST_PIXEL_OUT");
+vk_support::vk_enum!(DisplayEventTypeEXT, i32, [(0, "FIRST_PIXEL_OUT")]);
 
 /**
 The enum `VkBlendOverlapEXT`.
@@ -1988,7 +2062,7 @@ typedef enum VkBlendOverlapEXT {
 */
 #[doc(alias = "VkBlendOverlapEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BlendOverlapEXT(i32);
 impl BlendOverlapEXT {
     /// `VK_BLEND_OVERLAP_UNCORRELATED_EXT = 0`
@@ -2002,7 +2076,11 @@ impl BlendOverlapEXT {
     pub const CONJOINT: Self = Self(2);
 }
 
-vk_support::vk_enum!(BlendOverlapEXT, i32, [0, 1, 2], "UNCORRELATED DISJOINT CONJOINT");
+vk_support::vk_enum!(
+    BlendOverlapEXT,
+    i32,
+    [(0, "UNCORRELATED"), (1, "DISJOINT"), (2, "CONJOINT")]
+);
 
 /**
 The enum `VkFullScreenExclusiveEXT`.
@@ -2028,7 +2106,7 @@ typedef enum VkFullScreenExclusiveEXT {
 */
 #[doc(alias = "VkFullScreenExclusiveEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FullScreenExclusiveEXT(i32);
 impl FullScreenExclusiveEXT {
     /// `VK_FULL_SCREEN_EXCLUSIVE_DEFAULT_EXT = 0`
@@ -2048,8 +2126,7 @@ impl FullScreenExclusiveEXT {
 vk_support::vk_enum!(
     FullScreenExclusiveEXT,
     i32,
-    [0, 1, 2, 3],
-    "DEFAULT ALLOWED DISALLOWED APPLICATION_CONTROLLED"
+    [(0, "DEFAULT"), (1, "ALLOWED"), (2, "DISALLOWED"), (3, "APPLICATION_CONTROLLED")]
 );
 
 /**
@@ -2080,7 +2157,7 @@ typedef enum VkLayerSettingTypeEXT {
 */
 #[doc(alias = "VkLayerSettingTypeEXT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LayerSettingTypeEXT(i32);
 impl LayerSettingTypeEXT {
     /// `VK_LAYER_SETTING_TYPE_BOOL32_EXT = 0`
@@ -2112,6 +2189,14 @@ impl LayerSettingTypeEXT {
 vk_support::vk_enum!(
     LayerSettingTypeEXT,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7],
-    "BOOL32 INT32 INT64 UINT32 UINT64 FLOAT32 FLOAT64 STRING"
+    [
+        (0, "BOOL32"),
+        (1, "INT32"),
+        (2, "INT64"),
+        (3, "UINT32"),
+        (4, "UINT64"),
+        (5, "FLOAT32"),
+        (6, "FLOAT64"),
+        (7, "STRING")
+    ]
 );

@@ -25,7 +25,7 @@ typedef VkFlags64 VkMemoryDecompressionMethodFlagsEXT;
 #[doc(alias("VkMemoryDecompressionMethodFlagsEXT", "VkMemoryDecompressionMethodFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryDecompressionMethodFlagsEXT(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl MemoryDecompressionMethodFlagsEXT {
@@ -41,7 +41,7 @@ impl MemoryDecompressionMethodFlagsEXT {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_flags!(MemoryDecompressionMethodFlagsEXT, u64, [1], "GDEFLATE_1_0");
+vk_support::vk_flags!(MemoryDecompressionMethodFlagsEXT, u64, [(1, "GDEFLATE_1_0")]);
 
 /**
 The flags `VkBuildMicromapFlagsEXT`.
@@ -68,7 +68,7 @@ typedef VkFlags VkBuildMicromapFlagsEXT;
 #[doc(alias("VkBuildMicromapFlagsEXT", "VkBuildMicromapFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BuildMicromapFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapFlagsEXT {
@@ -87,8 +87,7 @@ impl BuildMicromapFlagsEXT {
 vk_support::vk_flags!(
     BuildMicromapFlagsEXT,
     u32,
-    [1, 2, 4],
-    "PREFER_FAST_TRACE PREFER_FAST_BUILD ALLOW_COMPACTION"
+    [(1, "PREFER_FAST_TRACE"), (2, "PREFER_FAST_BUILD"), (4, "ALLOW_COMPACTION")]
 );
 
 /**
@@ -114,7 +113,7 @@ typedef VkFlags VkMicromapCreateFlagsEXT;
 #[doc(alias("VkMicromapCreateFlagsEXT", "VkMicromapCreateFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MicromapCreateFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapCreateFlagsEXT {
@@ -124,7 +123,7 @@ impl MicromapCreateFlagsEXT {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_flags!(MicromapCreateFlagsEXT, u32, [1], "DEVICE_ADDRESS_CAPTURE_REPLAY");
+vk_support::vk_flags!(MicromapCreateFlagsEXT, u32, [(1, "DEVICE_ADDRESS_CAPTURE_REPLAY")]);
 
 /**
 The flags `VkTensorViewCreateFlagsARM`.
@@ -148,7 +147,7 @@ typedef VkFlags64 VkTensorViewCreateFlagsARM;
 #[doc(alias("VkTensorViewCreateFlagsARM", "VkTensorViewCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TensorViewCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorViewCreateFlagsARM {
@@ -162,7 +161,7 @@ impl TensorViewCreateFlagsARM {
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
-vk_support::vk_flags!(TensorViewCreateFlagsARM, u64, [1], "DESCRIPTOR_BUFFER_CAPTURE_REPLAY");
+vk_support::vk_flags!(TensorViewCreateFlagsARM, u64, [(1, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY")]);
 
 /**
 The flags `VkMetalSurfaceCreateFlagsEXT`.
@@ -184,10 +183,10 @@ typedef VkFlags VkMetalSurfaceCreateFlagsEXT;
 #[doc(alias = "VkMetalSurfaceCreateFlagsEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MetalSurfaceCreateFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "window"))]
-vk_support::vk_flags!(MetalSurfaceCreateFlagsEXT, u32, [], "");
+vk_support::vk_flags!(MetalSurfaceCreateFlagsEXT, u32, []);
 
 /**
 The flags `VkConditionalRenderingFlagsEXT`.
@@ -212,7 +211,7 @@ typedef VkFlags VkConditionalRenderingFlagsEXT;
 #[doc(alias("VkConditionalRenderingFlagsEXT", "VkConditionalRenderingFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ConditionalRenderingFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl ConditionalRenderingFlagsEXT {
@@ -222,7 +221,7 @@ impl ConditionalRenderingFlagsEXT {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_flags!(ConditionalRenderingFlagsEXT, u32, [1], "INVERTED");
+vk_support::vk_flags!(ConditionalRenderingFlagsEXT, u32, [(1, "INVERTED")]);
 
 /**
 The flags `VkShaderCreateFlagsEXT`.
@@ -265,7 +264,7 @@ typedef VkFlags VkShaderCreateFlagsEXT;
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderCreateFlagsEXT(u32);
 #[cfg(any(
     feature = "arm",
@@ -386,11 +385,21 @@ impl ShaderCreateFlagsEXT {
 vk_support::vk_flags!(
     ShaderCreateFlagsEXT,
     u32,
-    [1, 0x400, 0x800, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x1000, 0x8000, 0x40000],
-    "LINK_STAGE DESCRIPTOR_HEAP INSTRUMENT_SHADER_ARM ALLOW_VARYING_SUBGROUP_SIZE \
-     REQUIRE_FULL_SUBGROUPS NO_TASK_SHADER DISPATCH_BASE FRAGMENT_SHADING_RATE_ATTACHMENT \
-     FRAGMENT_DENSITY_MAP_ATTACHMENT INDIRECT_BINDABLE \
-     OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX TYPE_64_BIT_INDEXING INDEPENDENT_SETS_KHR"
+    [
+        (1, "LINK_STAGE"),
+        (0x400, "DESCRIPTOR_HEAP"),
+        (0x800, "INSTRUMENT_SHADER_ARM"),
+        (2, "ALLOW_VARYING_SUBGROUP_SIZE"),
+        (4, "REQUIRE_FULL_SUBGROUPS"),
+        (8, "NO_TASK_SHADER"),
+        (0x10, "DISPATCH_BASE"),
+        (0x20, "FRAGMENT_SHADING_RATE_ATTACHMENT"),
+        (0x40, "FRAGMENT_DENSITY_MAP_ATTACHMENT"),
+        (0x80, "INDIRECT_BINDABLE"),
+        (0x1000, "OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX"),
+        (0x8000, "TYPE_64_BIT_INDEXING"),
+        (0x40000, "INDEPENDENT_SETS_KHR")
+    ]
 );
 
 /**
@@ -431,7 +440,7 @@ typedef enum VkIndirectCommandsTokenTypeEXT {
 #[doc(alias = "VkIndirectCommandsTokenTypeEXT")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectCommandsTokenTypeEXT(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl IndirectCommandsTokenTypeEXT {
@@ -528,12 +537,24 @@ vk_support::vk_enum!(
     IndirectCommandsTokenTypeEXT,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 1000135000, 1000135001, 1000202002, 1000202003, 1000328000,
-        1000328001, 1000386004
-    ],
-    "EXECUTION_SET PUSH_CONSTANT SEQUENCE_INDEX INDEX_BUFFER VERTEX_BUFFER DRAW_INDEXED DRAW \
-     DRAW_INDEXED_COUNT DRAW_COUNT DISPATCH PUSH_DATA PUSH_DATA_SEQUENCE_INDEX DRAW_MESH_TASKS_NV \
-     DRAW_MESH_TASKS_COUNT_NV DRAW_MESH_TASKS DRAW_MESH_TASKS_COUNT TRACE_RAYS2"
+        (0, "EXECUTION_SET"),
+        (1, "PUSH_CONSTANT"),
+        (2, "SEQUENCE_INDEX"),
+        (3, "INDEX_BUFFER"),
+        (4, "VERTEX_BUFFER"),
+        (5, "DRAW_INDEXED"),
+        (6, "DRAW"),
+        (7, "DRAW_INDEXED_COUNT"),
+        (8, "DRAW_COUNT"),
+        (9, "DISPATCH"),
+        (1000135000, "PUSH_DATA"),
+        (1000135001, "PUSH_DATA_SEQUENCE_INDEX"),
+        (1000202002, "DRAW_MESH_TASKS_NV"),
+        (1000202003, "DRAW_MESH_TASKS_COUNT_NV"),
+        (1000328000, "DRAW_MESH_TASKS"),
+        (1000328001, "DRAW_MESH_TASKS_COUNT"),
+        (1000386004, "TRACE_RAYS2")
+    ]
 );
 
 /**
@@ -560,7 +581,7 @@ typedef enum VkRayTracingInvocationReorderModeEXT {
 #[doc(alias = "VkRayTracingInvocationReorderModeEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RayTracingInvocationReorderModeEXT(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl RayTracingInvocationReorderModeEXT {
@@ -596,7 +617,7 @@ impl RayTracingInvocationReorderModeEXT {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_enum!(RayTracingInvocationReorderModeEXT, i32, [0, 1], "NONE REORDER");
+vk_support::vk_enum!(RayTracingInvocationReorderModeEXT, i32, [(0, "NONE"), (1, "REORDER")]);
 
 /**
 The enum `VkMicromapTypeEXT`.
@@ -620,7 +641,7 @@ typedef enum VkMicromapTypeEXT {
 #[doc(alias = "VkMicromapTypeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MicromapTypeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapTypeEXT {
@@ -640,8 +661,7 @@ impl MicromapTypeEXT {
 vk_support::vk_enum!(
     MicromapTypeEXT,
     i32,
-    [0, 1000397000],
-    "OPACITY_MICROMAP DISPLACEMENT_MICROMAP_NV"
+    [(0, "OPACITY_MICROMAP"), (1000397000, "DISPLACEMENT_MICROMAP_NV")]
 );
 
 /**
@@ -666,7 +686,7 @@ typedef enum VkBuildMicromapModeEXT {
 #[doc(alias = "VkBuildMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BuildMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapModeEXT {
@@ -676,7 +696,7 @@ impl BuildMicromapModeEXT {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_enum!(BuildMicromapModeEXT, i32, [0], "BUILD");
+vk_support::vk_enum!(BuildMicromapModeEXT, i32, [(0, "BUILD")]);
 
 /**
 The enum `VkCopyMicromapModeEXT`.
@@ -703,7 +723,7 @@ typedef enum VkCopyMicromapModeEXT {
 #[doc(alias = "VkCopyMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CopyMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl CopyMicromapModeEXT {
@@ -725,8 +745,7 @@ impl CopyMicromapModeEXT {
 vk_support::vk_enum!(
     CopyMicromapModeEXT,
     i32,
-    [0, 1, 2, 3],
-    "CLONE SERIALIZE DESERIALIZE COMPACT"
+    [(0, "CLONE"), (1, "SERIALIZE"), (2, "DESERIALIZE"), (3, "COMPACT")]
 );
 
 /**
@@ -773,7 +792,7 @@ typedef enum VkDebugReportObjectTypeEXT {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DebugReportObjectTypeEXT(i32);
 #[cfg(any(
     feature = "arm",
@@ -999,17 +1018,48 @@ vk_support::vk_enum!(
     DebugReportObjectTypeEXT,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
-        25, 26, 27, 28, 29, 30, 33, 1000156000, 1000085000, 1000029000, 1000029001, 1000150000,
-        1000165000, 1000307000, 1000307001, 1000366000
-    ],
-    "UNKNOWN INSTANCE PHYSICAL_DEVICE DEVICE QUEUE SEMAPHORE COMMAND_BUFFER FENCE DEVICE_MEMORY \
-     BUFFER IMAGE EVENT QUERY_POOL BUFFER_VIEW IMAGE_VIEW SHADER_MODULE PIPELINE_CACHE \
-     PIPELINE_LAYOUT RENDER_PASS PIPELINE DESCRIPTOR_SET_LAYOUT SAMPLER DESCRIPTOR_POOL \
-     DESCRIPTOR_SET FRAMEBUFFER COMMAND_POOL SURFACE_KHR SWAPCHAIN_KHR DEBUG_REPORT_CALLBACK_EXT \
-     DISPLAY_KHR DISPLAY_MODE_KHR VALIDATION_CACHE_EXT SAMPLER_YCBCR_CONVERSION \
-     DESCRIPTOR_UPDATE_TEMPLATE CU_MODULE_NVX CU_FUNCTION_NVX ACCELERATION_STRUCTURE_KHR \
-     ACCELERATION_STRUCTURE_NV CUDA_MODULE_NV CUDA_FUNCTION_NV BUFFER_COLLECTION_FUCHSIA"
+        (0, "UNKNOWN"),
+        (1, "INSTANCE"),
+        (2, "PHYSICAL_DEVICE"),
+        (3, "DEVICE"),
+        (4, "QUEUE"),
+        (5, "SEMAPHORE"),
+        (6, "COMMAND_BUFFER"),
+        (7, "FENCE"),
+        (8, "DEVICE_MEMORY"),
+        (9, "BUFFER"),
+        (10, "IMAGE"),
+        (11, "EVENT"),
+        (12, "QUERY_POOL"),
+        (13, "BUFFER_VIEW"),
+        (14, "IMAGE_VIEW"),
+        (15, "SHADER_MODULE"),
+        (16, "PIPELINE_CACHE"),
+        (17, "PIPELINE_LAYOUT"),
+        (18, "RENDER_PASS"),
+        (19, "PIPELINE"),
+        (20, "DESCRIPTOR_SET_LAYOUT"),
+        (21, "SAMPLER"),
+        (22, "DESCRIPTOR_POOL"),
+        (23, "DESCRIPTOR_SET"),
+        (24, "FRAMEBUFFER"),
+        (25, "COMMAND_POOL"),
+        (26, "SURFACE_KHR"),
+        (27, "SWAPCHAIN_KHR"),
+        (28, "DEBUG_REPORT_CALLBACK_EXT"),
+        (29, "DISPLAY_KHR"),
+        (30, "DISPLAY_MODE_KHR"),
+        (33, "VALIDATION_CACHE_EXT"),
+        (1000156000, "SAMPLER_YCBCR_CONVERSION"),
+        (1000085000, "DESCRIPTOR_UPDATE_TEMPLATE"),
+        (1000029000, "CU_MODULE_NVX"),
+        (1000029001, "CU_FUNCTION_NVX"),
+        (1000150000, "ACCELERATION_STRUCTURE_KHR"),
+        (1000165000, "ACCELERATION_STRUCTURE_NV"),
+        (1000307000, "CUDA_MODULE_NV"),
+        (1000307001, "CUDA_FUNCTION_NV"),
+        (1000366000, "BUFFER_COLLECTION_FUCHSIA")
+    ]
 );
 
 /**
@@ -1043,13 +1093,13 @@ pub struct XYColorEXT {
 }
 
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
-vk_support::vk_struct!(XYColorEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(XYColorEXT, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(XYColorEXT, print_plain, "XYColorEXT x:f32 y:f32");
+vk_support::vk_debug!(XYColorEXT, x, y);
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 impl XYColorEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -1093,7 +1143,7 @@ typedef struct VkHdrMetadataEXT {
 - `VUID-VkHdrMetadataEXT-sType-sType`: `s_type` **must** be [`StructureType::HDR_METADATA_EXT`].
 - `VUID-VkHdrMetadataEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`HdrVividDynamicMetadataHUAWEI`] or [`HdrSmpteSt209450GOOGLE`].
-- `VUID-VkHdrMetadataEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkHdrMetadataEXT-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -1127,36 +1177,35 @@ pub struct HdrMetadataEXT<'a> {
     pub max_content_light_level: f32,
     /// `maxFrameAverageLightLevel`
     pub max_frame_average_light_level: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
-vk_support::vk_struct!(
-    HdrMetadataEXT<'a> = HDR_METADATA_EXT,
-    Self { s_type: StructureType::HDR_METADATA_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(HdrMetadataEXT<'a> = HDR_METADATA_EXT, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HdrMetadataEXT<'_>,
-    print_typed,
-    "HdrMetadataEXT s_type p_next:ptr display_primary_red display_primary_green \
-     display_primary_blue white_point max_luminance:f32 min_luminance:f32 \
-     max_content_light_level:f32 max_frame_average_light_level:f32",
+    s_type,
+    p_next,
     display_primary_red,
     display_primary_green,
     display_primary_blue,
-    white_point
+    white_point,
+    max_luminance,
+    min_luminance,
+    max_content_light_level,
+    max_frame_average_light_level
 );
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 unsafe impl<'a> Chainable<'a> for HdrMetadataEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 impl<'a> HdrMetadataEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HDR_METADATA_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HDR_METADATA_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `display_primary_red`.
     #[inline]
@@ -1219,7 +1268,7 @@ impl<'a> HdrMetadataEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`HdrMetadataEXT`].
+A structure that may be in the `p_next` chain of a [`HdrMetadataEXT`].
 
 # Safety
 
@@ -1274,31 +1323,27 @@ pub struct MetalSurfaceCreateInfoEXT<'a> {
     pub flags: MetalSurfaceCreateFlagsEXT,
     /// `pLayer`
     pub p_layer: *const CAMetalLayer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "window"))]
 vk_support::vk_struct!(
     MetalSurfaceCreateInfoEXT<'a> = METAL_SURFACE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::METAL_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MetalSurfaceCreateInfoEXT<'_>,
-    print_typed,
-    "MetalSurfaceCreateInfoEXT s_type p_next:ptr flags p_layer:ptr",
-    flags
-);
+vk_support::vk_debug!(MetalSurfaceCreateInfoEXT<'_>, s_type, p_next, flags, p_layer);
 #[cfg(any(feature = "ext", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for MetalSurfaceCreateInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "window"))]
 impl<'a> MetalSurfaceCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::METAL_SURFACE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::METAL_SURFACE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1334,10 +1379,10 @@ typedef struct VkPhysicalDeviceMemoryDecompressionFeaturesEXT {
 typedef VkPhysicalDeviceMemoryDecompressionFeaturesEXT VkPhysicalDeviceMemoryDecompressionFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1362,7 +1407,7 @@ pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `memoryDecompression`
     pub memory_decompression: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1370,18 +1415,16 @@ pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> =
         PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryDecompressionFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMemoryDecompressionFeaturesEXT s_type p_next:ptr memory_decompression:u32"
+    s_type,
+    p_next,
+    memory_decompression
 );
 #[cfg(any(feature = "ext", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {}
@@ -1390,15 +1433,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryDecompression
 #[cfg(any(feature = "ext", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {
-    const NAMES: &'static str = "memoryDecompression";
+impl FeatureStructure for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("memoryDecompression", self.memory_decompression != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl<'a> PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_decompression`.
     #[inline]
@@ -1454,7 +1501,7 @@ pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
     pub decompression_methods: MemoryDecompressionMethodFlagsEXT,
     /// `maxDecompressionIndirectCount`
     pub max_decompression_indirect_count: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1462,20 +1509,17 @@ pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> =
         PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryDecompressionPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMemoryDecompressionPropertiesEXT s_type p_next:ptr decompression_methods \
-     max_decompression_indirect_count:u64",
-    decompression_methods
+    s_type,
+    p_next,
+    decompression_methods,
+    max_decompression_indirect_count
 );
 #[cfg(any(feature = "ext", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {}
@@ -1484,9 +1528,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceMemoryDecompressionPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl<'a> PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `decompression_methods`.
     #[inline]
@@ -1526,10 +1571,10 @@ typedef struct VkPhysicalDeviceFragmentDensityMapFeaturesEXT {
 } VkPhysicalDeviceFragmentDensityMapFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1558,7 +1603,7 @@ pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
     pub fragment_density_map_dynamic: Bool32,
     /// `fragmentDensityMapNonSubsampledImages`
     pub fragment_density_map_non_subsampled_images: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1566,19 +1611,18 @@ pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapFeaturesEXT s_type p_next:ptr fragment_density_map:u32 \
-     fragment_density_map_dynamic:u32 fragment_density_map_non_subsampled_images:u32"
+    s_type,
+    p_next,
+    fragment_density_map,
+    fragment_density_map_dynamic,
+    fragment_density_map_non_subsampled_images
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {}
@@ -1587,16 +1631,26 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMapF
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
-unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages";
+impl FeatureStructure for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("fragmentDensityMap", self.fragment_density_map != 0),
+            ("fragmentDensityMapDynamic", self.fragment_density_map_dynamic != 0),
+            (
+                "fragmentDensityMapNonSubsampledImages",
+                self.fragment_density_map_non_subsampled_images != 0
+            ),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_map`.
     #[inline]
@@ -1646,10 +1700,10 @@ typedef struct VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
 typedef VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1674,7 +1728,7 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `fragmentDensityMapOffset`
     pub fragment_density_map_offset: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1682,19 +1736,16 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT s_type p_next:ptr \
-     fragment_density_map_offset:u32"
+    s_type,
+    p_next,
+    fragment_density_map_offset
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {}
@@ -1704,15 +1755,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 #[cfg(any(feature = "ext", feature = "qcom"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
-unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {
-    const NAMES: &'static str = "fragmentDensityMapOffset";
+impl FeatureStructure for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("fragmentDensityMapOffset", self.fragment_density_map_offset != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_map_offset`.
     #[inline]
@@ -1767,7 +1822,7 @@ pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
     pub max_fragment_density_texel_size: Extent2D,
     /// `fragmentDensityInvocations`
     pub fragment_density_invocations: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1775,22 +1830,18 @@ pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapPropertiesEXT s_type p_next:ptr \
-     min_fragment_density_texel_size max_fragment_density_texel_size \
-     fragment_density_invocations:u32",
+    s_type,
+    p_next,
     min_fragment_density_texel_size,
-    max_fragment_density_texel_size
+    max_fragment_density_texel_size,
+    fragment_density_invocations
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {}
@@ -1798,9 +1849,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapPropertiesEXT<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFragmentDensityMapPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_fragment_density_texel_size`.
     #[inline]
@@ -1876,7 +1928,7 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `fragmentDensityOffsetGranularity`
     pub fragment_density_offset_granularity: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1884,19 +1936,15 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT s_type p_next:ptr \
-     fragment_density_offset_granularity",
+    s_type,
+    p_next,
     fragment_density_offset_granularity
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
@@ -1906,9 +1954,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_offset_granularity`.
     #[inline]
@@ -1963,7 +2012,7 @@ pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `fragmentDensityMapAttachment`
     pub fragment_density_map_attachment: AttachmentReference,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1971,18 +2020,15 @@ pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
 vk_support::vk_struct!(
     RenderPassFragmentDensityMapCreateInfoEXT<'a> =
         RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassFragmentDensityMapCreateInfoEXT<'_>,
-    print_typed,
-    "RenderPassFragmentDensityMapCreateInfoEXT s_type p_next:ptr fragment_density_map_attachment",
+    s_type,
+    p_next,
     fragment_density_map_attachment
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
@@ -1993,9 +2039,10 @@ unsafe impl ExtendsRenderPassCreateInfo for RenderPassFragmentDensityMapCreateIn
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassFragmentDensityMapCreateInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> RenderPassFragmentDensityMapCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_map_attachment`.
     #[inline]
@@ -2056,7 +2103,7 @@ pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
     pub fragment_density_offset_count: u32,
     /// `pFragmentDensityOffsets`: Its length is `fragment_density_offset_count`.
     pub p_fragment_density_offsets: *const Offset2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2064,19 +2111,17 @@ pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
 vk_support::vk_struct!(
     RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> =
         RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassFragmentDensityMapOffsetEndInfoEXT<'_>,
-    print_typed,
-    "RenderPassFragmentDensityMapOffsetEndInfoEXT s_type p_next:ptr \
-     fragment_density_offset_count:u32 p_fragment_density_offsets:ptr"
+    s_type,
+    p_next,
+    fragment_density_offset_count,
+    p_fragment_density_offsets
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {}
@@ -2087,9 +2132,10 @@ unsafe impl ExtendsSubpassEndInfo for RenderPassFragmentDensityMapOffsetEndInfoE
 unsafe impl ExtendsRenderingEndInfoKHR for RenderPassFragmentDensityMapOffsetEndInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_offset_count`.
     #[inline]
@@ -2153,7 +2199,7 @@ pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
     pub p_next: *mut c_void,
     /// `imageViewType`
     pub image_view_type: ImageViewType,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2161,18 +2207,15 @@ pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceImageViewImageFormatInfoEXT<'a> =
         PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageViewImageFormatInfoEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageViewImageFormatInfoEXT s_type p_next:ptr image_view_type",
+    s_type,
+    p_next,
     image_view_type
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
@@ -2182,9 +2225,10 @@ unsafe impl ExtendsPhysicalDeviceImageFormatInfo2
     for PhysicalDeviceImageViewImageFormatInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view_type`.
     #[inline]
@@ -2242,7 +2286,7 @@ pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
     filtered with VK\_FILTER\_CUBIC\_EXT and ReductionMode of Min or Max.
     */
     pub filter_cubic_minmax: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2250,19 +2294,17 @@ pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
 vk_support::vk_struct!(
     FilterCubicImageViewImageFormatPropertiesEXT<'a> =
         FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FilterCubicImageViewImageFormatPropertiesEXT<'_>,
-    print_typed,
-    "FilterCubicImageViewImageFormatPropertiesEXT s_type p_next:ptr filter_cubic:u32 \
-     filter_cubic_minmax:u32"
+    s_type,
+    p_next,
+    filter_cubic,
+    filter_cubic_minmax
 );
 #[cfg(any(feature = "ext", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for FilterCubicImageViewImageFormatPropertiesEXT<'a> {}
@@ -2270,9 +2312,10 @@ unsafe impl<'a> Chainable<'a> for FilterCubicImageViewImageFormatPropertiesEXT<'
 unsafe impl ExtendsImageFormatProperties2 for FilterCubicImageViewImageFormatPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> FilterCubicImageViewImageFormatPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `filter_cubic`.
     #[inline]
@@ -2310,10 +2353,10 @@ typedef struct VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT {
 typedef VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT VkPhysicalDeviceMutableDescriptorTypeFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2338,7 +2381,7 @@ pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `mutableDescriptorType`
     pub mutable_descriptor_type: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2346,18 +2389,16 @@ pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> =
         PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMutableDescriptorTypeFeaturesEXT s_type p_next:ptr mutable_descriptor_type:u32"
+    s_type,
+    p_next,
+    mutable_descriptor_type
 );
 #[cfg(any(feature = "ext", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {}
@@ -2366,15 +2407,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMutableDescriptorTy
 #[cfg(any(feature = "ext", feature = "valve"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "valve"))]
-unsafe impl FeatureStructure for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {
-    const NAMES: &'static str = "mutableDescriptorType";
+impl FeatureStructure for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("mutableDescriptorType", self.mutable_descriptor_type != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `mutable_descriptor_type`.
     #[inline]
@@ -2425,22 +2470,18 @@ pub struct MutableDescriptorTypeListEXT<'a> {
     pub descriptor_type_count: u32,
     /// `pDescriptorTypes`: Its length is `descriptor_type_count`.
     pub p_descriptor_types: *const DescriptorType,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
-vk_support::vk_struct!(MutableDescriptorTypeListEXT<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(MutableDescriptorTypeListEXT<'a>, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MutableDescriptorTypeListEXT<'_>,
-    print_plain,
-    "MutableDescriptorTypeListEXT descriptor_type_count:u32 p_descriptor_types:ptr"
-);
+vk_support::vk_debug!(MutableDescriptorTypeListEXT<'_>, descriptor_type_count, p_descriptor_types);
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> MutableDescriptorTypeListEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `descriptor_type_count`.
     #[inline]
@@ -2508,23 +2549,24 @@ pub struct MutableDescriptorTypeCreateInfoEXT<'a> {
     pub mutable_descriptor_type_list_count: u32,
     /// `pMutableDescriptorTypeLists`: Its length is `mutable_descriptor_type_list_count`.
     pub p_mutable_descriptor_type_lists: *const MutableDescriptorTypeListEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
 vk_support::vk_struct!(
     MutableDescriptorTypeCreateInfoEXT<'a> = MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MutableDescriptorTypeCreateInfoEXT<'_>,
-    print_typed,
-    "MutableDescriptorTypeCreateInfoEXT s_type p_next:ptr mutable_descriptor_type_list_count:u32 \
-     p_mutable_descriptor_type_lists:ptr"
+    s_type,
+    p_next,
+    mutable_descriptor_type_list_count,
+    p_mutable_descriptor_type_lists
 );
 #[cfg(any(feature = "ext", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for MutableDescriptorTypeCreateInfoEXT<'a> {}
@@ -2534,9 +2576,10 @@ unsafe impl ExtendsDescriptorSetLayoutCreateInfo for MutableDescriptorTypeCreate
 unsafe impl ExtendsDescriptorPoolCreateInfo for MutableDescriptorTypeCreateInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> MutableDescriptorTypeCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `mutable_descriptor_type_list_count`.
     #[inline]
@@ -2607,7 +2650,7 @@ pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
     pub image_view: ImageView,
     /// `imageLayout`
     pub image_layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2615,18 +2658,15 @@ pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
 vk_support::vk_struct!(
     RenderingFragmentDensityMapAttachmentInfoEXT<'a> =
         RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingFragmentDensityMapAttachmentInfoEXT<'_>,
-    print_typed,
-    "RenderingFragmentDensityMapAttachmentInfoEXT s_type p_next:ptr image_view image_layout",
+    s_type,
+    p_next,
     image_view,
     image_layout
 );
@@ -2636,9 +2676,10 @@ unsafe impl<'a> Chainable<'a> for RenderingFragmentDensityMapAttachmentInfoEXT<'
 unsafe impl ExtendsRenderingInfo for RenderingFragmentDensityMapAttachmentInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view`.
     #[inline]
@@ -2676,10 +2717,10 @@ typedef struct VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
 typedef VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2708,7 +2749,7 @@ pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
     pub rasterization_order_depth_attachment_access: Bool32,
     /// `rasterizationOrderStencilAttachmentAccess`
     pub rasterization_order_stencil_attachment_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -2716,21 +2757,18 @@ pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> =
         PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT s_type p_next:ptr \
-     rasterization_order_color_attachment_access:u32 \
-     rasterization_order_depth_attachment_access:u32 \
-     rasterization_order_stencil_attachment_access:u32"
+    s_type,
+    p_next,
+    rasterization_order_color_attachment_access,
+    rasterization_order_depth_attachment_access,
+    rasterization_order_stencil_attachment_access
 );
 #[cfg(any(feature = "arm", feature = "ext"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {}
@@ -2741,16 +2779,32 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext"))]
-unsafe impl FeatureStructure for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {
-    const NAMES: &'static str = "rasterizationOrderColorAttachmentAccess \
-     rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess";
+impl FeatureStructure for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            (
+                "rasterizationOrderColorAttachmentAccess",
+                self.rasterization_order_color_attachment_access != 0
+            ),
+            (
+                "rasterizationOrderDepthAttachmentAccess",
+                self.rasterization_order_depth_attachment_access != 0
+            ),
+            (
+                "rasterizationOrderStencilAttachmentAccess",
+                self.rasterization_order_stencil_attachment_access != 0
+            ),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl<'a> PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `rasterization_order_color_attachment_access`.
     #[inline]
@@ -2866,39 +2920,42 @@ pub struct MicromapBuildInfoEXT<'a> {
     pub triangle_array: DeviceOrHostAddressConstKHR,
     /// `triangleArrayStride`
     pub triangle_array_stride: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     MicromapBuildInfoEXT<'a> = MICROMAP_BUILD_INFO_EXT,
-    Self { s_type: StructureType::MICROMAP_BUILD_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MicromapBuildInfoEXT<'_>,
-    print_typed,
-    "MicromapBuildInfoEXT s_type p_next:ptr ty flags mode dst_micromap usage_counts_count:u32 \
-     p_usage_counts:ptr pp_usage_counts:ptr data scratch_data triangle_array \
-     triangle_array_stride:u64",
+    s_type,
+    p_next,
     ty,
     flags,
     mode,
     dst_micromap,
+    usage_counts_count,
+    p_usage_counts,
+    pp_usage_counts,
     data,
     scratch_data,
-    triangle_array
+    triangle_array,
+    triangle_array_stride
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for MicromapBuildInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapBuildInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MICROMAP_BUILD_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MICROMAP_BUILD_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -3056,34 +3113,37 @@ pub struct MicromapCreateInfoEXT<'a> {
     pub ty: MicromapTypeEXT,
     /// `deviceAddress`: Optional: it may be 0.
     pub device_address: DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     MicromapCreateInfoEXT<'a> = MICROMAP_CREATE_INFO_EXT,
-    Self { s_type: StructureType::MICROMAP_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MicromapCreateInfoEXT<'_>,
-    print_typed,
-    "MicromapCreateInfoEXT s_type p_next:ptr create_flags buffer offset:u64 size:u64 ty \
-     device_address:u64",
+    s_type,
+    p_next,
     create_flags,
     buffer,
-    ty
+    offset,
+    size,
+    ty,
+    device_address
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for MicromapCreateInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MICROMAP_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MICROMAP_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `create_flags`.
     #[inline]
@@ -3168,30 +3228,27 @@ pub struct MicromapVersionInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `pVersionData`: Its length is `2 * VK_UUID_SIZE`.
     pub p_version_data: *const [u8; 2 * UUID_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     MicromapVersionInfoEXT<'a> = MICROMAP_VERSION_INFO_EXT,
-    Self { s_type: StructureType::MICROMAP_VERSION_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MicromapVersionInfoEXT<'_>,
-    print_typed,
-    "MicromapVersionInfoEXT s_type p_next:ptr p_version_data:ptr"
-);
+vk_support::vk_debug!(MicromapVersionInfoEXT<'_>, s_type, p_next, p_version_data);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for MicromapVersionInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapVersionInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MICROMAP_VERSION_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MICROMAP_VERSION_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_version_data`.
     #[inline]
@@ -3250,33 +3307,23 @@ pub struct CopyMicromapInfoEXT<'a> {
     pub dst: MicromapEXT,
     /// `mode`
     pub mode: CopyMicromapModeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(
-    CopyMicromapInfoEXT<'a> = COPY_MICROMAP_INFO_EXT,
-    Self { s_type: StructureType::COPY_MICROMAP_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CopyMicromapInfoEXT<'a> = COPY_MICROMAP_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyMicromapInfoEXT<'_>,
-    print_typed,
-    "CopyMicromapInfoEXT s_type p_next:ptr src dst mode",
-    src,
-    dst,
-    mode
-);
+vk_support::vk_debug!(CopyMicromapInfoEXT<'_>, s_type, p_next, src, dst, mode);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for CopyMicromapInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMicromapInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MICROMAP_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MICROMAP_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -3348,33 +3395,27 @@ pub struct CopyMicromapToMemoryInfoEXT<'a> {
     pub dst: DeviceOrHostAddressKHR,
     /// `mode`
     pub mode: CopyMicromapModeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     CopyMicromapToMemoryInfoEXT<'a> = COPY_MICROMAP_TO_MEMORY_INFO_EXT,
-    Self { s_type: StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyMicromapToMemoryInfoEXT<'_>,
-    print_typed,
-    "CopyMicromapToMemoryInfoEXT s_type p_next:ptr src dst mode",
-    src,
-    dst,
-    mode
-);
+vk_support::vk_debug!(CopyMicromapToMemoryInfoEXT<'_>, s_type, p_next, src, dst, mode);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for CopyMicromapToMemoryInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMicromapToMemoryInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -3446,33 +3487,27 @@ pub struct CopyMemoryToMicromapInfoEXT<'a> {
     pub dst: MicromapEXT,
     /// `mode`
     pub mode: CopyMicromapModeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     CopyMemoryToMicromapInfoEXT<'a> = COPY_MEMORY_TO_MICROMAP_INFO_EXT,
-    Self { s_type: StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyMemoryToMicromapInfoEXT<'_>,
-    print_typed,
-    "CopyMemoryToMicromapInfoEXT s_type p_next:ptr src dst mode",
-    src,
-    dst,
-    mode
-);
+vk_support::vk_debug!(CopyMemoryToMicromapInfoEXT<'_>, s_type, p_next, src, dst, mode);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for CopyMemoryToMicromapInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMemoryToMicromapInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -3540,31 +3575,34 @@ pub struct MicromapBuildSizesInfoEXT<'a> {
     pub build_scratch_size: DeviceSize,
     /// `discardable`
     pub discardable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     MicromapBuildSizesInfoEXT<'a> = MICROMAP_BUILD_SIZES_INFO_EXT,
-    Self { s_type: StructureType::MICROMAP_BUILD_SIZES_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MicromapBuildSizesInfoEXT<'_>,
-    print_typed,
-    "MicromapBuildSizesInfoEXT s_type p_next:ptr micromap_size:u64 build_scratch_size:u64 \
-     discardable:u32"
+    s_type,
+    p_next,
+    micromap_size,
+    build_scratch_size,
+    discardable
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for MicromapBuildSizesInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapBuildSizesInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MICROMAP_BUILD_SIZES_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MICROMAP_BUILD_SIZES_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `micromap_size`.
     #[inline]
@@ -3624,17 +3662,13 @@ pub struct MicromapUsageEXT {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapUsageEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(MicromapUsageEXT, Self::DEFAULT;);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MicromapUsageEXT,
-    print_plain,
-    "MicromapUsageEXT count:u32 subdivision_level:u32 format:u32"
-);
+vk_support::vk_debug!(MicromapUsageEXT, count, subdivision_level, format);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapUsageEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
@@ -3675,10 +3709,10 @@ typedef struct VkPhysicalDeviceOpacityMicromapFeaturesEXT {
 } VkPhysicalDeviceOpacityMicromapFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3707,26 +3741,25 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
     pub micromap_capture_replay: Bool32,
     /// `micromapHostCommands`: Legacy.
     pub micromap_host_commands: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_struct!(
     PhysicalDeviceOpacityMicromapFeaturesEXT<'a> = PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpacityMicromapFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceOpacityMicromapFeaturesEXT s_type p_next:ptr micromap:u32 \
-     micromap_capture_replay:u32 micromap_host_commands:u32"
+    s_type,
+    p_next,
+    micromap,
+    micromap_capture_replay,
+    micromap_host_commands
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {}
@@ -3735,15 +3768,23 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeat
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-unsafe impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {
-    const NAMES: &'static str = "micromap micromapCaptureReplay micromapHostCommands";
+impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("micromap", self.micromap != 0),
+            ("micromapCaptureReplay", self.micromap_capture_replay != 0),
+            ("micromapHostCommands", self.micromap_host_commands != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `micromap`.
     #[inline]
@@ -3809,7 +3850,7 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
     pub max_opacity2_state_subdivision_level: u32,
     /// `maxOpacity4StateSubdivisionLevel`
     pub max_opacity4_state_subdivision_level: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -3817,19 +3858,17 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceOpacityMicromapPropertiesEXT<'a> =
         PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpacityMicromapPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceOpacityMicromapPropertiesEXT s_type p_next:ptr \
-     max_opacity2_state_subdivision_level:u32 max_opacity4_state_subdivision_level:u32"
+    s_type,
+    p_next,
+    max_opacity2_state_subdivision_level,
+    max_opacity4_state_subdivision_level
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {}
@@ -3837,9 +3876,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapPropertiesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_opacity2_state_subdivision_level`.
     #[inline]
@@ -3932,7 +3972,7 @@ pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
     pub pp_usage_counts: *const *const MicromapUsageEXT,
     /// `micromap`: Optional: it may be null.
     pub micromap: MicromapEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -3940,22 +3980,22 @@ pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
 vk_support::vk_struct!(
     AccelerationStructureTrianglesOpacityMicromapEXT<'a> =
         ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureTrianglesOpacityMicromapEXT<'_>,
-    print_typed,
-    "AccelerationStructureTrianglesOpacityMicromapEXT s_type p_next:ptr index_type index_buffer \
-     index_stride:u64 base_triangle:u32 usage_counts_count:u32 p_usage_counts:ptr \
-     pp_usage_counts:ptr micromap",
+    s_type,
+    p_next,
     index_type,
     index_buffer,
+    index_stride,
+    base_triangle,
+    usage_counts_count,
+    p_usage_counts,
+    pp_usage_counts,
     micromap
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
@@ -3977,9 +4017,10 @@ unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `index_type`.
     #[inline]
@@ -4079,7 +4120,7 @@ typedef struct VkTensorViewCreateInfoARM {
 - `VUID-VkTensorViewCreateInfoARM-sType-sType`: `s_type` **must** be [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`].
 - `VUID-VkTensorViewCreateInfoARM-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`OpaqueCaptureDescriptorDataCreateInfoEXT`].
-- `VUID-VkTensorViewCreateInfoARM-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkTensorViewCreateInfoARM-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkTensorViewCreateInfoARM-flags-parameter`: `flags` **must** be a valid [`TensorViewCreateFlagsARM`].
 - `VUID-VkTensorViewCreateInfoARM-tensor-parameter`: `tensor` **must** be a valid [`TensorARM`].
 - `VUID-VkTensorViewCreateInfoARM-format-parameter`: `format` **must** be a valid [`Format`].
@@ -4108,33 +4149,27 @@ pub struct TensorViewCreateInfoARM<'a> {
     pub tensor: TensorARM,
     /// `format`
     pub format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
 vk_support::vk_struct!(
     TensorViewCreateInfoARM<'a> = TENSOR_VIEW_CREATE_INFO_ARM,
-    Self { s_type: StructureType::TENSOR_VIEW_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TensorViewCreateInfoARM<'_>,
-    print_typed,
-    "TensorViewCreateInfoARM s_type p_next:ptr flags tensor format",
-    flags,
-    tensor,
-    format
-);
+vk_support::vk_debug!(TensorViewCreateInfoARM<'_>, s_type, p_next, flags, tensor, format);
 #[cfg(any(feature = "arm", feature = "ext"))]
 unsafe impl<'a> Chainable<'a> for TensorViewCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl<'a> TensorViewCreateInfoARM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TENSOR_VIEW_CREATE_INFO_ARM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TENSOR_VIEW_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4159,7 +4194,7 @@ impl<'a> TensorViewCreateInfoARM<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`TensorViewCreateInfoARM`].
+A structure that may be in the `p_next` chain of a [`TensorViewCreateInfoARM`].
 
 # Safety
 
@@ -4199,7 +4234,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkMicromapEXT)
 #[doc(alias = "VkMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MicromapEXT(u64);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_handle!(MicromapEXT, integer, 1000396000);
@@ -4230,7 +4265,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkTensorARM)
 #[doc(alias = "VkTensorARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TensorARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 vk_support::vk_handle!(TensorARM, integer, 1000460000);
@@ -4499,7 +4534,7 @@ pub type PFN_vkGetMicromapBuildSizesEXT = unsafe extern "system" fn(
 );
 
 /**
-The platform's type `CAMetalLayer`.
+The platform type `CAMetalLayer`.
 
 - **Provided by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
 - **Cargo feature:** `ext` or `window`

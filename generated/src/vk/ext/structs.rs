@@ -30,15 +30,11 @@ pub struct MultiDrawInfoEXT {
     pub vertex_count: u32,
 }
 
-vk_support::vk_struct!(MultiDrawInfoEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(MultiDrawInfoEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MultiDrawInfoEXT,
-    print_plain,
-    "MultiDrawInfoEXT first_vertex:u32 vertex_count:u32"
-);
+vk_support::vk_debug!(MultiDrawInfoEXT, first_vertex, vertex_count);
 impl MultiDrawInfoEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `first_vertex`.
     #[inline]
@@ -88,15 +84,11 @@ pub struct MultiDrawIndexedInfoEXT {
     pub vertex_offset: i32,
 }
 
-vk_support::vk_struct!(MultiDrawIndexedInfoEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(MultiDrawIndexedInfoEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MultiDrawIndexedInfoEXT,
-    print_plain,
-    "MultiDrawIndexedInfoEXT first_index:u32 index_count:u32 vertex_offset:i32"
-);
+vk_support::vk_debug!(MultiDrawIndexedInfoEXT, first_index, index_count, vertex_offset);
 impl MultiDrawIndexedInfoEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `first_index`.
     #[inline]
@@ -165,27 +157,23 @@ pub struct DirectFBSurfaceCreateInfoEXT<'a> {
     pub dfb: *mut IDirectFB,
     /// `surface`
     pub surface: *mut IDirectFBSurface,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DirectFBSurfaceCreateInfoEXT<'a> = DIRECTFB_SURFACE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DirectFBSurfaceCreateInfoEXT<'_>,
-    print_typed,
-    "DirectFBSurfaceCreateInfoEXT s_type p_next:ptr flags dfb:ptr surface:ptr",
-    flags
-);
+vk_support::vk_debug!(DirectFBSurfaceCreateInfoEXT<'_>, s_type, p_next, flags, dfb, surface);
 unsafe impl<'a> Chainable<'a> for DirectFBSurfaceCreateInfoEXT<'a> {}
 impl<'a> DirectFBSurfaceCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -256,29 +244,31 @@ pub struct DebugReportCallbackCreateInfoEXT<'a> {
     pub pfn_callback: PFN_vkDebugReportCallbackEXT,
     /// `pUserData`: Data provided to callback function. Optional: it may be null.
     pub p_user_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugReportCallbackCreateInfoEXT<'a> = DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugReportCallbackCreateInfoEXT<'_>,
-    print_typed,
-    "DebugReportCallbackCreateInfoEXT s_type p_next:ptr flags pfn_callback p_user_data:ptr",
+    s_type,
+    p_next,
     flags,
-    pfn_callback
+    pfn_callback,
+    p_user_data
 );
 unsafe impl<'a> Chainable<'a> for DebugReportCallbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for DebugReportCallbackCreateInfoEXT<'_> {}
 impl<'a> DebugReportCallbackCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -345,28 +335,26 @@ pub struct ValidationFlagsEXT<'a> {
     pub disabled_validation_check_count: u32,
     /// `pDisabledValidationChecks`: Validation checks to disable. Its length is `disabled_validation_check_count`.
     pub p_disabled_validation_checks: *const ValidationCheckEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ValidationFlagsEXT<'a> = VALIDATION_FLAGS_EXT,
-    Self { s_type: StructureType::VALIDATION_FLAGS_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ValidationFlagsEXT<'a> = VALIDATION_FLAGS_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationFlagsEXT<'_>,
-    print_typed,
-    "ValidationFlagsEXT s_type p_next:ptr disabled_validation_check_count:u32 \
-     p_disabled_validation_checks:ptr"
+    s_type,
+    p_next,
+    disabled_validation_check_count,
+    p_disabled_validation_checks
 );
 unsafe impl<'a> Chainable<'a> for ValidationFlagsEXT<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for ValidationFlagsEXT<'_> {}
 impl<'a> ValidationFlagsEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VALIDATION_FLAGS_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VALIDATION_FLAGS_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `disabled_validation_check_count`.
     #[inline]
@@ -449,22 +437,24 @@ pub struct ValidationFeaturesEXT<'a> {
     pub disabled_validation_feature_count: u32,
     /// `pDisabledValidationFeatures`: Validation features to disable. Its length is `disabled_validation_feature_count`.
     pub p_disabled_validation_features: *const ValidationFeatureDisableEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ValidationFeaturesEXT<'a> = VALIDATION_FEATURES_EXT,
-    Self { s_type: StructureType::VALIDATION_FEATURES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationFeaturesEXT<'_>,
-    print_typed,
-    "ValidationFeaturesEXT s_type p_next:ptr enabled_validation_feature_count:u32 \
-     p_enabled_validation_features:ptr disabled_validation_feature_count:u32 \
-     p_disabled_validation_features:ptr"
+    s_type,
+    p_next,
+    enabled_validation_feature_count,
+    p_enabled_validation_features,
+    disabled_validation_feature_count,
+    p_disabled_validation_features
 );
 unsafe impl<'a> Chainable<'a> for ValidationFeaturesEXT<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for ValidationFeaturesEXT<'_> {}
@@ -476,9 +466,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for ValidationFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for ValidationFeaturesEXT<'_> {}
 impl<'a> ValidationFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VALIDATION_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VALIDATION_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `enabled_validation_feature_count`.
     #[inline]
@@ -569,30 +560,27 @@ pub struct LayerSettingsCreateInfoEXT<'a> {
     pub setting_count: u32,
     /// `pSettings`: Validation features to enable. Its length is `setting_count`.
     pub p_settings: *const LayerSettingEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     LayerSettingsCreateInfoEXT<'a> = LAYER_SETTINGS_CREATE_INFO_EXT,
-    Self { s_type: StructureType::LAYER_SETTINGS_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    LayerSettingsCreateInfoEXT<'_>,
-    print_typed,
-    "LayerSettingsCreateInfoEXT s_type p_next:ptr setting_count:u32 p_settings:ptr"
-);
+vk_support::vk_debug!(LayerSettingsCreateInfoEXT<'_>, s_type, p_next, setting_count, p_settings);
 unsafe impl<'a> Chainable<'a> for LayerSettingsCreateInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
 }
 
 unsafe impl ExtendsInstanceCreateInfo for LayerSettingsCreateInfoEXT<'_> {}
 impl<'a> LayerSettingsCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LAYER_SETTINGS_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LAYER_SETTINGS_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `setting_count`.
     #[inline]
@@ -652,20 +640,22 @@ pub struct LayerSettingEXT<'a> {
     pub value_count: u32,
     /// `pValues`: Values to pass for a setting. Its length is `value_count`.
     pub p_values: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LayerSettingEXT<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(LayerSettingEXT<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LayerSettingEXT<'_>,
-    print_plain,
-    "LayerSettingEXT p_layer_name:ptr p_setting_name:ptr ty value_count:u32 p_values:ptr",
-    ty
+    p_layer_name,
+    p_setting_name,
+    ty,
+    value_count,
+    p_values
 );
 impl<'a> LayerSettingEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `p_layer_name`.
     #[inline]
@@ -675,11 +665,11 @@ impl<'a> LayerSettingEXT<'a> {
     }
 
     /**
-    The string that `p_layer_name` points to.
+    Returns the string that `p_layer_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn layer_name_as_c_str(&self) -> Option<&CStr> {
@@ -694,11 +684,11 @@ impl<'a> LayerSettingEXT<'a> {
     }
 
     /**
-    The string that `p_setting_name` points to.
+    Returns the string that `p_setting_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn setting_name_as_c_str(&self) -> Option<&CStr> {
@@ -768,27 +758,30 @@ pub struct DebugMarkerObjectNameInfoEXT<'a> {
     pub object: u64,
     /// `pObjectName`: Name to apply to the object. A null-terminated string.
     pub p_object_name: *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugMarkerObjectNameInfoEXT<'a> = DEBUG_MARKER_OBJECT_NAME_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugMarkerObjectNameInfoEXT<'_>,
-    print_typed,
-    "DebugMarkerObjectNameInfoEXT s_type p_next:ptr object_type object:u64 p_object_name:ptr",
-    object_type
+    s_type,
+    p_next,
+    object_type,
+    object,
+    p_object_name
 );
 unsafe impl<'a> Chainable<'a> for DebugMarkerObjectNameInfoEXT<'a> {}
 impl<'a> DebugMarkerObjectNameInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `object_type`.
     #[inline]
@@ -812,11 +805,11 @@ impl<'a> DebugMarkerObjectNameInfoEXT<'a> {
     }
 
     /**
-    The string that `p_object_name` points to.
+    Returns the string that `p_object_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn object_name_as_c_str(&self) -> Option<&CStr> {
@@ -878,29 +871,32 @@ pub struct DebugMarkerObjectTagInfoEXT<'a> {
     pub tag_size: usize,
     /// `pTag`: Tag data to attach to the object. Its length is `tag_size`.
     pub p_tag: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugMarkerObjectTagInfoEXT<'a> = DEBUG_MARKER_OBJECT_TAG_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugMarkerObjectTagInfoEXT<'_>,
-    print_typed,
-    "DebugMarkerObjectTagInfoEXT s_type p_next:ptr object_type object:u64 tag_name:u64 tag_size \
-     p_tag:ptr",
+    s_type,
+    p_next,
     object_type,
-    tag_size
+    object,
+    tag_name,
+    tag_size,
+    p_tag
 );
 unsafe impl<'a> Chainable<'a> for DebugMarkerObjectTagInfoEXT<'a> {}
 impl<'a> DebugMarkerObjectTagInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `object_type`.
     #[inline]
@@ -981,27 +977,23 @@ pub struct DebugMarkerMarkerInfoEXT<'a> {
     pub p_marker_name: *const c_char,
     /// `color`: Optional color for debug marker.
     pub color: [f32; 4],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugMarkerMarkerInfoEXT<'a> = DEBUG_MARKER_MARKER_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_MARKER_MARKER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DebugMarkerMarkerInfoEXT<'_>,
-    print_typed,
-    "DebugMarkerMarkerInfoEXT s_type p_next:ptr p_marker_name:ptr color",
-    color
-);
+vk_support::vk_debug!(DebugMarkerMarkerInfoEXT<'_>, s_type, p_next, p_marker_name, color);
 unsafe impl<'a> Chainable<'a> for DebugMarkerMarkerInfoEXT<'a> {}
 impl<'a> DebugMarkerMarkerInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_MARKER_MARKER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_MARKER_MARKER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_marker_name`.
     #[inline]
@@ -1011,11 +1003,11 @@ impl<'a> DebugMarkerMarkerInfoEXT<'a> {
     }
 
     /**
-    The string that `p_marker_name` points to.
+    Returns the string that `p_marker_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn marker_name_as_c_str(&self) -> Option<&CStr> {
@@ -1068,30 +1060,29 @@ pub struct PhysicalDeviceMultiDrawPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxMultiDrawCount`
     pub max_multi_draw_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiDrawPropertiesEXT<'a> = PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiDrawPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMultiDrawPropertiesEXT s_type p_next:ptr max_multi_draw_count:u32"
+    s_type,
+    p_next,
+    max_multi_draw_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiDrawPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiDrawPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMultiDrawPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_multi_draw_count`.
     #[inline]
@@ -1143,28 +1134,24 @@ pub struct ImportMemoryMetalHandleInfoEXT<'a> {
     pub handle_type: ExternalMemoryHandleTypeFlags,
     /// `handle`: Optional: it may be null.
     pub handle: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryMetalHandleInfoEXT<'a> = IMPORT_MEMORY_METAL_HANDLE_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMemoryMetalHandleInfoEXT<'_>,
-    print_typed,
-    "ImportMemoryMetalHandleInfoEXT s_type p_next:ptr handle_type handle:ptr",
-    handle_type
-);
+vk_support::vk_debug!(ImportMemoryMetalHandleInfoEXT<'_>, s_type, p_next, handle_type, handle);
 unsafe impl<'a> Chainable<'a> for ImportMemoryMetalHandleInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryMetalHandleInfoEXT<'_> {}
 impl<'a> ImportMemoryMetalHandleInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -1220,26 +1207,23 @@ pub struct MemoryMetalHandlePropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryMetalHandlePropertiesEXT<'a> = MEMORY_METAL_HANDLE_PROPERTIES_EXT,
-    Self { s_type: StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryMetalHandlePropertiesEXT<'_>,
-    print_typed,
-    "MemoryMetalHandlePropertiesEXT s_type p_next:ptr memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryMetalHandlePropertiesEXT<'_>, s_type, p_next, memory_type_bits);
 unsafe impl<'a> Chainable<'a> for MemoryMetalHandlePropertiesEXT<'a> {}
 impl<'a> MemoryMetalHandlePropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_type_bits`.
     #[inline]
@@ -1293,28 +1277,23 @@ pub struct MemoryGetMetalHandleInfoEXT<'a> {
     pub memory: DeviceMemory,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetMetalHandleInfoEXT<'a> = MEMORY_GET_METAL_HANDLE_INFO_EXT,
-    Self { s_type: StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetMetalHandleInfoEXT<'_>,
-    print_typed,
-    "MemoryGetMetalHandleInfoEXT s_type p_next:ptr memory handle_type",
-    memory,
-    handle_type
-);
+vk_support::vk_debug!(MemoryGetMetalHandleInfoEXT<'_>, s_type, p_next, memory, handle_type);
 unsafe impl<'a> Chainable<'a> for MemoryGetMetalHandleInfoEXT<'a> {}
 impl<'a> MemoryGetMetalHandleInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -1400,26 +1379,26 @@ pub struct SurfaceCapabilities2EXT<'a> {
     pub supported_usage_flags: ImageUsageFlags,
     /// `supportedSurfaceCounters`: Optional: it may be 0.
     pub supported_surface_counters: SurfaceCounterFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceCapabilities2EXT<'a> = SURFACE_CAPABILITIES_2_EXT,
-    Self { s_type: StructureType::SURFACE_CAPABILITIES_2_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilities2EXT<'_>,
-    print_typed,
-    "SurfaceCapabilities2EXT s_type p_next:ptr min_image_count:u32 max_image_count:u32 \
-     current_extent min_image_extent max_image_extent max_image_array_layers:u32 \
-     supported_transforms current_transform supported_composite_alpha supported_usage_flags \
-     supported_surface_counters",
+    s_type,
+    p_next,
+    min_image_count,
+    max_image_count,
     current_extent,
     min_image_extent,
     max_image_extent,
+    max_image_array_layers,
     supported_transforms,
     current_transform,
     supported_composite_alpha,
@@ -1428,9 +1407,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilities2EXT<'a> {}
 impl<'a> SurfaceCapabilities2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_image_count`.
     #[inline]
@@ -1557,27 +1537,19 @@ pub struct DisplayPowerInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `powerState`
     pub power_state: DisplayPowerStateEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DisplayPowerInfoEXT<'a> = DISPLAY_POWER_INFO_EXT,
-    Self { s_type: StructureType::DISPLAY_POWER_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DisplayPowerInfoEXT<'a> = DISPLAY_POWER_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPowerInfoEXT<'_>,
-    print_typed,
-    "DisplayPowerInfoEXT s_type p_next:ptr power_state",
-    power_state
-);
+vk_support::vk_debug!(DisplayPowerInfoEXT<'_>, s_type, p_next, power_state);
 unsafe impl<'a> Chainable<'a> for DisplayPowerInfoEXT<'a> {}
 impl<'a> DisplayPowerInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_POWER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_POWER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `power_state`.
     #[inline]
@@ -1625,27 +1597,19 @@ pub struct DeviceEventInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `deviceEvent`
     pub device_event: DeviceEventTypeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceEventInfoEXT<'a> = DEVICE_EVENT_INFO_EXT,
-    Self { s_type: StructureType::DEVICE_EVENT_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceEventInfoEXT<'a> = DEVICE_EVENT_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceEventInfoEXT<'_>,
-    print_typed,
-    "DeviceEventInfoEXT s_type p_next:ptr device_event",
-    device_event
-);
+vk_support::vk_debug!(DeviceEventInfoEXT<'_>, s_type, p_next, device_event);
 unsafe impl<'a> Chainable<'a> for DeviceEventInfoEXT<'a> {}
 impl<'a> DeviceEventInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_EVENT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_EVENT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_event`.
     #[inline]
@@ -1693,27 +1657,19 @@ pub struct DisplayEventInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `displayEvent`
     pub display_event: DisplayEventTypeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DisplayEventInfoEXT<'a> = DISPLAY_EVENT_INFO_EXT,
-    Self { s_type: StructureType::DISPLAY_EVENT_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DisplayEventInfoEXT<'a> = DISPLAY_EVENT_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayEventInfoEXT<'_>,
-    print_typed,
-    "DisplayEventInfoEXT s_type p_next:ptr display_event",
-    display_event
-);
+vk_support::vk_debug!(DisplayEventInfoEXT<'_>, s_type, p_next, display_event);
 unsafe impl<'a> Chainable<'a> for DisplayEventInfoEXT<'a> {}
 impl<'a> DisplayEventInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_EVENT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_EVENT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `display_event`.
     #[inline]
@@ -1762,22 +1718,17 @@ pub struct SwapchainCounterCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `surfaceCounters`: Optional: it may be 0.
     pub surface_counters: SurfaceCounterFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainCounterCreateInfoEXT<'a> = SWAPCHAIN_COUNTER_CREATE_INFO_EXT,
-    Self { s_type: StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SwapchainCounterCreateInfoEXT<'_>,
-    print_typed,
-    "SwapchainCounterCreateInfoEXT s_type p_next:ptr surface_counters",
-    surface_counters
-);
+vk_support::vk_debug!(SwapchainCounterCreateInfoEXT<'_>, s_type, p_next, surface_counters);
 unsafe impl<'a> Chainable<'a> for SwapchainCounterCreateInfoEXT<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -1790,9 +1741,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainCounterCreateInfoEXT<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainCounterCreateInfoEXT<'_> {}
 impl<'a> SwapchainCounterCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `surface_counters`.
     #[inline]
@@ -1819,10 +1771,10 @@ typedef struct VkPhysicalDevicePresentTimingFeaturesEXT {
 } VkPhysicalDevicePresentTimingFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1850,36 +1802,43 @@ pub struct PhysicalDevicePresentTimingFeaturesEXT<'a> {
     pub present_at_absolute_time: Bool32,
     /// `presentAtRelativeTime`: Relative time can be used to specify present duration.
     pub present_at_relative_time: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePresentTimingFeaturesEXT<'a> = PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentTimingFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePresentTimingFeaturesEXT s_type p_next:ptr present_timing:u32 \
-     present_at_absolute_time:u32 present_at_relative_time:u32"
+    s_type,
+    p_next,
+    present_timing,
+    present_at_absolute_time,
+    present_at_relative_time
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentTimingFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePresentTimingFeaturesEXT<'_> {
-    const NAMES: &'static str = "presentTiming presentAtAbsoluteTime presentAtRelativeTime";
+impl FeatureStructure for PhysicalDevicePresentTimingFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("presentTiming", self.present_timing != 0),
+            ("presentAtAbsoluteTime", self.present_at_absolute_time != 0),
+            ("presentAtRelativeTime", self.present_at_relative_time != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePresentTimingFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_timing`.
     #[inline]
@@ -1950,31 +1909,33 @@ pub struct PresentTimingSurfaceCapabilitiesEXT<'a> {
     pub present_at_relative_time_supported: Bool32,
     /// `presentStageQueries`: present stages that can be queried.
     pub present_stage_queries: PresentStageFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentTimingSurfaceCapabilitiesEXT<'a> = PRESENT_TIMING_SURFACE_CAPABILITIES_EXT,
-    Self { s_type: StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimingSurfaceCapabilitiesEXT<'_>,
-    print_typed,
-    "PresentTimingSurfaceCapabilitiesEXT s_type p_next:ptr present_timing_supported:u32 \
-     present_at_absolute_time_supported:u32 present_at_relative_time_supported:u32 \
-     present_stage_queries",
+    s_type,
+    p_next,
+    present_timing_supported,
+    present_at_absolute_time_supported,
+    present_at_relative_time_supported,
     present_stage_queries
 );
 unsafe impl<'a> Chainable<'a> for PresentTimingSurfaceCapabilitiesEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for PresentTimingSurfaceCapabilitiesEXT<'_> {}
 impl<'a> PresentTimingSurfaceCapabilitiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_timing_supported`.
     #[inline]
@@ -2056,26 +2017,29 @@ pub struct SwapchainTimingPropertiesEXT<'a> {
     pub refresh_duration: u64,
     /// `refreshInterval`: Interval in nanoseconds between refresh cycles durations.
     pub refresh_interval: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainTimingPropertiesEXT<'a> = SWAPCHAIN_TIMING_PROPERTIES_EXT,
-    Self { s_type: StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainTimingPropertiesEXT<'_>,
-    print_typed,
-    "SwapchainTimingPropertiesEXT s_type p_next:ptr refresh_duration:u64 refresh_interval:u64"
+    s_type,
+    p_next,
+    refresh_duration,
+    refresh_interval
 );
 unsafe impl<'a> Chainable<'a> for SwapchainTimingPropertiesEXT<'a> {}
 impl<'a> SwapchainTimingPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `refresh_duration`.
     #[inline]
@@ -2140,27 +2104,30 @@ pub struct SwapchainTimeDomainPropertiesEXT<'a> {
     pub p_time_domains: *mut TimeDomainKHR,
     /// `pTimeDomainIds`: Unique identifier for a time domain. Its length is `time_domain_count`. Optional: it may be null.
     pub p_time_domain_ids: *mut u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainTimeDomainPropertiesEXT<'a> = SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT,
-    Self { s_type: StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainTimeDomainPropertiesEXT<'_>,
-    print_typed,
-    "SwapchainTimeDomainPropertiesEXT s_type p_next:ptr time_domain_count:u32 p_time_domains:ptr \
-     p_time_domain_ids:ptr"
+    s_type,
+    p_next,
+    time_domain_count,
+    p_time_domains,
+    p_time_domain_ids
 );
 unsafe impl<'a> Chainable<'a> for SwapchainTimeDomainPropertiesEXT<'a> {}
 impl<'a> SwapchainTimeDomainPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `time_domain_count`.
     #[inline]
@@ -2231,16 +2198,11 @@ pub struct PresentStageTimeEXT {
     pub time: u64,
 }
 
-vk_support::vk_struct!(PresentStageTimeEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(PresentStageTimeEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentStageTimeEXT,
-    print_plain,
-    "PresentStageTimeEXT stage time:u64",
-    stage
-);
+vk_support::vk_debug!(PresentStageTimeEXT, stage, time);
 impl PresentStageTimeEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `stage`.
     #[inline]
@@ -2301,28 +2263,23 @@ pub struct PastPresentationTimingInfoEXT<'a> {
     pub flags: PastPresentationTimingFlagsEXT,
     /// `swapchain`
     pub swapchain: SwapchainKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PastPresentationTimingInfoEXT<'a> = PAST_PRESENTATION_TIMING_INFO_EXT,
-    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PastPresentationTimingInfoEXT<'_>,
-    print_typed,
-    "PastPresentationTimingInfoEXT s_type p_next:ptr flags swapchain",
-    flags,
-    swapchain
-);
+vk_support::vk_debug!(PastPresentationTimingInfoEXT<'_>, s_type, p_next, flags, swapchain);
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingInfoEXT<'a> {}
 impl<'a> PastPresentationTimingInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PAST_PRESENTATION_TIMING_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2387,27 +2344,31 @@ pub struct PastPresentationTimingPropertiesEXT<'a> {
     pub presentation_timing_count: u32,
     /// `pPresentationTimings`: Its length is `presentation_timing_count`.
     pub p_presentation_timings: *mut PastPresentationTimingEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PastPresentationTimingPropertiesEXT<'a> = PAST_PRESENTATION_TIMING_PROPERTIES_EXT,
-    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingPropertiesEXT<'_>,
-    print_typed,
-    "PastPresentationTimingPropertiesEXT s_type p_next:ptr timing_properties_counter:u64 \
-     time_domains_counter:u64 presentation_timing_count:u32 p_presentation_timings:ptr"
+    s_type,
+    p_next,
+    timing_properties_counter,
+    time_domains_counter,
+    presentation_timing_count,
+    p_presentation_timings
 );
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingPropertiesEXT<'a> {}
 impl<'a> PastPresentationTimingPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `timing_properties_counter`.
     #[inline]
@@ -2497,29 +2458,34 @@ pub struct PastPresentationTimingEXT<'a> {
     pub time_domain_id: u64,
     /// `reportComplete`: VK\_TRUE if all the present stages have been reported.
     pub report_complete: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PastPresentationTimingEXT<'a> = PAST_PRESENTATION_TIMING_EXT,
-    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingEXT<'_>,
-    print_typed,
-    "PastPresentationTimingEXT s_type p_next:ptr present_id:u64 target_time:u64 \
-     present_stage_count:u32 p_present_stages:ptr time_domain time_domain_id:u64 \
-     report_complete:u32",
-    time_domain
+    s_type,
+    p_next,
+    present_id,
+    target_time,
+    present_stage_count,
+    p_present_stages,
+    time_domain,
+    time_domain_id,
+    report_complete
 );
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingEXT<'a> {}
 impl<'a> PastPresentationTimingEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PAST_PRESENTATION_TIMING_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -2614,21 +2580,17 @@ pub struct PresentTimingsInfoEXT<'a> {
     pub swapchain_count: u32,
     /// `pTimingInfos`: Present timing details for each swapchain. Its length is `swapchain_count`. Optional: it may be null.
     pub p_timing_infos: *const PresentTimingInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentTimingsInfoEXT<'a> = PRESENT_TIMINGS_INFO_EXT,
-    Self { s_type: StructureType::PRESENT_TIMINGS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentTimingsInfoEXT<'_>,
-    print_typed,
-    "PresentTimingsInfoEXT s_type p_next:ptr swapchain_count:u32 p_timing_infos:ptr"
-);
+vk_support::vk_debug!(PresentTimingsInfoEXT<'_>, s_type, p_next, swapchain_count, p_timing_infos);
 unsafe impl<'a> Chainable<'a> for PresentTimingsInfoEXT<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -2641,9 +2603,10 @@ unsafe impl<'a> Chainable<'a> for PresentTimingsInfoEXT<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentTimingsInfoEXT<'_> {}
 impl<'a> PresentTimingsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_TIMINGS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_TIMINGS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -2652,7 +2615,7 @@ impl<'a> PresentTimingsInfoEXT<'a> {
         self
     }
 
-    /// Sets `p_timing_infos` and `swapchain_count`. An empty slice leaves the count alone.
+    /// Sets `p_timing_infos` and `swapchain_count`. An empty slice does not change the count.
     #[inline]
     pub const fn timing_infos(mut self, timing_infos: &'a [PresentTimingInfoEXT<'a>]) -> Self {
         if !timing_infos.is_empty() {
@@ -2716,30 +2679,32 @@ pub struct PresentTimingInfoEXT<'a> {
     pub present_stage_queries: PresentStageFlagsEXT,
     /// `targetTimeDomainPresentStage`: Target stage-local time domain's stage. Optional: it may be 0.
     pub target_time_domain_present_stage: PresentStageFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentTimingInfoEXT<'a> = PRESENT_TIMING_INFO_EXT,
-    Self { s_type: StructureType::PRESENT_TIMING_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimingInfoEXT<'_>,
-    print_typed,
-    "PresentTimingInfoEXT s_type p_next:ptr flags target_time:u64 time_domain_id:u64 \
-     present_stage_queries target_time_domain_present_stage",
+    s_type,
+    p_next,
     flags,
+    target_time,
+    time_domain_id,
     present_stage_queries,
     target_time_domain_present_stage
 );
 unsafe impl<'a> Chainable<'a> for PresentTimingInfoEXT<'a> {}
 impl<'a> PresentTimingInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_TIMING_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_TIMING_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2829,30 +2794,32 @@ pub struct SwapchainCalibratedTimestampInfoEXT<'a> {
     pub present_stage: PresentStageFlagsEXT,
     /// `timeDomainId`
     pub time_domain_id: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainCalibratedTimestampInfoEXT<'a> = SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT,
-    Self { s_type: StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainCalibratedTimestampInfoEXT<'_>,
-    print_typed,
-    "SwapchainCalibratedTimestampInfoEXT s_type p_next:ptr swapchain present_stage time_domain_id:u64",
+    s_type,
+    p_next,
     swapchain,
-    present_stage
+    present_stage,
+    time_domain_id
 );
 unsafe impl<'a> Chainable<'a> for SwapchainCalibratedTimestampInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsCalibratedTimestampInfoKHR for SwapchainCalibratedTimestampInfoEXT<'_> {}
 impl<'a> SwapchainCalibratedTimestampInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain`.
     #[inline]
@@ -2914,31 +2881,30 @@ pub struct PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxDiscardRectangles`: max number of active discard rectangles.
     pub max_discard_rectangles: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDiscardRectanglePropertiesEXT<'a> =
         PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDiscardRectanglePropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDiscardRectanglePropertiesEXT s_type p_next:ptr max_discard_rectangles:u32"
+    s_type,
+    p_next,
+    max_discard_rectangles
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDiscardRectanglePropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_discard_rectangles`.
     #[inline]
@@ -2997,34 +2963,33 @@ pub struct PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     pub discard_rectangle_count: u32,
     /// `pDiscardRectangles`: Its length is `discard_rectangle_count`.
     pub p_discard_rectangles: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineDiscardRectangleStateCreateInfoEXT<'a> =
         PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDiscardRectangleStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineDiscardRectangleStateCreateInfoEXT s_type p_next:ptr flags discard_rectangle_mode \
-     discard_rectangle_count:u32 p_discard_rectangles:ptr",
+    s_type,
+    p_next,
     flags,
-    discard_rectangle_mode
+    discard_rectangle_mode,
+    discard_rectangle_count,
+    p_discard_rectangles
 );
 unsafe impl<'a> Chainable<'a> for PipelineDiscardRectangleStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineDiscardRectangleStateCreateInfoEXT<'_> {}
 impl<'a> PipelineDiscardRectangleStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3051,8 +3016,8 @@ impl<'a> PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     }
 
     /**
-    Sets `p_discard_rectangles` and `discard_rectangle_count`. An empty slice leaves a count alone that
-    was set without an array.
+    Sets `p_discard_rectangles` and `discard_rectangle_count`. An empty slice does not change a count
+    that was set without an array.
     */
     #[inline]
     pub const fn discard_rectangles(mut self, discard_rectangles: &'a [Rect2D]) -> Self {
@@ -3105,32 +3070,30 @@ pub struct SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
     specific present mode in VkSurfacePresentModeKHR. Optional: it may be 0.
     */
     pub swapchain_supported_flags: SwapchainCreateFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainFlagsSurfaceCapabilitiesEXT<'a> = SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT,
-    Self {
-        s_type: StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainFlagsSurfaceCapabilitiesEXT<'_>,
-    print_typed,
-    "SwapchainFlagsSurfaceCapabilitiesEXT s_type p_next:ptr swapchain_supported_flags",
+    s_type,
+    p_next,
     swapchain_supported_flags
 );
 unsafe impl<'a> Chainable<'a> for SwapchainFlagsSurfaceCapabilitiesEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SwapchainFlagsSurfaceCapabilitiesEXT<'_> {}
 impl<'a> SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_supported_flags`.
     #[inline]
@@ -3183,27 +3146,24 @@ pub struct ImageViewSlicedCreateInfoEXT<'a> {
     pub slice_offset: u32,
     /// `sliceCount`
     pub slice_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewSlicedCreateInfoEXT<'a> = IMAGE_VIEW_SLICED_CREATE_INFO_EXT,
-    Self { s_type: StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewSlicedCreateInfoEXT<'_>,
-    print_typed,
-    "ImageViewSlicedCreateInfoEXT s_type p_next:ptr slice_offset:u32 slice_count:u32"
-);
+vk_support::vk_debug!(ImageViewSlicedCreateInfoEXT<'_>, s_type, p_next, slice_offset, slice_count);
 unsafe impl<'a> Chainable<'a> for ImageViewSlicedCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSlicedCreateInfoEXT<'_> {}
 impl<'a> ImageViewSlicedCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `slice_offset`.
     #[inline]
@@ -3270,28 +3230,23 @@ pub struct ConditionalRenderingBeginInfoEXT<'a> {
     pub offset: DeviceSize,
     /// `flags`: Optional: it may be 0.
     pub flags: ConditionalRenderingFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ConditionalRenderingBeginInfoEXT<'a> = CONDITIONAL_RENDERING_BEGIN_INFO_EXT,
-    Self { s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ConditionalRenderingBeginInfoEXT<'_>,
-    print_typed,
-    "ConditionalRenderingBeginInfoEXT s_type p_next:ptr buffer offset:u64 flags",
-    buffer,
-    flags
-);
+vk_support::vk_debug!(ConditionalRenderingBeginInfoEXT<'_>, s_type, p_next, buffer, offset, flags);
 unsafe impl<'a> Chainable<'a> for ConditionalRenderingBeginInfoEXT<'a> {}
 impl<'a> ConditionalRenderingBeginInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -3345,11 +3300,11 @@ pub struct SampleLocationEXT {
     pub y: f32,
 }
 
-vk_support::vk_struct!(SampleLocationEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(SampleLocationEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(SampleLocationEXT, print_plain, "SampleLocationEXT x:f32 y:f32");
+vk_support::vk_debug!(SampleLocationEXT, x, y);
 impl SampleLocationEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -3416,31 +3371,33 @@ pub struct SampleLocationsInfoEXT<'a> {
     pub sample_locations_count: u32,
     /// `pSampleLocations`: Its length is `sample_locations_count`.
     pub p_sample_locations: *const SampleLocationEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SampleLocationsInfoEXT<'a> = SAMPLE_LOCATIONS_INFO_EXT,
-    Self { s_type: StructureType::SAMPLE_LOCATIONS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SampleLocationsInfoEXT<'_>,
-    print_typed,
-    "SampleLocationsInfoEXT s_type p_next:ptr sample_locations_per_pixel sample_location_grid_size \
-     sample_locations_count:u32 p_sample_locations:ptr",
+    s_type,
+    p_next,
     sample_locations_per_pixel,
-    sample_location_grid_size
+    sample_location_grid_size,
+    sample_locations_count,
+    p_sample_locations
 );
 unsafe impl<'a> Chainable<'a> for SampleLocationsInfoEXT<'a> {}
 unsafe impl ExtendsImageMemoryBarrier for SampleLocationsInfoEXT<'_> {}
 unsafe impl ExtendsImageMemoryBarrier2 for SampleLocationsInfoEXT<'_> {}
 impl<'a> SampleLocationsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLE_LOCATIONS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLE_LOCATIONS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `sample_locations_per_pixel`.
     #[inline]
@@ -3510,20 +3467,15 @@ pub struct AttachmentSampleLocationsEXT<'a> {
     pub attachment_index: u32,
     /// `sampleLocationsInfo`
     pub sample_locations_info: SampleLocationsInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(AttachmentSampleLocationsEXT<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AttachmentSampleLocationsEXT<'_>,
-    print_plain,
-    "AttachmentSampleLocationsEXT attachment_index:u32 sample_locations_info",
-    sample_locations_info
-);
+vk_support::vk_debug!(AttachmentSampleLocationsEXT<'_>, attachment_index, sample_locations_info);
 impl<'a> AttachmentSampleLocationsEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
         ..unsafe { zeroed() }
@@ -3581,20 +3533,15 @@ pub struct SubpassSampleLocationsEXT<'a> {
     pub subpass_index: u32,
     /// `sampleLocationsInfo`
     pub sample_locations_info: SampleLocationsInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(SubpassSampleLocationsEXT<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubpassSampleLocationsEXT<'_>,
-    print_plain,
-    "SubpassSampleLocationsEXT subpass_index:u32 sample_locations_info",
-    sample_locations_info
-);
+vk_support::vk_debug!(SubpassSampleLocationsEXT<'_>, subpass_index, sample_locations_info);
 impl<'a> SubpassSampleLocationsEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
         ..unsafe { zeroed() }
@@ -3672,32 +3619,32 @@ pub struct RenderPassSampleLocationsBeginInfoEXT<'a> {
     pub post_subpass_sample_locations_count: u32,
     /// `pPostSubpassSampleLocations`: Its length is `post_subpass_sample_locations_count`.
     pub p_post_subpass_sample_locations: *const SubpassSampleLocationsEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassSampleLocationsBeginInfoEXT<'a> = RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSampleLocationsBeginInfoEXT<'_>,
-    print_typed,
-    "RenderPassSampleLocationsBeginInfoEXT s_type p_next:ptr \
-     attachment_initial_sample_locations_count:u32 p_attachment_initial_sample_locations:ptr \
-     post_subpass_sample_locations_count:u32 p_post_subpass_sample_locations:ptr"
+    s_type,
+    p_next,
+    attachment_initial_sample_locations_count,
+    p_attachment_initial_sample_locations,
+    post_subpass_sample_locations_count,
+    p_post_subpass_sample_locations
 );
 unsafe impl<'a> Chainable<'a> for RenderPassSampleLocationsBeginInfoEXT<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassSampleLocationsBeginInfoEXT<'_> {}
 impl<'a> RenderPassSampleLocationsBeginInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_initial_sample_locations_count`.
     #[inline]
@@ -3787,7 +3734,7 @@ pub struct PipelineSampleLocationsStateCreateInfoEXT<'a> {
     pub sample_locations_enable: Bool32,
     /// `sampleLocationsInfo`
     pub sample_locations_info: SampleLocationsInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -3799,16 +3746,16 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineSampleLocationsStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineSampleLocationsStateCreateInfoEXT s_type p_next:ptr sample_locations_enable:u32 \
-     sample_locations_info",
+    s_type,
+    p_next,
+    sample_locations_enable,
     sample_locations_info
 );
 unsafe impl<'a> Chainable<'a> for PipelineSampleLocationsStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineSampleLocationsStateCreateInfoEXT<'_> {}
 impl<'a> PipelineSampleLocationsStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT,
         sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
@@ -3882,36 +3829,34 @@ pub struct PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
     pub sample_location_sub_pixel_bits: u32,
     /// `variableSampleLocations`
     pub variable_sample_locations: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSampleLocationsPropertiesEXT<'a> =
         PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSampleLocationsPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceSampleLocationsPropertiesEXT s_type p_next:ptr sample_location_sample_counts \
-     max_sample_location_grid_size sample_location_coordinate_range \
-     sample_location_sub_pixel_bits:u32 variable_sample_locations:u32",
+    s_type,
+    p_next,
     sample_location_sample_counts,
     max_sample_location_grid_size,
-    sample_location_coordinate_range
+    sample_location_coordinate_range,
+    sample_location_sub_pixel_bits,
+    variable_sample_locations
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSampleLocationsPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSampleLocationsPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `sample_location_sample_counts`.
     #[inline]
@@ -3999,27 +3944,23 @@ pub struct MultisamplePropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxSampleLocationGridSize`
     pub max_sample_location_grid_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MultisamplePropertiesEXT<'a> = MULTISAMPLE_PROPERTIES_EXT,
-    Self { s_type: StructureType::MULTISAMPLE_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MultisamplePropertiesEXT<'_>,
-    print_typed,
-    "MultisamplePropertiesEXT s_type p_next:ptr max_sample_location_grid_size",
-    max_sample_location_grid_size
-);
+vk_support::vk_debug!(MultisamplePropertiesEXT<'_>, s_type, p_next, max_sample_location_grid_size);
 unsafe impl<'a> Chainable<'a> for MultisamplePropertiesEXT<'a> {}
 impl<'a> MultisamplePropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MULTISAMPLE_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MULTISAMPLE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_sample_location_grid_size`.
     #[inline]
@@ -4047,10 +3988,10 @@ typedef struct VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT {
 } VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4074,37 +4015,38 @@ pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `advancedBlendCoherentOperations`
     pub advanced_blend_coherent_operations: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> =
         PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceBlendOperationAdvancedFeaturesEXT s_type p_next:ptr \
-     advanced_blend_coherent_operations:u32"
+    s_type,
+    p_next,
+    advanced_blend_coherent_operations
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {
-    const NAMES: &'static str = "advancedBlendCoherentOperations";
+impl FeatureStructure for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("advancedBlendCoherentOperations", self.advanced_blend_coherent_operations != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `advanced_blend_coherent_operations`.
     #[inline]
@@ -4132,10 +4074,10 @@ typedef struct VkPhysicalDeviceMultiDrawFeaturesEXT {
 } VkPhysicalDeviceMultiDrawFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4159,32 +4101,32 @@ pub struct PhysicalDeviceMultiDrawFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `multiDraw`
     pub multi_draw: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiDrawFeaturesEXT<'a> = PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMultiDrawFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMultiDrawFeaturesEXT s_type p_next:ptr multi_draw:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMultiDrawFeaturesEXT<'_>, s_type, p_next, multi_draw);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiDrawFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultiDrawFeaturesEXT<'_> {
-    const NAMES: &'static str = "multiDraw";
+impl FeatureStructure for PhysicalDeviceMultiDrawFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("multiDraw", self.multi_draw != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultiDrawFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `multi_draw`.
     #[inline]
@@ -4247,35 +4189,36 @@ pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
     pub advanced_blend_correlated_overlap: Bool32,
     /// `advancedBlendAllOperations`
     pub advanced_blend_all_operations: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> =
         PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceBlendOperationAdvancedPropertiesEXT s_type p_next:ptr \
-     advanced_blend_max_color_attachments:u32 advanced_blend_independent_blend:u32 \
-     advanced_blend_non_premultiplied_src_color:u32 advanced_blend_non_premultiplied_dst_color:u32 \
-     advanced_blend_correlated_overlap:u32 advanced_blend_all_operations:u32"
+    s_type,
+    p_next,
+    advanced_blend_max_color_attachments,
+    advanced_blend_independent_blend,
+    advanced_blend_non_premultiplied_src_color,
+    advanced_blend_non_premultiplied_dst_color,
+    advanced_blend_correlated_overlap,
+    advanced_blend_all_operations
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `advanced_blend_max_color_attachments`.
     #[inline]
@@ -4385,34 +4328,33 @@ pub struct PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
     pub dst_premultiplied: Bool32,
     /// `blendOverlap`
     pub blend_overlap: BlendOverlapEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineColorBlendAdvancedStateCreateInfoEXT<'a> =
         PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendAdvancedStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineColorBlendAdvancedStateCreateInfoEXT s_type p_next:ptr src_premultiplied:u32 \
-     dst_premultiplied:u32 blend_overlap",
+    s_type,
+    p_next,
+    src_premultiplied,
+    dst_premultiplied,
     blend_overlap
 );
 unsafe impl<'a> Chainable<'a> for PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo
     for PipelineColorBlendAdvancedStateCreateInfoEXT<'_> {}
 impl<'a> PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_premultiplied`.
     #[inline]
@@ -4483,28 +4425,30 @@ pub struct ValidationCacheCreateInfoEXT<'a> {
     pub initial_data_size: usize,
     /// `pInitialData`: Its length is `initial_data_size`.
     pub p_initial_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ValidationCacheCreateInfoEXT<'a> = VALIDATION_CACHE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::VALIDATION_CACHE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationCacheCreateInfoEXT<'_>,
-    print_typed,
-    "ValidationCacheCreateInfoEXT s_type p_next:ptr flags initial_data_size p_initial_data:ptr",
+    s_type,
+    p_next,
     flags,
-    initial_data_size
+    initial_data_size,
+    p_initial_data
 );
 unsafe impl<'a> Chainable<'a> for ValidationCacheCreateInfoEXT<'a> {}
 impl<'a> ValidationCacheCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VALIDATION_CACHE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VALIDATION_CACHE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4568,32 +4512,30 @@ pub struct ShaderModuleValidationCacheCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `validationCache`
     pub validation_cache: ValidationCacheEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ShaderModuleValidationCacheCreateInfoEXT<'a> = SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderModuleValidationCacheCreateInfoEXT<'_>,
-    print_typed,
-    "ShaderModuleValidationCacheCreateInfoEXT s_type p_next:ptr validation_cache",
+    s_type,
+    p_next,
     validation_cache
 );
 unsafe impl<'a> Chainable<'a> for ShaderModuleValidationCacheCreateInfoEXT<'a> {}
 unsafe impl ExtendsShaderModuleCreateInfo for ShaderModuleValidationCacheCreateInfoEXT<'_> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleValidationCacheCreateInfoEXT<'_> {}
 impl<'a> ShaderModuleValidationCacheCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `validation_cache`.
     #[inline]
@@ -4650,30 +4592,33 @@ pub struct DebugUtilsObjectNameInfoEXT<'a> {
     pub object_handle: u64,
     /// `pObjectName`: A null-terminated string. Optional: it may be null.
     pub p_object_name: *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugUtilsObjectNameInfoEXT<'a> = DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsObjectNameInfoEXT<'_>,
-    print_typed,
-    "DebugUtilsObjectNameInfoEXT s_type p_next:ptr object_type object_handle:u64 p_object_name:ptr",
-    object_type
+    s_type,
+    p_next,
+    object_type,
+    object_handle,
+    p_object_name
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsObjectNameInfoEXT<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for DebugUtilsObjectNameInfoEXT<'_> {}
 unsafe impl ExtendsResourceDescriptorInfoEXT for DebugUtilsObjectNameInfoEXT<'_> {}
 unsafe impl ExtendsSamplerCreateInfo for DebugUtilsObjectNameInfoEXT<'_> {}
 impl<'a> DebugUtilsObjectNameInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `object_type`.
     #[inline]
@@ -4698,11 +4643,11 @@ impl<'a> DebugUtilsObjectNameInfoEXT<'a> {
     }
 
     /**
-    The string that `p_object_name` points to.
+    Returns the string that `p_object_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn object_name_as_c_str(&self) -> Option<&CStr> {
@@ -4763,29 +4708,32 @@ pub struct DebugUtilsObjectTagInfoEXT<'a> {
     pub tag_size: usize,
     /// `pTag`: Its length is `tag_size`.
     pub p_tag: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugUtilsObjectTagInfoEXT<'a> = DEBUG_UTILS_OBJECT_TAG_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsObjectTagInfoEXT<'_>,
-    print_typed,
-    "DebugUtilsObjectTagInfoEXT s_type p_next:ptr object_type object_handle:u64 tag_name:u64 \
-     tag_size p_tag:ptr",
+    s_type,
+    p_next,
     object_type,
-    tag_size
+    object_handle,
+    tag_name,
+    tag_size,
+    p_tag
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsObjectTagInfoEXT<'a> {}
 impl<'a> DebugUtilsObjectTagInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `object_type`.
     #[inline]
@@ -4869,27 +4817,19 @@ pub struct DebugUtilsLabelEXT<'a> {
     pub p_label_name: *const c_char,
     /// `color`
     pub color: [f32; 4],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DebugUtilsLabelEXT<'a> = DEBUG_UTILS_LABEL_EXT,
-    Self { s_type: StructureType::DEBUG_UTILS_LABEL_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DebugUtilsLabelEXT<'a> = DEBUG_UTILS_LABEL_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DebugUtilsLabelEXT<'_>,
-    print_typed,
-    "DebugUtilsLabelEXT s_type p_next:ptr p_label_name:ptr color",
-    color
-);
+vk_support::vk_debug!(DebugUtilsLabelEXT<'_>, s_type, p_next, p_label_name, color);
 unsafe impl<'a> Chainable<'a> for DebugUtilsLabelEXT<'a> {}
 impl<'a> DebugUtilsLabelEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_UTILS_LABEL_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_UTILS_LABEL_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_label_name`.
     #[inline]
@@ -4899,11 +4839,11 @@ impl<'a> DebugUtilsLabelEXT<'a> {
     }
 
     /**
-    The string that `p_label_name` points to.
+    Returns the string that `p_label_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn label_name_as_c_str(&self) -> Option<&CStr> {
@@ -4978,25 +4918,25 @@ pub struct DebugUtilsMessengerCreateInfoEXT<'a> {
     pub pfn_user_callback: PFN_vkDebugUtilsMessengerCallbackEXT,
     /// `pUserData`: Optional: it may be null.
     pub p_user_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugUtilsMessengerCreateInfoEXT<'a> = DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-    Self { s_type: StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsMessengerCreateInfoEXT<'_>,
-    print_typed,
-    "DebugUtilsMessengerCreateInfoEXT s_type p_next:ptr flags message_severity message_type \
-     pfn_user_callback p_user_data:ptr",
+    s_type,
+    p_next,
     flags,
     message_severity,
     message_type,
-    pfn_user_callback
+    pfn_user_callback,
+    p_user_data
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsMessengerCreateInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
@@ -5004,9 +4944,10 @@ unsafe impl<'a> Chainable<'a> for DebugUtilsMessengerCreateInfoEXT<'a> {
 
 unsafe impl ExtendsInstanceCreateInfo for DebugUtilsMessengerCreateInfoEXT<'_> {}
 impl<'a> DebugUtilsMessengerCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5080,7 +5021,8 @@ typedef struct VkDebugUtilsMessengerCallbackDataEXT {
   [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`].
 - `VUID-VkDebugUtilsMessengerCallbackDataEXT-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`DeviceAddressBindingCallbackDataEXT`].
-- `VUID-VkDebugUtilsMessengerCallbackDataEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDebugUtilsMessengerCallbackDataEXT-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkDebugUtilsMessengerCallbackDataEXT-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkDebugUtilsMessengerCallbackDataEXT-pMessageIdName-parameter`: If `p_message_id_name` is
   not null, `p_message_id_name` **must** be a null-terminated UTF-8 string.
@@ -5131,29 +5073,37 @@ pub struct DebugUtilsMessengerCallbackDataEXT<'a> {
     pub object_count: u32,
     /// `pObjects`: Its length is `object_count`.
     pub p_objects: *const DebugUtilsObjectNameInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DebugUtilsMessengerCallbackDataEXT<'a> = DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT,
-    Self { s_type: StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsMessengerCallbackDataEXT<'_>,
-    print_typed,
-    "DebugUtilsMessengerCallbackDataEXT s_type p_next:ptr flags p_message_id_name:ptr \
-     message_id_number:i32 p_message:ptr queue_label_count:u32 p_queue_labels:ptr \
-     cmd_buf_label_count:u32 p_cmd_buf_labels:ptr object_count:u32 p_objects:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    p_message_id_name,
+    message_id_number,
+    p_message,
+    queue_label_count,
+    p_queue_labels,
+    cmd_buf_label_count,
+    p_cmd_buf_labels,
+    object_count,
+    p_objects
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsMessengerCallbackDataEXT<'a> {}
 impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5170,11 +5120,11 @@ impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
     }
 
     /**
-    The string that `p_message_id_name` points to.
+    Returns the string that `p_message_id_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn message_id_name_as_c_str(&self) -> Option<&CStr> {
@@ -5196,11 +5146,11 @@ impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
     }
 
     /**
-    The string that `p_message` points to.
+    Returns the string that `p_message` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn message_as_c_str(&self) -> Option<&CStr> {
@@ -5254,7 +5204,7 @@ impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DebugUtilsMessengerCallbackDataEXT`].
+A structure that may be in the `p_next` chain of a [`DebugUtilsMessengerCallbackDataEXT`].
 
 # Safety
 
@@ -5283,10 +5233,10 @@ typedef struct VkPhysicalDeviceDeviceMemoryReportFeaturesEXT {
 } VkPhysicalDeviceDeviceMemoryReportFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5310,36 +5260,38 @@ pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `deviceMemoryReport`
     pub device_memory_report: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> =
         PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceMemoryReportFeaturesEXT s_type p_next:ptr device_memory_report:u32"
+    s_type,
+    p_next,
+    device_memory_report
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {
-    const NAMES: &'static str = "deviceMemoryReport";
+impl FeatureStructure for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("deviceMemoryReport", self.device_memory_report != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_memory_report`.
     #[inline]
@@ -5395,25 +5347,23 @@ pub struct DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     pub pfn_user_callback: PFN_vkDeviceMemoryReportCallbackEXT,
     /// `pUserData`: Optional: it may be null.
     pub p_user_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceDeviceMemoryReportCreateInfoEXT<'a> = DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceDeviceMemoryReportCreateInfoEXT<'_>,
-    print_typed,
-    "DeviceDeviceMemoryReportCreateInfoEXT s_type p_next:ptr flags pfn_user_callback p_user_data:ptr",
+    s_type,
+    p_next,
     flags,
-    pfn_user_callback
+    pfn_user_callback,
+    p_user_data
 );
 unsafe impl<'a> Chainable<'a> for DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
@@ -5421,9 +5371,10 @@ unsafe impl<'a> Chainable<'a> for DeviceDeviceMemoryReportCreateInfoEXT<'a> {
 
 unsafe impl ExtendsDeviceCreateInfo for DeviceDeviceMemoryReportCreateInfoEXT<'_> {}
 impl<'a> DeviceDeviceMemoryReportCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5507,30 +5458,34 @@ pub struct DeviceMemoryReportCallbackDataEXT<'a> {
     pub object_handle: u64,
     /// `heapIndex`
     pub heap_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceMemoryReportCallbackDataEXT<'a> = DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT,
-    Self { s_type: StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryReportCallbackDataEXT<'_>,
-    print_typed,
-    "DeviceMemoryReportCallbackDataEXT s_type p_next:ptr flags ty memory_object_id:u64 size:u64 \
-     object_type object_handle:u64 heap_index:u32",
+    s_type,
+    p_next,
     flags,
     ty,
-    object_type
+    memory_object_id,
+    size,
+    object_type,
+    object_handle,
+    heap_index
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryReportCallbackDataEXT<'a> {}
 impl<'a> DeviceMemoryReportCallbackDataEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5626,28 +5581,30 @@ pub struct ImportMemoryHostPointerInfoEXT<'a> {
     pub handle_type: ExternalMemoryHandleTypeFlags,
     /// `pHostPointer`
     pub p_host_pointer: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryHostPointerInfoEXT<'a> = IMPORT_MEMORY_HOST_POINTER_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryHostPointerInfoEXT<'_>,
-    print_typed,
-    "ImportMemoryHostPointerInfoEXT s_type p_next:ptr handle_type p_host_pointer:ptr",
-    handle_type
+    s_type,
+    p_next,
+    handle_type,
+    p_host_pointer
 );
 unsafe impl<'a> Chainable<'a> for ImportMemoryHostPointerInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryHostPointerInfoEXT<'_> {}
 impl<'a> ImportMemoryHostPointerInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -5703,26 +5660,23 @@ pub struct MemoryHostPointerPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryHostPointerPropertiesEXT<'a> = MEMORY_HOST_POINTER_PROPERTIES_EXT,
-    Self { s_type: StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryHostPointerPropertiesEXT<'_>,
-    print_typed,
-    "MemoryHostPointerPropertiesEXT s_type p_next:ptr memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryHostPointerPropertiesEXT<'_>, s_type, p_next, memory_type_bits);
 unsafe impl<'a> Chainable<'a> for MemoryHostPointerPropertiesEXT<'a> {}
 impl<'a> MemoryHostPointerPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_type_bits`.
     #[inline]
@@ -5770,32 +5724,30 @@ pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `minImportedHostPointerAlignment`
     pub min_imported_host_pointer_alignment: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> =
         PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryHostPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceExternalMemoryHostPropertiesEXT s_type p_next:ptr \
-     min_imported_host_pointer_alignment:u64"
+    s_type,
+    p_next,
+    min_imported_host_pointer_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceExternalMemoryHostPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_imported_host_pointer_alignment`.
     #[inline]
@@ -5885,37 +5837,39 @@ pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
     rasterization and post depth coverage sample coverage mask.
     */
     pub conservative_rasterization_post_depth_coverage: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> =
         PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceConservativeRasterizationPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceConservativeRasterizationPropertiesEXT s_type p_next:ptr \
-     primitive_overestimation_size:f32 max_extra_primitive_overestimation_size:f32 \
-     extra_primitive_overestimation_size_granularity:f32 primitive_underestimation:u32 \
-     conservative_point_and_line_rasterization:u32 degenerate_triangles_rasterized:u32 \
-     degenerate_lines_rasterized:u32 fully_covered_fragment_shader_input_variable:u32 \
-     conservative_rasterization_post_depth_coverage:u32"
+    s_type,
+    p_next,
+    primitive_overestimation_size,
+    max_extra_primitive_overestimation_size,
+    extra_primitive_overestimation_size_granularity,
+    primitive_underestimation,
+    conservative_point_and_line_rasterization,
+    degenerate_triangles_rasterized,
+    degenerate_lines_rasterized,
+    fully_covered_fragment_shader_input_variable,
+    conservative_rasterization_post_depth_coverage
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceConservativeRasterizationPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `primitive_overestimation_size`.
     #[inline]
@@ -6052,35 +6006,33 @@ pub struct PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
     pub conservative_rasterization_mode: ConservativeRasterizationModeEXT,
     /// `extraPrimitiveOverestimationSize`: Extra overestimation to add to the primitive.
     pub extra_primitive_overestimation_size: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationConservativeStateCreateInfoEXT<'a> =
         PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationConservativeStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineRasterizationConservativeStateCreateInfoEXT s_type p_next:ptr flags \
-     conservative_rasterization_mode extra_primitive_overestimation_size:f32",
+    s_type,
+    p_next,
     flags,
-    conservative_rasterization_mode
+    conservative_rasterization_mode,
+    extra_primitive_overestimation_size
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationConservativeStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationConservativeStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6151,32 +6103,31 @@ pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxVertexAttribDivisor`: max value of vertex attribute divisor.
     pub max_vertex_attrib_divisor: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> =
         PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceVertexAttributeDivisorPropertiesEXT s_type p_next:ptr max_vertex_attrib_divisor:u32"
+    s_type,
+    p_next,
+    max_vertex_attrib_divisor
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_vertex_attrib_divisor`.
     #[inline]
@@ -6233,31 +6184,32 @@ pub struct PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
     pub pci_device: u32,
     /// `pciFunction`
     pub pci_function: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePCIBusInfoPropertiesEXT<'a> = PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePCIBusInfoPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePCIBusInfoPropertiesEXT s_type p_next:ptr pci_domain:u32 pci_bus:u32 \
-     pci_device:u32 pci_function:u32"
+    s_type,
+    p_next,
+    pci_domain,
+    pci_bus,
+    pci_device,
+    pci_function
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePCIBusInfoPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePCIBusInfoPropertiesEXT<'_> {}
 impl<'a> PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `pci_domain`.
     #[inline]
@@ -6328,33 +6280,31 @@ pub struct CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
     conditional rendering.
     */
     pub conditional_rendering_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferInheritanceConditionalRenderingInfoEXT<'a> =
         COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT,
-    Self {
-        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceConditionalRenderingInfoEXT<'_>,
-    print_typed,
-    "CommandBufferInheritanceConditionalRenderingInfoEXT s_type p_next:ptr \
-     conditional_rendering_enable:u32"
+    s_type,
+    p_next,
+    conditional_rendering_enable
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceConditionalRenderingInfoEXT<'_> {}
 impl<'a> CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `conditional_rendering_enable`.
     #[inline]
@@ -6383,10 +6333,10 @@ typedef struct VkPhysicalDeviceConditionalRenderingFeaturesEXT {
 } VkPhysicalDeviceConditionalRenderingFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6412,37 +6362,42 @@ pub struct PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
     pub conditional_rendering: Bool32,
     /// `inheritedConditionalRendering`
     pub inherited_conditional_rendering: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceConditionalRenderingFeaturesEXT<'a> =
         PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceConditionalRenderingFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceConditionalRenderingFeaturesEXT s_type p_next:ptr conditional_rendering:u32 \
-     inherited_conditional_rendering:u32"
+    s_type,
+    p_next,
+    conditional_rendering,
+    inherited_conditional_rendering
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {
-    const NAMES: &'static str = "conditionalRendering inheritedConditionalRendering";
+impl FeatureStructure for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("conditionalRendering", self.conditional_rendering != 0),
+            ("inheritedConditionalRendering", self.inherited_conditional_rendering != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `conditional_rendering`.
     #[inline]
@@ -6488,10 +6443,10 @@ typedef struct VkPhysicalDeviceShaderAtomicFloatFeaturesEXT {
 } VkPhysicalDeviceShaderAtomicFloatFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6537,46 +6492,62 @@ pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
     pub sparse_image_float32_atomics: Bool32,
     /// `sparseImageFloat32AtomicAdd`
     pub sparse_image_float32_atomic_add: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAtomicFloatFeaturesEXT s_type p_next:ptr shader_buffer_float32_atomics:u32 \
-     shader_buffer_float32_atomic_add:u32 shader_buffer_float64_atomics:u32 \
-     shader_buffer_float64_atomic_add:u32 shader_shared_float32_atomics:u32 \
-     shader_shared_float32_atomic_add:u32 shader_shared_float64_atomics:u32 \
-     shader_shared_float64_atomic_add:u32 shader_image_float32_atomics:u32 \
-     shader_image_float32_atomic_add:u32 sparse_image_float32_atomics:u32 \
-     sparse_image_float32_atomic_add:u32"
+    s_type,
+    p_next,
+    shader_buffer_float32_atomics,
+    shader_buffer_float32_atomic_add,
+    shader_buffer_float64_atomics,
+    shader_buffer_float64_atomic_add,
+    shader_shared_float32_atomics,
+    shader_shared_float32_atomic_add,
+    shader_shared_float64_atomics,
+    shader_shared_float64_atomic_add,
+    shader_image_float32_atomics,
+    shader_image_float32_atomic_add,
+    sparse_image_float32_atomics,
+    sparse_image_float32_atomic_add
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd \
-     shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics \
-     shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd \
-     shaderImageFloat32Atomics shaderImageFloat32AtomicAdd sparseImageFloat32Atomics \
-     sparseImageFloat32AtomicAdd";
+impl FeatureStructure for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderBufferFloat32Atomics", self.shader_buffer_float32_atomics != 0),
+            ("shaderBufferFloat32AtomicAdd", self.shader_buffer_float32_atomic_add != 0),
+            ("shaderBufferFloat64Atomics", self.shader_buffer_float64_atomics != 0),
+            ("shaderBufferFloat64AtomicAdd", self.shader_buffer_float64_atomic_add != 0),
+            ("shaderSharedFloat32Atomics", self.shader_shared_float32_atomics != 0),
+            ("shaderSharedFloat32AtomicAdd", self.shader_shared_float32_atomic_add != 0),
+            ("shaderSharedFloat64Atomics", self.shader_shared_float64_atomics != 0),
+            ("shaderSharedFloat64AtomicAdd", self.shader_shared_float64_atomic_add != 0),
+            ("shaderImageFloat32Atomics", self.shader_image_float32_atomics != 0),
+            ("shaderImageFloat32AtomicAdd", self.shader_image_float32_atomic_add != 0),
+            ("sparseImageFloat32Atomics", self.sparse_image_float32_atomics != 0),
+            ("sparseImageFloat32AtomicAdd", self.sparse_image_float32_atomic_add != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_buffer_float32_atomics`.
     #[inline]
@@ -6725,10 +6696,10 @@ typedef struct VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT {
 } VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6774,46 +6745,62 @@ pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
     pub shader_image_float32_atomic_min_max: Bool32,
     /// `sparseImageFloat32AtomicMinMax`
     pub sparse_image_float32_atomic_min_max: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAtomicFloat2FeaturesEXT s_type p_next:ptr \
-     shader_buffer_float16_atomics:u32 shader_buffer_float16_atomic_add:u32 \
-     shader_buffer_float16_atomic_min_max:u32 shader_buffer_float32_atomic_min_max:u32 \
-     shader_buffer_float64_atomic_min_max:u32 shader_shared_float16_atomics:u32 \
-     shader_shared_float16_atomic_add:u32 shader_shared_float16_atomic_min_max:u32 \
-     shader_shared_float32_atomic_min_max:u32 shader_shared_float64_atomic_min_max:u32 \
-     shader_image_float32_atomic_min_max:u32 sparse_image_float32_atomic_min_max:u32"
+    s_type,
+    p_next,
+    shader_buffer_float16_atomics,
+    shader_buffer_float16_atomic_add,
+    shader_buffer_float16_atomic_min_max,
+    shader_buffer_float32_atomic_min_max,
+    shader_buffer_float64_atomic_min_max,
+    shader_shared_float16_atomics,
+    shader_shared_float16_atomic_add,
+    shader_shared_float16_atomic_min_max,
+    shader_shared_float32_atomic_min_max,
+    shader_shared_float64_atomic_min_max,
+    shader_image_float32_atomic_min_max,
+    sparse_image_float32_atomic_min_max
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd \
-     shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax \
-     shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd \
-     shaderSharedFloat16AtomicMinMax shaderSharedFloat32AtomicMinMax \
-     shaderSharedFloat64AtomicMinMax shaderImageFloat32AtomicMinMax sparseImageFloat32AtomicMinMax";
+impl FeatureStructure for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderBufferFloat16Atomics", self.shader_buffer_float16_atomics != 0),
+            ("shaderBufferFloat16AtomicAdd", self.shader_buffer_float16_atomic_add != 0),
+            ("shaderBufferFloat16AtomicMinMax", self.shader_buffer_float16_atomic_min_max != 0),
+            ("shaderBufferFloat32AtomicMinMax", self.shader_buffer_float32_atomic_min_max != 0),
+            ("shaderBufferFloat64AtomicMinMax", self.shader_buffer_float64_atomic_min_max != 0),
+            ("shaderSharedFloat16Atomics", self.shader_shared_float16_atomics != 0),
+            ("shaderSharedFloat16AtomicAdd", self.shader_shared_float16_atomic_add != 0),
+            ("shaderSharedFloat16AtomicMinMax", self.shader_shared_float16_atomic_min_max != 0),
+            ("shaderSharedFloat32AtomicMinMax", self.shader_shared_float32_atomic_min_max != 0),
+            ("shaderSharedFloat64AtomicMinMax", self.shader_shared_float64_atomic_min_max != 0),
+            ("shaderImageFloat32AtomicMinMax", self.shader_image_float32_atomic_min_max != 0),
+            ("sparseImageFloat32AtomicMinMax", self.sparse_image_float32_atomic_min_max != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_buffer_float16_atomics`.
     #[inline]
@@ -6974,28 +6961,24 @@ pub struct ImageViewASTCDecodeModeEXT<'a> {
     pub p_next: *const c_void,
     /// `decodeMode`
     pub decode_mode: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewASTCDecodeModeEXT<'a> = IMAGE_VIEW_ASTC_DECODE_MODE_EXT,
-    Self { s_type: StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewASTCDecodeModeEXT<'_>,
-    print_typed,
-    "ImageViewASTCDecodeModeEXT s_type p_next:ptr decode_mode",
-    decode_mode
-);
+vk_support::vk_debug!(ImageViewASTCDecodeModeEXT<'_>, s_type, p_next, decode_mode);
 unsafe impl<'a> Chainable<'a> for ImageViewASTCDecodeModeEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewASTCDecodeModeEXT<'_> {}
 impl<'a> ImageViewASTCDecodeModeEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `decode_mode`.
     #[inline]
@@ -7020,10 +7003,10 @@ typedef struct VkPhysicalDeviceASTCDecodeFeaturesEXT {
 } VkPhysicalDeviceASTCDecodeFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7047,35 +7030,37 @@ pub struct PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `decodeModeSharedExponent`
     pub decode_mode_shared_exponent: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceASTCDecodeFeaturesEXT<'a> = PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceASTCDecodeFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceASTCDecodeFeaturesEXT s_type p_next:ptr decode_mode_shared_exponent:u32"
+    s_type,
+    p_next,
+    decode_mode_shared_exponent
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceASTCDecodeFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {
-    const NAMES: &'static str = "decodeModeSharedExponent";
+impl FeatureStructure for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("decodeModeSharedExponent", self.decode_mode_shared_exponent != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `decode_mode_shared_exponent`.
     #[inline]
@@ -7101,10 +7086,10 @@ typedef struct VkPhysicalDeviceTransformFeedbackFeaturesEXT {
 } VkPhysicalDeviceTransformFeedbackFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7130,37 +7115,42 @@ pub struct PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
     pub transform_feedback: Bool32,
     /// `geometryStreams`
     pub geometry_streams: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTransformFeedbackFeaturesEXT<'a> =
         PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTransformFeedbackFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceTransformFeedbackFeaturesEXT s_type p_next:ptr transform_feedback:u32 \
-     geometry_streams:u32"
+    s_type,
+    p_next,
+    transform_feedback,
+    geometry_streams
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {
-    const NAMES: &'static str = "transformFeedback geometryStreams";
+impl FeatureStructure for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("transformFeedback", self.transform_feedback != 0),
+            ("geometryStreams", self.geometry_streams != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `transform_feedback`.
     #[inline]
@@ -7242,36 +7232,39 @@ pub struct PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
     pub transform_feedback_rasterization_stream_select: Bool32,
     /// `transformFeedbackDraw`
     pub transform_feedback_draw: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTransformFeedbackPropertiesEXT<'a> =
         PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTransformFeedbackPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceTransformFeedbackPropertiesEXT s_type p_next:ptr \
-     max_transform_feedback_streams:u32 max_transform_feedback_buffers:u32 \
-     max_transform_feedback_buffer_size:u64 max_transform_feedback_stream_data_size:u32 \
-     max_transform_feedback_buffer_data_size:u32 max_transform_feedback_buffer_data_stride:u32 \
-     transform_feedback_queries:u32 transform_feedback_streams_lines_triangles:u32 \
-     transform_feedback_rasterization_stream_select:u32 transform_feedback_draw:u32"
+    s_type,
+    p_next,
+    max_transform_feedback_streams,
+    max_transform_feedback_buffers,
+    max_transform_feedback_buffer_size,
+    max_transform_feedback_stream_data_size,
+    max_transform_feedback_buffer_data_size,
+    max_transform_feedback_buffer_data_stride,
+    transform_feedback_queries,
+    transform_feedback_streams_lines_triangles,
+    transform_feedback_rasterization_stream_select,
+    transform_feedback_draw
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTransformFeedbackPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_transform_feedback_streams`.
     #[inline]
@@ -7411,33 +7404,32 @@ pub struct PipelineRasterizationStateStreamCreateInfoEXT<'a> {
     pub flags: PipelineRasterizationStateStreamCreateFlagsEXT,
     /// `rasterizationStream`
     pub rasterization_stream: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationStateStreamCreateInfoEXT<'a> =
         PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateStreamCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineRasterizationStateStreamCreateInfoEXT s_type p_next:ptr flags rasterization_stream:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    rasterization_stream
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateStreamCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateStreamCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationStateStreamCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7473,10 +7465,10 @@ typedef struct VkPhysicalDeviceMeshShaderFeaturesEXT {
 } VkPhysicalDeviceMeshShaderFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7508,38 +7500,50 @@ pub struct PhysicalDeviceMeshShaderFeaturesEXT<'a> {
     pub primitive_fragment_shading_rate_mesh_shader: Bool32,
     /// `meshShaderQueries`
     pub mesh_shader_queries: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMeshShaderFeaturesEXT<'a> = PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMeshShaderFeaturesEXT s_type p_next:ptr task_shader:u32 mesh_shader:u32 \
-     multiview_mesh_shader:u32 primitive_fragment_shading_rate_mesh_shader:u32 \
-     mesh_shader_queries:u32"
+    s_type,
+    p_next,
+    task_shader,
+    mesh_shader,
+    multiview_mesh_shader,
+    primitive_fragment_shading_rate_mesh_shader,
+    mesh_shader_queries
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries";
+impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("taskShader", self.task_shader != 0),
+            ("meshShader", self.mesh_shader != 0),
+            ("multiviewMeshShader", self.multiview_mesh_shader != 0),
+            (
+                "primitiveFragmentShadingRateMeshShader",
+                self.primitive_fragment_shading_rate_mesh_shader != 0
+            ),
+            ("meshShaderQueries", self.mesh_shader_queries != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMeshShaderFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `task_shader`.
     #[inline]
@@ -7700,46 +7704,56 @@ pub struct PhysicalDeviceMeshShaderPropertiesEXT<'a> {
     pub prefers_compact_vertex_output: Bool32,
     /// `prefersCompactPrimitiveOutput`
     pub prefers_compact_primitive_output: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMeshShaderPropertiesEXT<'a> = PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMeshShaderPropertiesEXT s_type p_next:ptr max_task_work_group_total_count:u32 \
-     max_task_work_group_count max_task_work_group_invocations:u32 max_task_work_group_size \
-     max_task_payload_size:u32 max_task_shared_memory_size:u32 \
-     max_task_payload_and_shared_memory_size:u32 max_mesh_work_group_total_count:u32 \
-     max_mesh_work_group_count max_mesh_work_group_invocations:u32 max_mesh_work_group_size \
-     max_mesh_shared_memory_size:u32 max_mesh_payload_and_shared_memory_size:u32 \
-     max_mesh_output_memory_size:u32 max_mesh_payload_and_output_memory_size:u32 \
-     max_mesh_output_components:u32 max_mesh_output_vertices:u32 max_mesh_output_primitives:u32 \
-     max_mesh_output_layers:u32 max_mesh_multiview_view_count:u32 \
-     mesh_output_per_vertex_granularity:u32 mesh_output_per_primitive_granularity:u32 \
-     max_preferred_task_work_group_invocations:u32 max_preferred_mesh_work_group_invocations:u32 \
-     prefers_local_invocation_vertex_output:u32 prefers_local_invocation_primitive_output:u32 \
-     prefers_compact_vertex_output:u32 prefers_compact_primitive_output:u32",
+    s_type,
+    p_next,
+    max_task_work_group_total_count,
     max_task_work_group_count,
+    max_task_work_group_invocations,
     max_task_work_group_size,
+    max_task_payload_size,
+    max_task_shared_memory_size,
+    max_task_payload_and_shared_memory_size,
+    max_mesh_work_group_total_count,
     max_mesh_work_group_count,
-    max_mesh_work_group_size
+    max_mesh_work_group_invocations,
+    max_mesh_work_group_size,
+    max_mesh_shared_memory_size,
+    max_mesh_payload_and_shared_memory_size,
+    max_mesh_output_memory_size,
+    max_mesh_payload_and_output_memory_size,
+    max_mesh_output_components,
+    max_mesh_output_vertices,
+    max_mesh_output_primitives,
+    max_mesh_output_layers,
+    max_mesh_multiview_view_count,
+    mesh_output_per_vertex_granularity,
+    mesh_output_per_primitive_granularity,
+    max_preferred_task_work_group_invocations,
+    max_preferred_mesh_work_group_invocations,
+    prefers_local_invocation_vertex_output,
+    prefers_local_invocation_primitive_output,
+    prefers_compact_vertex_output,
+    prefers_compact_primitive_output
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMeshShaderPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_task_work_group_total_count`.
     #[inline]
@@ -8018,15 +8032,16 @@ pub struct DrawMeshTasksIndirectCommandEXT {
     pub group_count_z: u32,
 }
 
-vk_support::vk_struct!(DrawMeshTasksIndirectCommandEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DrawMeshTasksIndirectCommandEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawMeshTasksIndirectCommandEXT,
-    print_plain,
-    "DrawMeshTasksIndirectCommandEXT group_count_x:u32 group_count_y:u32 group_count_z:u32"
+    group_count_x,
+    group_count_y,
+    group_count_z
 );
 impl DrawMeshTasksIndirectCommandEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `group_count_x`.
     #[inline]
@@ -8091,28 +8106,30 @@ pub struct DrmFormatModifierPropertiesListEXT<'a> {
     pub drm_format_modifier_count: u32,
     /// `pDrmFormatModifierProperties`: Its length is `drm_format_modifier_count`. Optional: it may be null.
     pub p_drm_format_modifier_properties: *mut DrmFormatModifierPropertiesEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DrmFormatModifierPropertiesListEXT<'a> = DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT,
-    Self { s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesListEXT<'_>,
-    print_typed,
-    "DrmFormatModifierPropertiesListEXT s_type p_next:ptr drm_format_modifier_count:u32 \
-     p_drm_format_modifier_properties:ptr"
+    s_type,
+    p_next,
+    drm_format_modifier_count,
+    p_drm_format_modifier_properties
 );
 unsafe impl<'a> Chainable<'a> for DrmFormatModifierPropertiesListEXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesListEXT<'_> {}
 impl<'a> DrmFormatModifierPropertiesListEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier_count`.
     #[inline]
@@ -8122,8 +8139,8 @@ impl<'a> DrmFormatModifierPropertiesListEXT<'a> {
     }
 
     /**
-    Sets `p_drm_format_modifier_properties` and `drm_format_modifier_count`. An empty slice leaves a
-    count alone that was set without an array.
+    Sets `p_drm_format_modifier_properties` and `drm_format_modifier_count`. An empty slice does not
+    change a count that was set without an array.
     */
     #[inline]
     pub const fn drm_format_modifier_properties(
@@ -8174,17 +8191,16 @@ pub struct DrmFormatModifierPropertiesEXT {
     pub drm_format_modifier_tiling_features: FormatFeatureFlags,
 }
 
-vk_support::vk_struct!(DrmFormatModifierPropertiesEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DrmFormatModifierPropertiesEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesEXT,
-    print_plain,
-    "DrmFormatModifierPropertiesEXT drm_format_modifier:u64 drm_format_modifier_plane_count:u32 \
-     drm_format_modifier_tiling_features",
+    drm_format_modifier,
+    drm_format_modifier_plane_count,
     drm_format_modifier_tiling_features
 );
 impl DrmFormatModifierPropertiesEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `drm_format_modifier`.
     #[inline]
@@ -8262,34 +8278,34 @@ pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     pub queue_family_index_count: u32,
     /// `pQueueFamilyIndices`: Its length is `queue_family_index_count`.
     pub p_queue_family_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> =
         PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageDrmFormatModifierInfoEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageDrmFormatModifierInfoEXT s_type p_next:ptr drm_format_modifier:u64 \
-     sharing_mode queue_family_index_count:u32 p_queue_family_indices:ptr",
-    sharing_mode
+    s_type,
+    p_next,
+    drm_format_modifier,
+    sharing_mode,
+    queue_family_index_count,
+    p_queue_family_indices
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2
     for PhysicalDeviceImageDrmFormatModifierInfoEXT<'_> {}
 impl<'a> PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier`.
     #[inline]
@@ -8313,7 +8329,7 @@ impl<'a> PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     }
 
     /**
-    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice leaves a count alone
+    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice does not change a count
     that was set without an array.
     */
     #[inline]
@@ -8370,31 +8386,30 @@ pub struct ImageDrmFormatModifierListCreateInfoEXT<'a> {
     pub drm_format_modifier_count: u32,
     /// `pDrmFormatModifiers`: Its length is `drm_format_modifier_count`.
     pub p_drm_format_modifiers: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageDrmFormatModifierListCreateInfoEXT<'a> = IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierListCreateInfoEXT<'_>,
-    print_typed,
-    "ImageDrmFormatModifierListCreateInfoEXT s_type p_next:ptr drm_format_modifier_count:u32 \
-     p_drm_format_modifiers:ptr"
+    s_type,
+    p_next,
+    drm_format_modifier_count,
+    p_drm_format_modifiers
 );
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierListCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierListCreateInfoEXT<'_> {}
 impl<'a> ImageDrmFormatModifierListCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier_count`.
     #[inline]
@@ -8459,32 +8474,32 @@ pub struct ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
     pub drm_format_modifier_plane_count: u32,
     /// `pPlaneLayouts`: Its length is `drm_format_modifier_plane_count`.
     pub p_plane_layouts: *const SubresourceLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageDrmFormatModifierExplicitCreateInfoEXT<'a> =
         IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierExplicitCreateInfoEXT<'_>,
-    print_typed,
-    "ImageDrmFormatModifierExplicitCreateInfoEXT s_type p_next:ptr drm_format_modifier:u64 \
-     drm_format_modifier_plane_count:u32 p_plane_layouts:ptr"
+    s_type,
+    p_next,
+    drm_format_modifier,
+    drm_format_modifier_plane_count,
+    p_plane_layouts
 );
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierExplicitCreateInfoEXT<'_> {}
 impl<'a> ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier`.
     #[inline]
@@ -8551,29 +8566,28 @@ pub struct ImageDrmFormatModifierPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `drmFormatModifier`
     pub drm_format_modifier: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageDrmFormatModifierPropertiesEXT<'a> = IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierPropertiesEXT<'_>,
-    print_typed,
-    "ImageDrmFormatModifierPropertiesEXT s_type p_next:ptr drm_format_modifier:u64"
+    s_type,
+    p_next,
+    drm_format_modifier
 );
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierPropertiesEXT<'a> {}
 impl<'a> ImageDrmFormatModifierPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier`.
     #[inline]
@@ -8598,10 +8612,10 @@ typedef struct VkPhysicalDeviceFragmentDensityMap2FeaturesEXT {
 } VkPhysicalDeviceFragmentDensityMap2FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8625,36 +8639,38 @@ pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `fragmentDensityMapDeferred`
     pub fragment_density_map_deferred: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMap2FeaturesEXT s_type p_next:ptr fragment_density_map_deferred:u32"
+    s_type,
+    p_next,
+    fragment_density_map_deferred
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {
-    const NAMES: &'static str = "fragmentDensityMapDeferred";
+impl FeatureStructure for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("fragmentDensityMapDeferred", self.fragment_density_map_deferred != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_map_deferred`.
     #[inline]
@@ -8714,34 +8730,34 @@ pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
     pub max_subsampled_array_layers: u32,
     /// `maxDescriptorSetSubsampledSamplers`
     pub max_descriptor_set_subsampled_samplers: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMap2PropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMap2PropertiesEXT s_type p_next:ptr subsampled_loads:u32 \
-     subsampled_coarse_reconstruction_early_access:u32 max_subsampled_array_layers:u32 \
-     max_descriptor_set_subsampled_samplers:u32"
+    s_type,
+    p_next,
+    subsampled_loads,
+    subsampled_coarse_reconstruction_early_access,
+    max_subsampled_array_layers,
+    max_descriptor_set_subsampled_samplers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMap2PropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `subsampled_loads`.
     #[inline]
@@ -8794,10 +8810,10 @@ typedef struct VkPhysicalDeviceDepthClipEnableFeaturesEXT {
 } VkPhysicalDeviceDepthClipEnableFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8821,35 +8837,37 @@ pub struct PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `depthClipEnable`
     pub depth_clip_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDepthClipEnableFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClipEnableFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDepthClipEnableFeaturesEXT s_type p_next:ptr depth_clip_enable:u32"
+    s_type,
+    p_next,
+    depth_clip_enable
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {
-    const NAMES: &'static str = "depthClipEnable";
+impl FeatureStructure for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("depthClipEnable", self.depth_clip_enable != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_clip_enable`.
     #[inline]
@@ -8900,33 +8918,32 @@ pub struct PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
     pub flags: PipelineRasterizationDepthClipStateCreateFlagsEXT,
     /// `depthClipEnable`
     pub depth_clip_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationDepthClipStateCreateInfoEXT<'a> =
         PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationDepthClipStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineRasterizationDepthClipStateCreateInfoEXT s_type p_next:ptr flags depth_clip_enable:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    depth_clip_enable
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationDepthClipStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8987,32 +9004,30 @@ pub struct PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
     pub heap_budget: [DeviceSize; MAX_MEMORY_HEAPS],
     /// `heapUsage`
     pub heap_usage: [DeviceSize; MAX_MEMORY_HEAPS],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMemoryBudgetPropertiesEXT<'a> = PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryBudgetPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMemoryBudgetPropertiesEXT s_type p_next:ptr heap_budget heap_usage",
+    s_type,
+    p_next,
     heap_budget,
     heap_usage
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceMemoryProperties2 for PhysicalDeviceMemoryBudgetPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `heap_budget`.
     #[inline]
@@ -9044,10 +9059,10 @@ typedef struct VkPhysicalDeviceMemoryPriorityFeaturesEXT {
 } VkPhysicalDeviceMemoryPriorityFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9071,35 +9086,37 @@ pub struct PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `memoryPriority`
     pub memory_priority: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMemoryPriorityFeaturesEXT<'a> = PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryPriorityFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMemoryPriorityFeaturesEXT s_type p_next:ptr memory_priority:u32"
+    s_type,
+    p_next,
+    memory_priority
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {
-    const NAMES: &'static str = "memoryPriority";
+impl FeatureStructure for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("memoryPriority", self.memory_priority != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_priority`.
     #[inline]
@@ -9146,27 +9163,24 @@ pub struct MemoryPriorityAllocateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `priority`
     pub priority: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryPriorityAllocateInfoEXT<'a> = MEMORY_PRIORITY_ALLOCATE_INFO_EXT,
-    Self { s_type: StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryPriorityAllocateInfoEXT<'_>,
-    print_typed,
-    "MemoryPriorityAllocateInfoEXT s_type p_next:ptr priority:f32"
-);
+vk_support::vk_debug!(MemoryPriorityAllocateInfoEXT<'_>, s_type, p_next, priority);
 unsafe impl<'a> Chainable<'a> for MemoryPriorityAllocateInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryPriorityAllocateInfoEXT<'_> {}
 impl<'a> MemoryPriorityAllocateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `priority`.
     #[inline]
@@ -9191,10 +9205,10 @@ typedef struct VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
 } VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9218,38 +9232,39 @@ pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `pageableDeviceLocalMemory`
     pub pageable_device_local_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> =
         PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT s_type p_next:ptr \
-     pageable_device_local_memory:u32"
+    s_type,
+    p_next,
+    pageable_device_local_memory
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {
-    const NAMES: &'static str = "pageableDeviceLocalMemory";
+impl FeatureStructure for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pageableDeviceLocalMemory", self.pageable_device_local_memory != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `pageable_device_local_memory`.
     #[inline]
@@ -9283,10 +9298,10 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressFeaturesEXT {
 typedef VkPhysicalDeviceBufferDeviceAddressFeaturesEXT VkPhysicalDeviceBufferAddressFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9314,38 +9329,44 @@ pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
     pub buffer_device_address_capture_replay: Bool32,
     /// `bufferDeviceAddressMultiDevice`
     pub buffer_device_address_multi_device: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> =
         PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceBufferDeviceAddressFeaturesEXT s_type p_next:ptr buffer_device_address:u32 \
-     buffer_device_address_capture_replay:u32 buffer_device_address_multi_device:u32"
+    s_type,
+    p_next,
+    buffer_device_address,
+    buffer_device_address_capture_replay,
+    buffer_device_address_multi_device
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice";
+impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("bufferDeviceAddress", self.buffer_device_address != 0),
+            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
+            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer_device_address`.
     #[inline]
@@ -9414,27 +9435,24 @@ pub struct BufferDeviceAddressCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `deviceAddress`: Optional: it may be 0.
     pub device_address: DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferDeviceAddressCreateInfoEXT<'a> = BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT,
-    Self { s_type: StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferDeviceAddressCreateInfoEXT<'_>,
-    print_typed,
-    "BufferDeviceAddressCreateInfoEXT s_type p_next:ptr device_address:u64"
-);
+vk_support::vk_debug!(BufferDeviceAddressCreateInfoEXT<'_>, s_type, p_next, device_address);
 unsafe impl<'a> Chainable<'a> for BufferDeviceAddressCreateInfoEXT<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressCreateInfoEXT<'_> {}
 impl<'a> BufferDeviceAddressCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_address`.
     #[inline]
@@ -9459,10 +9477,10 @@ typedef struct VkPhysicalDeviceYcbcrImageArraysFeaturesEXT {
 } VkPhysicalDeviceYcbcrImageArraysFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9486,35 +9504,37 @@ pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `ycbcrImageArrays`
     pub ycbcr_image_arrays: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> = PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceYcbcrImageArraysFeaturesEXT s_type p_next:ptr ycbcr_image_arrays:u32"
+    s_type,
+    p_next,
+    ycbcr_image_arrays
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {
-    const NAMES: &'static str = "ycbcrImageArrays";
+impl FeatureStructure for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("ycbcrImageArrays", self.ycbcr_image_arrays != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ycbcr_image_arrays`.
     #[inline]
@@ -9563,20 +9583,20 @@ pub struct SurfaceFullScreenExclusiveInfoEXT<'a> {
     pub p_next: *mut c_void,
     /// `fullScreenExclusive`
     pub full_screen_exclusive: FullScreenExclusiveEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceFullScreenExclusiveInfoEXT<'a> = SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT,
-    Self { s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceFullScreenExclusiveInfoEXT<'_>,
-    print_typed,
-    "SurfaceFullScreenExclusiveInfoEXT s_type p_next:ptr full_screen_exclusive",
+    s_type,
+    p_next,
     full_screen_exclusive
 );
 unsafe impl<'a> Chainable<'a> for SurfaceFullScreenExclusiveInfoEXT<'a> {}
@@ -9593,9 +9613,10 @@ unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveI
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveInfoEXT<'_> {}
 impl<'a> SurfaceFullScreenExclusiveInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `full_screen_exclusive`.
     #[inline]
@@ -9646,25 +9667,17 @@ pub struct SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
     pub p_next: *const c_void,
     /// `hmonitor`
     pub hmonitor: HMONITOR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceFullScreenExclusiveWin32InfoEXT<'a> = SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT,
-    Self {
-        s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceFullScreenExclusiveWin32InfoEXT<'_>,
-    print_typed,
-    "SurfaceFullScreenExclusiveWin32InfoEXT s_type p_next:ptr hmonitor",
-    hmonitor
-);
+vk_support::vk_debug!(SurfaceFullScreenExclusiveWin32InfoEXT<'_>, s_type, p_next, hmonitor);
 unsafe impl<'a> Chainable<'a> for SurfaceFullScreenExclusiveWin32InfoEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveWin32InfoEXT<'_> {}
@@ -9679,9 +9692,10 @@ unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveW
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveWin32InfoEXT<'_> {}
 impl<'a> SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `hmonitor`.
     #[inline]
@@ -9729,31 +9743,30 @@ pub struct SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
     pub p_next: *mut c_void,
     /// `fullScreenExclusiveSupported`
     pub full_screen_exclusive_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceCapabilitiesFullScreenExclusiveEXT<'a> = SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT,
-    Self {
-        s_type: StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesFullScreenExclusiveEXT<'_>,
-    print_typed,
-    "SurfaceCapabilitiesFullScreenExclusiveEXT s_type p_next:ptr full_screen_exclusive_supported:u32"
+    s_type,
+    p_next,
+    full_screen_exclusive_supported
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesFullScreenExclusiveEXT<'_> {}
 impl<'a> SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `full_screen_exclusive_supported`.
     #[inline]
@@ -9805,27 +9818,23 @@ pub struct HeadlessSurfaceCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: HeadlessSurfaceCreateFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     HeadlessSurfaceCreateInfoEXT<'a> = HEADLESS_SURFACE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    HeadlessSurfaceCreateInfoEXT<'_>,
-    print_typed,
-    "HeadlessSurfaceCreateInfoEXT s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(HeadlessSurfaceCreateInfoEXT<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for HeadlessSurfaceCreateInfoEXT<'a> {}
 impl<'a> HeadlessSurfaceCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9852,10 +9861,10 @@ typedef struct VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT {
 } VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9883,40 +9892,48 @@ pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
     pub fragment_shader_pixel_interlock: Bool32,
     /// `fragmentShaderShadingRateInterlock`
     pub fragment_shader_shading_rate_interlock: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShaderInterlockFeaturesEXT s_type p_next:ptr \
-     fragment_shader_sample_interlock:u32 fragment_shader_pixel_interlock:u32 \
-     fragment_shader_shading_rate_interlock:u32"
+    s_type,
+    p_next,
+    fragment_shader_sample_interlock,
+    fragment_shader_pixel_interlock,
+    fragment_shader_shading_rate_interlock
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock";
+impl FeatureStructure for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("fragmentShaderSampleInterlock", self.fragment_shader_sample_interlock != 0),
+            ("fragmentShaderPixelInterlock", self.fragment_shader_pixel_interlock != 0),
+            (
+                "fragmentShaderShadingRateInterlock",
+                self.fragment_shader_shading_rate_interlock != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_shader_sample_interlock`.
     #[inline]
@@ -9965,10 +9982,10 @@ typedef struct VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
 } VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9994,38 +10011,43 @@ pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
     pub primitive_topology_list_restart: Bool32,
     /// `primitiveTopologyPatchListRestart`
     pub primitive_topology_patch_list_restart: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> =
         PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT s_type p_next:ptr \
-     primitive_topology_list_restart:u32 primitive_topology_patch_list_restart:u32"
+    s_type,
+    p_next,
+    primitive_topology_list_restart,
+    primitive_topology_patch_list_restart
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {
-    const NAMES: &'static str = "primitiveTopologyListRestart primitiveTopologyPatchListRestart";
+impl FeatureStructure for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("primitiveTopologyListRestart", self.primitive_topology_list_restart != 0),
+            ("primitiveTopologyPatchListRestart", self.primitive_topology_patch_list_restart != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `primitive_topology_list_restart`.
     #[inline]
@@ -10063,10 +10085,10 @@ typedef struct VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT {
 } VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10090,36 +10112,38 @@ pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `texelBufferAlignment`
     pub texel_buffer_alignment: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> =
         PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceTexelBufferAlignmentFeaturesEXT s_type p_next:ptr texel_buffer_alignment:u32"
+    s_type,
+    p_next,
+    texel_buffer_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {
-    const NAMES: &'static str = "texelBufferAlignment";
+impl FeatureStructure for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("texelBufferAlignment", self.texel_buffer_alignment != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `texel_buffer_alignment`.
     #[inline]
@@ -10171,32 +10195,30 @@ pub struct SamplerCustomBorderColorCreateInfoEXT<'a> {
     pub custom_border_color: ClearColorValue,
     /// `format`
     pub format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerCustomBorderColorCreateInfoEXT<'a> = SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCustomBorderColorCreateInfoEXT<'_>,
-    print_typed,
-    "SamplerCustomBorderColorCreateInfoEXT s_type p_next:ptr custom_border_color format",
+    s_type,
+    p_next,
     custom_border_color,
     format
 );
 unsafe impl<'a> Chainable<'a> for SamplerCustomBorderColorCreateInfoEXT<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCustomBorderColorCreateInfoEXT<'_> {}
 impl<'a> SamplerCustomBorderColorCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `custom_border_color`.
     #[inline]
@@ -10251,32 +10273,30 @@ pub struct PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxCustomBorderColorSamplers`
     pub max_custom_border_color_samplers: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCustomBorderColorPropertiesEXT<'a> =
         PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCustomBorderColorPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceCustomBorderColorPropertiesEXT s_type p_next:ptr \
-     max_custom_border_color_samplers:u32"
+    s_type,
+    p_next,
+    max_custom_border_color_samplers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCustomBorderColorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_custom_border_color_samplers`.
     #[inline]
@@ -10305,10 +10325,10 @@ typedef struct VkPhysicalDeviceCustomBorderColorFeaturesEXT {
 } VkPhysicalDeviceCustomBorderColorFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10334,37 +10354,42 @@ pub struct PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
     pub custom_border_colors: Bool32,
     /// `customBorderColorWithoutFormat`
     pub custom_border_color_without_format: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCustomBorderColorFeaturesEXT<'a> =
         PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCustomBorderColorFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceCustomBorderColorFeaturesEXT s_type p_next:ptr custom_border_colors:u32 \
-     custom_border_color_without_format:u32"
+    s_type,
+    p_next,
+    custom_border_colors,
+    custom_border_color_without_format
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {
-    const NAMES: &'static str = "customBorderColors customBorderColorWithoutFormat";
+impl FeatureStructure for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("customBorderColors", self.custom_border_colors != 0),
+            ("customBorderColorWithoutFormat", self.custom_border_color_without_format != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `custom_border_colors`.
     #[inline]
@@ -10426,32 +10451,31 @@ pub struct SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
     pub components: ComponentMapping,
     /// `srgb`
     pub srgb: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerBorderColorComponentMappingCreateInfoEXT<'a> =
         SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerBorderColorComponentMappingCreateInfoEXT<'_>,
-    print_typed,
-    "SamplerBorderColorComponentMappingCreateInfoEXT s_type p_next:ptr components srgb:u32",
-    components
+    s_type,
+    p_next,
+    components,
+    srgb
 );
 unsafe impl<'a> Chainable<'a> for SamplerBorderColorComponentMappingCreateInfoEXT<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBorderColorComponentMappingCreateInfoEXT<'_> {}
 impl<'a> SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `components`.
     #[inline]
@@ -10484,10 +10508,10 @@ typedef struct VkPhysicalDeviceBorderColorSwizzleFeaturesEXT {
 } VkPhysicalDeviceBorderColorSwizzleFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10513,37 +10537,42 @@ pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
     pub border_color_swizzle: Bool32,
     /// `borderColorSwizzleFromImage`
     pub border_color_swizzle_from_image: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> =
         PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceBorderColorSwizzleFeaturesEXT s_type p_next:ptr border_color_swizzle:u32 \
-     border_color_swizzle_from_image:u32"
+    s_type,
+    p_next,
+    border_color_swizzle,
+    border_color_swizzle_from_image
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {
-    const NAMES: &'static str = "borderColorSwizzle borderColorSwizzleFromImage";
+impl FeatureStructure for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("borderColorSwizzle", self.border_color_swizzle != 0),
+            ("borderColorSwizzleFromImage", self.border_color_swizzle_from_image != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `border_color_swizzle`.
     #[inline]
@@ -10578,10 +10607,10 @@ typedef struct VkPhysicalDeviceExtendedDynamicStateFeaturesEXT {
 } VkPhysicalDeviceExtendedDynamicStateFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10605,36 +10634,38 @@ pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `extendedDynamicState`
     pub extended_dynamic_state: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> =
         PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedDynamicStateFeaturesEXT s_type p_next:ptr extended_dynamic_state:u32"
+    s_type,
+    p_next,
+    extended_dynamic_state
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {
-    const NAMES: &'static str = "extendedDynamicState";
+impl FeatureStructure for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("extendedDynamicState", self.extended_dynamic_state != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_dynamic_state`.
     #[inline]
@@ -10661,10 +10692,10 @@ typedef struct VkPhysicalDeviceExtendedDynamicState2FeaturesEXT {
 } VkPhysicalDeviceExtendedDynamicState2FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10692,38 +10723,47 @@ pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
     pub extended_dynamic_state2_logic_op: Bool32,
     /// `extendedDynamicState2PatchControlPoints`
     pub extended_dynamic_state2_patch_control_points: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> =
         PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedDynamicState2FeaturesEXT s_type p_next:ptr extended_dynamic_state2:u32 \
-     extended_dynamic_state2_logic_op:u32 extended_dynamic_state2_patch_control_points:u32"
+    s_type,
+    p_next,
+    extended_dynamic_state2,
+    extended_dynamic_state2_logic_op,
+    extended_dynamic_state2_patch_control_points
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints";
+impl FeatureStructure for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("extendedDynamicState2", self.extended_dynamic_state2 != 0),
+            ("extendedDynamicState2LogicOp", self.extended_dynamic_state2_logic_op != 0),
+            (
+                "extendedDynamicState2PatchControlPoints",
+                self.extended_dynamic_state2_patch_control_points != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_dynamic_state2`.
     #[inline]
@@ -10799,10 +10839,10 @@ typedef struct VkPhysicalDeviceExtendedDynamicState3FeaturesEXT {
 } VkPhysicalDeviceExtendedDynamicState3FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10886,79 +10926,187 @@ pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
     pub extended_dynamic_state3_representative_fragment_test_enable: Bool32,
     /// `extendedDynamicState3ShadingRateImageEnable`
     pub extended_dynamic_state3_shading_rate_image_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> =
         PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedDynamicState3FeaturesEXT s_type p_next:ptr \
-     extended_dynamic_state3_tessellation_domain_origin:u32 \
-     extended_dynamic_state3_depth_clamp_enable:u32 extended_dynamic_state3_polygon_mode:u32 \
-     extended_dynamic_state3_rasterization_samples:u32 extended_dynamic_state3_sample_mask:u32 \
-     extended_dynamic_state3_alpha_to_coverage_enable:u32 \
-     extended_dynamic_state3_alpha_to_one_enable:u32 extended_dynamic_state3_logic_op_enable:u32 \
-     extended_dynamic_state3_color_blend_enable:u32 \
-     extended_dynamic_state3_color_blend_equation:u32 extended_dynamic_state3_color_write_mask:u32 \
-     extended_dynamic_state3_rasterization_stream:u32 \
-     extended_dynamic_state3_conservative_rasterization_mode:u32 \
-     extended_dynamic_state3_extra_primitive_overestimation_size:u32 \
-     extended_dynamic_state3_depth_clip_enable:u32 \
-     extended_dynamic_state3_sample_locations_enable:u32 \
-     extended_dynamic_state3_color_blend_advanced:u32 \
-     extended_dynamic_state3_provoking_vertex_mode:u32 \
-     extended_dynamic_state3_line_rasterization_mode:u32 \
-     extended_dynamic_state3_line_stipple_enable:u32 \
-     extended_dynamic_state3_depth_clip_negative_one_to_one:u32 \
-     extended_dynamic_state3_viewport_w_scaling_enable:u32 \
-     extended_dynamic_state3_viewport_swizzle:u32 \
-     extended_dynamic_state3_coverage_to_color_enable:u32 \
-     extended_dynamic_state3_coverage_to_color_location:u32 \
-     extended_dynamic_state3_coverage_modulation_mode:u32 \
-     extended_dynamic_state3_coverage_modulation_table_enable:u32 \
-     extended_dynamic_state3_coverage_modulation_table:u32 \
-     extended_dynamic_state3_coverage_reduction_mode:u32 \
-     extended_dynamic_state3_representative_fragment_test_enable:u32 \
-     extended_dynamic_state3_shading_rate_image_enable:u32"
+    s_type,
+    p_next,
+    extended_dynamic_state3_tessellation_domain_origin,
+    extended_dynamic_state3_depth_clamp_enable,
+    extended_dynamic_state3_polygon_mode,
+    extended_dynamic_state3_rasterization_samples,
+    extended_dynamic_state3_sample_mask,
+    extended_dynamic_state3_alpha_to_coverage_enable,
+    extended_dynamic_state3_alpha_to_one_enable,
+    extended_dynamic_state3_logic_op_enable,
+    extended_dynamic_state3_color_blend_enable,
+    extended_dynamic_state3_color_blend_equation,
+    extended_dynamic_state3_color_write_mask,
+    extended_dynamic_state3_rasterization_stream,
+    extended_dynamic_state3_conservative_rasterization_mode,
+    extended_dynamic_state3_extra_primitive_overestimation_size,
+    extended_dynamic_state3_depth_clip_enable,
+    extended_dynamic_state3_sample_locations_enable,
+    extended_dynamic_state3_color_blend_advanced,
+    extended_dynamic_state3_provoking_vertex_mode,
+    extended_dynamic_state3_line_rasterization_mode,
+    extended_dynamic_state3_line_stipple_enable,
+    extended_dynamic_state3_depth_clip_negative_one_to_one,
+    extended_dynamic_state3_viewport_w_scaling_enable,
+    extended_dynamic_state3_viewport_swizzle,
+    extended_dynamic_state3_coverage_to_color_enable,
+    extended_dynamic_state3_coverage_to_color_location,
+    extended_dynamic_state3_coverage_modulation_mode,
+    extended_dynamic_state3_coverage_modulation_table_enable,
+    extended_dynamic_state3_coverage_modulation_table,
+    extended_dynamic_state3_coverage_reduction_mode,
+    extended_dynamic_state3_representative_fragment_test_enable,
+    extended_dynamic_state3_shading_rate_image_enable
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {
-    const NAMES: &'static str = "extendedDynamicState3TessellationDomainOrigin \
-     extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode \
-     extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask \
-     extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable \
-     extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable \
-     extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask \
-     extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode \
-     extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable \
-     extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced \
-     extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode \
-     extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne \
-     extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle \
-     extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation \
-     extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable \
-     extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode \
-     extendedDynamicState3RepresentativeFragmentTestEnable \
-     extendedDynamicState3ShadingRateImageEnable";
+impl FeatureStructure for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            (
+                "extendedDynamicState3TessellationDomainOrigin",
+                self.extended_dynamic_state3_tessellation_domain_origin != 0
+            ),
+            (
+                "extendedDynamicState3DepthClampEnable",
+                self.extended_dynamic_state3_depth_clamp_enable != 0
+            ),
+            ("extendedDynamicState3PolygonMode", self.extended_dynamic_state3_polygon_mode != 0),
+            (
+                "extendedDynamicState3RasterizationSamples",
+                self.extended_dynamic_state3_rasterization_samples != 0
+            ),
+            ("extendedDynamicState3SampleMask", self.extended_dynamic_state3_sample_mask != 0),
+            (
+                "extendedDynamicState3AlphaToCoverageEnable",
+                self.extended_dynamic_state3_alpha_to_coverage_enable != 0
+            ),
+            (
+                "extendedDynamicState3AlphaToOneEnable",
+                self.extended_dynamic_state3_alpha_to_one_enable != 0
+            ),
+            (
+                "extendedDynamicState3LogicOpEnable",
+                self.extended_dynamic_state3_logic_op_enable != 0
+            ),
+            (
+                "extendedDynamicState3ColorBlendEnable",
+                self.extended_dynamic_state3_color_blend_enable != 0
+            ),
+            (
+                "extendedDynamicState3ColorBlendEquation",
+                self.extended_dynamic_state3_color_blend_equation != 0
+            ),
+            (
+                "extendedDynamicState3ColorWriteMask",
+                self.extended_dynamic_state3_color_write_mask != 0
+            ),
+            (
+                "extendedDynamicState3RasterizationStream",
+                self.extended_dynamic_state3_rasterization_stream != 0
+            ),
+            (
+                "extendedDynamicState3ConservativeRasterizationMode",
+                self.extended_dynamic_state3_conservative_rasterization_mode != 0
+            ),
+            (
+                "extendedDynamicState3ExtraPrimitiveOverestimationSize",
+                self.extended_dynamic_state3_extra_primitive_overestimation_size != 0
+            ),
+            (
+                "extendedDynamicState3DepthClipEnable",
+                self.extended_dynamic_state3_depth_clip_enable != 0
+            ),
+            (
+                "extendedDynamicState3SampleLocationsEnable",
+                self.extended_dynamic_state3_sample_locations_enable != 0
+            ),
+            (
+                "extendedDynamicState3ColorBlendAdvanced",
+                self.extended_dynamic_state3_color_blend_advanced != 0
+            ),
+            (
+                "extendedDynamicState3ProvokingVertexMode",
+                self.extended_dynamic_state3_provoking_vertex_mode != 0
+            ),
+            (
+                "extendedDynamicState3LineRasterizationMode",
+                self.extended_dynamic_state3_line_rasterization_mode != 0
+            ),
+            (
+                "extendedDynamicState3LineStippleEnable",
+                self.extended_dynamic_state3_line_stipple_enable != 0
+            ),
+            (
+                "extendedDynamicState3DepthClipNegativeOneToOne",
+                self.extended_dynamic_state3_depth_clip_negative_one_to_one != 0
+            ),
+            (
+                "extendedDynamicState3ViewportWScalingEnable",
+                self.extended_dynamic_state3_viewport_w_scaling_enable != 0
+            ),
+            (
+                "extendedDynamicState3ViewportSwizzle",
+                self.extended_dynamic_state3_viewport_swizzle != 0
+            ),
+            (
+                "extendedDynamicState3CoverageToColorEnable",
+                self.extended_dynamic_state3_coverage_to_color_enable != 0
+            ),
+            (
+                "extendedDynamicState3CoverageToColorLocation",
+                self.extended_dynamic_state3_coverage_to_color_location != 0
+            ),
+            (
+                "extendedDynamicState3CoverageModulationMode",
+                self.extended_dynamic_state3_coverage_modulation_mode != 0
+            ),
+            (
+                "extendedDynamicState3CoverageModulationTableEnable",
+                self.extended_dynamic_state3_coverage_modulation_table_enable != 0
+            ),
+            (
+                "extendedDynamicState3CoverageModulationTable",
+                self.extended_dynamic_state3_coverage_modulation_table != 0
+            ),
+            (
+                "extendedDynamicState3CoverageReductionMode",
+                self.extended_dynamic_state3_coverage_reduction_mode != 0
+            ),
+            (
+                "extendedDynamicState3RepresentativeFragmentTestEnable",
+                self.extended_dynamic_state3_representative_fragment_test_enable != 0
+            ),
+            (
+                "extendedDynamicState3ShadingRateImageEnable",
+                self.extended_dynamic_state3_shading_rate_image_enable != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_dynamic_state3_tessellation_domain_origin`.
     #[inline]
@@ -11338,33 +11486,31 @@ pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `dynamicPrimitiveTopologyUnrestricted`
     pub dynamic_primitive_topology_unrestricted: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> =
         PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState3PropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedDynamicState3PropertiesEXT s_type p_next:ptr \
-     dynamic_primitive_topology_unrestricted:u32"
+    s_type,
+    p_next,
+    dynamic_primitive_topology_unrestricted
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExtendedDynamicState3PropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `dynamic_primitive_topology_unrestricted`.
     #[inline]
@@ -11435,13 +11581,10 @@ pub struct ColorBlendEquationEXT {
     pub alpha_blend_op: BlendOp,
 }
 
-vk_support::vk_struct!(ColorBlendEquationEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(ColorBlendEquationEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ColorBlendEquationEXT,
-    print_plain,
-    "ColorBlendEquationEXT src_color_blend_factor dst_color_blend_factor color_blend_op \
-     src_alpha_blend_factor dst_alpha_blend_factor alpha_blend_op",
     src_color_blend_factor,
     dst_color_blend_factor,
     color_blend_op,
@@ -11450,7 +11593,7 @@ vk_support::vk_debug!(
     alpha_blend_op
 );
 impl ColorBlendEquationEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_color_blend_factor`.
     #[inline]
@@ -11541,18 +11684,18 @@ pub struct ColorBlendAdvancedEXT {
     pub clamp_results: Bool32,
 }
 
-vk_support::vk_struct!(ColorBlendAdvancedEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(ColorBlendAdvancedEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ColorBlendAdvancedEXT,
-    print_plain,
-    "ColorBlendAdvancedEXT advanced_blend_op src_premultiplied:u32 dst_premultiplied:u32 \
-     blend_overlap clamp_results:u32",
     advanced_blend_op,
-    blend_overlap
+    src_premultiplied,
+    dst_premultiplied,
+    blend_overlap,
+    clamp_results
 );
 impl ColorBlendAdvancedEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `advanced_blend_op`.
     #[inline]
@@ -11606,10 +11749,10 @@ typedef struct VkPhysicalDevice4444FormatsFeaturesEXT {
 } VkPhysicalDevice4444FormatsFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11635,35 +11778,41 @@ pub struct PhysicalDevice4444FormatsFeaturesEXT<'a> {
     pub format_a4r4g4b4: Bool32,
     /// `formatA4B4G4R4`
     pub format_a4b4g4r4: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevice4444FormatsFeaturesEXT<'a> = PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice4444FormatsFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevice4444FormatsFeaturesEXT s_type p_next:ptr format_a4r4g4b4:u32 format_a4b4g4r4:u32"
+    s_type,
+    p_next,
+    format_a4r4g4b4,
+    format_a4b4g4r4
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevice4444FormatsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevice4444FormatsFeaturesEXT<'_> {
-    const NAMES: &'static str = "formatA4R4G4B4 formatA4B4G4R4";
+impl FeatureStructure for PhysicalDevice4444FormatsFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("formatA4R4G4B4", self.format_a4r4g4b4 != 0),
+            ("formatA4B4G4R4", self.format_a4b4g4r4 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevice4444FormatsFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `format_a4r4g4b4`.
     #[inline]
@@ -11696,10 +11845,10 @@ typedef struct VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
 } VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11725,37 +11874,42 @@ pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
     pub shader_image_int64_atomics: Bool32,
     /// `sparseImageInt64Atomics`
     pub sparse_image_int64_atomics: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderImageAtomicInt64FeaturesEXT s_type p_next:ptr \
-     shader_image_int64_atomics:u32 sparse_image_int64_atomics:u32"
+    s_type,
+    p_next,
+    shader_image_int64_atomics,
+    sparse_image_int64_atomics
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderImageInt64Atomics sparseImageInt64Atomics";
+impl FeatureStructure for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderImageInt64Atomics", self.shader_image_int64_atomics != 0),
+            ("sparseImageInt64Atomics", self.sparse_image_int64_atomics != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_image_int64_atomics`.
     #[inline]
@@ -11788,10 +11942,10 @@ typedef struct VkPhysicalDeviceImage2DViewOf3DFeaturesEXT {
 } VkPhysicalDeviceImage2DViewOf3DFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11817,36 +11971,41 @@ pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
     pub image2_d_view_of3_d: Bool32,
     /// `sampler2DViewOf3D`
     pub sampler2_d_view_of3_d: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> = PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImage2DViewOf3DFeaturesEXT s_type p_next:ptr image2_d_view_of3_d:u32 \
-     sampler2_d_view_of3_d:u32"
+    s_type,
+    p_next,
+    image2_d_view_of3_d,
+    sampler2_d_view_of3_d
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {
-    const NAMES: &'static str = "image2DViewOf3D sampler2DViewOf3D";
+impl FeatureStructure for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("image2DViewOf3D", self.image2_d_view_of3_d != 0),
+            ("sampler2DViewOf3D", self.sampler2_d_view_of3_d != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image2_d_view_of3_d`.
     #[inline]
@@ -11878,10 +12037,10 @@ typedef struct VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
 } VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11905,36 +12064,38 @@ pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `imageSlicedViewOf3D`
     pub image_sliced_view_of3_d: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> =
         PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageSlicedViewOf3DFeaturesEXT s_type p_next:ptr image_sliced_view_of3_d:u32"
+    s_type,
+    p_next,
+    image_sliced_view_of3_d
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {
-    const NAMES: &'static str = "imageSlicedViewOf3D";
+impl FeatureStructure for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imageSlicedViewOf3D", self.image_sliced_view_of3_d != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_sliced_view_of3_d`.
     #[inline]
@@ -11959,10 +12120,10 @@ typedef struct VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
 } VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11987,39 +12148,40 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `attachmentFeedbackLoopDynamicState`
     pub attachment_feedback_loop_dynamic_state: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> =
         PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT s_type p_next:ptr \
-     attachment_feedback_loop_dynamic_state:u32"
+    s_type,
+    p_next,
+    attachment_feedback_loop_dynamic_state
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {
-    const NAMES: &'static str = "attachmentFeedbackLoopDynamicState";
+impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("attachmentFeedbackLoopDynamicState", self.attachment_feedback_loop_dynamic_state != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_feedback_loop_dynamic_state`.
     #[inline]
@@ -12047,10 +12209,10 @@ typedef struct VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT {
 } VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12074,36 +12236,38 @@ pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `legacyVertexAttributes`
     pub legacy_vertex_attributes: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> =
         PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceLegacyVertexAttributesFeaturesEXT s_type p_next:ptr legacy_vertex_attributes:u32"
+    s_type,
+    p_next,
+    legacy_vertex_attributes
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {
-    const NAMES: &'static str = "legacyVertexAttributes";
+impl FeatureStructure for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("legacyVertexAttributes", self.legacy_vertex_attributes != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `legacy_vertex_attributes`.
     #[inline]
@@ -12151,33 +12315,31 @@ pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `nativeUnalignedPerformance`
     pub native_unaligned_performance: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> =
         PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceLegacyVertexAttributesPropertiesEXT s_type p_next:ptr \
-     native_unaligned_performance:u32"
+    s_type,
+    p_next,
+    native_unaligned_performance
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `native_unaligned_performance`.
     #[inline]
@@ -12205,10 +12367,10 @@ typedef struct VkPhysicalDeviceDepthClipControlFeaturesEXT {
 } VkPhysicalDeviceDepthClipControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12232,35 +12394,37 @@ pub struct PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `depthClipControl`
     pub depth_clip_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDepthClipControlFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClipControlFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDepthClipControlFeaturesEXT s_type p_next:ptr depth_clip_control:u32"
+    s_type,
+    p_next,
+    depth_clip_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipControlFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {
-    const NAMES: &'static str = "depthClipControl";
+impl FeatureStructure for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("depthClipControl", self.depth_clip_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_clip_control`.
     #[inline]
@@ -12285,10 +12449,10 @@ typedef struct VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
 } VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12312,38 +12476,39 @@ pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `zeroInitializeDeviceMemory`
     pub zero_initialize_device_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> =
         PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT s_type p_next:ptr \
-     zero_initialize_device_memory:u32"
+    s_type,
+    p_next,
+    zero_initialize_device_memory
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {
-    const NAMES: &'static str = "zeroInitializeDeviceMemory";
+impl FeatureStructure for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("zeroInitializeDeviceMemory", self.zero_initialize_device_memory != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `zero_initialize_device_memory`.
     #[inline]
@@ -12390,26 +12555,23 @@ pub struct BeginCustomResolveInfoEXT<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BeginCustomResolveInfoEXT<'a> = BEGIN_CUSTOM_RESOLVE_INFO_EXT,
-    Self { s_type: StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BeginCustomResolveInfoEXT<'_>,
-    print_typed,
-    "BeginCustomResolveInfoEXT s_type p_next:ptr"
-);
+vk_support::vk_debug!(BeginCustomResolveInfoEXT<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for BeginCustomResolveInfoEXT<'a> {}
 impl<'a> BeginCustomResolveInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
 }
 
@@ -12428,10 +12590,10 @@ typedef struct VkPhysicalDeviceCustomResolveFeaturesEXT {
 } VkPhysicalDeviceCustomResolveFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12455,35 +12617,32 @@ pub struct PhysicalDeviceCustomResolveFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `customResolve`
     pub custom_resolve: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCustomResolveFeaturesEXT<'a> = PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceCustomResolveFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceCustomResolveFeaturesEXT s_type p_next:ptr custom_resolve:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceCustomResolveFeaturesEXT<'_>, s_type, p_next, custom_resolve);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomResolveFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCustomResolveFeaturesEXT<'_> {
-    const NAMES: &'static str = "customResolve";
+impl FeatureStructure for PhysicalDeviceCustomResolveFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("customResolve", self.custom_resolve != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCustomResolveFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `custom_resolve`.
     #[inline]
@@ -12543,21 +12702,23 @@ pub struct CustomResolveCreateInfoEXT<'a> {
     pub depth_attachment_format: Format,
     /// `stencilAttachmentFormat`
     pub stencil_attachment_format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CustomResolveCreateInfoEXT<'a> = CUSTOM_RESOLVE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CustomResolveCreateInfoEXT<'_>,
-    print_typed,
-    "CustomResolveCreateInfoEXT s_type p_next:ptr custom_resolve:u32 color_attachment_count:u32 \
-     p_color_attachment_formats:ptr depth_attachment_format stencil_attachment_format",
+    s_type,
+    p_next,
+    custom_resolve,
+    color_attachment_count,
+    p_color_attachment_formats,
     depth_attachment_format,
     stencil_attachment_format
 );
@@ -12566,9 +12727,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo for CustomResolveCreateInfoEXT<'_>
 unsafe impl ExtendsCommandBufferInheritanceInfo for CustomResolveCreateInfoEXT<'_> {}
 unsafe impl ExtendsShaderCreateInfoEXT for CustomResolveCreateInfoEXT<'_> {}
 impl<'a> CustomResolveCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `custom_resolve`.
     #[inline]
@@ -12585,8 +12747,8 @@ impl<'a> CustomResolveCreateInfoEXT<'a> {
     }
 
     /**
-    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_formats(
@@ -12631,10 +12793,10 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
 } VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12660,38 +12822,43 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
     pub device_generated_commands: Bool32,
     /// `dynamicGeneratedPipelineLayout`
     pub dynamic_generated_pipeline_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> =
         PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT s_type p_next:ptr \
-     device_generated_commands:u32 dynamic_generated_pipeline_layout:u32"
+    s_type,
+    p_next,
+    device_generated_commands,
+    dynamic_generated_pipeline_layout
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {
-    const NAMES: &'static str = "deviceGeneratedCommands dynamicGeneratedPipelineLayout";
+impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("deviceGeneratedCommands", self.device_generated_commands != 0),
+            ("dynamicGeneratedPipelineLayout", self.dynamic_generated_pipeline_layout != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_generated_commands`.
     #[inline]
@@ -12782,44 +12949,42 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
     pub device_generated_commands_transform_feedback: Bool32,
     /// `deviceGeneratedCommandsMultiDrawIndirectCount`
     pub device_generated_commands_multi_draw_indirect_count: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> =
         PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT s_type p_next:ptr \
-     max_indirect_pipeline_count:u32 max_indirect_shader_object_count:u32 \
-     max_indirect_sequence_count:u32 max_indirect_commands_token_count:u32 \
-     max_indirect_commands_token_offset:u32 max_indirect_commands_indirect_stride:u32 \
-     supported_indirect_commands_input_modes supported_indirect_commands_shader_stages \
-     supported_indirect_commands_shader_stages_pipeline_binding \
-     supported_indirect_commands_shader_stages_shader_binding \
-     device_generated_commands_transform_feedback:u32 \
-     device_generated_commands_multi_draw_indirect_count:u32",
+    s_type,
+    p_next,
+    max_indirect_pipeline_count,
+    max_indirect_shader_object_count,
+    max_indirect_sequence_count,
+    max_indirect_commands_token_count,
+    max_indirect_commands_token_offset,
+    max_indirect_commands_indirect_stride,
     supported_indirect_commands_input_modes,
     supported_indirect_commands_shader_stages,
     supported_indirect_commands_shader_stages_pipeline_binding,
-    supported_indirect_commands_shader_stages_shader_binding
+    supported_indirect_commands_shader_stages_shader_binding,
+    device_generated_commands_transform_feedback,
+    device_generated_commands_multi_draw_indirect_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_indirect_pipeline_count`.
     #[inline]
@@ -12978,30 +13143,26 @@ pub struct GeneratedCommandsPipelineInfoEXT<'a> {
     pub p_next: *mut c_void,
     /// `pipeline`
     pub pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsPipelineInfoEXT<'a> = GENERATED_COMMANDS_PIPELINE_INFO_EXT,
-    Self { s_type: StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GeneratedCommandsPipelineInfoEXT<'_>,
-    print_typed,
-    "GeneratedCommandsPipelineInfoEXT s_type p_next:ptr pipeline",
-    pipeline
-);
+vk_support::vk_debug!(GeneratedCommandsPipelineInfoEXT<'_>, s_type, p_next, pipeline);
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsPipelineInfoEXT<'a> {}
 unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsPipelineInfoEXT<'_> {}
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT
     for GeneratedCommandsPipelineInfoEXT<'_> {}
 impl<'a> GeneratedCommandsPipelineInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline`.
     #[inline]
@@ -13054,29 +13215,26 @@ pub struct GeneratedCommandsShaderInfoEXT<'a> {
     pub shader_count: u32,
     /// `pShaders`: Its length is `shader_count`.
     pub p_shaders: *const ShaderEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsShaderInfoEXT<'a> = GENERATED_COMMANDS_SHADER_INFO_EXT,
-    Self { s_type: StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GeneratedCommandsShaderInfoEXT<'_>,
-    print_typed,
-    "GeneratedCommandsShaderInfoEXT s_type p_next:ptr shader_count:u32 p_shaders:ptr"
-);
+vk_support::vk_debug!(GeneratedCommandsShaderInfoEXT<'_>, s_type, p_next, shader_count, p_shaders);
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsShaderInfoEXT<'a> {}
 unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsShaderInfoEXT<'_> {}
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT
     for GeneratedCommandsShaderInfoEXT<'_> {}
 impl<'a> GeneratedCommandsShaderInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_count`.
     #[inline]
@@ -13118,8 +13276,8 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoEXT {
   [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`].
 - `VUID-VkGeneratedCommandsMemoryRequirementsInfoEXT-pNext-pNext`: Each structure in the `p_next`
   chain **must** be [`GeneratedCommandsPipelineInfoEXT`] or [`GeneratedCommandsShaderInfoEXT`].
-- `VUID-VkGeneratedCommandsMemoryRequirementsInfoEXT-sType-unique`: The chain **must not** hold one
-  type of structure twice.
+- `VUID-VkGeneratedCommandsMemoryRequirementsInfoEXT-sType-unique`: The chain **must not** contain
+  two structures of the same type.
 - `VUID-VkGeneratedCommandsMemoryRequirementsInfoEXT-indirectExecutionSet-parameter`: If
   `indirect_execution_set` is not null, `indirect_execution_set` **must** be a valid
   [`IndirectExecutionSetEXT`].
@@ -13153,33 +13311,32 @@ pub struct GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
     pub max_sequence_count: u32,
     /// `maxDrawCount`
     pub max_draw_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsMemoryRequirementsInfoEXT<'a> =
         GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT,
-    Self {
-        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsMemoryRequirementsInfoEXT<'_>,
-    print_typed,
-    "GeneratedCommandsMemoryRequirementsInfoEXT s_type p_next:ptr indirect_execution_set \
-     indirect_commands_layout max_sequence_count:u32 max_draw_count:u32",
+    s_type,
+    p_next,
     indirect_execution_set,
-    indirect_commands_layout
+    indirect_commands_layout,
+    max_sequence_count,
+    max_draw_count
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsMemoryRequirementsInfoEXT<'a> {}
 impl<'a> GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `indirect_execution_set`.
     #[inline]
@@ -13217,7 +13374,7 @@ impl<'a> GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`GeneratedCommandsMemoryRequirementsInfoEXT`].
+A structure that may be in the `p_next` chain of a [`GeneratedCommandsMemoryRequirementsInfoEXT`].
 
 # Safety
 
@@ -13272,30 +13429,29 @@ pub struct IndirectExecutionSetPipelineInfoEXT<'a> {
     pub initial_pipeline: Pipeline,
     /// `maxPipelineCount`
     pub max_pipeline_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectExecutionSetPipelineInfoEXT<'a> = INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT,
-    Self {
-        s_type: StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetPipelineInfoEXT<'_>,
-    print_typed,
-    "IndirectExecutionSetPipelineInfoEXT s_type p_next:ptr initial_pipeline max_pipeline_count:u32",
-    initial_pipeline
+    s_type,
+    p_next,
+    initial_pipeline,
+    max_pipeline_count
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetPipelineInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetPipelineInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `initial_pipeline`.
     #[inline]
@@ -13354,29 +13510,29 @@ pub struct IndirectExecutionSetShaderLayoutInfoEXT<'a> {
     pub set_layout_count: u32,
     /// `pSetLayouts`: Its length is `set_layout_count`.
     pub p_set_layouts: *const DescriptorSetLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectExecutionSetShaderLayoutInfoEXT<'a> = INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT,
-    Self {
-        s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetShaderLayoutInfoEXT<'_>,
-    print_typed,
-    "IndirectExecutionSetShaderLayoutInfoEXT s_type p_next:ptr set_layout_count:u32 p_set_layouts:ptr"
+    s_type,
+    p_next,
+    set_layout_count,
+    p_set_layouts
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetShaderLayoutInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetShaderLayoutInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `set_layout_count`.
     #[inline]
@@ -13455,28 +13611,33 @@ pub struct IndirectExecutionSetShaderInfoEXT<'a> {
     pub push_constant_range_count: u32,
     /// `pPushConstantRanges`: Its length is `push_constant_range_count`.
     pub p_push_constant_ranges: *const PushConstantRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectExecutionSetShaderInfoEXT<'a> = INDIRECT_EXECUTION_SET_SHADER_INFO_EXT,
-    Self { s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetShaderInfoEXT<'_>,
-    print_typed,
-    "IndirectExecutionSetShaderInfoEXT s_type p_next:ptr shader_count:u32 p_initial_shaders:ptr \
-     p_set_layout_infos:ptr max_shader_count:u32 push_constant_range_count:u32 \
-     p_push_constant_ranges:ptr"
+    s_type,
+    p_next,
+    shader_count,
+    p_initial_shaders,
+    p_set_layout_infos,
+    max_shader_count,
+    push_constant_range_count,
+    p_push_constant_ranges
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetShaderInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetShaderInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_count`.
     #[inline]
@@ -13501,7 +13662,7 @@ impl<'a> IndirectExecutionSetShaderInfoEXT<'a> {
     Sets `p_set_layout_infos` and `shader_count`.
 
     That count is shared with `p_initial_shaders`. The last setter decides it, and the lengths are not
-    compared. An empty slice leaves the count alone, unless this was the only array that was set.
+    compared. An empty slice does not change the count, unless this was the only array that was set.
     */
     #[inline]
     pub const fn set_layout_infos(
@@ -13571,12 +13732,33 @@ pub union IndirectExecutionSetInfoEXT<'a> {
     pub p_shader_info: *const IndirectExecutionSetShaderInfoEXT<'a>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetInfoEXT<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(IndirectExecutionSetInfoEXT<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(IndirectExecutionSetInfoEXT<'_>, print_plain, "IndirectExecutionSetInfoEXT");
+impl fmt::Debug for IndirectExecutionSetInfoEXT<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("IndirectExecutionSetInfoEXT").finish_non_exhaustive()
+    }
+}
+
 impl<'a> IndirectExecutionSetInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Creates the union with `p_pipeline_info` set. The union borrows the value.
+    #[inline]
+    pub const fn pipeline_info(pipeline_info: &'a IndirectExecutionSetPipelineInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_pipeline_info = pipeline_info;
+        this
+    }
+
+    /// Creates the union with `p_shader_info` set. The union borrows the value.
+    #[inline]
+    pub const fn shader_info(shader_info: &'a IndirectExecutionSetShaderInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_shader_info = shader_info;
+        this
+    }
 }
 
 /**
@@ -13627,28 +13809,23 @@ pub struct IndirectExecutionSetCreateInfoEXT<'a> {
     pub ty: IndirectExecutionSetInfoTypeEXT,
     /// `info`: `ty` tells which member is set.
     pub info: IndirectExecutionSetInfoEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectExecutionSetCreateInfoEXT<'a> = INDIRECT_EXECUTION_SET_CREATE_INFO_EXT,
-    Self { s_type: StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectExecutionSetCreateInfoEXT<'_>,
-    print_typed,
-    "IndirectExecutionSetCreateInfoEXT s_type p_next:ptr ty info",
-    ty,
-    info
-);
+vk_support::vk_debug!(IndirectExecutionSetCreateInfoEXT<'_>, s_type, p_next, ty, info);
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetCreateInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -13744,31 +13921,37 @@ pub struct GeneratedCommandsInfoEXT<'a> {
     pub sequence_count_address: DeviceAddress,
     /// `maxDrawCount`
     pub max_draw_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsInfoEXT<'a> = GENERATED_COMMANDS_INFO_EXT,
-    Self { s_type: StructureType::GENERATED_COMMANDS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsInfoEXT<'_>,
-    print_typed,
-    "GeneratedCommandsInfoEXT s_type p_next:ptr shader_stages indirect_execution_set \
-     indirect_commands_layout indirect_address:u64 indirect_address_size:u64 preprocess_address:u64 \
-     preprocess_size:u64 max_sequence_count:u32 sequence_count_address:u64 max_draw_count:u32",
+    s_type,
+    p_next,
     shader_stages,
     indirect_execution_set,
-    indirect_commands_layout
+    indirect_commands_layout,
+    indirect_address,
+    indirect_address_size,
+    preprocess_address,
+    preprocess_size,
+    max_sequence_count,
+    sequence_count_address,
+    max_draw_count
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsInfoEXT<'a> {}
 impl<'a> GeneratedCommandsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_stages`.
     #[inline]
@@ -13848,7 +14031,7 @@ impl<'a> GeneratedCommandsInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`GeneratedCommandsInfoEXT`].
+A structure that may be in the `p_next` chain of a [`GeneratedCommandsInfoEXT`].
 
 # Safety
 
@@ -13899,30 +14082,23 @@ pub struct WriteIndirectExecutionSetPipelineEXT<'a> {
     pub index: u32,
     /// `pipeline`
     pub pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteIndirectExecutionSetPipelineEXT<'a> = WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT,
-    Self {
-        s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    WriteIndirectExecutionSetPipelineEXT<'_>,
-    print_typed,
-    "WriteIndirectExecutionSetPipelineEXT s_type p_next:ptr index:u32 pipeline",
-    pipeline
-);
+vk_support::vk_debug!(WriteIndirectExecutionSetPipelineEXT<'_>, s_type, p_next, index, pipeline);
 unsafe impl<'a> Chainable<'a> for WriteIndirectExecutionSetPipelineEXT<'a> {}
 impl<'a> WriteIndirectExecutionSetPipelineEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `index`.
     #[inline]
@@ -13981,27 +14157,23 @@ pub struct WriteIndirectExecutionSetShaderEXT<'a> {
     pub index: u32,
     /// `shader`
     pub shader: ShaderEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteIndirectExecutionSetShaderEXT<'a> = WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT,
-    Self { s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    WriteIndirectExecutionSetShaderEXT<'_>,
-    print_typed,
-    "WriteIndirectExecutionSetShaderEXT s_type p_next:ptr index:u32 shader",
-    shader
-);
+vk_support::vk_debug!(WriteIndirectExecutionSetShaderEXT<'_>, s_type, p_next, index, shader);
 unsafe impl<'a> Chainable<'a> for WriteIndirectExecutionSetShaderEXT<'a> {}
 impl<'a> WriteIndirectExecutionSetShaderEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `index`.
     #[inline]
@@ -14044,7 +14216,8 @@ typedef struct VkIndirectCommandsLayoutCreateInfoEXT {
   [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`].
 - `VUID-VkIndirectCommandsLayoutCreateInfoEXT-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineLayoutCreateInfo`].
-- `VUID-VkIndirectCommandsLayoutCreateInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkIndirectCommandsLayoutCreateInfoEXT-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkIndirectCommandsLayoutCreateInfoEXT-flags-parameter`: `flags` **must** be a valid
   [`IndirectCommandsLayoutUsageFlagsEXT`].
 - `VUID-VkIndirectCommandsLayoutCreateInfoEXT-shaderStages-parameter`: `shader_stages` **must** be a
@@ -14085,33 +14258,33 @@ pub struct IndirectCommandsLayoutCreateInfoEXT<'a> {
     pub token_count: u32,
     /// `pTokens`: Its length is `token_count`.
     pub p_tokens: *const IndirectCommandsLayoutTokenEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectCommandsLayoutCreateInfoEXT<'a> = INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutCreateInfoEXT<'_>,
-    print_typed,
-    "IndirectCommandsLayoutCreateInfoEXT s_type p_next:ptr flags shader_stages indirect_stride:u32 \
-     pipeline_layout token_count:u32 p_tokens:ptr",
+    s_type,
+    p_next,
     flags,
     shader_stages,
-    pipeline_layout
+    indirect_stride,
+    pipeline_layout,
+    token_count,
+    p_tokens
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutCreateInfoEXT<'a> {}
 impl<'a> IndirectCommandsLayoutCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -14158,7 +14331,7 @@ impl<'a> IndirectCommandsLayoutCreateInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`IndirectCommandsLayoutCreateInfoEXT`].
+A structure that may be in the `p_next` chain of a [`IndirectCommandsLayoutCreateInfoEXT`].
 
 # Safety
 
@@ -14231,28 +14404,23 @@ pub struct IndirectCommandsLayoutTokenEXT<'a> {
     pub data: IndirectCommandsTokenDataEXT,
     /// `offset`
     pub offset: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectCommandsLayoutTokenEXT<'a> = INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT,
-    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsLayoutTokenEXT<'_>,
-    print_typed,
-    "IndirectCommandsLayoutTokenEXT s_type p_next:ptr ty data offset:u32",
-    ty,
-    data
-);
+vk_support::vk_debug!(IndirectCommandsLayoutTokenEXT<'_>, s_type, p_next, ty, data, offset);
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutTokenEXT<'a> {}
 impl<'a> IndirectCommandsLayoutTokenEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -14268,6 +14436,46 @@ impl<'a> IndirectCommandsLayoutTokenEXT<'a> {
         self
     }
 
+    /// Sets `data.p_push_constant`.
+    #[inline]
+    pub const fn data_push_constant(
+        mut self,
+        data_push_constant: &'a IndirectCommandsPushConstantTokenEXT,
+    ) -> Self {
+        self.data.p_push_constant = data_push_constant;
+        self
+    }
+
+    /// Sets `data.p_vertex_buffer`.
+    #[inline]
+    pub const fn data_vertex_buffer(
+        mut self,
+        data_vertex_buffer: &'a IndirectCommandsVertexBufferTokenEXT,
+    ) -> Self {
+        self.data.p_vertex_buffer = data_vertex_buffer;
+        self
+    }
+
+    /// Sets `data.p_index_buffer`.
+    #[inline]
+    pub const fn data_index_buffer(
+        mut self,
+        data_index_buffer: &'a IndirectCommandsIndexBufferTokenEXT,
+    ) -> Self {
+        self.data.p_index_buffer = data_index_buffer;
+        self
+    }
+
+    /// Sets `data.p_execution_set`.
+    #[inline]
+    pub const fn data_execution_set(
+        mut self,
+        data_execution_set: &'a IndirectCommandsExecutionSetTokenEXT,
+    ) -> Self {
+        self.data.p_execution_set = data_execution_set;
+        self
+    }
+
     /// Sets `offset`.
     #[inline]
     pub const fn offset(mut self, offset: u32) -> Self {
@@ -14277,7 +14485,7 @@ impl<'a> IndirectCommandsLayoutTokenEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`IndirectCommandsLayoutTokenEXT`].
+A structure that may be in the `p_next` chain of a [`IndirectCommandsLayoutTokenEXT`].
 
 # Safety
 
@@ -14326,15 +14534,11 @@ pub struct DrawIndirectCountIndirectCommandEXT {
     pub command_count: u32,
 }
 
-vk_support::vk_struct!(DrawIndirectCountIndirectCommandEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DrawIndirectCountIndirectCommandEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DrawIndirectCountIndirectCommandEXT,
-    print_plain,
-    "DrawIndirectCountIndirectCommandEXT buffer_address:u64 stride:u32 command_count:u32"
-);
+vk_support::vk_debug!(DrawIndirectCountIndirectCommandEXT, buffer_address, stride, command_count);
 impl DrawIndirectCountIndirectCommandEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
@@ -14385,15 +14589,11 @@ pub struct IndirectCommandsVertexBufferTokenEXT {
     pub vertex_binding_unit: u32,
 }
 
-vk_support::vk_struct!(IndirectCommandsVertexBufferTokenEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(IndirectCommandsVertexBufferTokenEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsVertexBufferTokenEXT,
-    print_plain,
-    "IndirectCommandsVertexBufferTokenEXT vertex_binding_unit:u32"
-);
+vk_support::vk_debug!(IndirectCommandsVertexBufferTokenEXT, vertex_binding_unit);
 impl IndirectCommandsVertexBufferTokenEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `vertex_binding_unit`.
     #[inline]
@@ -14441,15 +14641,11 @@ pub struct BindVertexBufferIndirectCommandEXT {
     pub stride: u32,
 }
 
-vk_support::vk_struct!(BindVertexBufferIndirectCommandEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(BindVertexBufferIndirectCommandEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindVertexBufferIndirectCommandEXT,
-    print_plain,
-    "BindVertexBufferIndirectCommandEXT buffer_address:u64 size:u32 stride:u32"
-);
+vk_support::vk_debug!(BindVertexBufferIndirectCommandEXT, buffer_address, size, stride);
 impl BindVertexBufferIndirectCommandEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
@@ -14505,16 +14701,11 @@ pub struct IndirectCommandsIndexBufferTokenEXT {
     pub mode: IndirectCommandsInputModeFlagsEXT,
 }
 
-vk_support::vk_struct!(IndirectCommandsIndexBufferTokenEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(IndirectCommandsIndexBufferTokenEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsIndexBufferTokenEXT,
-    print_plain,
-    "IndirectCommandsIndexBufferTokenEXT mode",
-    mode
-);
+vk_support::vk_debug!(IndirectCommandsIndexBufferTokenEXT, mode);
 impl IndirectCommandsIndexBufferTokenEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `mode`.
     #[inline]
@@ -14563,16 +14754,11 @@ pub struct BindIndexBufferIndirectCommandEXT {
     pub index_type: IndexType,
 }
 
-vk_support::vk_struct!(BindIndexBufferIndirectCommandEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(BindIndexBufferIndirectCommandEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindIndexBufferIndirectCommandEXT,
-    print_plain,
-    "BindIndexBufferIndirectCommandEXT buffer_address:u64 size:u32 index_type",
-    index_type
-);
+vk_support::vk_debug!(BindIndexBufferIndirectCommandEXT, buffer_address, size, index_type);
 impl BindIndexBufferIndirectCommandEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
@@ -14628,16 +14814,11 @@ pub struct IndirectCommandsPushConstantTokenEXT {
     pub update_range: PushConstantRange,
 }
 
-vk_support::vk_struct!(IndirectCommandsPushConstantTokenEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(IndirectCommandsPushConstantTokenEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsPushConstantTokenEXT,
-    print_plain,
-    "IndirectCommandsPushConstantTokenEXT update_range",
-    update_range
-);
+vk_support::vk_debug!(IndirectCommandsPushConstantTokenEXT, update_range);
 impl IndirectCommandsPushConstantTokenEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `update_range`.
     #[inline]
@@ -14685,17 +14866,11 @@ pub struct IndirectCommandsExecutionSetTokenEXT {
     pub shader_stages: ShaderStageFlags,
 }
 
-vk_support::vk_struct!(IndirectCommandsExecutionSetTokenEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(IndirectCommandsExecutionSetTokenEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsExecutionSetTokenEXT,
-    print_plain,
-    "IndirectCommandsExecutionSetTokenEXT ty shader_stages",
-    ty,
-    shader_stages
-);
+vk_support::vk_debug!(IndirectCommandsExecutionSetTokenEXT, ty, shader_stages);
 impl IndirectCommandsExecutionSetTokenEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
@@ -14753,11 +14928,17 @@ pub union IndirectCommandsTokenDataEXT {
     pub p_execution_set: *const IndirectCommandsExecutionSetTokenEXT,
 }
 
-vk_support::vk_struct!(IndirectCommandsTokenDataEXT, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(IndirectCommandsTokenDataEXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(IndirectCommandsTokenDataEXT, print_plain, "IndirectCommandsTokenDataEXT");
+impl fmt::Debug for IndirectCommandsTokenDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("IndirectCommandsTokenDataEXT").finish_non_exhaustive()
+    }
+}
+
 impl IndirectCommandsTokenDataEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -14798,32 +14979,31 @@ pub struct PipelineViewportDepthClipControlCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `negativeOneToOne`
     pub negative_one_to_one: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportDepthClipControlCreateInfoEXT<'a> =
         PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportDepthClipControlCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineViewportDepthClipControlCreateInfoEXT s_type p_next:ptr negative_one_to_one:u32"
+    s_type,
+    p_next,
+    negative_one_to_one
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportDepthClipControlCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClipControlCreateInfoEXT<'_> {}
 impl<'a> PipelineViewportDepthClipControlCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `negative_one_to_one`.
     #[inline]
@@ -14848,10 +15028,10 @@ typedef struct VkPhysicalDeviceDepthClampControlFeaturesEXT {
 } VkPhysicalDeviceDepthClampControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -14875,36 +15055,38 @@ pub struct PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `depthClampControl`
     pub depth_clamp_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDepthClampControlFeaturesEXT<'a> =
         PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClampControlFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDepthClampControlFeaturesEXT s_type p_next:ptr depth_clamp_control:u32"
+    s_type,
+    p_next,
+    depth_clamp_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClampControlFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {
-    const NAMES: &'static str = "depthClampControl";
+impl FeatureStructure for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("depthClampControl", self.depth_clamp_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_clamp_control`.
     #[inline]
@@ -14959,34 +15141,32 @@ pub struct PipelineViewportDepthClampControlCreateInfoEXT<'a> {
     pub depth_clamp_mode: DepthClampModeEXT,
     /// `pDepthClampRange`: Optional: it may be null.
     pub p_depth_clamp_range: *const DepthClampRangeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportDepthClampControlCreateInfoEXT<'a> =
         PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportDepthClampControlCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineViewportDepthClampControlCreateInfoEXT s_type p_next:ptr depth_clamp_mode \
-     p_depth_clamp_range:ptr",
-    depth_clamp_mode
+    s_type,
+    p_next,
+    depth_clamp_mode,
+    p_depth_clamp_range
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportDepthClampControlCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClampControlCreateInfoEXT<'_> {}
 impl<'a> PipelineViewportDepthClampControlCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_clamp_mode`.
     #[inline]
@@ -15018,10 +15198,10 @@ typedef struct VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT {
 } VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15045,37 +15225,39 @@ pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `vertexInputDynamicState`
     pub vertex_input_dynamic_state: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> =
         PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceVertexInputDynamicStateFeaturesEXT s_type p_next:ptr vertex_input_dynamic_state:u32"
+    s_type,
+    p_next,
+    vertex_input_dynamic_state
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {
-    const NAMES: &'static str = "vertexInputDynamicState";
+impl FeatureStructure for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("vertexInputDynamicState", self.vertex_input_dynamic_state != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_input_dynamic_state`.
     #[inline]
@@ -15133,27 +15315,31 @@ pub struct VertexInputBindingDescription2EXT<'a> {
     pub input_rate: VertexInputRate,
     /// `divisor`
     pub divisor: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VertexInputBindingDescription2EXT<'a> = VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT,
-    Self { s_type: StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputBindingDescription2EXT<'_>,
-    print_typed,
-    "VertexInputBindingDescription2EXT s_type p_next:ptr binding:u32 stride:u32 input_rate divisor:u32",
-    input_rate
+    s_type,
+    p_next,
+    binding,
+    stride,
+    input_rate,
+    divisor
 );
 unsafe impl<'a> Chainable<'a> for VertexInputBindingDescription2EXT<'a> {}
 impl<'a> VertexInputBindingDescription2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `binding`.
     #[inline]
@@ -15232,30 +15418,31 @@ pub struct VertexInputAttributeDescription2EXT<'a> {
     pub format: Format,
     /// `offset`: Offset of first element in bytes from base of vertex.
     pub offset: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VertexInputAttributeDescription2EXT<'a> = VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT,
-    Self {
-        s_type: StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputAttributeDescription2EXT<'_>,
-    print_typed,
-    "VertexInputAttributeDescription2EXT s_type p_next:ptr location:u32 binding:u32 format offset:u32",
-    format
+    s_type,
+    p_next,
+    location,
+    binding,
+    format,
+    offset
 );
 unsafe impl<'a> Chainable<'a> for VertexInputAttributeDescription2EXT<'a> {}
 impl<'a> VertexInputAttributeDescription2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `location`.
     #[inline]
@@ -15301,10 +15488,10 @@ typedef struct VkPhysicalDeviceColorWriteEnableFeaturesEXT {
 } VkPhysicalDeviceColorWriteEnableFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15328,35 +15515,37 @@ pub struct PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `colorWriteEnable`
     pub color_write_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceColorWriteEnableFeaturesEXT<'a> = PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceColorWriteEnableFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceColorWriteEnableFeaturesEXT s_type p_next:ptr color_write_enable:u32"
+    s_type,
+    p_next,
+    color_write_enable
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {
-    const NAMES: &'static str = "colorWriteEnable";
+impl FeatureStructure for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("colorWriteEnable", self.color_write_enable != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_write_enable`.
     #[inline]
@@ -15408,27 +15597,30 @@ pub struct PipelineColorWriteCreateInfoEXT<'a> {
     pub attachment_count: u32,
     /// `pColorWriteEnables`: Its length is `attachment_count`.
     pub p_color_write_enables: *const Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineColorWriteCreateInfoEXT<'a> = PIPELINE_COLOR_WRITE_CREATE_INFO_EXT,
-    Self { s_type: StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorWriteCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineColorWriteCreateInfoEXT s_type p_next:ptr attachment_count:u32 p_color_write_enables:ptr"
+    s_type,
+    p_next,
+    attachment_count,
+    p_color_write_enables
 );
 unsafe impl<'a> Chainable<'a> for PipelineColorWriteCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo for PipelineColorWriteCreateInfoEXT<'_> {}
 impl<'a> PipelineColorWriteCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_count`.
     #[inline]
@@ -15463,10 +15655,10 @@ typedef struct VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
 } VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15494,40 +15686,51 @@ pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
     pub primitives_generated_query_with_rasterizer_discard: Bool32,
     /// `primitivesGeneratedQueryWithNonZeroStreams`
     pub primitives_generated_query_with_non_zero_streams: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> =
         PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT s_type p_next:ptr \
-     primitives_generated_query:u32 primitives_generated_query_with_rasterizer_discard:u32 \
-     primitives_generated_query_with_non_zero_streams:u32"
+    s_type,
+    p_next,
+    primitives_generated_query,
+    primitives_generated_query_with_rasterizer_discard,
+    primitives_generated_query_with_non_zero_streams
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {
-    const NAMES: &'static str = "primitivesGeneratedQuery \
-     primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams";
+impl FeatureStructure for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("primitivesGeneratedQuery", self.primitives_generated_query != 0),
+            (
+                "primitivesGeneratedQueryWithRasterizerDiscard",
+                self.primitives_generated_query_with_rasterizer_discard != 0
+            ),
+            (
+                "primitivesGeneratedQueryWithNonZeroStreams",
+                self.primitives_generated_query_with_non_zero_streams != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `primitives_generated_query`.
     #[inline]
@@ -15574,10 +15777,10 @@ typedef struct VkPhysicalDeviceLegacyDitheringFeaturesEXT {
 } VkPhysicalDeviceLegacyDitheringFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15601,35 +15804,37 @@ pub struct PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `legacyDithering`
     pub legacy_dithering: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLegacyDitheringFeaturesEXT<'a> = PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyDitheringFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceLegacyDitheringFeaturesEXT s_type p_next:ptr legacy_dithering:u32"
+    s_type,
+    p_next,
+    legacy_dithering
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {
-    const NAMES: &'static str = "legacyDithering";
+impl FeatureStructure for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("legacyDithering", self.legacy_dithering != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `legacy_dithering`.
     #[inline]
@@ -15654,10 +15859,10 @@ typedef struct VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
 } VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15681,39 +15886,40 @@ pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `multisampledRenderToSingleSampled`
     pub multisampled_render_to_single_sampled: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> =
         PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT s_type p_next:ptr \
-     multisampled_render_to_single_sampled:u32"
+    s_type,
+    p_next,
+    multisampled_render_to_single_sampled
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {
-    const NAMES: &'static str = "multisampledRenderToSingleSampled";
+impl FeatureStructure for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("multisampledRenderToSingleSampled", self.multisampled_render_to_single_sampled != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `multisampled_render_to_single_sampled`.
     #[inline]
@@ -15764,27 +15970,24 @@ pub struct SubpassResolvePerformanceQueryEXT<'a> {
     pub p_next: *mut c_void,
     /// `optimal`
     pub optimal: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SubpassResolvePerformanceQueryEXT<'a> = SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT,
-    Self { s_type: StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubpassResolvePerformanceQueryEXT<'_>,
-    print_typed,
-    "SubpassResolvePerformanceQueryEXT s_type p_next:ptr optimal:u32"
-);
+vk_support::vk_debug!(SubpassResolvePerformanceQueryEXT<'_>, s_type, p_next, optimal);
 unsafe impl<'a> Chainable<'a> for SubpassResolvePerformanceQueryEXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for SubpassResolvePerformanceQueryEXT<'_> {}
 impl<'a> SubpassResolvePerformanceQueryEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `optimal`.
     #[inline]
@@ -15836,33 +16039,31 @@ pub struct MultisampledRenderToSingleSampledInfoEXT<'a> {
     pub multisampled_render_to_single_sampled_enable: Bool32,
     /// `rasterizationSamples`
     pub rasterization_samples: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MultisampledRenderToSingleSampledInfoEXT<'a> = MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT,
-    Self {
-        s_type: StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultisampledRenderToSingleSampledInfoEXT<'_>,
-    print_typed,
-    "MultisampledRenderToSingleSampledInfoEXT s_type p_next:ptr \
-     multisampled_render_to_single_sampled_enable:u32 rasterization_samples",
+    s_type,
+    p_next,
+    multisampled_render_to_single_sampled_enable,
     rasterization_samples
 );
 unsafe impl<'a> Chainable<'a> for MultisampledRenderToSingleSampledInfoEXT<'a> {}
 unsafe impl ExtendsSubpassDescription2 for MultisampledRenderToSingleSampledInfoEXT<'_> {}
 unsafe impl ExtendsRenderingInfo for MultisampledRenderToSingleSampledInfoEXT<'_> {}
 impl<'a> MultisampledRenderToSingleSampledInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `multisampled_render_to_single_sampled_enable`.
     #[inline]
@@ -15898,10 +16099,10 @@ typedef struct VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
 } VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15925,38 +16126,39 @@ pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `multisampledRenderToSwapchain`
     pub multisampled_render_to_swapchain: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> =
         PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT s_type p_next:ptr \
-     multisampled_render_to_swapchain:u32"
+    s_type,
+    p_next,
+    multisampled_render_to_swapchain
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {
-    const NAMES: &'static str = "multisampledRenderToSwapchain";
+impl FeatureStructure for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("multisampledRenderToSwapchain", self.multisampled_render_to_swapchain != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `multisampled_render_to_swapchain`.
     #[inline]
@@ -15984,10 +16186,10 @@ typedef struct VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
 } VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16011,36 +16213,38 @@ pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `ycbcr2plane444Formats`
     pub ycbcr2plane444_formats: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> =
         PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT s_type p_next:ptr ycbcr2plane444_formats:u32"
+    s_type,
+    p_next,
+    ycbcr2plane444_formats
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {
-    const NAMES: &'static str = "ycbcr2plane444Formats";
+impl FeatureStructure for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("ycbcr2plane444Formats", self.ycbcr2plane444_formats != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ycbcr2plane444_formats`.
     #[inline]
@@ -16066,10 +16270,10 @@ typedef struct VkPhysicalDeviceProvokingVertexFeaturesEXT {
 } VkPhysicalDeviceProvokingVertexFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16095,36 +16299,44 @@ pub struct PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
     pub provoking_vertex_last: Bool32,
     /// `transformFeedbackPreservesProvokingVertex`
     pub transform_feedback_preserves_provoking_vertex: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceProvokingVertexFeaturesEXT<'a> = PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProvokingVertexFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceProvokingVertexFeaturesEXT s_type p_next:ptr provoking_vertex_last:u32 \
-     transform_feedback_preserves_provoking_vertex:u32"
+    s_type,
+    p_next,
+    provoking_vertex_last,
+    transform_feedback_preserves_provoking_vertex
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProvokingVertexFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {
-    const NAMES: &'static str = "provokingVertexLast transformFeedbackPreservesProvokingVertex";
+impl FeatureStructure for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("provokingVertexLast", self.provoking_vertex_last != 0),
+            (
+                "transformFeedbackPreservesProvokingVertex",
+                self.transform_feedback_preserves_provoking_vertex != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `provoking_vertex_last`.
     #[inline]
@@ -16186,33 +16398,31 @@ pub struct PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
     pub provoking_vertex_mode_per_pipeline: Bool32,
     /// `transformFeedbackPreservesTriangleFanProvokingVertex`
     pub transform_feedback_preserves_triangle_fan_provoking_vertex: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceProvokingVertexPropertiesEXT<'a> =
         PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProvokingVertexPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceProvokingVertexPropertiesEXT s_type p_next:ptr \
-     provoking_vertex_mode_per_pipeline:u32 \
-     transform_feedback_preserves_triangle_fan_provoking_vertex:u32"
+    s_type,
+    p_next,
+    provoking_vertex_mode_per_pipeline,
+    transform_feedback_preserves_triangle_fan_provoking_vertex
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProvokingVertexPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProvokingVertexPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `provoking_vertex_mode_per_pipeline`.
     #[inline]
@@ -16275,33 +16485,31 @@ pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `provokingVertexMode`
     pub provoking_vertex_mode: ProvokingVertexModeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> =
         PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationProvokingVertexStateCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineRasterizationProvokingVertexStateCreateInfoEXT s_type p_next:ptr provoking_vertex_mode",
+    s_type,
+    p_next,
     provoking_vertex_mode
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationProvokingVertexStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `provoking_vertex_mode`.
     #[inline]
@@ -16334,10 +16542,10 @@ typedef struct VkPhysicalDeviceDescriptorBufferFeaturesEXT {
 } VkPhysicalDeviceDescriptorBufferFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16367,38 +16575,48 @@ pub struct PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
     pub descriptor_buffer_image_layout_ignored: Bool32,
     /// `descriptorBufferPushDescriptors`
     pub descriptor_buffer_push_descriptors: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorBufferFeaturesEXT<'a> = PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorBufferFeaturesEXT s_type p_next:ptr descriptor_buffer:u32 \
-     descriptor_buffer_capture_replay:u32 descriptor_buffer_image_layout_ignored:u32 \
-     descriptor_buffer_push_descriptors:u32"
+    s_type,
+    p_next,
+    descriptor_buffer,
+    descriptor_buffer_capture_replay,
+    descriptor_buffer_image_layout_ignored,
+    descriptor_buffer_push_descriptors
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {
-    const NAMES: &'static str = "descriptorBuffer descriptorBufferCaptureReplay \
-     descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors";
+impl FeatureStructure for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("descriptorBuffer", self.descriptor_buffer != 0),
+            ("descriptorBufferCaptureReplay", self.descriptor_buffer_capture_replay != 0),
+            (
+                "descriptorBufferImageLayoutIgnored",
+                self.descriptor_buffer_image_layout_ignored != 0
+            ),
+            ("descriptorBufferPushDescriptors", self.descriptor_buffer_push_descriptors != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_buffer`.
     #[inline]
@@ -16574,41 +16792,30 @@ pub struct PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
     pub resource_descriptor_buffer_address_space_size: DeviceSize,
     /// `descriptorBufferAddressSpaceSize`
     pub descriptor_buffer_address_space_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorBufferPropertiesEXT<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorBufferPropertiesEXT s_type p_next:ptr \
-     combined_image_sampler_descriptor_single_array:u32 bufferless_push_descriptors:u32 \
-     allow_sampler_image_view_post_submit_creation:u32 descriptor_buffer_offset_alignment:u64 \
-     max_descriptor_buffer_bindings:u32 max_resource_descriptor_buffer_bindings:u32 \
-     max_sampler_descriptor_buffer_bindings:u32 max_embedded_immutable_sampler_bindings:u32 \
-     max_embedded_immutable_samplers:u32 buffer_capture_replay_descriptor_data_size \
-     image_capture_replay_descriptor_data_size image_view_capture_replay_descriptor_data_size \
-     sampler_capture_replay_descriptor_data_size \
-     acceleration_structure_capture_replay_descriptor_data_size sampler_descriptor_size \
-     combined_image_sampler_descriptor_size sampled_image_descriptor_size \
-     storage_image_descriptor_size uniform_texel_buffer_descriptor_size \
-     robust_uniform_texel_buffer_descriptor_size storage_texel_buffer_descriptor_size \
-     robust_storage_texel_buffer_descriptor_size uniform_buffer_descriptor_size \
-     robust_uniform_buffer_descriptor_size storage_buffer_descriptor_size \
-     robust_storage_buffer_descriptor_size input_attachment_descriptor_size \
-     acceleration_structure_descriptor_size max_sampler_descriptor_buffer_range:u64 \
-     max_resource_descriptor_buffer_range:u64 sampler_descriptor_buffer_address_space_size:u64 \
-     resource_descriptor_buffer_address_space_size:u64 descriptor_buffer_address_space_size:u64",
+    s_type,
+    p_next,
+    combined_image_sampler_descriptor_single_array,
+    bufferless_push_descriptors,
+    allow_sampler_image_view_post_submit_creation,
+    descriptor_buffer_offset_alignment,
+    max_descriptor_buffer_bindings,
+    max_resource_descriptor_buffer_bindings,
+    max_sampler_descriptor_buffer_bindings,
+    max_embedded_immutable_sampler_bindings,
+    max_embedded_immutable_samplers,
     buffer_capture_replay_descriptor_data_size,
     image_capture_replay_descriptor_data_size,
     image_view_capture_replay_descriptor_data_size,
@@ -16627,14 +16834,20 @@ vk_support::vk_debug!(
     storage_buffer_descriptor_size,
     robust_storage_buffer_descriptor_size,
     input_attachment_descriptor_size,
-    acceleration_structure_descriptor_size
+    acceleration_structure_descriptor_size,
+    max_sampler_descriptor_buffer_range,
+    max_resource_descriptor_buffer_range,
+    sampler_descriptor_buffer_address_space_size,
+    resource_descriptor_buffer_address_space_size,
+    descriptor_buffer_address_space_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorBufferPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `combined_image_sampler_descriptor_single_array`.
     #[inline]
@@ -17012,34 +17225,31 @@ pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `combinedImageSamplerDensityMapDescriptorSize`
     pub combined_image_sampler_density_map_descriptor_size: usize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT s_type p_next:ptr \
-     combined_image_sampler_density_map_descriptor_size",
+    s_type,
+    p_next,
     combined_image_sampler_density_map_descriptor_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `combined_image_sampler_density_map_descriptor_size`.
     #[inline]
@@ -17100,27 +17310,23 @@ pub struct DescriptorAddressInfoEXT<'a> {
     pub range: DeviceSize,
     /// `format`
     pub format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorAddressInfoEXT<'a> = DESCRIPTOR_ADDRESS_INFO_EXT,
-    Self { s_type: StructureType::DESCRIPTOR_ADDRESS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorAddressInfoEXT<'_>,
-    print_typed,
-    "DescriptorAddressInfoEXT s_type p_next:ptr address:u64 range:u64 format",
-    format
-);
+vk_support::vk_debug!(DescriptorAddressInfoEXT<'_>, s_type, p_next, address, range, format);
 unsafe impl<'a> Chainable<'a> for DescriptorAddressInfoEXT<'a> {}
 impl<'a> DescriptorAddressInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_ADDRESS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_ADDRESS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `address`.
     #[inline]
@@ -17168,7 +17374,7 @@ typedef struct VkDescriptorBufferBindingInfoEXT {
   [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`].
 - `VUID-VkDescriptorBufferBindingInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`BufferUsageFlags2CreateInfo`] or [`DescriptorBufferBindingPushDescriptorBufferHandleEXT`].
-- `VUID-VkDescriptorBufferBindingInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorBufferBindingInfoEXT-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDescriptorBufferBindingInfoEXT-address-parameter`: `address` **must** be a valid [`DeviceAddress`].
 
 # See also
@@ -17191,27 +17397,23 @@ pub struct DescriptorBufferBindingInfoEXT<'a> {
     pub address: DeviceAddress,
     /// `usage`: Optional: it may be 0.
     pub usage: BufferUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorBufferBindingInfoEXT<'a> = DESCRIPTOR_BUFFER_BINDING_INFO_EXT,
-    Self { s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorBufferBindingInfoEXT<'_>,
-    print_typed,
-    "DescriptorBufferBindingInfoEXT s_type p_next:ptr address:u64 usage",
-    usage
-);
+vk_support::vk_debug!(DescriptorBufferBindingInfoEXT<'_>, s_type, p_next, address, usage);
 unsafe impl<'a> Chainable<'a> for DescriptorBufferBindingInfoEXT<'a> {}
 impl<'a> DescriptorBufferBindingInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `address`.
     #[inline]
@@ -17229,7 +17431,7 @@ impl<'a> DescriptorBufferBindingInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorBufferBindingInfoEXT`].
+A structure that may be in the `p_next` chain of a [`DescriptorBufferBindingInfoEXT`].
 
 # Safety
 
@@ -17281,33 +17483,31 @@ pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> =
         DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT,
-    Self {
-        s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorBufferBindingPushDescriptorBufferHandleEXT<'_>,
-    print_typed,
-    "DescriptorBufferBindingPushDescriptorBufferHandleEXT s_type p_next:ptr buffer",
+    s_type,
+    p_next,
     buffer
 );
 unsafe impl<'a> Chainable<'a> for DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {}
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT
     for DescriptorBufferBindingPushDescriptorBufferHandleEXT<'_> {}
 impl<'a> DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -17375,12 +17575,89 @@ pub union DescriptorDataEXT<'a> {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(DescriptorDataEXT<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DescriptorDataEXT<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(DescriptorDataEXT<'_>, print_plain, "DescriptorDataEXT");
+impl fmt::Debug for DescriptorDataEXT<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DescriptorDataEXT").finish_non_exhaustive()
+    }
+}
+
 impl<'a> DescriptorDataEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Creates the union with `p_sampler` set. The union borrows the value.
+    #[inline]
+    pub const fn sampler(sampler: &'a Sampler) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_sampler = sampler;
+        this
+    }
+
+    /// Creates the union with `p_combined_image_sampler` set. The union borrows the value.
+    #[inline]
+    pub const fn combined_image_sampler(combined_image_sampler: &'a DescriptorImageInfo) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_combined_image_sampler = combined_image_sampler;
+        this
+    }
+
+    /// Creates the union with `p_input_attachment_image` set. The union borrows the value.
+    #[inline]
+    pub const fn input_attachment_image(input_attachment_image: &'a DescriptorImageInfo) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_input_attachment_image = input_attachment_image;
+        this
+    }
+
+    /// Creates the union with `p_sampled_image` set. The union borrows the value.
+    #[inline]
+    pub const fn sampled_image(sampled_image: &'a DescriptorImageInfo) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_sampled_image = sampled_image;
+        this
+    }
+
+    /// Creates the union with `p_storage_image` set. The union borrows the value.
+    #[inline]
+    pub const fn storage_image(storage_image: &'a DescriptorImageInfo) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_storage_image = storage_image;
+        this
+    }
+
+    /// Creates the union with `p_uniform_texel_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn uniform_texel_buffer(uniform_texel_buffer: &'a DescriptorAddressInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_uniform_texel_buffer = uniform_texel_buffer;
+        this
+    }
+
+    /// Creates the union with `p_storage_texel_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn storage_texel_buffer(storage_texel_buffer: &'a DescriptorAddressInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_storage_texel_buffer = storage_texel_buffer;
+        this
+    }
+
+    /// Creates the union with `p_uniform_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn uniform_buffer(uniform_buffer: &'a DescriptorAddressInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_uniform_buffer = uniform_buffer;
+        this
+    }
+
+    /// Creates the union with `p_storage_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn storage_buffer(storage_buffer: &'a DescriptorAddressInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_storage_buffer = storage_buffer;
+        this
+    }
 }
 
 /**
@@ -17406,7 +17683,7 @@ typedef struct VkDescriptorGetInfoEXT {
 - `VUID-VkDescriptorGetInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::DESCRIPTOR_GET_INFO_EXT`].
 - `VUID-VkDescriptorGetInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DescriptorGetTensorInfoARM`].
-- `VUID-VkDescriptorGetInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorGetInfoEXT-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDescriptorGetInfoEXT-type-parameter`: `ty` **must** be a valid [`DescriptorType`].
 - `VUID-VkDescriptorGetInfoEXT-pSampler-parameter`: If `ty` is [`DescriptorType::SAMPLER`],
   `p_sampler` **must** point to a valid [`Sampler`].
@@ -17458,28 +17735,23 @@ pub struct DescriptorGetInfoEXT<'a> {
     pub ty: DescriptorType,
     /// `data`: `ty` tells which member is set.
     pub data: DescriptorDataEXT<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorGetInfoEXT<'a> = DESCRIPTOR_GET_INFO_EXT,
-    Self { s_type: StructureType::DESCRIPTOR_GET_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorGetInfoEXT<'_>,
-    print_typed,
-    "DescriptorGetInfoEXT s_type p_next:ptr ty data",
-    ty,
-    data
-);
+vk_support::vk_debug!(DescriptorGetInfoEXT<'_>, s_type, p_next, ty, data);
 unsafe impl<'a> Chainable<'a> for DescriptorGetInfoEXT<'a> {}
 impl<'a> DescriptorGetInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_GET_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_GET_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -17497,7 +17769,7 @@ impl<'a> DescriptorGetInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorGetInfoEXT`].
+A structure that may be in the `p_next` chain of a [`DescriptorGetInfoEXT`].
 
 # Safety
 
@@ -17548,27 +17820,23 @@ pub struct BufferCaptureDescriptorDataInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferCaptureDescriptorDataInfoEXT<'a> = BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-    Self { s_type: StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferCaptureDescriptorDataInfoEXT<'_>,
-    print_typed,
-    "BufferCaptureDescriptorDataInfoEXT s_type p_next:ptr buffer",
-    buffer
-);
+vk_support::vk_debug!(BufferCaptureDescriptorDataInfoEXT<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for BufferCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> BufferCaptureDescriptorDataInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -17619,27 +17887,23 @@ pub struct ImageCaptureDescriptorDataInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `image`
     pub image: Image,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageCaptureDescriptorDataInfoEXT<'a> = IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-    Self { s_type: StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageCaptureDescriptorDataInfoEXT<'_>,
-    print_typed,
-    "ImageCaptureDescriptorDataInfoEXT s_type p_next:ptr image",
-    image
-);
+vk_support::vk_debug!(ImageCaptureDescriptorDataInfoEXT<'_>, s_type, p_next, image);
 unsafe impl<'a> Chainable<'a> for ImageCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> ImageCaptureDescriptorDataInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -17690,30 +17954,23 @@ pub struct ImageViewCaptureDescriptorDataInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `imageView`
     pub image_view: ImageView,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewCaptureDescriptorDataInfoEXT<'a> = IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-    Self {
-        s_type: StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewCaptureDescriptorDataInfoEXT<'_>,
-    print_typed,
-    "ImageViewCaptureDescriptorDataInfoEXT s_type p_next:ptr image_view",
-    image_view
-);
+vk_support::vk_debug!(ImageViewCaptureDescriptorDataInfoEXT<'_>, s_type, p_next, image_view);
 unsafe impl<'a> Chainable<'a> for ImageViewCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> ImageViewCaptureDescriptorDataInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view`.
     #[inline]
@@ -17764,30 +18021,23 @@ pub struct SamplerCaptureDescriptorDataInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `sampler`
     pub sampler: Sampler,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerCaptureDescriptorDataInfoEXT<'a> = SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-    Self {
-        s_type: StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SamplerCaptureDescriptorDataInfoEXT<'_>,
-    print_typed,
-    "SamplerCaptureDescriptorDataInfoEXT s_type p_next:ptr sampler",
-    sampler
-);
+vk_support::vk_debug!(SamplerCaptureDescriptorDataInfoEXT<'_>, s_type, p_next, sampler);
 unsafe impl<'a> Chainable<'a> for SamplerCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> SamplerCaptureDescriptorDataInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `sampler`.
     #[inline]
@@ -17851,33 +18101,30 @@ pub struct AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
     pub acceleration_structure: AccelerationStructureKHR,
     /// `accelerationStructureNV`: Optional: it may be null.
     pub acceleration_structure_nv: AccelerationStructureNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureCaptureDescriptorDataInfoEXT<'a> =
         ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureCaptureDescriptorDataInfoEXT<'_>,
-    print_typed,
-    "AccelerationStructureCaptureDescriptorDataInfoEXT s_type p_next:ptr acceleration_structure \
-     acceleration_structure_nv",
+    s_type,
+    p_next,
     acceleration_structure,
     acceleration_structure_nv
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure`.
     #[inline]
@@ -17944,23 +18191,21 @@ pub struct OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `opaqueCaptureDescriptorData`
     pub opaque_capture_descriptor_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpaqueCaptureDescriptorDataCreateInfoEXT<'a> = OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpaqueCaptureDescriptorDataCreateInfoEXT<'_>,
-    print_typed,
-    "OpaqueCaptureDescriptorDataCreateInfoEXT s_type p_next:ptr opaque_capture_descriptor_data:ptr"
+    s_type,
+    p_next,
+    opaque_capture_descriptor_data
 );
 unsafe impl<'a> Chainable<'a> for OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {}
 unsafe impl ExtendsBufferCreateInfo for OpaqueCaptureDescriptorDataCreateInfoEXT<'_> {}
@@ -17988,9 +18233,10 @@ unsafe impl ExtendsTensorViewCreateInfoARM for OpaqueCaptureDescriptorDataCreate
 unsafe impl ExtendsAccelerationStructureCreateInfo2KHR
     for OpaqueCaptureDescriptorDataCreateInfoEXT<'_> {}
 impl<'a> OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `opaque_capture_descriptor_data`.
     #[inline]
@@ -18056,21 +18302,22 @@ pub struct PhysicalDeviceDrmPropertiesEXT<'a> {
     pub render_major: i64,
     /// `renderMinor`
     pub render_minor: i64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDrmPropertiesEXT<'a> = PHYSICAL_DEVICE_DRM_PROPERTIES_EXT,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDrmPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDrmPropertiesEXT s_type p_next:ptr has_primary:u32 has_render:u32 primary_major \
-     primary_minor render_major render_minor",
+    s_type,
+    p_next,
+    has_primary,
+    has_render,
     primary_major,
     primary_minor,
     render_major,
@@ -18079,9 +18326,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDrmPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDrmPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDrmPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `has_primary`.
     #[inline]
@@ -18141,10 +18389,10 @@ typedef struct VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT {
 } VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18168,36 +18416,37 @@ pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `formatRgba10x6WithoutYCbCrSampler`
     pub format_rgba10x6_without_y_cb_cr_sampler: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> = PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceRGBA10X6FormatsFeaturesEXT s_type p_next:ptr \
-     format_rgba10x6_without_y_cb_cr_sampler:u32"
+    s_type,
+    p_next,
+    format_rgba10x6_without_y_cb_cr_sampler
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {
-    const NAMES: &'static str = "formatRgba10x6WithoutYCbCrSampler";
+impl FeatureStructure for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("formatRgba10x6WithoutYCbCrSampler", self.format_rgba10x6_without_y_cb_cr_sampler != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `format_rgba10x6_without_y_cb_cr_sampler`.
     #[inline]
@@ -18253,31 +18502,30 @@ pub struct DrmFormatModifierPropertiesList2EXT<'a> {
     pub drm_format_modifier_count: u32,
     /// `pDrmFormatModifierProperties`: Its length is `drm_format_modifier_count`. Optional: it may be null.
     pub p_drm_format_modifier_properties: *mut DrmFormatModifierProperties2EXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DrmFormatModifierPropertiesList2EXT<'a> = DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT,
-    Self {
-        s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesList2EXT<'_>,
-    print_typed,
-    "DrmFormatModifierPropertiesList2EXT s_type p_next:ptr drm_format_modifier_count:u32 \
-     p_drm_format_modifier_properties:ptr"
+    s_type,
+    p_next,
+    drm_format_modifier_count,
+    p_drm_format_modifier_properties
 );
 unsafe impl<'a> Chainable<'a> for DrmFormatModifierPropertiesList2EXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesList2EXT<'_> {}
 impl<'a> DrmFormatModifierPropertiesList2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `drm_format_modifier_count`.
     #[inline]
@@ -18287,8 +18535,8 @@ impl<'a> DrmFormatModifierPropertiesList2EXT<'a> {
     }
 
     /**
-    Sets `p_drm_format_modifier_properties` and `drm_format_modifier_count`. An empty slice leaves a
-    count alone that was set without an array.
+    Sets `p_drm_format_modifier_properties` and `drm_format_modifier_count`. An empty slice does not
+    change a count that was set without an array.
     */
     #[inline]
     pub const fn drm_format_modifier_properties(
@@ -18340,17 +18588,16 @@ pub struct DrmFormatModifierProperties2EXT {
     pub drm_format_modifier_tiling_features: FormatFeatureFlags2,
 }
 
-vk_support::vk_struct!(DrmFormatModifierProperties2EXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DrmFormatModifierProperties2EXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierProperties2EXT,
-    print_plain,
-    "DrmFormatModifierProperties2EXT drm_format_modifier:u64 drm_format_modifier_plane_count:u32 \
-     drm_format_modifier_tiling_features",
+    drm_format_modifier,
+    drm_format_modifier_plane_count,
     drm_format_modifier_tiling_features
 );
 impl DrmFormatModifierProperties2EXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `drm_format_modifier`.
     #[inline]
@@ -18395,10 +18642,10 @@ typedef struct VkPhysicalDeviceImageViewMinLodFeaturesEXT {
 } VkPhysicalDeviceImageViewMinLodFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18422,35 +18669,32 @@ pub struct PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `minLod`
     pub min_lod: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageViewMinLodFeaturesEXT<'a> = PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceImageViewMinLodFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageViewMinLodFeaturesEXT s_type p_next:ptr min_lod:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceImageViewMinLodFeaturesEXT<'_>, s_type, p_next, min_lod);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {
-    const NAMES: &'static str = "minLod";
+impl FeatureStructure for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("minLod", self.min_lod != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_lod`.
     #[inline]
@@ -18497,27 +18741,24 @@ pub struct ImageViewMinLodCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `minLod`
     pub min_lod: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewMinLodCreateInfoEXT<'a> = IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT,
-    Self { s_type: StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewMinLodCreateInfoEXT<'_>,
-    print_typed,
-    "ImageViewMinLodCreateInfoEXT s_type p_next:ptr min_lod:f32"
-);
+vk_support::vk_debug!(ImageViewMinLodCreateInfoEXT<'_>, s_type, p_next, min_lod);
 unsafe impl<'a> Chainable<'a> for ImageViewMinLodCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewMinLodCreateInfoEXT<'_> {}
 impl<'a> ImageViewMinLodCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_lod`.
     #[inline]
@@ -18542,10 +18783,10 @@ typedef struct VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
 } VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18569,37 +18810,39 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `graphicsPipelineLibrary`
     pub graphics_pipeline_library: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> =
         PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT s_type p_next:ptr graphics_pipeline_library:u32"
+    s_type,
+    p_next,
+    graphics_pipeline_library
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {
-    const NAMES: &'static str = "graphicsPipelineLibrary";
+impl FeatureStructure for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("graphicsPipelineLibrary", self.graphics_pipeline_library != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `graphics_pipeline_library`.
     #[inline]
@@ -18650,34 +18893,32 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
     pub graphics_pipeline_library_fast_linking: Bool32,
     /// `graphicsPipelineLibraryIndependentInterpolationDecoration`
     pub graphics_pipeline_library_independent_interpolation_decoration: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> =
         PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT s_type p_next:ptr \
-     graphics_pipeline_library_fast_linking:u32 \
-     graphics_pipeline_library_independent_interpolation_decoration:u32"
+    s_type,
+    p_next,
+    graphics_pipeline_library_fast_linking,
+    graphics_pipeline_library_independent_interpolation_decoration
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `graphics_pipeline_library_fast_linking`.
     #[inline]
@@ -18741,31 +18982,24 @@ pub struct GraphicsPipelineLibraryCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `flags`
     pub flags: GraphicsPipelineLibraryFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GraphicsPipelineLibraryCreateInfoEXT<'a> = GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GraphicsPipelineLibraryCreateInfoEXT<'_>,
-    print_typed,
-    "GraphicsPipelineLibraryCreateInfoEXT s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(GraphicsPipelineLibraryCreateInfoEXT<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for GraphicsPipelineLibraryCreateInfoEXT<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineLibraryCreateInfoEXT<'_> {}
 impl<'a> GraphicsPipelineLibraryCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -18792,10 +19026,10 @@ typedef struct VkPhysicalDeviceNestedCommandBufferFeaturesEXT {
 } VkPhysicalDeviceNestedCommandBufferFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18823,38 +19057,47 @@ pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
     pub nested_command_buffer_rendering: Bool32,
     /// `nestedCommandBufferSimultaneousUse`
     pub nested_command_buffer_simultaneous_use: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> =
         PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNestedCommandBufferFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceNestedCommandBufferFeaturesEXT s_type p_next:ptr nested_command_buffer:u32 \
-     nested_command_buffer_rendering:u32 nested_command_buffer_simultaneous_use:u32"
+    s_type,
+    p_next,
+    nested_command_buffer,
+    nested_command_buffer_rendering,
+    nested_command_buffer_simultaneous_use
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse";
+impl FeatureStructure for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("nestedCommandBuffer", self.nested_command_buffer != 0),
+            ("nestedCommandBufferRendering", self.nested_command_buffer_rendering != 0),
+            (
+                "nestedCommandBufferSimultaneousUse",
+                self.nested_command_buffer_simultaneous_use != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `nested_command_buffer`.
     #[inline]
@@ -18922,33 +19165,31 @@ pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxCommandBufferNestingLevel`
     pub max_command_buffer_nesting_level: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> =
         PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNestedCommandBufferPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceNestedCommandBufferPropertiesEXT s_type p_next:ptr \
-     max_command_buffer_nesting_level:u32"
+    s_type,
+    p_next,
+    max_command_buffer_nesting_level
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceNestedCommandBufferPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_command_buffer_nesting_level`.
     #[inline]
@@ -18976,10 +19217,10 @@ typedef struct VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT {
 } VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19003,36 +19244,38 @@ pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderModuleIdentifier`
     pub shader_module_identifier: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderModuleIdentifierFeaturesEXT s_type p_next:ptr shader_module_identifier:u32"
+    s_type,
+    p_next,
+    shader_module_identifier
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderModuleIdentifier";
+impl FeatureStructure for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderModuleIdentifier", self.shader_module_identifier != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_module_identifier`.
     #[inline]
@@ -19080,34 +19323,31 @@ pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderModuleIdentifierAlgorithmUUID`
     pub shader_module_identifier_algorithm_uuid: [u8; UUID_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderModuleIdentifierPropertiesEXT s_type p_next:ptr \
-     shader_module_identifier_algorithm_uuid",
+    s_type,
+    p_next,
     shader_module_identifier_algorithm_uuid
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_module_identifier_algorithm_uuid`.
     #[inline]
@@ -19162,33 +19402,32 @@ pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
     pub identifier_size: u32,
     /// `pIdentifier`: Its length is `identifier_size`.
     pub p_identifier: *const u8,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> =
         PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageModuleIdentifierCreateInfoEXT<'_>,
-    print_typed,
-    "PipelineShaderStageModuleIdentifierCreateInfoEXT s_type p_next:ptr identifier_size:u32 \
-     p_identifier:ptr"
+    s_type,
+    p_next,
+    identifier_size,
+    p_identifier
 );
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo
     for PipelineShaderStageModuleIdentifierCreateInfoEXT<'_> {}
 impl<'a> PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `identifier_size`.
     #[inline]
@@ -19248,27 +19487,29 @@ pub struct ShaderModuleIdentifierEXT<'a> {
     pub identifier_size: u32,
     /// `identifier`: Its length is `identifier_size`.
     pub identifier: [u8; MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ShaderModuleIdentifierEXT<'a> = SHADER_MODULE_IDENTIFIER_EXT,
-    Self { s_type: StructureType::SHADER_MODULE_IDENTIFIER_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderModuleIdentifierEXT<'_>,
-    print_typed,
-    "ShaderModuleIdentifierEXT s_type p_next:ptr identifier_size:u32 identifier",
+    s_type,
+    p_next,
+    identifier_size,
     identifier.filled(identifier_size)
 );
 unsafe impl<'a> Chainable<'a> for ShaderModuleIdentifierEXT<'a> {}
 impl<'a> ShaderModuleIdentifierEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_MODULE_IDENTIFIER_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_MODULE_IDENTIFIER_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `identifier_size`.
     #[inline]
@@ -19291,7 +19532,7 @@ impl<'a> ShaderModuleIdentifierEXT<'a> {
         self
     }
 
-    /// The first `identifier_size` elements of `identifier`.
+    /// Returns the first `identifier_size` elements of `identifier`.
     #[inline]
     pub const fn identifier_as_slice(&self) -> &[u8] {
         vk_support::filled(&self.identifier, self.identifier_size as _)
@@ -19341,22 +19582,23 @@ pub struct ImageCompressionControlEXT<'a> {
     pub compression_control_plane_count: u32,
     /// `pFixedRateFlags`: Its length is `compression_control_plane_count`.
     pub p_fixed_rate_flags: *mut ImageCompressionFixedRateFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageCompressionControlEXT<'a> = IMAGE_COMPRESSION_CONTROL_EXT,
-    Self { s_type: StructureType::IMAGE_COMPRESSION_CONTROL_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCompressionControlEXT<'_>,
-    print_typed,
-    "ImageCompressionControlEXT s_type p_next:ptr flags compression_control_plane_count:u32 \
-     p_fixed_rate_flags:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    compression_control_plane_count,
+    p_fixed_rate_flags
 );
 unsafe impl<'a> Chainable<'a> for ImageCompressionControlEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageCompressionControlEXT<'_> {}
@@ -19372,9 +19614,10 @@ unsafe impl ExtendsImageCreateInfo for ImageCompressionControlEXT<'_> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageCompressionControlEXT<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageCompressionControlEXT<'_> {}
 impl<'a> ImageCompressionControlEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_COMPRESSION_CONTROL_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_COMPRESSION_CONTROL_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -19394,8 +19637,8 @@ impl<'a> ImageCompressionControlEXT<'a> {
     }
 
     /**
-    Sets `p_fixed_rate_flags` and `compression_control_plane_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_fixed_rate_flags` and `compression_control_plane_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn fixed_rate_flags(
@@ -19425,10 +19668,10 @@ typedef struct VkPhysicalDeviceImageCompressionControlFeaturesEXT {
 } VkPhysicalDeviceImageCompressionControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19452,37 +19695,39 @@ pub struct PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `imageCompressionControl`
     pub image_compression_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageCompressionControlFeaturesEXT<'a> =
         PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageCompressionControlFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageCompressionControlFeaturesEXT s_type p_next:ptr image_compression_control:u32"
+    s_type,
+    p_next,
+    image_compression_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {
-    const NAMES: &'static str = "imageCompressionControl";
+impl FeatureStructure for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imageCompressionControl", self.image_compression_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_compression_control`.
     #[inline]
@@ -19533,21 +19778,20 @@ pub struct ImageCompressionPropertiesEXT<'a> {
     pub image_compression_flags: ImageCompressionFlagsEXT,
     /// `imageCompressionFixedRateFlags`
     pub image_compression_fixed_rate_flags: ImageCompressionFixedRateFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageCompressionPropertiesEXT<'a> = IMAGE_COMPRESSION_PROPERTIES_EXT,
-    Self { s_type: StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCompressionPropertiesEXT<'_>,
-    print_typed,
-    "ImageCompressionPropertiesEXT s_type p_next:ptr image_compression_flags \
-     image_compression_fixed_rate_flags",
+    s_type,
+    p_next,
     image_compression_flags,
     image_compression_fixed_rate_flags
 );
@@ -19557,9 +19801,10 @@ unsafe impl ExtendsImageFormatProperties2 for ImageCompressionPropertiesEXT<'_> 
 unsafe impl ExtendsSurfaceFormat2KHR for ImageCompressionPropertiesEXT<'_> {}
 unsafe impl ExtendsSubresourceLayout2 for ImageCompressionPropertiesEXT<'_> {}
 impl<'a> ImageCompressionPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_compression_flags`.
     #[inline]
@@ -19597,10 +19842,10 @@ typedef struct VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
 } VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19624,39 +19869,40 @@ pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `imageCompressionControlSwapchain`
     pub image_compression_control_swapchain: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> =
         PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT s_type p_next:ptr \
-     image_compression_control_swapchain:u32"
+    s_type,
+    p_next,
+    image_compression_control_swapchain
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {
-    const NAMES: &'static str = "imageCompressionControlSwapchain";
+impl FeatureStructure for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imageCompressionControlSwapchain", self.image_compression_control_swapchain != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_compression_control_swapchain`.
     #[inline]
@@ -19708,28 +19954,25 @@ pub struct RenderPassCreationControlEXT<'a> {
     pub p_next: *const c_void,
     /// `disallowMerging`
     pub disallow_merging: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassCreationControlEXT<'a> = RENDER_PASS_CREATION_CONTROL_EXT,
-    Self { s_type: StructureType::RENDER_PASS_CREATION_CONTROL_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderPassCreationControlEXT<'_>,
-    print_typed,
-    "RenderPassCreationControlEXT s_type p_next:ptr disallow_merging:u32"
-);
+vk_support::vk_debug!(RenderPassCreationControlEXT<'_>, s_type, p_next, disallow_merging);
 unsafe impl<'a> Chainable<'a> for RenderPassCreationControlEXT<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationControlEXT<'_> {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassCreationControlEXT<'_> {}
 impl<'a> RenderPassCreationControlEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATION_CONTROL_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_CREATION_CONTROL_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `disallow_merging`.
     #[inline]
@@ -19769,15 +20012,11 @@ pub struct RenderPassCreationFeedbackInfoEXT {
     pub post_merge_subpass_count: u32,
 }
 
-vk_support::vk_struct!(RenderPassCreationFeedbackInfoEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(RenderPassCreationFeedbackInfoEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderPassCreationFeedbackInfoEXT,
-    print_plain,
-    "RenderPassCreationFeedbackInfoEXT post_merge_subpass_count:u32"
-);
+vk_support::vk_debug!(RenderPassCreationFeedbackInfoEXT, post_merge_subpass_count);
 impl RenderPassCreationFeedbackInfoEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `post_merge_subpass_count`.
     #[inline]
@@ -19828,30 +20067,29 @@ pub struct RenderPassCreationFeedbackCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `pRenderPassFeedback`
     pub p_render_pass_feedback: *mut RenderPassCreationFeedbackInfoEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassCreationFeedbackCreateInfoEXT<'a> = RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreationFeedbackCreateInfoEXT<'_>,
-    print_typed,
-    "RenderPassCreationFeedbackCreateInfoEXT s_type p_next:ptr p_render_pass_feedback:ptr"
+    s_type,
+    p_next,
+    p_render_pass_feedback
 );
 unsafe impl<'a> Chainable<'a> for RenderPassCreationFeedbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationFeedbackCreateInfoEXT<'_> {}
 impl<'a> RenderPassCreationFeedbackCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_render_pass_feedback`.
     #[inline]
@@ -19900,18 +20138,16 @@ pub struct RenderPassSubpassFeedbackInfoEXT {
     pub post_merge_index: u32,
 }
 
-vk_support::vk_struct!(RenderPassSubpassFeedbackInfoEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(RenderPassSubpassFeedbackInfoEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSubpassFeedbackInfoEXT,
-    print_plain,
-    "RenderPassSubpassFeedbackInfoEXT subpass_merge_status description post_merge_index",
     subpass_merge_status,
     description.text(),
     post_merge_index
 );
 impl RenderPassSubpassFeedbackInfoEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subpass_merge_status`.
     #[inline]
@@ -19935,7 +20171,7 @@ impl RenderPassSubpassFeedbackInfoEXT {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -19990,30 +20226,29 @@ pub struct RenderPassSubpassFeedbackCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `pSubpassFeedback`
     pub p_subpass_feedback: *mut RenderPassSubpassFeedbackInfoEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassSubpassFeedbackCreateInfoEXT<'a> = RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT,
-    Self {
-        s_type: StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSubpassFeedbackCreateInfoEXT<'_>,
-    print_typed,
-    "RenderPassSubpassFeedbackCreateInfoEXT s_type p_next:ptr p_subpass_feedback:ptr"
+    s_type,
+    p_next,
+    p_subpass_feedback
 );
 unsafe impl<'a> Chainable<'a> for RenderPassSubpassFeedbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassSubpassFeedbackCreateInfoEXT<'_> {}
 impl<'a> RenderPassSubpassFeedbackCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_subpass_feedback`.
     #[inline]
@@ -20041,10 +20276,10 @@ typedef struct VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
 } VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -20068,36 +20303,38 @@ pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `subpassMergeFeedback`
     pub subpass_merge_feedback: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceSubpassMergeFeedbackFeaturesEXT s_type p_next:ptr subpass_merge_feedback:u32"
+    s_type,
+    p_next,
+    subpass_merge_feedback
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {
-    const NAMES: &'static str = "subpassMergeFeedback";
+impl FeatureStructure for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("subpassMergeFeedback", self.subpass_merge_feedback != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `subpass_merge_feedback`.
     #[inline]
@@ -20145,27 +20382,23 @@ pub struct PipelinePropertiesIdentifierEXT<'a> {
     pub p_next: *mut c_void,
     /// `pipelineIdentifier`
     pub pipeline_identifier: [u8; UUID_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelinePropertiesIdentifierEXT<'a> = PIPELINE_PROPERTIES_IDENTIFIER_EXT,
-    Self { s_type: StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelinePropertiesIdentifierEXT<'_>,
-    print_typed,
-    "PipelinePropertiesIdentifierEXT s_type p_next:ptr pipeline_identifier",
-    pipeline_identifier
-);
+vk_support::vk_debug!(PipelinePropertiesIdentifierEXT<'_>, s_type, p_next, pipeline_identifier);
 unsafe impl<'a> Chainable<'a> for PipelinePropertiesIdentifierEXT<'a> {}
 impl<'a> PipelinePropertiesIdentifierEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_identifier`.
     #[inline]
@@ -20190,10 +20423,10 @@ typedef struct VkPhysicalDevicePipelinePropertiesFeaturesEXT {
 } VkPhysicalDevicePipelinePropertiesFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -20217,36 +20450,38 @@ pub struct PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `pipelinePropertiesIdentifier`
     pub pipeline_properties_identifier: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelinePropertiesFeaturesEXT<'a> =
         PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelinePropertiesFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePipelinePropertiesFeaturesEXT s_type p_next:ptr pipeline_properties_identifier:u32"
+    s_type,
+    p_next,
+    pipeline_properties_identifier
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {
-    const NAMES: &'static str = "pipelinePropertiesIdentifier";
+impl FeatureStructure for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelinePropertiesIdentifier", self.pipeline_properties_identifier != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_properties_identifier`.
     #[inline]
@@ -20296,20 +20531,21 @@ pub struct ExternalMemoryAcquireUnmodifiedEXT<'a> {
     pub p_next: *const c_void,
     /// `acquireUnmodifiedMemory`
     pub acquire_unmodified_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalMemoryAcquireUnmodifiedEXT<'a> = EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
-    Self { s_type: StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryAcquireUnmodifiedEXT<'_>,
-    print_typed,
-    "ExternalMemoryAcquireUnmodifiedEXT s_type p_next:ptr acquire_unmodified_memory:u32"
+    s_type,
+    p_next,
+    acquire_unmodified_memory
 );
 unsafe impl<'a> Chainable<'a> for ExternalMemoryAcquireUnmodifiedEXT<'a> {}
 unsafe impl ExtendsBufferMemoryBarrier for ExternalMemoryAcquireUnmodifiedEXT<'_> {}
@@ -20317,9 +20553,10 @@ unsafe impl ExtendsBufferMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT<'
 unsafe impl ExtendsImageMemoryBarrier for ExternalMemoryAcquireUnmodifiedEXT<'_> {}
 unsafe impl ExtendsImageMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT<'_> {}
 impl<'a> ExternalMemoryAcquireUnmodifiedEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `acquire_unmodified_memory`.
     #[inline]
@@ -20369,22 +20606,17 @@ pub struct ExportMetalObjectCreateInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `exportObjectType`: Optional: it may be 0.
     pub export_object_type: ExportMetalObjectTypeFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalObjectCreateInfoEXT<'a> = EXPORT_METAL_OBJECT_CREATE_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMetalObjectCreateInfoEXT<'_>,
-    print_typed,
-    "ExportMetalObjectCreateInfoEXT s_type p_next:ptr export_object_type",
-    export_object_type
-);
+vk_support::vk_debug!(ExportMetalObjectCreateInfoEXT<'_>, s_type, p_next, export_object_type);
 unsafe impl<'a> Chainable<'a> for ExportMetalObjectCreateInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
 }
@@ -20397,9 +20629,10 @@ unsafe impl ExtendsBufferViewCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {
 unsafe impl ExtendsSemaphoreCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {}
 unsafe impl ExtendsEventCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {}
 impl<'a> ExportMetalObjectCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `export_object_type`.
     #[inline]
@@ -20435,8 +20668,8 @@ typedef struct VkExportMetalObjectsInfoEXT {
   [`ExportMetalDeviceInfoEXT`], [`ExportMetalCommandQueueInfoEXT`], [`ExportMetalBufferInfoEXT`],
   [`ExportMetalTextureInfoEXT`], [`ExportMetalIOSurfaceInfoEXT`] or
   [`ExportMetalSharedEventInfoEXT`].
-- `VUID-VkExportMetalObjectsInfoEXT-sType-unique`: The chain **must not** hold one type of structure
-  twice, except for [`ExportMetalCommandQueueInfoEXT`], [`ExportMetalBufferInfoEXT`],
+- `VUID-VkExportMetalObjectsInfoEXT-sType-unique`: The chain **must not** contain two structures of
+  the same type, except for [`ExportMetalCommandQueueInfoEXT`], [`ExportMetalBufferInfoEXT`],
   [`ExportMetalTextureInfoEXT`], [`ExportMetalIOSurfaceInfoEXT`] and
   [`ExportMetalSharedEventInfoEXT`].
 
@@ -20456,31 +20689,28 @@ pub struct ExportMetalObjectsInfoEXT<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalObjectsInfoEXT<'a> = EXPORT_METAL_OBJECTS_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_OBJECTS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMetalObjectsInfoEXT<'_>,
-    print_typed,
-    "ExportMetalObjectsInfoEXT s_type p_next:ptr"
-);
+vk_support::vk_debug!(ExportMetalObjectsInfoEXT<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for ExportMetalObjectsInfoEXT<'a> {}
 impl<'a> ExportMetalObjectsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_OBJECTS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_OBJECTS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
 }
 
 /**
-What may go in the `p_next` chain of a [`ExportMetalObjectsInfoEXT`].
+A structure that may be in the `p_next` chain of a [`ExportMetalObjectsInfoEXT`].
 
 # Safety
 
@@ -20526,28 +20756,24 @@ pub struct ExportMetalDeviceInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `mtlDevice`
     pub mtl_device: MTLDevice_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalDeviceInfoEXT<'a> = EXPORT_METAL_DEVICE_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_DEVICE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMetalDeviceInfoEXT<'_>,
-    print_typed,
-    "ExportMetalDeviceInfoEXT s_type p_next:ptr mtl_device",
-    mtl_device
-);
+vk_support::vk_debug!(ExportMetalDeviceInfoEXT<'_>, s_type, p_next, mtl_device);
 unsafe impl<'a> Chainable<'a> for ExportMetalDeviceInfoEXT<'a> {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalDeviceInfoEXT<'_> {}
 impl<'a> ExportMetalDeviceInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_DEVICE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_DEVICE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `mtl_device`.
     #[inline]
@@ -20598,20 +20824,20 @@ pub struct ExportMetalCommandQueueInfoEXT<'a> {
     pub queue: Queue,
     /// `mtlCommandQueue`
     pub mtl_command_queue: MTLCommandQueue_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalCommandQueueInfoEXT<'a> = EXPORT_METAL_COMMAND_QUEUE_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalCommandQueueInfoEXT<'_>,
-    print_typed,
-    "ExportMetalCommandQueueInfoEXT s_type p_next:ptr queue mtl_command_queue",
+    s_type,
+    p_next,
     queue,
     mtl_command_queue
 );
@@ -20621,9 +20847,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalCommandQueueInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalCommandQueueInfoEXT<'_> {}
 impl<'a> ExportMetalCommandQueueInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue`.
     #[inline]
@@ -20680,32 +20907,27 @@ pub struct ExportMetalBufferInfoEXT<'a> {
     pub memory: DeviceMemory,
     /// `mtlBuffer`
     pub mtl_buffer: MTLBuffer_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalBufferInfoEXT<'a> = EXPORT_METAL_BUFFER_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_BUFFER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMetalBufferInfoEXT<'_>,
-    print_typed,
-    "ExportMetalBufferInfoEXT s_type p_next:ptr memory mtl_buffer",
-    memory,
-    mtl_buffer
-);
+vk_support::vk_debug!(ExportMetalBufferInfoEXT<'_>, s_type, p_next, memory, mtl_buffer);
 unsafe impl<'a> Chainable<'a> for ExportMetalBufferInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
 }
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalBufferInfoEXT<'_> {}
 impl<'a> ExportMetalBufferInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_BUFFER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_BUFFER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -20758,28 +20980,24 @@ pub struct ImportMetalBufferInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `mtlBuffer`
     pub mtl_buffer: MTLBuffer_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMetalBufferInfoEXT<'a> = IMPORT_METAL_BUFFER_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_METAL_BUFFER_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMetalBufferInfoEXT<'_>,
-    print_typed,
-    "ImportMetalBufferInfoEXT s_type p_next:ptr mtl_buffer",
-    mtl_buffer
-);
+vk_support::vk_debug!(ImportMetalBufferInfoEXT<'_>, s_type, p_next, mtl_buffer);
 unsafe impl<'a> Chainable<'a> for ImportMetalBufferInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMetalBufferInfoEXT<'_> {}
 impl<'a> ImportMetalBufferInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_METAL_BUFFER_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_METAL_BUFFER_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `mtl_buffer`.
     #[inline]
@@ -20845,20 +21063,20 @@ pub struct ExportMetalTextureInfoEXT<'a> {
     pub plane: ImageAspectFlags,
     /// `mtlTexture`
     pub mtl_texture: MTLTexture_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalTextureInfoEXT<'a> = EXPORT_METAL_TEXTURE_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_TEXTURE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalTextureInfoEXT<'_>,
-    print_typed,
-    "ExportMetalTextureInfoEXT s_type p_next:ptr image image_view buffer_view plane mtl_texture",
+    s_type,
+    p_next,
     image,
     image_view,
     buffer_view,
@@ -20871,9 +21089,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalTextureInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalTextureInfoEXT<'_> {}
 impl<'a> ExportMetalTextureInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_TEXTURE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_TEXTURE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -20951,32 +21170,27 @@ pub struct ImportMetalTextureInfoEXT<'a> {
     pub plane: ImageAspectFlags,
     /// `mtlTexture`
     pub mtl_texture: MTLTexture_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMetalTextureInfoEXT<'a> = IMPORT_METAL_TEXTURE_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_METAL_TEXTURE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMetalTextureInfoEXT<'_>,
-    print_typed,
-    "ImportMetalTextureInfoEXT s_type p_next:ptr plane mtl_texture",
-    plane,
-    mtl_texture
-);
+vk_support::vk_debug!(ImportMetalTextureInfoEXT<'_>, s_type, p_next, plane, mtl_texture);
 unsafe impl<'a> Chainable<'a> for ImportMetalTextureInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
 }
 
 unsafe impl ExtendsImageCreateInfo for ImportMetalTextureInfoEXT<'_> {}
 impl<'a> ImportMetalTextureInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_METAL_TEXTURE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_METAL_TEXTURE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `plane`.
     #[inline]
@@ -21034,32 +21248,27 @@ pub struct ExportMetalIOSurfaceInfoEXT<'a> {
     pub image: Image,
     /// `ioSurface`
     pub io_surface: IOSurfaceRef,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalIOSurfaceInfoEXT<'a> = EXPORT_METAL_IO_SURFACE_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMetalIOSurfaceInfoEXT<'_>,
-    print_typed,
-    "ExportMetalIOSurfaceInfoEXT s_type p_next:ptr image io_surface",
-    image,
-    io_surface
-);
+vk_support::vk_debug!(ExportMetalIOSurfaceInfoEXT<'_>, s_type, p_next, image, io_surface);
 unsafe impl<'a> Chainable<'a> for ExportMetalIOSurfaceInfoEXT<'a> {
     const ALLOWS_DUPLICATES: bool = true;
 }
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalIOSurfaceInfoEXT<'_> {}
 impl<'a> ExportMetalIOSurfaceInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -21113,28 +21322,24 @@ pub struct ImportMetalIOSurfaceInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `ioSurface`: Optional: it may be 0.
     pub io_surface: IOSurfaceRef,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMetalIOSurfaceInfoEXT<'a> = IMPORT_METAL_IO_SURFACE_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMetalIOSurfaceInfoEXT<'_>,
-    print_typed,
-    "ImportMetalIOSurfaceInfoEXT s_type p_next:ptr io_surface",
-    io_surface
-);
+vk_support::vk_debug!(ImportMetalIOSurfaceInfoEXT<'_>, s_type, p_next, io_surface);
 unsafe impl<'a> Chainable<'a> for ImportMetalIOSurfaceInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImportMetalIOSurfaceInfoEXT<'_> {}
 impl<'a> ImportMetalIOSurfaceInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `io_surface`.
     #[inline]
@@ -21192,20 +21397,20 @@ pub struct ExportMetalSharedEventInfoEXT<'a> {
     pub event: Event,
     /// `mtlSharedEvent`
     pub mtl_shared_event: MTLSharedEvent_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMetalSharedEventInfoEXT<'a> = EXPORT_METAL_SHARED_EVENT_INFO_EXT,
-    Self { s_type: StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalSharedEventInfoEXT<'_>,
-    print_typed,
-    "ExportMetalSharedEventInfoEXT s_type p_next:ptr semaphore event mtl_shared_event",
+    s_type,
+    p_next,
     semaphore,
     event,
     mtl_shared_event
@@ -21216,9 +21421,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalSharedEventInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalSharedEventInfoEXT<'_> {}
 impl<'a> ExportMetalSharedEventInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -21279,29 +21485,25 @@ pub struct ImportMetalSharedEventInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `mtlSharedEvent`
     pub mtl_shared_event: MTLSharedEvent_id,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMetalSharedEventInfoEXT<'a> = IMPORT_METAL_SHARED_EVENT_INFO_EXT,
-    Self { s_type: StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMetalSharedEventInfoEXT<'_>,
-    print_typed,
-    "ImportMetalSharedEventInfoEXT s_type p_next:ptr mtl_shared_event",
-    mtl_shared_event
-);
+vk_support::vk_debug!(ImportMetalSharedEventInfoEXT<'_>, s_type, p_next, mtl_shared_event);
 unsafe impl<'a> Chainable<'a> for ImportMetalSharedEventInfoEXT<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ImportMetalSharedEventInfoEXT<'_> {}
 unsafe impl ExtendsEventCreateInfo for ImportMetalSharedEventInfoEXT<'_> {}
 impl<'a> ImportMetalSharedEventInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `mtl_shared_event`.
     #[inline]
@@ -21326,10 +21528,10 @@ typedef struct VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
 } VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -21353,36 +21555,38 @@ pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `nonSeamlessCubeMap`
     pub non_seamless_cube_map: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> =
         PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceNonSeamlessCubeMapFeaturesEXT s_type p_next:ptr non_seamless_cube_map:u32"
+    s_type,
+    p_next,
+    non_seamless_cube_map
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {
-    const NAMES: &'static str = "nonSeamlessCubeMap";
+impl FeatureStructure for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("nonSeamlessCubeMap", self.non_seamless_cube_map != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `non_seamless_cube_map`.
     #[inline]
@@ -21407,10 +21611,10 @@ typedef struct VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
 } VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -21434,38 +21638,39 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `attachmentFeedbackLoopLayout`
     pub attachment_feedback_loop_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> =
         PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT s_type p_next:ptr \
-     attachment_feedback_loop_layout:u32"
+    s_type,
+    p_next,
+    attachment_feedback_loop_layout
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {
-    const NAMES: &'static str = "attachmentFeedbackLoopLayout";
+impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("attachmentFeedbackLoopLayout", self.attachment_feedback_loop_layout != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_feedback_loop_layout`.
     #[inline]
@@ -21493,10 +21698,10 @@ typedef struct VkPhysicalDeviceAddressBindingReportFeaturesEXT {
 } VkPhysicalDeviceAddressBindingReportFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -21520,36 +21725,38 @@ pub struct PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `reportAddressBinding`
     pub report_address_binding: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceAddressBindingReportFeaturesEXT<'a> =
         PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAddressBindingReportFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceAddressBindingReportFeaturesEXT s_type p_next:ptr report_address_binding:u32"
+    s_type,
+    p_next,
+    report_address_binding
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {
-    const NAMES: &'static str = "reportAddressBinding";
+impl FeatureStructure for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("reportAddressBinding", self.report_address_binding != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `report_address_binding`.
     #[inline]
@@ -21611,32 +21818,32 @@ pub struct DeviceAddressBindingCallbackDataEXT<'a> {
     pub size: DeviceSize,
     /// `bindingType`
     pub binding_type: DeviceAddressBindingTypeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceAddressBindingCallbackDataEXT<'a> = DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT,
-    Self {
-        s_type: StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceAddressBindingCallbackDataEXT<'_>,
-    print_typed,
-    "DeviceAddressBindingCallbackDataEXT s_type p_next:ptr flags base_address:u64 size:u64 binding_type",
+    s_type,
+    p_next,
     flags,
+    base_address,
+    size,
     binding_type
 );
 unsafe impl<'a> Chainable<'a> for DeviceAddressBindingCallbackDataEXT<'a> {}
 unsafe impl ExtendsDebugUtilsMessengerCallbackDataEXT for DeviceAddressBindingCallbackDataEXT<'_> {}
 impl<'a> DeviceAddressBindingCallbackDataEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -21683,10 +21890,10 @@ typedef struct VkPhysicalDeviceFaultFeaturesEXT {
 } VkPhysicalDeviceFaultFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -21712,32 +21919,41 @@ pub struct PhysicalDeviceFaultFeaturesEXT<'a> {
     pub device_fault: Bool32,
     /// `deviceFaultVendorBinary`
     pub device_fault_vendor_binary: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFaultFeaturesEXT<'a> = PHYSICAL_DEVICE_FAULT_FEATURES_EXT,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFaultFeaturesEXT s_type p_next:ptr device_fault:u32 device_fault_vendor_binary:u32"
+    s_type,
+    p_next,
+    device_fault,
+    device_fault_vendor_binary
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFaultFeaturesEXT<'_> {
-    const NAMES: &'static str = "deviceFault deviceFaultVendorBinary";
+impl FeatureStructure for PhysicalDeviceFaultFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("deviceFault", self.device_fault != 0),
+            ("deviceFaultVendorBinary", self.device_fault_vendor_binary != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFaultFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_fault`.
     #[inline]
@@ -21797,27 +22013,30 @@ pub struct DeviceFaultCountsEXT<'a> {
     pub vendor_info_count: u32,
     /// `vendorBinarySize`: Specified in bytes. Optional: it may be 0.
     pub vendor_binary_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceFaultCountsEXT<'a> = DEVICE_FAULT_COUNTS_EXT,
-    Self { s_type: StructureType::DEVICE_FAULT_COUNTS_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultCountsEXT<'_>,
-    print_typed,
-    "DeviceFaultCountsEXT s_type p_next:ptr address_info_count:u32 vendor_info_count:u32 \
-     vendor_binary_size:u64"
+    s_type,
+    p_next,
+    address_info_count,
+    vendor_info_count,
+    vendor_binary_size
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultCountsEXT<'a> {}
 impl<'a> DeviceFaultCountsEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_FAULT_COUNTS_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_FAULT_COUNTS_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_info_count`.
     #[inline]
@@ -21888,21 +22107,16 @@ pub struct DeviceFaultInfoEXT<'a> {
     pub p_vendor_infos: *mut DeviceFaultVendorInfoKHR,
     /// `pVendorBinaryData`: Optional: it may be null.
     pub p_vendor_binary_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceFaultInfoEXT<'a> = DEVICE_FAULT_INFO_EXT,
-    Self { s_type: StructureType::DEVICE_FAULT_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceFaultInfoEXT<'a> = DEVICE_FAULT_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultInfoEXT<'_>,
-    print_typed,
-    "DeviceFaultInfoEXT s_type p_next:ptr description p_address_infos p_vendor_infos \
-     p_vendor_binary_data",
+    s_type,
+    p_next,
     description.text(),
     p_address_infos,
     p_vendor_infos,
@@ -21910,9 +22124,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultInfoEXT<'a> {}
 impl<'a> DeviceFaultInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_FAULT_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_FAULT_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `description`, or fails if the string does not fit.
     #[inline]
@@ -21926,7 +22141,7 @@ impl<'a> DeviceFaultInfoEXT<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -21999,7 +22214,7 @@ typedef struct VkDepthBiasInfoEXT {
 - `VUID-VkDepthBiasInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::DEPTH_BIAS_INFO_EXT`].
 - `VUID-VkDepthBiasInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DepthBiasRepresentationInfoEXT`].
-- `VUID-VkDepthBiasInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDepthBiasInfoEXT-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -22023,27 +22238,26 @@ pub struct DepthBiasInfoEXT<'a> {
     pub depth_bias_clamp: f32,
     /// `depthBiasSlopeFactor`
     pub depth_bias_slope_factor: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DepthBiasInfoEXT<'a> = DEPTH_BIAS_INFO_EXT,
-    Self { s_type: StructureType::DEPTH_BIAS_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DepthBiasInfoEXT<'a> = DEPTH_BIAS_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DepthBiasInfoEXT<'_>,
-    print_typed,
-    "DepthBiasInfoEXT s_type p_next:ptr depth_bias_constant_factor:f32 depth_bias_clamp:f32 \
-     depth_bias_slope_factor:f32"
+    s_type,
+    p_next,
+    depth_bias_constant_factor,
+    depth_bias_clamp,
+    depth_bias_slope_factor
 );
 unsafe impl<'a> Chainable<'a> for DepthBiasInfoEXT<'a> {}
 impl<'a> DepthBiasInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEPTH_BIAS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEPTH_BIAS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_bias_constant_factor`.
     #[inline]
@@ -22068,7 +22282,7 @@ impl<'a> DepthBiasInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DepthBiasInfoEXT`].
+A structure that may be in the `p_next` chain of a [`DepthBiasInfoEXT`].
 
 # Safety
 
@@ -22120,29 +22334,31 @@ pub struct DepthBiasRepresentationInfoEXT<'a> {
     pub depth_bias_representation: DepthBiasRepresentationEXT,
     /// `depthBiasExact`
     pub depth_bias_exact: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DepthBiasRepresentationInfoEXT<'a> = DEPTH_BIAS_REPRESENTATION_INFO_EXT,
-    Self { s_type: StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DepthBiasRepresentationInfoEXT<'_>,
-    print_typed,
-    "DepthBiasRepresentationInfoEXT s_type p_next:ptr depth_bias_representation depth_bias_exact:u32",
-    depth_bias_representation
+    s_type,
+    p_next,
+    depth_bias_representation,
+    depth_bias_exact
 );
 unsafe impl<'a> Chainable<'a> for DepthBiasRepresentationInfoEXT<'a> {}
 unsafe impl ExtendsDepthBiasInfoEXT for DepthBiasRepresentationInfoEXT<'_> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo for DepthBiasRepresentationInfoEXT<'_> {}
 impl<'a> DepthBiasRepresentationInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_bias_representation`.
     #[inline]
@@ -22203,16 +22419,17 @@ pub struct DecompressMemoryRegionEXT {
     pub decompressed_size: DeviceSize,
 }
 
-vk_support::vk_struct!(DecompressMemoryRegionEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DecompressMemoryRegionEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryRegionEXT,
-    print_plain,
-    "DecompressMemoryRegionEXT src_address:u64 dst_address:u64 compressed_size:u64 \
-     decompressed_size:u64"
+    src_address,
+    dst_address,
+    compressed_size,
+    decompressed_size
 );
 impl DecompressMemoryRegionEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
@@ -22292,27 +22509,30 @@ pub struct DecompressMemoryInfoEXT<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const DecompressMemoryRegionEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DecompressMemoryInfoEXT<'a> = DECOMPRESS_MEMORY_INFO_EXT,
-    Self { s_type: StructureType::DECOMPRESS_MEMORY_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryInfoEXT<'_>,
-    print_typed,
-    "DecompressMemoryInfoEXT s_type p_next:ptr decompression_method region_count:u32 p_regions:ptr",
-    decompression_method
+    s_type,
+    p_next,
+    decompression_method,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for DecompressMemoryInfoEXT<'a> {}
 impl<'a> DecompressMemoryInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DECOMPRESS_MEMORY_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DECOMPRESS_MEMORY_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `decompression_method`.
     #[inline]
@@ -22409,23 +22629,25 @@ pub struct FrameBoundaryEXT<'a> {
     pub tag_size: usize,
     /// `pTag`: Its length is `tag_size`. Optional: it may be null.
     pub p_tag: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    FrameBoundaryEXT<'a> = FRAME_BOUNDARY_EXT,
-    Self { s_type: StructureType::FRAME_BOUNDARY_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(FrameBoundaryEXT<'a> = FRAME_BOUNDARY_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FrameBoundaryEXT<'_>,
-    print_typed,
-    "FrameBoundaryEXT s_type p_next:ptr flags frame_id:u64 image_count:u32 p_images:ptr \
-     buffer_count:u32 p_buffers:ptr tag_name:u64 tag_size p_tag:ptr",
+    s_type,
+    p_next,
     flags,
-    tag_size
+    frame_id,
+    image_count,
+    p_images,
+    buffer_count,
+    p_buffers,
+    tag_name,
+    tag_size,
+    p_tag
 );
 unsafe impl<'a> Chainable<'a> for FrameBoundaryEXT<'a> {}
 unsafe impl ExtendsSubmitInfo for FrameBoundaryEXT<'_> {}
@@ -22442,9 +22664,10 @@ unsafe impl ExtendsSubmitInfo2 for FrameBoundaryEXT<'_> {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryEXT<'_> {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryEXT<'_> {}
 impl<'a> FrameBoundaryEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAME_BOUNDARY_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAME_BOUNDARY_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -22467,7 +22690,7 @@ impl<'a> FrameBoundaryEXT<'a> {
         self
     }
 
-    /// Sets `p_images` and `image_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_images` and `image_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn images(mut self, images: &'a [Image]) -> Self {
         if !images.is_empty() || !self.p_images.is_null() {
@@ -22484,7 +22707,7 @@ impl<'a> FrameBoundaryEXT<'a> {
         self
     }
 
-    /// Sets `p_buffers` and `buffer_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_buffers` and `buffer_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn buffers(mut self, buffers: &'a [Buffer]) -> Self {
         if !buffers.is_empty() || !self.p_buffers.is_null() {
@@ -22508,7 +22731,7 @@ impl<'a> FrameBoundaryEXT<'a> {
         self
     }
 
-    /// Sets `p_tag` and `tag_size`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_tag` and `tag_size`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn tag(mut self, tag: &'a [u8]) -> Self {
         if !tag.is_empty() || !self.p_tag.is_null() {
@@ -22534,10 +22757,10 @@ typedef struct VkPhysicalDeviceFrameBoundaryFeaturesEXT {
 } VkPhysicalDeviceFrameBoundaryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -22561,35 +22784,32 @@ pub struct PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `frameBoundary`
     pub frame_boundary: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFrameBoundaryFeaturesEXT<'a> = PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceFrameBoundaryFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceFrameBoundaryFeaturesEXT s_type p_next:ptr frame_boundary:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceFrameBoundaryFeaturesEXT<'_>, s_type, p_next, frame_boundary);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {
-    const NAMES: &'static str = "frameBoundary";
+impl FeatureStructure for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("frameBoundary", self.frame_boundary != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `frame_boundary`.
     #[inline]
@@ -22614,10 +22834,10 @@ typedef struct VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
 } VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -22641,39 +22861,40 @@ pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `dynamicRenderingUnusedAttachments`
     pub dynamic_rendering_unused_attachments: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> =
         PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT s_type p_next:ptr \
-     dynamic_rendering_unused_attachments:u32"
+    s_type,
+    p_next,
+    dynamic_rendering_unused_attachments
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {
-    const NAMES: &'static str = "dynamicRenderingUnusedAttachments";
+impl FeatureStructure for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dynamicRenderingUnusedAttachments", self.dynamic_rendering_unused_attachments != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `dynamic_rendering_unused_attachments`.
     #[inline]
@@ -22704,10 +22925,10 @@ typedef struct VkPhysicalDeviceDepthBiasControlFeaturesEXT {
 } VkPhysicalDeviceDepthBiasControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -22737,38 +22958,48 @@ pub struct PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
     pub float_representation: Bool32,
     /// `depthBiasExact`
     pub depth_bias_exact: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDepthBiasControlFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthBiasControlFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDepthBiasControlFeaturesEXT s_type p_next:ptr depth_bias_control:u32 \
-     least_representable_value_force_unorm_representation:u32 float_representation:u32 \
-     depth_bias_exact:u32"
+    s_type,
+    p_next,
+    depth_bias_control,
+    least_representable_value_force_unorm_representation,
+    float_representation,
+    depth_bias_exact
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {
-    const NAMES: &'static str = "depthBiasControl leastRepresentableValueForceUnormRepresentation \
-     floatRepresentation depthBiasExact";
+impl FeatureStructure for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("depthBiasControl", self.depth_bias_control != 0),
+            (
+                "leastRepresentableValueForceUnormRepresentation",
+                self.least_representable_value_force_unorm_representation != 0
+            ),
+            ("floatRepresentation", self.float_representation != 0),
+            ("depthBiasExact", self.depth_bias_exact != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_bias_control`.
     #[inline]
@@ -22818,10 +23049,10 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
 } VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -22845,38 +23076,39 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `rayTracingInvocationReorder`
     pub ray_tracing_invocation_reorder: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingInvocationReorderFeaturesEXT s_type p_next:ptr \
-     ray_tracing_invocation_reorder:u32"
+    s_type,
+    p_next,
+    ray_tracing_invocation_reorder
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {
-    const NAMES: &'static str = "rayTracingInvocationReorder";
+impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("rayTracingInvocationReorder", self.ray_tracing_invocation_reorder != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_invocation_reorder`.
     #[inline]
@@ -22930,34 +23162,32 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
     pub ray_tracing_invocation_reorder_reordering_hint: RayTracingInvocationReorderModeEXT,
     /// `maxShaderBindingTableRecordIndex`
     pub max_shader_binding_table_record_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingInvocationReorderPropertiesEXT s_type p_next:ptr \
-     ray_tracing_invocation_reorder_reordering_hint max_shader_binding_table_record_index:u32",
-    ray_tracing_invocation_reorder_reordering_hint
+    s_type,
+    p_next,
+    ray_tracing_invocation_reorder_reordering_hint,
+    max_shader_binding_table_record_index
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_invocation_reorder_reordering_hint`.
     #[inline]
@@ -22996,10 +23226,10 @@ typedef struct VkPhysicalDeviceShaderObjectFeaturesEXT {
 } VkPhysicalDeviceShaderObjectFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -23023,35 +23253,32 @@ pub struct PhysicalDeviceShaderObjectFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderObject`
     pub shader_object: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderObjectFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceShaderObjectFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderObjectFeaturesEXT s_type p_next:ptr shader_object:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceShaderObjectFeaturesEXT<'_>, s_type, p_next, shader_object);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderObjectFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderObjectFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderObject";
+impl FeatureStructure for PhysicalDeviceShaderObjectFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderObject", self.shader_object != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderObjectFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_object`.
     #[inline]
@@ -23102,32 +23329,30 @@ pub struct PhysicalDeviceShaderObjectPropertiesEXT<'a> {
     pub shader_binary_uuid: [u8; UUID_SIZE],
     /// `shaderBinaryVersion`
     pub shader_binary_version: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderObjectPropertiesEXT<'a> = PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderObjectPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderObjectPropertiesEXT s_type p_next:ptr shader_binary_uuid \
-     shader_binary_version:u32",
-    shader_binary_uuid
+    s_type,
+    p_next,
+    shader_binary_uuid,
+    shader_binary_version
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderObjectPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderObjectPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderObjectPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_binary_uuid`.
     #[inline]
@@ -23177,7 +23402,7 @@ typedef struct VkShaderCreateInfoEXT {
 - `VUID-VkShaderCreateInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ValidationFeaturesEXT`], [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`],
   [`CustomResolveCreateInfoEXT`] or [`ShaderDescriptorSetAndBindingMappingInfoEXT`].
-- `VUID-VkShaderCreateInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkShaderCreateInfoEXT-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkShaderCreateInfoEXT-flags-parameter`: `flags` **must** be a valid [`ShaderCreateFlagsEXT`].
 - `VUID-VkShaderCreateInfoEXT-stage-parameter`: `stage` **must** be a valid [`ShaderStageFlags`].
 - `VUID-VkShaderCreateInfoEXT-nextStage-parameter`: `next_stage` **must** be a valid [`ShaderStageFlags`].
@@ -23233,33 +23458,35 @@ pub struct ShaderCreateInfoEXT<'a> {
     pub p_push_constant_ranges: *const PushConstantRange,
     /// `pSpecializationInfo`: Optional: it may be null.
     pub p_specialization_info: *const SpecializationInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ShaderCreateInfoEXT<'a> = SHADER_CREATE_INFO_EXT,
-    Self { s_type: StructureType::SHADER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ShaderCreateInfoEXT<'a> = SHADER_CREATE_INFO_EXT, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderCreateInfoEXT<'_>,
-    print_typed,
-    "ShaderCreateInfoEXT s_type p_next:ptr flags stage next_stage code_type code_size p_code:ptr \
-     p_name:ptr set_layout_count:u32 p_set_layouts:ptr push_constant_range_count:u32 \
-     p_push_constant_ranges:ptr p_specialization_info:ptr",
+    s_type,
+    p_next,
     flags,
     stage,
     next_stage,
     code_type,
-    code_size
+    code_size,
+    p_code,
+    p_name,
+    set_layout_count,
+    p_set_layouts,
+    push_constant_range_count,
+    p_push_constant_ranges,
+    p_specialization_info
 );
 unsafe impl<'a> Chainable<'a> for ShaderCreateInfoEXT<'a> {}
 impl<'a> ShaderCreateInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_CREATE_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -23312,11 +23539,11 @@ impl<'a> ShaderCreateInfoEXT<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -23330,7 +23557,7 @@ impl<'a> ShaderCreateInfoEXT<'a> {
         self
     }
 
-    /// Sets `p_set_layouts` and `set_layout_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_set_layouts` and `set_layout_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn set_layouts(mut self, set_layouts: &'a [DescriptorSetLayout]) -> Self {
         if !set_layouts.is_empty() || !self.p_set_layouts.is_null() {
@@ -23370,7 +23597,7 @@ impl<'a> ShaderCreateInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ShaderCreateInfoEXT`].
+A structure that may be in the `p_next` chain of a [`ShaderCreateInfoEXT`].
 
 # Safety
 
@@ -23397,10 +23624,10 @@ typedef struct VkPhysicalDeviceShaderTileImageFeaturesEXT {
 } VkPhysicalDeviceShaderTileImageFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -23428,38 +23655,43 @@ pub struct PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
     pub shader_tile_image_depth_read_access: Bool32,
     /// `shaderTileImageStencilReadAccess`
     pub shader_tile_image_stencil_read_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderTileImageFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTileImageFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderTileImageFeaturesEXT s_type p_next:ptr \
-     shader_tile_image_color_read_access:u32 shader_tile_image_depth_read_access:u32 \
-     shader_tile_image_stencil_read_access:u32"
+    s_type,
+    p_next,
+    shader_tile_image_color_read_access,
+    shader_tile_image_depth_read_access,
+    shader_tile_image_stencil_read_access
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTileImageFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {
-    const NAMES: &'static str =
-        "shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess";
+impl FeatureStructure for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderTileImageColorReadAccess", self.shader_tile_image_color_read_access != 0),
+            ("shaderTileImageDepthReadAccess", self.shader_tile_image_depth_read_access != 0),
+            ("shaderTileImageStencilReadAccess", self.shader_tile_image_stencil_read_access != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_tile_image_color_read_access`.
     #[inline]
@@ -23536,34 +23768,32 @@ pub struct PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
     pub shader_tile_image_read_sample_from_pixel_rate_invocation: Bool32,
     /// `shaderTileImageReadFromHelperInvocation`
     pub shader_tile_image_read_from_helper_invocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderTileImagePropertiesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTileImagePropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderTileImagePropertiesEXT s_type p_next:ptr \
-     shader_tile_image_coherent_read_accelerated:u32 \
-     shader_tile_image_read_sample_from_pixel_rate_invocation:u32 \
-     shader_tile_image_read_from_helper_invocation:u32"
+    s_type,
+    p_next,
+    shader_tile_image_coherent_read_accelerated,
+    shader_tile_image_read_sample_from_pixel_rate_invocation,
+    shader_tile_image_read_from_helper_invocation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTileImagePropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderTileImagePropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_tile_image_coherent_read_accelerated`.
     #[inline]
@@ -23649,32 +23879,31 @@ pub struct PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
     pub subgroup_size: u32,
     /// `flags`: Optional: it may be 0.
     pub flags: CooperativeMatrixFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixInfo2EXT<'a> = PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixInfo2EXT s_type p_next:ptr scope invocations:u32 \
-     subgroup_size:u32 flags",
+    s_type,
+    p_next,
     scope,
+    invocations,
+    subgroup_size,
     flags
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {}
 impl<'a> PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `scope`.
     #[inline]
@@ -23762,21 +23991,23 @@ pub struct CooperativeMatrixProperties2EXT<'a> {
     pub c_type: ComponentTypeKHR,
     /// `ResultType`
     pub result_type: ComponentTypeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CooperativeMatrixProperties2EXT<'a> = COOPERATIVE_MATRIX_PROPERTIES_2_EXT,
-    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixProperties2EXT<'_>,
-    print_typed,
-    "CooperativeMatrixProperties2EXT s_type p_next:ptr m_granularity:u32 n_granularity:u32 \
-     k_granularity:u32 a_type b_type c_type result_type",
+    s_type,
+    p_next,
+    m_granularity,
+    n_granularity,
+    k_granularity,
     a_type,
     b_type,
     c_type,
@@ -23784,9 +24015,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixProperties2EXT<'a> {}
 impl<'a> CooperativeMatrixProperties2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `m_granularity`.
     #[inline]
@@ -23855,10 +24087,10 @@ typedef struct VkPhysicalDeviceMapMemoryPlacedFeaturesEXT {
 } VkPhysicalDeviceMapMemoryPlacedFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -23886,36 +24118,43 @@ pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
     pub memory_map_range_placed: Bool32,
     /// `memoryUnmapReserve`
     pub memory_unmap_reserve: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> = PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMapMemoryPlacedFeaturesEXT s_type p_next:ptr memory_map_placed:u32 \
-     memory_map_range_placed:u32 memory_unmap_reserve:u32"
+    s_type,
+    p_next,
+    memory_map_placed,
+    memory_map_range_placed,
+    memory_unmap_reserve
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {
-    const NAMES: &'static str = "memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve";
+impl FeatureStructure for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("memoryMapPlaced", self.memory_map_placed != 0),
+            ("memoryMapRangePlaced", self.memory_map_range_placed != 0),
+            ("memoryUnmapReserve", self.memory_unmap_reserve != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_map_placed`.
     #[inline]
@@ -23977,31 +24216,30 @@ pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `minPlacedMemoryMapAlignment`
     pub min_placed_memory_map_alignment: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> =
         PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMapMemoryPlacedPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceMapMemoryPlacedPropertiesEXT s_type p_next:ptr min_placed_memory_map_alignment:u64"
+    s_type,
+    p_next,
+    min_placed_memory_map_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMapMemoryPlacedPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_placed_memory_map_alignment`.
     #[inline]
@@ -24050,27 +24288,24 @@ pub struct MemoryMapPlacedInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `pPlacedAddress`
     pub p_placed_address: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryMapPlacedInfoEXT<'a> = MEMORY_MAP_PLACED_INFO_EXT,
-    Self { s_type: StructureType::MEMORY_MAP_PLACED_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryMapPlacedInfoEXT<'_>,
-    print_typed,
-    "MemoryMapPlacedInfoEXT s_type p_next:ptr p_placed_address:ptr"
-);
+vk_support::vk_debug!(MemoryMapPlacedInfoEXT<'_>, s_type, p_next, p_placed_address);
 unsafe impl<'a> Chainable<'a> for MemoryMapPlacedInfoEXT<'a> {}
 unsafe impl ExtendsMemoryMapInfo for MemoryMapPlacedInfoEXT<'_> {}
 impl<'a> MemoryMapPlacedInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_MAP_PLACED_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_MAP_PLACED_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_placed_address`.
     #[inline]
@@ -24095,10 +24330,10 @@ typedef struct VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
 } VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24122,38 +24357,39 @@ pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderReplicatedComposites`
     pub shader_replicated_composites: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderReplicatedCompositesFeaturesEXT s_type p_next:ptr \
-     shader_replicated_composites:u32"
+    s_type,
+    p_next,
+    shader_replicated_composites
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderReplicatedComposites";
+impl FeatureStructure for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderReplicatedComposites", self.shader_replicated_composites != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_replicated_composites`.
     #[inline]
@@ -24197,15 +24433,11 @@ pub struct DepthClampRangeEXT {
     pub max_depth_clamp: f32,
 }
 
-vk_support::vk_struct!(DepthClampRangeEXT, unsafe { zeroed() };);
+vk_support::vk_struct!(DepthClampRangeEXT, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DepthClampRangeEXT,
-    print_plain,
-    "DepthClampRangeEXT min_depth_clamp:f32 max_depth_clamp:f32"
-);
+vk_support::vk_debug!(DepthClampRangeEXT, min_depth_clamp, max_depth_clamp);
 impl DepthClampRangeEXT {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_depth_clamp`.
     #[inline]
@@ -24237,10 +24469,10 @@ typedef struct VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
 } VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24264,38 +24496,39 @@ pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `vertexAttributeRobustness`
     pub vertex_attribute_robustness: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> =
         PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceVertexAttributeRobustnessFeaturesEXT s_type p_next:ptr \
-     vertex_attribute_robustness:u32"
+    s_type,
+    p_next,
+    vertex_attribute_robustness
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {
-    const NAMES: &'static str = "vertexAttributeRobustness";
+impl FeatureStructure for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("vertexAttributeRobustness", self.vertex_attribute_robustness != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_attribute_robustness`.
     #[inline]
@@ -24320,10 +24553,10 @@ typedef struct VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
 } VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24347,39 +24580,40 @@ pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderUniformBufferUnsizedArray`
     pub shader_uniform_buffer_unsized_array: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT s_type p_next:ptr \
-     shader_uniform_buffer_unsized_array:u32"
+    s_type,
+    p_next,
+    shader_uniform_buffer_unsized_array
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderUniformBufferUnsizedArray";
+impl FeatureStructure for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderUniformBufferUnsizedArray", self.shader_uniform_buffer_unsized_array != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_uniform_buffer_unsized_array`.
     #[inline]
@@ -24407,10 +24641,10 @@ typedef struct VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT {
 } VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24434,36 +24668,38 @@ pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `primitiveRestartIndex`
     pub primitive_restart_index: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> =
         PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDevicePrimitiveRestartIndexFeaturesEXT s_type p_next:ptr primitive_restart_index:u32"
+    s_type,
+    p_next,
+    primitive_restart_index
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {
-    const NAMES: &'static str = "primitiveRestartIndex";
+impl FeatureStructure for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("primitiveRestartIndex", self.primitive_restart_index != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `primitive_restart_index`.
     #[inline]
@@ -24489,10 +24725,10 @@ typedef struct VkPhysicalDeviceShaderFloat8FeaturesEXT {
 } VkPhysicalDeviceShaderFloat8FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24518,36 +24754,41 @@ pub struct PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
     pub shader_float8: Bool32,
     /// `shaderFloat8CooperativeMatrix`
     pub shader_float8_cooperative_matrix: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderFloat8FeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloat8FeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderFloat8FeaturesEXT s_type p_next:ptr shader_float8:u32 \
-     shader_float8_cooperative_matrix:u32"
+    s_type,
+    p_next,
+    shader_float8,
+    shader_float8_cooperative_matrix
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat8FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderFloat8 shaderFloat8CooperativeMatrix";
+impl FeatureStructure for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderFloat8", self.shader_float8 != 0),
+            ("shaderFloat8CooperativeMatrix", self.shader_float8_cooperative_matrix != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_float8`.
     #[inline]
@@ -24582,10 +24823,10 @@ typedef struct VkPhysicalDeviceShader64BitIndexingFeaturesEXT {
 } VkPhysicalDeviceShader64BitIndexingFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24609,36 +24850,38 @@ pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shader64BitIndexing`
     pub shader64_bit_indexing: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShader64BitIndexingFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShader64BitIndexingFeaturesEXT s_type p_next:ptr shader64_bit_indexing:u32"
+    s_type,
+    p_next,
+    shader64_bit_indexing
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {
-    const NAMES: &'static str = "shader64BitIndexing";
+impl FeatureStructure for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shader64BitIndexing", self.shader64_bit_indexing != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader64_bit_indexing`.
     #[inline]
@@ -24663,10 +24906,10 @@ typedef struct VkPhysicalDeviceShaderLongVectorFeaturesEXT {
 } VkPhysicalDeviceShaderLongVectorFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24690,35 +24933,32 @@ pub struct PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `longVector`
     pub long_vector: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderLongVectorFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceShaderLongVectorFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderLongVectorFeaturesEXT s_type p_next:ptr long_vector:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceShaderLongVectorFeaturesEXT<'_>, s_type, p_next, long_vector);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {
-    const NAMES: &'static str = "longVector";
+impl FeatureStructure for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("longVector", self.long_vector != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `long_vector`.
     #[inline]
@@ -24766,31 +25006,30 @@ pub struct PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
     pub p_next: *mut c_void,
     /// `maxVectorComponents`
     pub max_vector_components: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderLongVectorPropertiesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderLongVectorPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderLongVectorPropertiesEXT s_type p_next:ptr max_vector_components:u32"
+    s_type,
+    p_next,
+    max_vector_components
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderLongVectorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_vector_components`.
     #[inline]
@@ -24815,10 +25054,10 @@ typedef struct VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
 } VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24842,38 +25081,39 @@ pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `textureCompressionASTC_3D`
     pub texture_compression_astc_3d: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> =
         PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceTextureCompressionASTC3DFeaturesEXT s_type p_next:ptr \
-     texture_compression_astc_3d:u32"
+    s_type,
+    p_next,
+    texture_compression_astc_3d
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {
-    const NAMES: &'static str = "textureCompressionASTC_3D";
+impl FeatureStructure for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("textureCompressionASTC_3D", self.texture_compression_astc_3d != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `texture_compression_astc_3d`.
     #[inline]
@@ -24898,10 +25138,10 @@ typedef struct VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
 } VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -24925,38 +25165,39 @@ pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
     pub p_next: *mut c_void,
     /// `shaderSubgroupPartitioned`
     pub shader_subgroup_partitioned: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> =
         PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT s_type p_next:ptr \
-     shader_subgroup_partitioned:u32"
+    s_type,
+    p_next,
+    shader_subgroup_partitioned
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {
-    const NAMES: &'static str = "shaderSubgroupPartitioned";
+impl FeatureStructure for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderSubgroupPartitioned", self.shader_subgroup_partitioned != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_subgroup_partitioned`.
     #[inline]
@@ -25002,20 +25243,15 @@ pub struct HostAddressRangeEXT<'a> {
     pub address: *mut c_void,
     /// `size`: The length of `address`.
     pub size: usize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HostAddressRangeEXT<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(HostAddressRangeEXT<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    HostAddressRangeEXT<'_>,
-    print_plain,
-    "HostAddressRangeEXT address:ptr size",
-    size
-);
+vk_support::vk_debug!(HostAddressRangeEXT<'_>, address, size);
 impl<'a> HostAddressRangeEXT<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address` and `size`.
     #[inline]
@@ -25030,5 +25266,303 @@ impl<'a> HostAddressRangeEXT<'a> {
     pub const fn size(mut self, size: usize) -> Self {
         self.size = size;
         self
+    }
+}
+
+/**
+The structure `VkHostAddressRangeConstEXT`.
+
+- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+- **Cargo feature:** `ext`
+
+```c
+typedef struct VkHostAddressRangeConstEXT {
+    const void* address;
+    size_t size;
+} VkHostAddressRangeConstEXT;
+```
+
+# Valid usage (implicit)
+
+- `VUID-VkHostAddressRangeConstEXT-address-parameter`: `address` **must** point to `size` bytes.
+- `VUID-VkHostAddressRangeConstEXT-size-arraylength`: `size` **must not** be 0.
+
+# See also
+
+[`PushDataInfoEXT`], [`OpaqueCaptureDataCreateInfoEXT`]
+
+[Khronos's page on
+`VkHostAddressRangeConstEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostAddressRangeConstEXT.html)
+*/
+#[doc(alias = "VkHostAddressRangeConstEXT")]
+#[repr(C)]
+#[must_use]
+pub struct HostAddressRangeConstEXT<'a> {
+    /// `address`: Its length is `size`.
+    pub address: *const c_void,
+    /// `size`: The length of `address`.
+    pub size: usize,
+    /// Keeps the structure from outliving the data that it points to.
+    pub _marker: PhantomData<&'a ()>,
+}
+
+vk_support::vk_struct!(HostAddressRangeConstEXT<'a>, Self::DEFAULT; Send Sync);
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(HostAddressRangeConstEXT<'_>, address, size);
+impl<'a> HostAddressRangeConstEXT<'a> {
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Sets `address` and `size`.
+    #[inline]
+    pub const fn address(mut self, address: &'a [u8]) -> Self {
+        self.size = address.len() as _;
+        self.address = vk_support::null_if_empty(address).cast();
+        self
+    }
+
+    /// Sets `size`.
+    #[inline]
+    pub const fn size(mut self, size: usize) -> Self {
+        self.size = size;
+        self
+    }
+}
+
+/**
+The structure `VkTexelBufferDescriptorInfoEXT`.
+
+- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+- **Cargo feature:** `ext`
+
+```c
+typedef struct VkTexelBufferDescriptorInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkFormat format;
+    VkDeviceAddressRangeEXT addressRange;
+} VkTexelBufferDescriptorInfoEXT;
+```
+
+# Valid usage (implicit)
+
+- `VUID-VkTexelBufferDescriptorInfoEXT-sType-sType`: `s_type` **must** be
+  [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
+- `VUID-VkTexelBufferDescriptorInfoEXT-pNext-pNext`: `p_next` **must** be null.
+- `VUID-VkTexelBufferDescriptorInfoEXT-format-parameter`: `format` **must** be a valid [`Format`].
+
+# See also
+
+[`StructureType`], [`Format`], [`DeviceAddressRangeEXT`], [`ResourceDescriptorDataEXT`]
+
+[Khronos's page on
+`VkTexelBufferDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTexelBufferDescriptorInfoEXT.html)
+*/
+#[doc(alias = "VkTexelBufferDescriptorInfoEXT")]
+#[repr(C)]
+#[must_use]
+pub struct TexelBufferDescriptorInfoEXT<'a> {
+    /// `sType`: Always [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
+    pub s_type: StructureType,
+    /// `pNext`: Optional: it may be null.
+    pub p_next: *const c_void,
+    /// `format`
+    pub format: Format,
+    /// `addressRange`
+    pub address_range: DeviceAddressRangeEXT,
+    /// Keeps the structure from outliving the data that it points to.
+    pub _marker: PhantomData<&'a ()>,
+}
+
+vk_support::vk_struct!(
+    TexelBufferDescriptorInfoEXT<'a> = TEXEL_BUFFER_DESCRIPTOR_INFO_EXT,
+    Self::DEFAULT;
+    Send Sync
+);
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(TexelBufferDescriptorInfoEXT<'_>, s_type, p_next, format, address_range);
+unsafe impl<'a> Chainable<'a> for TexelBufferDescriptorInfoEXT<'a> {}
+impl<'a> TexelBufferDescriptorInfoEXT<'a> {
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    /// Sets `format`.
+    #[inline]
+    pub const fn format(mut self, format: Format) -> Self {
+        self.format = format;
+        self
+    }
+
+    /// Sets `address_range`.
+    #[inline]
+    pub const fn address_range(mut self, address_range: DeviceAddressRangeEXT) -> Self {
+        self.address_range = address_range;
+        self
+    }
+}
+
+/**
+The structure `VkImageDescriptorInfoEXT`.
+
+- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+- **Cargo feature:** `ext`
+
+```c
+typedef struct VkImageDescriptorInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    const VkImageViewCreateInfo* pView;
+    VkImageLayout layout;
+} VkImageDescriptorInfoEXT;
+```
+
+# Valid usage (implicit)
+
+- `VUID-VkImageDescriptorInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
+- `VUID-VkImageDescriptorInfoEXT-pNext-pNext`: `p_next` **must** be null.
+- `VUID-VkImageDescriptorInfoEXT-pView-parameter`: `p_view` **must** point to a valid [`ImageViewCreateInfo`].
+- `VUID-VkImageDescriptorInfoEXT-layout-parameter`: `layout` **must** be a valid [`ImageLayout`].
+
+# See also
+
+[`StructureType`], [`ImageViewCreateInfo`], [`ImageLayout`], [`ResourceDescriptorDataEXT`]
+
+[Khronos's page on
+`VkImageDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageDescriptorInfoEXT.html)
+*/
+#[doc(alias = "VkImageDescriptorInfoEXT")]
+#[repr(C)]
+#[must_use]
+pub struct ImageDescriptorInfoEXT<'a> {
+    /// `sType`: Always [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
+    pub s_type: StructureType,
+    /// `pNext`: Optional: it may be null.
+    pub p_next: *const c_void,
+    /// `pView`
+    pub p_view: *const ImageViewCreateInfo<'a>,
+    /// `layout`
+    pub layout: ImageLayout,
+    /// Keeps the structure from outliving the data that it points to.
+    pub _marker: PhantomData<&'a ()>,
+}
+
+vk_support::vk_struct!(
+    ImageDescriptorInfoEXT<'a> = IMAGE_DESCRIPTOR_INFO_EXT,
+    Self::DEFAULT;
+    Send Sync
+);
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(ImageDescriptorInfoEXT<'_>, s_type, p_next, p_view, layout);
+unsafe impl<'a> Chainable<'a> for ImageDescriptorInfoEXT<'a> {}
+impl<'a> ImageDescriptorInfoEXT<'a> {
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_DESCRIPTOR_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    /// Sets `p_view`.
+    #[inline]
+    pub const fn view(mut self, view: &'a ImageViewCreateInfo<'a>) -> Self {
+        self.p_view = view;
+        self
+    }
+
+    /// Sets `layout`.
+    #[inline]
+    pub const fn layout(mut self, layout: ImageLayout) -> Self {
+        self.layout = layout;
+        self
+    }
+}
+
+/**
+The union `VkResourceDescriptorDataEXT`.
+
+- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+- **Cargo feature:** `ext`
+
+```c
+typedef union VkResourceDescriptorDataEXT {
+    const VkImageDescriptorInfoEXT* pImage;
+    const VkTexelBufferDescriptorInfoEXT* pTexelBuffer;
+    const VkDeviceAddressRangeEXT* pAddressRange;
+    const VkTensorViewCreateInfoARM* pTensorARM;
+} VkResourceDescriptorDataEXT;
+```
+
+# See also
+
+[`ImageDescriptorInfoEXT`], [`TexelBufferDescriptorInfoEXT`], [`DeviceAddressRangeEXT`],
+[`TensorViewCreateInfoARM`], [`ResourceDescriptorInfoEXT`]
+
+[Khronos's page on
+`VkResourceDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorDataEXT.html)
+*/
+#[doc(alias = "VkResourceDescriptorDataEXT")]
+#[repr(C)]
+pub union ResourceDescriptorDataEXT<'a> {
+    /**
+    `pImage`: Set for [`DescriptorType::SAMPLED_IMAGE`], [`DescriptorType::STORAGE_IMAGE`],
+    [`DescriptorType::INPUT_ATTACHMENT`], [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or
+    [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`]. Optional: it may be null.
+    */
+    pub p_image: *const ImageDescriptorInfoEXT<'a>,
+    /**
+    `pTexelBuffer`: Set for [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or
+    [`DescriptorType::STORAGE_TEXEL_BUFFER`]. Optional: it may be null.
+    */
+    pub p_texel_buffer: *const TexelBufferDescriptorInfoEXT<'a>,
+    /**
+    `pAddressRange`: Set for [`DescriptorType::ACCELERATION_STRUCTURE_KHR`],
+    [`DescriptorType::UNIFORM_BUFFER`] or [`DescriptorType::STORAGE_BUFFER`]. Optional: it may be null.
+    */
+    pub p_address_range: *const DeviceAddressRangeEXT,
+    /// `pTensorARM`: Set for [`DescriptorType::TENSOR_ARM`]. Optional: it may be null.
+    pub p_tensor_arm: *const TensorViewCreateInfoARM<'a>,
+}
+
+vk_support::vk_struct!(ResourceDescriptorDataEXT<'a>, Self::DEFAULT; Send Sync);
+#[cfg(feature = "debug")]
+impl fmt::Debug for ResourceDescriptorDataEXT<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ResourceDescriptorDataEXT").finish_non_exhaustive()
+    }
+}
+
+impl<'a> ResourceDescriptorDataEXT<'a> {
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Creates the union with `p_image` set. The union borrows the value.
+    #[inline]
+    pub const fn image(image: &'a ImageDescriptorInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_image = image;
+        this
+    }
+
+    /// Creates the union with `p_texel_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn texel_buffer(texel_buffer: &'a TexelBufferDescriptorInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_texel_buffer = texel_buffer;
+        this
+    }
+
+    /// Creates the union with `p_address_range` set. The union borrows the value.
+    #[inline]
+    pub const fn address_range(address_range: &'a DeviceAddressRangeEXT) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_address_range = address_range;
+        this
+    }
+
+    /// Creates the union with `p_tensor_arm` set. The union borrows the value.
+    #[inline]
+    pub const fn tensor_arm(tensor_arm: &'a TensorViewCreateInfoARM<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_tensor_arm = tensor_arm;
+        this
     }
 }

@@ -19,9 +19,9 @@ typedef VkFlags VkImagePipeSurfaceCreateFlagsFUCHSIA;
 */
 #[doc(alias = "VkImagePipeSurfaceCreateFlagsFUCHSIA")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImagePipeSurfaceCreateFlagsFUCHSIA(u32);
-vk_support::vk_flags!(ImagePipeSurfaceCreateFlagsFUCHSIA, u32, [], "");
+vk_support::vk_flags!(ImagePipeSurfaceCreateFlagsFUCHSIA, u32, []);
 
 /**
 The flags `VkImageFormatConstraintsFlagsFUCHSIA`.
@@ -42,9 +42,9 @@ typedef VkFlags VkImageFormatConstraintsFlagsFUCHSIA;
 */
 #[doc(alias("VkImageFormatConstraintsFlagsFUCHSIA", "VkImageFormatConstraintsFlagBitsFUCHSIA"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageFormatConstraintsFlagsFUCHSIA(u32);
-vk_support::vk_flags!(ImageFormatConstraintsFlagsFUCHSIA, u32, [], "");
+vk_support::vk_flags!(ImageFormatConstraintsFlagsFUCHSIA, u32, []);
 
 /**
 The flags `VkImageConstraintsInfoFlagsFUCHSIA`.
@@ -72,7 +72,7 @@ typedef VkFlags VkImageConstraintsInfoFlagsFUCHSIA;
 */
 #[doc(alias("VkImageConstraintsInfoFlagsFUCHSIA", "VkImageConstraintsInfoFlagBitsFUCHSIA"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageConstraintsInfoFlagsFUCHSIA(u32);
 impl ImageConstraintsInfoFlagsFUCHSIA {
     /// `VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA = 0x1`
@@ -95,6 +95,11 @@ impl ImageConstraintsInfoFlagsFUCHSIA {
 vk_support::vk_flags!(
     ImageConstraintsInfoFlagsFUCHSIA,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "CPU_READ_RARELY CPU_READ_OFTEN CPU_WRITE_RARELY CPU_WRITE_OFTEN PROTECTED_OPTIONAL"
+    [
+        (1, "CPU_READ_RARELY"),
+        (2, "CPU_READ_OFTEN"),
+        (4, "CPU_WRITE_RARELY"),
+        (8, "CPU_WRITE_OFTEN"),
+        (0x10, "PROTECTED_OPTIONAL")
+    ]
 );

@@ -27,6 +27,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkBufferCollectionFUCHSIA)
 */
 #[doc(alias = "VkBufferCollectionFUCHSIA")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BufferCollectionFUCHSIA(u64);
 vk_support::vk_handle!(BufferCollectionFUCHSIA, integer, 1000366000);

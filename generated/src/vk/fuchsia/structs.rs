@@ -42,28 +42,29 @@ pub struct ImagePipeSurfaceCreateInfoFUCHSIA<'a> {
     pub flags: ImagePipeSurfaceCreateFlagsFUCHSIA,
     /// `imagePipeHandle`
     pub image_pipe_handle: zx_handle_t,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImagePipeSurfaceCreateInfoFUCHSIA<'a> = IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA,
-    Self { s_type: StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImagePipeSurfaceCreateInfoFUCHSIA<'_>,
-    print_typed,
-    "ImagePipeSurfaceCreateInfoFUCHSIA s_type p_next:ptr flags image_pipe_handle",
+    s_type,
+    p_next,
     flags,
     image_pipe_handle
 );
 unsafe impl<'a> Chainable<'a> for ImagePipeSurfaceCreateInfoFUCHSIA<'a> {}
 impl<'a> ImagePipeSurfaceCreateInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -122,32 +123,30 @@ pub struct ImportMemoryZirconHandleInfoFUCHSIA<'a> {
     pub handle_type: ExternalMemoryHandleTypeFlags,
     /// `handle`: Optional: it may be 0.
     pub handle: zx_handle_t,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryZirconHandleInfoFUCHSIA<'a> = IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryZirconHandleInfoFUCHSIA<'_>,
-    print_typed,
-    "ImportMemoryZirconHandleInfoFUCHSIA s_type p_next:ptr handle_type handle",
+    s_type,
+    p_next,
     handle_type,
     handle
 );
 unsafe impl<'a> Chainable<'a> for ImportMemoryZirconHandleInfoFUCHSIA<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryZirconHandleInfoFUCHSIA<'_> {}
 impl<'a> ImportMemoryZirconHandleInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -203,26 +202,23 @@ pub struct MemoryZirconHandlePropertiesFUCHSIA<'a> {
     pub p_next: *mut c_void,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryZirconHandlePropertiesFUCHSIA<'a> = MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA,
-    Self { s_type: StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryZirconHandlePropertiesFUCHSIA<'_>,
-    print_typed,
-    "MemoryZirconHandlePropertiesFUCHSIA s_type p_next:ptr memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryZirconHandlePropertiesFUCHSIA<'_>, s_type, p_next, memory_type_bits);
 unsafe impl<'a> Chainable<'a> for MemoryZirconHandlePropertiesFUCHSIA<'a> {}
 impl<'a> MemoryZirconHandlePropertiesFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_type_bits`.
     #[inline]
@@ -276,28 +272,23 @@ pub struct MemoryGetZirconHandleInfoFUCHSIA<'a> {
     pub memory: DeviceMemory,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetZirconHandleInfoFUCHSIA<'a> = MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
-    Self { s_type: StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetZirconHandleInfoFUCHSIA<'_>,
-    print_typed,
-    "MemoryGetZirconHandleInfoFUCHSIA s_type p_next:ptr memory handle_type",
-    memory,
-    handle_type
-);
+vk_support::vk_debug!(MemoryGetZirconHandleInfoFUCHSIA<'_>, s_type, p_next, memory, handle_type);
 unsafe impl<'a> Chainable<'a> for MemoryGetZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> MemoryGetZirconHandleInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -366,23 +357,20 @@ pub struct ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
     /// `zirconHandle`
     pub zircon_handle: zx_handle_t,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportSemaphoreZirconHandleInfoFUCHSIA<'a> = IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreZirconHandleInfoFUCHSIA<'_>,
-    print_typed,
-    "ImportSemaphoreZirconHandleInfoFUCHSIA s_type p_next:ptr semaphore flags handle_type zircon_handle",
+    s_type,
+    p_next,
     semaphore,
     flags,
     handle_type,
@@ -390,9 +378,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -467,31 +456,29 @@ pub struct SemaphoreGetZirconHandleInfoFUCHSIA<'a> {
     pub semaphore: Semaphore,
     /// `handleType`
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SemaphoreGetZirconHandleInfoFUCHSIA<'a> = SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreGetZirconHandleInfoFUCHSIA<'_>,
-    print_typed,
-    "SemaphoreGetZirconHandleInfoFUCHSIA s_type p_next:ptr semaphore handle_type",
+    s_type,
+    p_next,
     semaphore,
     handle_type
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreGetZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> SemaphoreGetZirconHandleInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -550,28 +537,24 @@ pub struct ImportMemoryBufferCollectionFUCHSIA<'a> {
     pub collection: BufferCollectionFUCHSIA,
     /// `index`
     pub index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryBufferCollectionFUCHSIA<'a> = IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA,
-    Self { s_type: StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMemoryBufferCollectionFUCHSIA<'_>,
-    print_typed,
-    "ImportMemoryBufferCollectionFUCHSIA s_type p_next:ptr collection index:u32",
-    collection
-);
+vk_support::vk_debug!(ImportMemoryBufferCollectionFUCHSIA<'_>, s_type, p_next, collection, index);
 unsafe impl<'a> Chainable<'a> for ImportMemoryBufferCollectionFUCHSIA<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryBufferCollectionFUCHSIA<'_> {}
 impl<'a> ImportMemoryBufferCollectionFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `collection`.
     #[inline]
@@ -630,31 +613,30 @@ pub struct BufferCollectionImageCreateInfoFUCHSIA<'a> {
     pub collection: BufferCollectionFUCHSIA,
     /// `index`
     pub index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferCollectionImageCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionImageCreateInfoFUCHSIA<'_>,
-    print_typed,
-    "BufferCollectionImageCreateInfoFUCHSIA s_type p_next:ptr collection index:u32",
-    collection
+    s_type,
+    p_next,
+    collection,
+    index
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionImageCreateInfoFUCHSIA<'a> {}
 unsafe impl ExtendsImageCreateInfo for BufferCollectionImageCreateInfoFUCHSIA<'_> {}
 impl<'a> BufferCollectionImageCreateInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `collection`.
     #[inline]
@@ -713,31 +695,30 @@ pub struct BufferCollectionBufferCreateInfoFUCHSIA<'a> {
     pub collection: BufferCollectionFUCHSIA,
     /// `index`
     pub index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferCollectionBufferCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionBufferCreateInfoFUCHSIA<'_>,
-    print_typed,
-    "BufferCollectionBufferCreateInfoFUCHSIA s_type p_next:ptr collection index:u32",
-    collection
+    s_type,
+    p_next,
+    collection,
+    index
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionBufferCreateInfoFUCHSIA<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferCollectionBufferCreateInfoFUCHSIA<'_> {}
 impl<'a> BufferCollectionBufferCreateInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `collection`.
     #[inline]
@@ -792,27 +773,23 @@ pub struct BufferCollectionCreateInfoFUCHSIA<'a> {
     pub p_next: *const c_void,
     /// `collectionToken`
     pub collection_token: zx_handle_t,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferCollectionCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_CREATE_INFO_FUCHSIA,
-    Self { s_type: StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferCollectionCreateInfoFUCHSIA<'_>,
-    print_typed,
-    "BufferCollectionCreateInfoFUCHSIA s_type p_next:ptr collection_token",
-    collection_token
-);
+vk_support::vk_debug!(BufferCollectionCreateInfoFUCHSIA<'_>, s_type, p_next, collection_token);
 unsafe impl<'a> Chainable<'a> for BufferCollectionCreateInfoFUCHSIA<'a> {}
 impl<'a> BufferCollectionCreateInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `collection_token`.
     #[inline]
@@ -892,7 +869,7 @@ pub struct BufferCollectionPropertiesFUCHSIA<'a> {
     pub suggested_x_chroma_offset: ChromaLocation,
     /// `suggestedYChromaOffset`
     pub suggested_y_chroma_offset: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -904,11 +881,12 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionPropertiesFUCHSIA<'_>,
-    print_typed,
-    "BufferCollectionPropertiesFUCHSIA s_type p_next:ptr memory_type_bits:u32 buffer_count:u32 \
-     create_info_index:u32 sysmem_pixel_format:u64 format_features sysmem_color_space_index \
-     sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range \
-     suggested_x_chroma_offset suggested_y_chroma_offset",
+    s_type,
+    p_next,
+    memory_type_bits,
+    buffer_count,
+    create_info_index,
+    sysmem_pixel_format,
     format_features,
     sysmem_color_space_index,
     sampler_ycbcr_conversion_components,
@@ -919,7 +897,7 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionPropertiesFUCHSIA<'a> {}
 impl<'a> BufferCollectionPropertiesFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA,
         sysmem_color_space_index: <SysmemColorSpaceFUCHSIA<'a>>::DEFAULT,
@@ -1071,7 +1049,7 @@ pub struct BufferConstraintsInfoFUCHSIA<'a> {
     pub required_format_features: FormatFeatureFlags,
     /// `bufferCollectionConstraints`
     pub buffer_collection_constraints: BufferCollectionConstraintsInfoFUCHSIA<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1083,16 +1061,15 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferConstraintsInfoFUCHSIA<'_>,
-    print_typed,
-    "BufferConstraintsInfoFUCHSIA s_type p_next:ptr create_info required_format_features \
-     buffer_collection_constraints",
+    s_type,
+    p_next,
     create_info,
     required_format_features,
     buffer_collection_constraints
 );
 unsafe impl<'a> Chainable<'a> for BufferConstraintsInfoFUCHSIA<'a> {}
 impl<'a> BufferConstraintsInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA,
         create_info: <BufferCreateInfo<'a>>::DEFAULT,
@@ -1163,26 +1140,23 @@ pub struct SysmemColorSpaceFUCHSIA<'a> {
     pub p_next: *const c_void,
     /// `colorSpace`
     pub color_space: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SysmemColorSpaceFUCHSIA<'a> = SYSMEM_COLOR_SPACE_FUCHSIA,
-    Self { s_type: StructureType::SYSMEM_COLOR_SPACE_FUCHSIA, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SysmemColorSpaceFUCHSIA<'_>,
-    print_typed,
-    "SysmemColorSpaceFUCHSIA s_type p_next:ptr color_space:u32"
-);
+vk_support::vk_debug!(SysmemColorSpaceFUCHSIA<'_>, s_type, p_next, color_space);
 unsafe impl<'a> Chainable<'a> for SysmemColorSpaceFUCHSIA<'a> {}
 impl<'a> SysmemColorSpaceFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SYSMEM_COLOR_SPACE_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SYSMEM_COLOR_SPACE_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_space`.
     #[inline]
@@ -1255,7 +1229,7 @@ pub struct ImageFormatConstraintsInfoFUCHSIA<'a> {
     pub color_space_count: u32,
     /// `pColorSpaces`: Its length is `color_space_count`.
     pub p_color_spaces: *const SysmemColorSpaceFUCHSIA<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1267,16 +1241,18 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatConstraintsInfoFUCHSIA<'_>,
-    print_typed,
-    "ImageFormatConstraintsInfoFUCHSIA s_type p_next:ptr image_create_info required_format_features \
-     flags sysmem_pixel_format:u64 color_space_count:u32 p_color_spaces:ptr",
+    s_type,
+    p_next,
     image_create_info,
     required_format_features,
-    flags
+    flags,
+    sysmem_pixel_format,
+    color_space_count,
+    p_color_spaces
 );
 unsafe impl<'a> Chainable<'a> for ImageFormatConstraintsInfoFUCHSIA<'a> {}
 impl<'a> ImageFormatConstraintsInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA,
         image_create_info: <ImageCreateInfo<'a>>::DEFAULT,
@@ -1384,7 +1360,7 @@ pub struct ImageConstraintsInfoFUCHSIA<'a> {
     pub buffer_collection_constraints: BufferCollectionConstraintsInfoFUCHSIA<'a>,
     /// `flags`: Optional: it may be 0.
     pub flags: ImageConstraintsInfoFlagsFUCHSIA,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -1396,15 +1372,16 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageConstraintsInfoFUCHSIA<'_>,
-    print_typed,
-    "ImageConstraintsInfoFUCHSIA s_type p_next:ptr format_constraints_count:u32 \
-     p_format_constraints:ptr buffer_collection_constraints flags",
+    s_type,
+    p_next,
+    format_constraints_count,
+    p_format_constraints,
     buffer_collection_constraints,
     flags
 );
 unsafe impl<'a> Chainable<'a> for ImageConstraintsInfoFUCHSIA<'a> {}
 impl<'a> ImageConstraintsInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA,
         buffer_collection_constraints: <BufferCollectionConstraintsInfoFUCHSIA<'a>>::DEFAULT,
@@ -1495,31 +1472,32 @@ pub struct BufferCollectionConstraintsInfoFUCHSIA<'a> {
     pub min_buffer_count_for_dedicated_slack: u32,
     /// `minBufferCountForSharedSlack`
     pub min_buffer_count_for_shared_slack: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferCollectionConstraintsInfoFUCHSIA<'a> = BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA,
-    Self {
-        s_type: StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionConstraintsInfoFUCHSIA<'_>,
-    print_typed,
-    "BufferCollectionConstraintsInfoFUCHSIA s_type p_next:ptr min_buffer_count:u32 \
-     max_buffer_count:u32 min_buffer_count_for_camping:u32 min_buffer_count_for_dedicated_slack:u32 \
-     min_buffer_count_for_shared_slack:u32"
+    s_type,
+    p_next,
+    min_buffer_count,
+    max_buffer_count,
+    min_buffer_count_for_camping,
+    min_buffer_count_for_dedicated_slack,
+    min_buffer_count_for_shared_slack
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionConstraintsInfoFUCHSIA<'a> {}
 impl<'a> BufferCollectionConstraintsInfoFUCHSIA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_buffer_count`.
     #[inline]

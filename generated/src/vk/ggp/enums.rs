@@ -19,6 +19,6 @@ typedef VkFlags VkStreamDescriptorSurfaceCreateFlagsGGP;
 */
 #[doc(alias = "VkStreamDescriptorSurfaceCreateFlagsGGP")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StreamDescriptorSurfaceCreateFlagsGGP(u32);
-vk_support::vk_flags!(StreamDescriptorSurfaceCreateFlagsGGP, u32, [], "");
+vk_support::vk_flags!(StreamDescriptorSurfaceCreateFlagsGGP, u32, []);

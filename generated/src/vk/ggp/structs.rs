@@ -42,31 +42,29 @@ pub struct StreamDescriptorSurfaceCreateInfoGGP<'a> {
     pub flags: StreamDescriptorSurfaceCreateFlagsGGP,
     /// `streamDescriptor`
     pub stream_descriptor: GgpStreamDescriptor,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     StreamDescriptorSurfaceCreateInfoGGP<'a> = STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP,
-    Self {
-        s_type: StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StreamDescriptorSurfaceCreateInfoGGP<'_>,
-    print_typed,
-    "StreamDescriptorSurfaceCreateInfoGGP s_type p_next:ptr flags stream_descriptor",
+    s_type,
+    p_next,
     flags,
     stream_descriptor
 );
 unsafe impl<'a> Chainable<'a> for StreamDescriptorSurfaceCreateInfoGGP<'a> {}
 impl<'a> StreamDescriptorSurfaceCreateInfoGGP<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -119,22 +117,17 @@ pub struct PresentFrameTokenGGP<'a> {
     pub p_next: *const c_void,
     /// `frameToken`
     pub frame_token: GgpFrameToken,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentFrameTokenGGP<'a> = PRESENT_FRAME_TOKEN_GGP,
-    Self { s_type: StructureType::PRESENT_FRAME_TOKEN_GGP, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentFrameTokenGGP<'_>,
-    print_typed,
-    "PresentFrameTokenGGP s_type p_next:ptr frame_token",
-    frame_token
-);
+vk_support::vk_debug!(PresentFrameTokenGGP<'_>, s_type, p_next, frame_token);
 unsafe impl<'a> Chainable<'a> for PresentFrameTokenGGP<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -147,9 +140,10 @@ unsafe impl<'a> Chainable<'a> for PresentFrameTokenGGP<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentFrameTokenGGP<'_> {}
 impl<'a> PresentFrameTokenGGP<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_FRAME_TOKEN_GGP.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_FRAME_TOKEN_GGP,
+        ..unsafe { zeroed() }
     };
     /// Sets `frame_token`.
     #[inline]

@@ -22,7 +22,7 @@ typedef enum VkHdrSmpteSt209450PowerPreferenceGOOGLE {
 */
 #[doc(alias = "VkHdrSmpteSt209450PowerPreferenceGOOGLE")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct HdrSmpteSt209450PowerPreferenceGOOGLE(i32);
 impl HdrSmpteSt209450PowerPreferenceGOOGLE {
     /// `VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_COLOR_ACCURACY_GOOGLE = 0`
@@ -36,6 +36,5 @@ impl HdrSmpteSt209450PowerPreferenceGOOGLE {
 vk_support::vk_enum!(
     HdrSmpteSt209450PowerPreferenceGOOGLE,
     i32,
-    [0, 1],
-    "COLOR_ACCURACY LOW_POWER"
+    [(0, "COLOR_ACCURACY"), (1, "LOW_POWER")]
 );

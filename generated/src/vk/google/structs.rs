@@ -46,30 +46,32 @@ pub struct HdrSmpteSt209450GOOGLE<'a> {
     pub p_metadata: *const c_void,
     /// `powerPreference`
     pub power_preference: HdrSmpteSt209450PowerPreferenceGOOGLE,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     HdrSmpteSt209450GOOGLE<'a> = HDR_SMPTE_ST_209450_GOOGLE,
-    Self { s_type: StructureType::HDR_SMPTE_ST_209450_GOOGLE, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HdrSmpteSt209450GOOGLE<'_>,
-    print_typed,
-    "HdrSmpteSt209450GOOGLE s_type p_next:ptr metadata_size p_metadata:ptr power_preference",
+    s_type,
+    p_next,
     metadata_size,
+    p_metadata,
     power_preference
 );
 unsafe impl<'a> Chainable<'a> for HdrSmpteSt209450GOOGLE<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 unsafe impl ExtendsHdrMetadataEXT for HdrSmpteSt209450GOOGLE<'_> {}
 impl<'a> HdrSmpteSt209450GOOGLE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HDR_SMPTE_ST_209450_GOOGLE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HDR_SMPTE_ST_209450_GOOGLE,
+        ..unsafe { zeroed() }
     };
     /// Sets `metadata_size`.
     #[inline]
@@ -135,31 +137,30 @@ pub struct SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
     pub p_next: *mut c_void,
     /// `hdrSmpteSt209450Supported`
     pub hdr_smpte_st209450_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> = SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE,
-    Self {
-        s_type: StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'_>,
-    print_typed,
-    "SurfaceCapabilitiesHdrSmpteSt209450GOOGLE s_type p_next:ptr hdr_smpte_st209450_supported:u32"
+    s_type,
+    p_next,
+    hdr_smpte_st209450_supported
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'_> {}
 impl<'a> SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE,
+        ..unsafe { zeroed() }
     };
     /// Sets `hdr_smpte_st209450_supported`.
     #[inline]
@@ -200,15 +201,11 @@ pub struct RefreshCycleDurationGOOGLE {
     pub refresh_duration: u64,
 }
 
-vk_support::vk_struct!(RefreshCycleDurationGOOGLE, unsafe { zeroed() };);
+vk_support::vk_struct!(RefreshCycleDurationGOOGLE, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RefreshCycleDurationGOOGLE,
-    print_plain,
-    "RefreshCycleDurationGOOGLE refresh_duration:u64"
-);
+vk_support::vk_debug!(RefreshCycleDurationGOOGLE, refresh_duration);
 impl RefreshCycleDurationGOOGLE {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `refresh_duration`.
     #[inline]
@@ -258,16 +255,18 @@ pub struct PastPresentationTimingGOOGLE {
     pub present_margin: u64,
 }
 
-vk_support::vk_struct!(PastPresentationTimingGOOGLE, unsafe { zeroed() };);
+vk_support::vk_struct!(PastPresentationTimingGOOGLE, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingGOOGLE,
-    print_plain,
-    "PastPresentationTimingGOOGLE present_id:u32 desired_present_time:u64 actual_present_time:u64 \
-     earliest_present_time:u64 present_margin:u64"
+    present_id,
+    desired_present_time,
+    actual_present_time,
+    earliest_present_time,
+    present_margin
 );
 impl PastPresentationTimingGOOGLE {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `present_id`.
     #[inline]
@@ -347,21 +346,17 @@ pub struct PresentTimesInfoGOOGLE<'a> {
     pub swapchain_count: u32,
     /// `pTimes`: The earliest times to present images. Its length is `swapchain_count`. Optional: it may be null.
     pub p_times: *const PresentTimeGOOGLE,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentTimesInfoGOOGLE<'a> = PRESENT_TIMES_INFO_GOOGLE,
-    Self { s_type: StructureType::PRESENT_TIMES_INFO_GOOGLE, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentTimesInfoGOOGLE<'_>,
-    print_typed,
-    "PresentTimesInfoGOOGLE s_type p_next:ptr swapchain_count:u32 p_times:ptr"
-);
+vk_support::vk_debug!(PresentTimesInfoGOOGLE<'_>, s_type, p_next, swapchain_count, p_times);
 unsafe impl<'a> Chainable<'a> for PresentTimesInfoGOOGLE<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -374,9 +369,10 @@ unsafe impl<'a> Chainable<'a> for PresentTimesInfoGOOGLE<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentTimesInfoGOOGLE<'_> {}
 impl<'a> PresentTimesInfoGOOGLE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_TIMES_INFO_GOOGLE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_TIMES_INFO_GOOGLE,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -385,7 +381,7 @@ impl<'a> PresentTimesInfoGOOGLE<'a> {
         self
     }
 
-    /// Sets `p_times` and `swapchain_count`. An empty slice leaves the count alone.
+    /// Sets `p_times` and `swapchain_count`. An empty slice does not change the count.
     #[inline]
     pub const fn times(mut self, times: &'a [PresentTimeGOOGLE]) -> Self {
         if !times.is_empty() {
@@ -426,15 +422,11 @@ pub struct PresentTimeGOOGLE {
     pub desired_present_time: u64,
 }
 
-vk_support::vk_struct!(PresentTimeGOOGLE, unsafe { zeroed() };);
+vk_support::vk_struct!(PresentTimeGOOGLE, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentTimeGOOGLE,
-    print_plain,
-    "PresentTimeGOOGLE present_id:u32 desired_present_time:u64"
-);
+vk_support::vk_debug!(PresentTimeGOOGLE, present_id, desired_present_time);
 impl PresentTimeGOOGLE {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `present_id`.
     #[inline]
@@ -466,10 +458,10 @@ typedef struct VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
 } VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -493,36 +485,38 @@ pub struct PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
     pub p_next: *mut c_void,
     /// `hdrSmpteSt209450`
     pub hdr_smpte_st209450: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> =
         PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_>,
-    print_typed,
-    "PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE s_type p_next:ptr hdr_smpte_st209450:u32"
+    s_type,
+    p_next,
+    hdr_smpte_st209450
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {
-    const NAMES: &'static str = "hdrSmpteSt209450";
+impl FeatureStructure for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("hdrSmpteSt209450", self.hdr_smpte_st209450 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE,
+        ..unsafe { zeroed() }
     };
     /// Sets `hdr_smpte_st209450`.
     #[inline]

@@ -43,29 +43,31 @@ pub struct HdrVividDynamicMetadataHUAWEI<'a> {
     pub dynamic_metadata_size: usize,
     /// `pDynamicMetadata`: Binary code of size dynamicMetadataSize. Its length is `dynamic_metadata_size`.
     pub p_dynamic_metadata: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     HdrVividDynamicMetadataHUAWEI<'a> = HDR_VIVID_DYNAMIC_METADATA_HUAWEI,
-    Self { s_type: StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HdrVividDynamicMetadataHUAWEI<'_>,
-    print_typed,
-    "HdrVividDynamicMetadataHUAWEI s_type p_next:ptr dynamic_metadata_size p_dynamic_metadata:ptr",
-    dynamic_metadata_size
+    s_type,
+    p_next,
+    dynamic_metadata_size,
+    p_dynamic_metadata
 );
 unsafe impl<'a> Chainable<'a> for HdrVividDynamicMetadataHUAWEI<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 unsafe impl ExtendsHdrMetadataEXT for HdrVividDynamicMetadataHUAWEI<'_> {}
 impl<'a> HdrVividDynamicMetadataHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `dynamic_metadata_size`.
     #[inline]
@@ -98,10 +100,10 @@ typedef struct VkPhysicalDeviceInvocationMaskFeaturesHUAWEI {
 } VkPhysicalDeviceInvocationMaskFeaturesHUAWEI;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -125,36 +127,38 @@ pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
     pub p_next: *mut c_void,
     /// `invocationMask`
     pub invocation_mask: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> =
         PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceInvocationMaskFeaturesHUAWEI s_type p_next:ptr invocation_mask:u32"
+    s_type,
+    p_next,
+    invocation_mask
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {
-    const NAMES: &'static str = "invocationMask";
+impl FeatureStructure for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("invocationMask", self.invocation_mask != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `invocation_mask`.
     #[inline]
@@ -206,31 +210,30 @@ pub struct SubpassShadingPipelineCreateInfoHUAWEI<'a> {
     pub render_pass: RenderPass,
     /// `subpass`
     pub subpass: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SubpassShadingPipelineCreateInfoHUAWEI<'a> = SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI,
-    Self {
-        s_type: StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassShadingPipelineCreateInfoHUAWEI<'_>,
-    print_typed,
-    "SubpassShadingPipelineCreateInfoHUAWEI s_type p_next:ptr render_pass subpass:u32",
-    render_pass
+    s_type,
+    p_next,
+    render_pass,
+    subpass
 );
 unsafe impl<'a> Chainable<'a> for SubpassShadingPipelineCreateInfoHUAWEI<'a> {}
 unsafe impl ExtendsComputePipelineCreateInfo for SubpassShadingPipelineCreateInfoHUAWEI<'_> {}
 impl<'a> SubpassShadingPipelineCreateInfoHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `render_pass`.
     #[inline]
@@ -285,32 +288,30 @@ pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
     pub p_next: *mut c_void,
     /// `maxSubpassShadingWorkgroupSizeAspectRatio`
     pub max_subpass_shading_workgroup_size_aspect_ratio: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> =
         PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassShadingPropertiesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceSubpassShadingPropertiesHUAWEI s_type p_next:ptr \
-     max_subpass_shading_workgroup_size_aspect_ratio:u32"
+    s_type,
+    p_next,
+    max_subpass_shading_workgroup_size_aspect_ratio
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubpassShadingPropertiesHUAWEI<'_> {}
 impl<'a> PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_subpass_shading_workgroup_size_aspect_ratio`.
     #[inline]
@@ -371,35 +372,34 @@ pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
     pub max_output_cluster_count: u32,
     /// `indirectBufferOffsetAlignment`
     pub indirect_buffer_offset_alignment: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> =
         PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceClusterCullingShaderPropertiesHUAWEI s_type p_next:ptr max_work_group_count \
-     max_work_group_size max_output_cluster_count:u32 indirect_buffer_offset_alignment:u64",
+    s_type,
+    p_next,
     max_work_group_count,
-    max_work_group_size
+    max_work_group_size,
+    max_output_cluster_count,
+    indirect_buffer_offset_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'_> {}
 impl<'a> PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_work_group_count`.
     #[inline]
@@ -448,10 +448,10 @@ typedef struct VkPhysicalDeviceSubpassShadingFeaturesHUAWEI {
 } VkPhysicalDeviceSubpassShadingFeaturesHUAWEI;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -475,36 +475,38 @@ pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
     pub p_next: *mut c_void,
     /// `subpassShading`
     pub subpass_shading: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> =
         PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceSubpassShadingFeaturesHUAWEI s_type p_next:ptr subpass_shading:u32"
+    s_type,
+    p_next,
+    subpass_shading
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {
-    const NAMES: &'static str = "subpassShading";
+impl FeatureStructure for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("subpassShading", self.subpass_shading != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `subpass_shading`.
     #[inline]
@@ -531,10 +533,10 @@ typedef struct VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
 } VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -560,38 +562,43 @@ pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
     pub clusterculling_shader: Bool32,
     /// `multiviewClusterCullingShader`
     pub multiview_cluster_culling_shader: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> =
         PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceClusterCullingShaderFeaturesHUAWEI s_type p_next:ptr clusterculling_shader:u32 \
-     multiview_cluster_culling_shader:u32"
+    s_type,
+    p_next,
+    clusterculling_shader,
+    multiview_cluster_culling_shader
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {
-    const NAMES: &'static str = "clustercullingShader multiviewClusterCullingShader";
+impl FeatureStructure for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("clustercullingShader", self.clusterculling_shader != 0),
+            ("multiviewClusterCullingShader", self.multiview_cluster_culling_shader != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `clusterculling_shader`.
     #[inline]
@@ -612,7 +619,7 @@ impl<'a> PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`].
 
 # Safety
 
@@ -663,36 +670,38 @@ pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
     pub p_next: *mut c_void,
     /// `clusterShadingRate`
     pub cluster_shading_rate: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> =
         PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI s_type p_next:ptr cluster_shading_rate:u32"
+    s_type,
+    p_next,
+    cluster_shading_rate
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI
     for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {
-    const NAMES: &'static str = "clusterShadingRate";
+impl FeatureStructure for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("clusterShadingRate", self.cluster_shading_rate != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `cluster_shading_rate`.
     #[inline]
@@ -717,10 +726,10 @@ typedef struct VkPhysicalDeviceHdrVividFeaturesHUAWEI {
 } VkPhysicalDeviceHdrVividFeaturesHUAWEI;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -744,35 +753,32 @@ pub struct PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
     pub p_next: *mut c_void,
     /// `hdrVivid`
     pub hdr_vivid: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceHdrVividFeaturesHUAWEI<'a> = PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceHdrVividFeaturesHUAWEI<'_>,
-    print_typed,
-    "PhysicalDeviceHdrVividFeaturesHUAWEI s_type p_next:ptr hdr_vivid:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceHdrVividFeaturesHUAWEI<'_>, s_type, p_next, hdr_vivid);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {
-    const NAMES: &'static str = "hdrVivid";
+impl FeatureStructure for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("hdrVivid", self.hdr_vivid != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
     };
     /// Sets `hdr_vivid`.
     #[inline]

@@ -15,10 +15,10 @@ typedef struct VkPhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
 } VkPhysicalDeviceRelaxedLineRasterizationFeaturesIMG;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -42,37 +42,39 @@ pub struct PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {
     pub p_next: *mut c_void,
     /// `relaxedLineRasterization`
     pub relaxed_line_rasterization: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> =
         PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_>,
-    print_typed,
-    "PhysicalDeviceRelaxedLineRasterizationFeaturesIMG s_type p_next:ptr relaxed_line_rasterization:u32"
+    s_type,
+    p_next,
+    relaxed_line_rasterization
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {
-    const NAMES: &'static str = "relaxedLineRasterization";
+impl FeatureStructure for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("relaxedLineRasterization", self.relaxed_line_rasterization != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG,
+        ..unsafe { zeroed() }
     };
     /// Sets `relaxed_line_rasterization`.
     #[inline]

@@ -21,7 +21,7 @@ typedef enum VkPerformanceConfigurationTypeINTEL {
 */
 #[doc(alias = "VkPerformanceConfigurationTypeINTEL")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceConfigurationTypeINTEL(i32);
 impl PerformanceConfigurationTypeINTEL {
     /// `VK_PERFORMANCE_CONFIGURATION_TYPE_COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED_INTEL = 0`
@@ -32,8 +32,7 @@ impl PerformanceConfigurationTypeINTEL {
 vk_support::vk_enum!(
     PerformanceConfigurationTypeINTEL,
     i32,
-    [0],
-    "COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED"
+    [(0, "COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED")]
 );
 
 /**
@@ -57,7 +56,7 @@ typedef enum VkQueryPoolSamplingModeINTEL {
 */
 #[doc(alias = "VkQueryPoolSamplingModeINTEL")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryPoolSamplingModeINTEL(i32);
 impl QueryPoolSamplingModeINTEL {
     /// `VK_QUERY_POOL_SAMPLING_MODE_MANUAL_INTEL = 0`
@@ -65,7 +64,7 @@ impl QueryPoolSamplingModeINTEL {
     pub const MANUAL: Self = Self(0);
 }
 
-vk_support::vk_enum!(QueryPoolSamplingModeINTEL, i32, [0], "MANUAL");
+vk_support::vk_enum!(QueryPoolSamplingModeINTEL, i32, [(0, "MANUAL")]);
 
 /**
 The enum `VkPerformanceOverrideTypeINTEL`.
@@ -89,7 +88,7 @@ typedef enum VkPerformanceOverrideTypeINTEL {
 */
 #[doc(alias = "VkPerformanceOverrideTypeINTEL")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceOverrideTypeINTEL(i32);
 impl PerformanceOverrideTypeINTEL {
     /// `VK_PERFORMANCE_OVERRIDE_TYPE_NULL_HARDWARE_INTEL = 0`
@@ -100,7 +99,11 @@ impl PerformanceOverrideTypeINTEL {
     pub const FLUSH_GPU_CACHES: Self = Self(1);
 }
 
-vk_support::vk_enum!(PerformanceOverrideTypeINTEL, i32, [0, 1], "NULL_HARDWARE FLUSH_GPU_CACHES");
+vk_support::vk_enum!(
+    PerformanceOverrideTypeINTEL,
+    i32,
+    [(0, "NULL_HARDWARE"), (1, "FLUSH_GPU_CACHES")]
+);
 
 /**
 The enum `VkPerformanceParameterTypeINTEL`.
@@ -124,7 +127,7 @@ typedef enum VkPerformanceParameterTypeINTEL {
 */
 #[doc(alias = "VkPerformanceParameterTypeINTEL")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceParameterTypeINTEL(i32);
 impl PerformanceParameterTypeINTEL {
     /// `VK_PERFORMANCE_PARAMETER_TYPE_HW_COUNTERS_SUPPORTED_INTEL = 0`
@@ -138,8 +141,7 @@ impl PerformanceParameterTypeINTEL {
 vk_support::vk_enum!(
     PerformanceParameterTypeINTEL,
     i32,
-    [0, 1],
-    "HW_COUNTERS_SUPPORTED STREAM_MARKER_VALID_BITS"
+    [(0, "HW_COUNTERS_SUPPORTED"), (1, "STREAM_MARKER_VALID_BITS")]
 );
 
 /**
@@ -167,7 +169,7 @@ typedef enum VkPerformanceValueTypeINTEL {
 */
 #[doc(alias = "VkPerformanceValueTypeINTEL")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceValueTypeINTEL(i32);
 impl PerformanceValueTypeINTEL {
     /// `VK_PERFORMANCE_VALUE_TYPE_UINT32_INTEL = 0`
@@ -190,6 +192,5 @@ impl PerformanceValueTypeINTEL {
 vk_support::vk_enum!(
     PerformanceValueTypeINTEL,
     i32,
-    [0, 1, 2, 3, 4],
-    "UINT32 UINT64 FLOAT BOOL STRING"
+    [(0, "UINT32"), (1, "UINT64"), (2, "FLOAT"), (3, "BOOL"), (4, "STRING")]
 );

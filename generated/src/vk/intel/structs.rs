@@ -15,10 +15,10 @@ typedef struct VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
 } VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -42,37 +42,39 @@ pub struct PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
     pub p_next: *mut c_void,
     /// `shaderIntegerFunctions2`
     pub shader_integer_functions2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> =
         PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_>,
-    print_typed,
-    "PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL s_type p_next:ptr shader_integer_functions2:u32"
+    s_type,
+    p_next,
+    shader_integer_functions2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {
-    const NAMES: &'static str = "shaderIntegerFunctions2";
+impl FeatureStructure for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderIntegerFunctions2", self.shader_integer_functions2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_integer_functions2`.
     #[inline]
@@ -120,11 +122,17 @@ pub union PerformanceValueDataINTEL {
     pub value_string: *const c_char,
 }
 
-vk_support::vk_struct!(PerformanceValueDataINTEL, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(PerformanceValueDataINTEL, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(PerformanceValueDataINTEL, print_plain, "PerformanceValueDataINTEL");
+impl fmt::Debug for PerformanceValueDataINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PerformanceValueDataINTEL").finish_non_exhaustive()
+    }
+}
+
 impl PerformanceValueDataINTEL {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -160,17 +168,11 @@ pub struct PerformanceValueINTEL {
     pub data: PerformanceValueDataINTEL,
 }
 
-vk_support::vk_struct!(PerformanceValueINTEL, unsafe { zeroed() };);
+vk_support::vk_struct!(PerformanceValueINTEL, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceValueINTEL,
-    print_plain,
-    "PerformanceValueINTEL ty data",
-    ty,
-    data
-);
+vk_support::vk_debug!(PerformanceValueINTEL, ty, data);
 impl PerformanceValueINTEL {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
@@ -225,26 +227,23 @@ pub struct InitializePerformanceApiInfoINTEL<'a> {
     pub p_next: *const c_void,
     /// `pUserData`: Optional: it may be null.
     pub p_user_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     InitializePerformanceApiInfoINTEL<'a> = INITIALIZE_PERFORMANCE_API_INFO_INTEL,
-    Self { s_type: StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    InitializePerformanceApiInfoINTEL<'_>,
-    print_typed,
-    "InitializePerformanceApiInfoINTEL s_type p_next:ptr p_user_data:ptr"
-);
+vk_support::vk_debug!(InitializePerformanceApiInfoINTEL<'_>, s_type, p_next, p_user_data);
 unsafe impl<'a> Chainable<'a> for InitializePerformanceApiInfoINTEL<'a> {}
 impl<'a> InitializePerformanceApiInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_user_data`.
     #[inline]
@@ -297,31 +296,29 @@ pub struct QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
     pub p_next: *const c_void,
     /// `performanceCountersSampling`
     pub performance_counters_sampling: QueryPoolSamplingModeINTEL,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueryPoolPerformanceQueryCreateInfoINTEL<'a> = QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL,
-    Self {
-        s_type: StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolPerformanceQueryCreateInfoINTEL<'_>,
-    print_typed,
-    "QueryPoolPerformanceQueryCreateInfoINTEL s_type p_next:ptr performance_counters_sampling",
+    s_type,
+    p_next,
     performance_counters_sampling
 );
 unsafe impl<'a> Chainable<'a> for QueryPoolPerformanceQueryCreateInfoINTEL<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceQueryCreateInfoINTEL<'_> {}
 impl<'a> QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `performance_counters_sampling`.
     #[inline]
@@ -372,26 +369,23 @@ pub struct PerformanceMarkerInfoINTEL<'a> {
     pub p_next: *const c_void,
     /// `marker`
     pub marker: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceMarkerInfoINTEL<'a> = PERFORMANCE_MARKER_INFO_INTEL,
-    Self { s_type: StructureType::PERFORMANCE_MARKER_INFO_INTEL, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceMarkerInfoINTEL<'_>,
-    print_typed,
-    "PerformanceMarkerInfoINTEL s_type p_next:ptr marker:u64"
-);
+vk_support::vk_debug!(PerformanceMarkerInfoINTEL<'_>, s_type, p_next, marker);
 unsafe impl<'a> Chainable<'a> for PerformanceMarkerInfoINTEL<'a> {}
 impl<'a> PerformanceMarkerInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_MARKER_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_MARKER_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `marker`.
     #[inline]
@@ -439,26 +433,23 @@ pub struct PerformanceStreamMarkerInfoINTEL<'a> {
     pub p_next: *const c_void,
     /// `marker`
     pub marker: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceStreamMarkerInfoINTEL<'a> = PERFORMANCE_STREAM_MARKER_INFO_INTEL,
-    Self { s_type: StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceStreamMarkerInfoINTEL<'_>,
-    print_typed,
-    "PerformanceStreamMarkerInfoINTEL s_type p_next:ptr marker:u32"
-);
+vk_support::vk_debug!(PerformanceStreamMarkerInfoINTEL<'_>, s_type, p_next, marker);
 unsafe impl<'a> Chainable<'a> for PerformanceStreamMarkerInfoINTEL<'a> {}
 impl<'a> PerformanceStreamMarkerInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `marker`.
     #[inline]
@@ -513,27 +504,23 @@ pub struct PerformanceOverrideInfoINTEL<'a> {
     pub enable: Bool32,
     /// `parameter`
     pub parameter: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceOverrideInfoINTEL<'a> = PERFORMANCE_OVERRIDE_INFO_INTEL,
-    Self { s_type: StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceOverrideInfoINTEL<'_>,
-    print_typed,
-    "PerformanceOverrideInfoINTEL s_type p_next:ptr ty enable:u32 parameter:u64",
-    ty
-);
+vk_support::vk_debug!(PerformanceOverrideInfoINTEL<'_>, s_type, p_next, ty, enable, parameter);
 unsafe impl<'a> Chainable<'a> for PerformanceOverrideInfoINTEL<'a> {}
 impl<'a> PerformanceOverrideInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -597,30 +584,23 @@ pub struct PerformanceConfigurationAcquireInfoINTEL<'a> {
     pub p_next: *const c_void,
     /// `type`
     pub ty: PerformanceConfigurationTypeINTEL,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceConfigurationAcquireInfoINTEL<'a> = PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL,
-    Self {
-        s_type: StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceConfigurationAcquireInfoINTEL<'_>,
-    print_typed,
-    "PerformanceConfigurationAcquireInfoINTEL s_type p_next:ptr ty",
-    ty
-);
+vk_support::vk_debug!(PerformanceConfigurationAcquireInfoINTEL<'_>, s_type, p_next, ty);
 unsafe impl<'a> Chainable<'a> for PerformanceConfigurationAcquireInfoINTEL<'a> {}
 impl<'a> PerformanceConfigurationAcquireInfoINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -674,28 +654,31 @@ pub struct PhysicalDeviceInfoPropertiesINTEL<'a> {
     pub device_ip_version_release: u32,
     /// `deviceIpVersionRevision`
     pub device_ip_version_revision: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInfoPropertiesINTEL<'a> = PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInfoPropertiesINTEL<'_>,
-    print_typed,
-    "PhysicalDeviceInfoPropertiesINTEL s_type p_next:ptr device_ip_version_arch:u32 \
-     device_ip_version_release:u32 device_ip_version_revision:u32"
+    s_type,
+    p_next,
+    device_ip_version_arch,
+    device_ip_version_release,
+    device_ip_version_revision
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInfoPropertiesINTEL<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInfoPropertiesINTEL<'_> {}
 impl<'a> PhysicalDeviceInfoPropertiesINTEL<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_ip_version_arch`.
     #[inline]

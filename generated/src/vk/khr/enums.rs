@@ -26,7 +26,7 @@ typedef VkFlags VkPerformanceCounterDescriptionFlagsKHR;
     "VkPerformanceCounterDescriptionFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceCounterDescriptionFlagsKHR(u32);
 impl PerformanceCounterDescriptionFlagsKHR {
     /// `VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_BIT_KHR = 0x1`
@@ -46,8 +46,7 @@ impl PerformanceCounterDescriptionFlagsKHR {
 vk_support::vk_flags!(
     PerformanceCounterDescriptionFlagsKHR,
     u32,
-    [1, 2],
-    "PERFORMANCE_IMPACTING CONCURRENTLY_IMPACTED"
+    [(1, "PERFORMANCE_IMPACTING"), (2, "CONCURRENTLY_IMPACTED")]
 );
 
 /**
@@ -69,9 +68,9 @@ typedef VkFlags VkAcquireProfilingLockFlagsKHR;
 */
 #[doc(alias("VkAcquireProfilingLockFlagsKHR", "VkAcquireProfilingLockFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AcquireProfilingLockFlagsKHR(u32);
-vk_support::vk_flags!(AcquireProfilingLockFlagsKHR, u32, [], "");
+vk_support::vk_flags!(AcquireProfilingLockFlagsKHR, u32, []);
 
 /**
 The flags `VkFormatFeatureFlags4KHR`.
@@ -94,9 +93,9 @@ typedef VkFlags64 VkFormatFeatureFlags4KHR;
 */
 #[doc(alias("VkFormatFeatureFlags4KHR", "VkFormatFeatureFlagBits4KHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FormatFeatureFlags4KHR(u64);
-vk_support::vk_flags!(FormatFeatureFlags4KHR, u64, [], "");
+vk_support::vk_flags!(FormatFeatureFlags4KHR, u64, []);
 
 /**
 The flags `VkDeviceFaultFlagsKHR`.
@@ -125,7 +124,7 @@ typedef VkFlags VkDeviceFaultFlagsKHR;
 */
 #[doc(alias("VkDeviceFaultFlagsKHR", "VkDeviceFaultFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceFaultFlagsKHR(u32);
 impl DeviceFaultFlagsKHR {
     /// `VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR = 0x1`
@@ -151,9 +150,14 @@ impl DeviceFaultFlagsKHR {
 vk_support::vk_flags!(
     DeviceFaultFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "FLAG_DEVICE_LOST FLAG_MEMORY_ADDRESS FLAG_INSTRUCTION_ADDRESS FLAG_VENDOR \
-     FLAG_WATCHDOG_TIMEOUT FLAG_OVERFLOW"
+    [
+        (1, "FLAG_DEVICE_LOST"),
+        (2, "FLAG_MEMORY_ADDRESS"),
+        (4, "FLAG_INSTRUCTION_ADDRESS"),
+        (8, "FLAG_VENDOR"),
+        (0x10, "FLAG_WATCHDOG_TIMEOUT"),
+        (0x20, "FLAG_OVERFLOW")
+    ]
 );
 
 /**
@@ -190,7 +194,7 @@ typedef VkFlags64 VkImageUsageFlags2KHR;
 */
 #[doc(alias("VkImageUsageFlags2KHR", "VkImageUsageFlagBits2KHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageUsageFlags2KHR(u64);
 impl ImageUsageFlags2KHR {
     /// `VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR = 0x1`
@@ -357,16 +361,32 @@ vk_support::vk_flags!(
     ImageUsageFlags2KHR,
     u64,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x40000, 0x80000, 0x100000, 0x200000, 0x400000, 0x800000, 0x2000000, 0x4000000,
-        0x8000000
-    ],
-    "TRANSFER_SRC TRANSFER_DST SAMPLED STORAGE COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT \
-     TRANSIENT_ATTACHMENT INPUT_ATTACHMENT FRAGMENT_SHADING_RATE_ATTACHMENT \
-     FRAGMENT_DENSITY_MAP_EXT VIDEO_DECODE_DST VIDEO_DECODE_SRC VIDEO_DECODE_DPB VIDEO_ENCODE_DST \
-     VIDEO_ENCODE_SRC VIDEO_ENCODE_DPB INVOCATION_MASK_HUAWEI ATTACHMENT_FEEDBACK_LOOP_EXT \
-     SAMPLE_WEIGHT_QCOM SAMPLE_BLOCK_MATCH_QCOM HOST_TRANSFER TENSOR_ALIASING_ARM \
-     VIDEO_ENCODE_QUANTIZATION_DELTA_MAP VIDEO_ENCODE_EMPHASIS_MAP TILE_MEMORY_QCOM"
+        (1, "TRANSFER_SRC"),
+        (2, "TRANSFER_DST"),
+        (4, "SAMPLED"),
+        (8, "STORAGE"),
+        (0x10, "COLOR_ATTACHMENT"),
+        (0x20, "DEPTH_STENCIL_ATTACHMENT"),
+        (0x40, "TRANSIENT_ATTACHMENT"),
+        (0x80, "INPUT_ATTACHMENT"),
+        (0x100, "FRAGMENT_SHADING_RATE_ATTACHMENT"),
+        (0x200, "FRAGMENT_DENSITY_MAP_EXT"),
+        (0x400, "VIDEO_DECODE_DST"),
+        (0x800, "VIDEO_DECODE_SRC"),
+        (0x1000, "VIDEO_DECODE_DPB"),
+        (0x2000, "VIDEO_ENCODE_DST"),
+        (0x4000, "VIDEO_ENCODE_SRC"),
+        (0x8000, "VIDEO_ENCODE_DPB"),
+        (0x40000, "INVOCATION_MASK_HUAWEI"),
+        (0x80000, "ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x100000, "SAMPLE_WEIGHT_QCOM"),
+        (0x200000, "SAMPLE_BLOCK_MATCH_QCOM"),
+        (0x400000, "HOST_TRANSFER"),
+        (0x800000, "TENSOR_ALIASING_ARM"),
+        (0x2000000, "VIDEO_ENCODE_QUANTIZATION_DELTA_MAP"),
+        (0x4000000, "VIDEO_ENCODE_EMPHASIS_MAP"),
+        (0x8000000, "TILE_MEMORY_QCOM")
+    ]
 );
 
 /**
@@ -410,7 +430,7 @@ typedef VkFlags64 VkImageCreateFlags2KHR;
 */
 #[doc(alias("VkImageCreateFlags2KHR", "VkImageCreateFlagBits2KHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageCreateFlags2KHR(u64);
 impl ImageCreateFlags2KHR {
     /// `VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR = 0x1`
@@ -555,16 +575,28 @@ vk_support::vk_flags!(
     ImageCreateFlags2KHR,
     u64,
     [
-        1, 2, 4, 8, 0x10, 0x400000, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000,
-        0x4000, 0x8000, 0x10000, 0x20000, 0x40000, 0x100000
-    ],
-    "SPARSE_BINDING SPARSE_RESIDENCY SPARSE_ALIASED MUTABLE_FORMAT CUBE_COMPATIBLE \
-     ALIAS_SINGLE_LAYER_DESCRIPTOR TYPE_2D_ARRAY_COMPATIBLE SPLIT_INSTANCE_BIND_REGIONS \
-     BLOCK_TEXEL_VIEW_COMPATIBLE EXTENDED_USAGE DISJOINT ALIAS PROTECTED \
-     SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT CORNER_SAMPLED_NV SUBSAMPLED_EXT \
-     FRAGMENT_DENSITY_MAP_OFFSET_EXT DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT \
-     TYPE_2D_VIEW_COMPATIBLE_EXT MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT \
-     VIDEO_PROFILE_INDEPENDENT"
+        (1, "SPARSE_BINDING"),
+        (2, "SPARSE_RESIDENCY"),
+        (4, "SPARSE_ALIASED"),
+        (8, "MUTABLE_FORMAT"),
+        (0x10, "CUBE_COMPATIBLE"),
+        (0x400000, "ALIAS_SINGLE_LAYER_DESCRIPTOR"),
+        (0x20, "TYPE_2D_ARRAY_COMPATIBLE"),
+        (0x40, "SPLIT_INSTANCE_BIND_REGIONS"),
+        (0x80, "BLOCK_TEXEL_VIEW_COMPATIBLE"),
+        (0x100, "EXTENDED_USAGE"),
+        (0x200, "DISJOINT"),
+        (0x400, "ALIAS"),
+        (0x800, "PROTECTED"),
+        (0x1000, "SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT"),
+        (0x2000, "CORNER_SAMPLED_NV"),
+        (0x4000, "SUBSAMPLED_EXT"),
+        (0x8000, "FRAGMENT_DENSITY_MAP_OFFSET_EXT"),
+        (0x10000, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT"),
+        (0x20000, "TYPE_2D_VIEW_COMPATIBLE_EXT"),
+        (0x40000, "MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT"),
+        (0x100000, "VIDEO_PROFILE_INDEPENDENT")
+    ]
 );
 
 /**
@@ -591,7 +623,7 @@ typedef VkFlags VkAddressCopyFlagsKHR;
 */
 #[doc(alias("VkAddressCopyFlagsKHR", "VkAddressCopyFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AddressCopyFlagsKHR(u32);
 impl AddressCopyFlagsKHR {
     /// `VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR = 0x1`
@@ -605,7 +637,11 @@ impl AddressCopyFlagsKHR {
     pub const PROTECTED: Self = Self(4);
 }
 
-vk_support::vk_flags!(AddressCopyFlagsKHR, u32, [1, 2, 4], "DEVICE_LOCAL SPARSE PROTECTED");
+vk_support::vk_flags!(
+    AddressCopyFlagsKHR,
+    u32,
+    [(1, "DEVICE_LOCAL"), (2, "SPARSE"), (4, "PROTECTED")]
+);
 
 /**
 The flags `VkAddressCommandFlagsKHR`.
@@ -641,7 +677,7 @@ typedef VkFlags VkAddressCommandFlagsKHR;
 */
 #[doc(alias("VkAddressCommandFlagsKHR", "VkAddressCommandFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AddressCommandFlagsKHR(u32);
 impl AddressCommandFlagsKHR {
     /// `VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR = 0x1`
@@ -677,9 +713,14 @@ impl AddressCommandFlagsKHR {
 vk_support::vk_flags!(
     AddressCommandFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "PROTECTED FULLY_BOUND STORAGE_BUFFER_USAGE UNKNOWN_STORAGE_BUFFER_USAGE \
-     TRANSFORM_FEEDBACK_BUFFER_USAGE UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE"
+    [
+        (1, "PROTECTED"),
+        (2, "FULLY_BOUND"),
+        (4, "STORAGE_BUFFER_USAGE"),
+        (8, "UNKNOWN_STORAGE_BUFFER_USAGE"),
+        (0x10, "TRANSFORM_FEEDBACK_BUFFER_USAGE"),
+        (0x20, "UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE")
+    ]
 );
 
 /**
@@ -706,7 +747,7 @@ typedef VkFlags VkRenderingAttachmentFlagsKHR;
 */
 #[doc(alias("VkRenderingAttachmentFlagsKHR", "VkRenderingAttachmentFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RenderingAttachmentFlagsKHR(u32);
 impl RenderingAttachmentFlagsKHR {
     /**
@@ -739,8 +780,11 @@ impl RenderingAttachmentFlagsKHR {
 vk_support::vk_flags!(
     RenderingAttachmentFlagsKHR,
     u32,
-    [1, 2, 4],
-    "INPUT_ATTACHMENT_FEEDBACK RESOLVE_SKIP_TRANSFER_FUNCTION RESOLVE_ENABLE_TRANSFER_FUNCTION"
+    [
+        (1, "INPUT_ATTACHMENT_FEEDBACK"),
+        (2, "RESOLVE_SKIP_TRANSFER_FUNCTION"),
+        (4, "RESOLVE_ENABLE_TRANSFER_FUNCTION")
+    ]
 );
 
 /**
@@ -766,7 +810,7 @@ typedef VkFlags VkResolveImageFlagsKHR;
 */
 #[doc(alias("VkResolveImageFlagsKHR", "VkResolveImageFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ResolveImageFlagsKHR(u32);
 impl ResolveImageFlagsKHR {
     /**
@@ -790,8 +834,7 @@ impl ResolveImageFlagsKHR {
 vk_support::vk_flags!(
     ResolveImageFlagsKHR,
     u32,
-    [1, 2],
-    "SKIP_TRANSFER_FUNCTION ENABLE_TRANSFER_FUNCTION"
+    [(1, "SKIP_TRANSFER_FUNCTION"), (2, "ENABLE_TRANSFER_FUNCTION")]
 );
 
 /**
@@ -819,7 +862,7 @@ typedef VkFlags VkVideoDecodeUsageFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeUsageFlagsKHR", "VkVideoDecodeUsageFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoDecodeUsageFlagsKHR(u32);
 impl VideoDecodeUsageFlagsKHR {
     /// `VK_VIDEO_DECODE_USAGE_DEFAULT_KHR = 0x0`
@@ -839,8 +882,7 @@ impl VideoDecodeUsageFlagsKHR {
 vk_support::vk_flags!(
     VideoDecodeUsageFlagsKHR,
     u32,
-    [0, 1, 2, 4],
-    "DEFAULT TRANSCODING OFFLINE STREAMING"
+    [(0, "DEFAULT"), (1, "TRANSCODING"), (2, "OFFLINE"), (4, "STREAMING")]
 );
 
 /**
@@ -866,7 +908,7 @@ typedef VkFlags VkVideoDecodeCapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeCapabilityFlagsKHR", "VkVideoDecodeCapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoDecodeCapabilityFlagsKHR(u32);
 impl VideoDecodeCapabilityFlagsKHR {
     /// `VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_COINCIDE_BIT_KHR = 0x1`
@@ -880,8 +922,7 @@ impl VideoDecodeCapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoDecodeCapabilityFlagsKHR,
     u32,
-    [1, 2],
-    "DPB_AND_OUTPUT_COINCIDE DPB_AND_OUTPUT_DISTINCT"
+    [(1, "DPB_AND_OUTPUT_COINCIDE"), (2, "DPB_AND_OUTPUT_DISTINCT")]
 );
 
 /**
@@ -903,9 +944,9 @@ typedef VkFlags VkVideoDecodeFlagsKHR;
 */
 #[doc(alias = "VkVideoDecodeFlagsKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoDecodeFlagsKHR(u32);
-vk_support::vk_flags!(VideoDecodeFlagsKHR, u32, [], "");
+vk_support::vk_flags!(VideoDecodeFlagsKHR, u32, []);
 
 /**
 The flags `VkVideoDecodeH264PictureLayoutFlagsKHR`.
@@ -931,7 +972,7 @@ typedef VkFlags VkVideoDecodeH264PictureLayoutFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeH264PictureLayoutFlagsKHR", "VkVideoDecodeH264PictureLayoutFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoDecodeH264PictureLayoutFlagsKHR(u32);
 impl VideoDecodeH264PictureLayoutFlagsKHR {
     /// `VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_PROGRESSIVE_KHR = 0x0`
@@ -948,8 +989,7 @@ impl VideoDecodeH264PictureLayoutFlagsKHR {
 vk_support::vk_flags!(
     VideoDecodeH264PictureLayoutFlagsKHR,
     u32,
-    [0, 1, 2],
-    "PROGRESSIVE INTERLACED_INTERLEAVED_LINES INTERLACED_SEPARATE_PLANES"
+    [(0, "PROGRESSIVE"), (1, "INTERLACED_INTERLEAVED_LINES"), (2, "INTERLACED_SEPARATE_PLANES")]
 );
 
 /**
@@ -979,7 +1019,7 @@ typedef VkFlags VkVideoEncodePerPartitionFeedbackFlagsKHR;
     "VkVideoEncodePerPartitionFeedbackFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodePerPartitionFeedbackFlagsKHR(u32);
 impl VideoEncodePerPartitionFeedbackFlagsKHR {
     /// `VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_STATUS_BIT_KHR = 0x1`
@@ -996,8 +1036,7 @@ impl VideoEncodePerPartitionFeedbackFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodePerPartitionFeedbackFlagsKHR,
     u32,
-    [1, 2, 4],
-    "STATUS BITSTREAM_BUFFER_OFFSET BITSTREAM_BYTES_WRITTEN"
+    [(1, "STATUS"), (2, "BITSTREAM_BUFFER_OFFSET"), (4, "BITSTREAM_BYTES_WRITTEN")]
 );
 
 /**
@@ -1026,7 +1065,7 @@ typedef VkFlags VkVideoEncodeIntraRefreshModeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeIntraRefreshModeFlagsKHR", "VkVideoEncodeIntraRefreshModeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeIntraRefreshModeFlagsKHR(u32);
 impl VideoEncodeIntraRefreshModeFlagsKHR {
     /// `VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_NONE_KHR = 0x0`
@@ -1049,8 +1088,13 @@ impl VideoEncodeIntraRefreshModeFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeIntraRefreshModeFlagsKHR,
     u32,
-    [0, 1, 2, 4, 8],
-    "NONE PER_PICTURE_PARTITION BLOCK_BASED BLOCK_ROW_BASED BLOCK_COLUMN_BASED"
+    [
+        (0, "NONE"),
+        (1, "PER_PICTURE_PARTITION"),
+        (2, "BLOCK_BASED"),
+        (4, "BLOCK_ROW_BASED"),
+        (8, "BLOCK_COLUMN_BASED")
+    ]
 );
 
 /**
@@ -1085,7 +1129,7 @@ typedef VkFlags VkVideoEncodeH264CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264CapabilityFlagsKHR", "VkVideoEncodeH264CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH264CapabilityFlagsKHR(u32);
 impl VideoEncodeH264CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_CAPABILITY_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1136,10 +1180,19 @@ impl VideoEncodeH264CapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeH264CapabilityFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x400, 0x200],
-    "HRD_COMPLIANCE PREDICTION_WEIGHT_TABLE_GENERATED ROW_UNALIGNED_SLICE DIFFERENT_SLICE_TYPE \
-     B_FRAME_IN_L0_LIST B_FRAME_IN_L1_LIST PER_PICTURE_TYPE_MIN_MAX_QP PER_SLICE_CONSTANT_QP \
-     GENERATE_PREFIX_NALU B_PICTURE_INTRA_REFRESH MB_QP_DIFF_WRAPAROUND"
+    [
+        (1, "HRD_COMPLIANCE"),
+        (2, "PREDICTION_WEIGHT_TABLE_GENERATED"),
+        (4, "ROW_UNALIGNED_SLICE"),
+        (8, "DIFFERENT_SLICE_TYPE"),
+        (0x10, "B_FRAME_IN_L0_LIST"),
+        (0x20, "B_FRAME_IN_L1_LIST"),
+        (0x40, "PER_PICTURE_TYPE_MIN_MAX_QP"),
+        (0x80, "PER_SLICE_CONSTANT_QP"),
+        (0x100, "GENERATE_PREFIX_NALU"),
+        (0x400, "B_PICTURE_INTRA_REFRESH"),
+        (0x200, "MB_QP_DIFF_WRAPAROUND")
+    ]
 );
 
 /**
@@ -1183,7 +1236,7 @@ typedef VkFlags VkVideoEncodeH264StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264StdFlagsKHR", "VkVideoEncodeH264StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH264StdFlagsKHR(u32);
 impl VideoEncodeH264StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR = 0x1`
@@ -1252,16 +1305,27 @@ vk_support::vk_flags!(
     VideoEncodeH264StdFlagsKHR,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0x20000, 0x80000, 0x100000
-    ],
-    "SEPARATE_COLOR_PLANE_FLAG_SET QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET \
-     SCALING_MATRIX_PRESENT_FLAG_SET CHROMA_QP_INDEX_OFFSET SECOND_CHROMA_QP_INDEX_OFFSET \
-     PIC_INIT_QP_MINUS26 WEIGHTED_PRED_FLAG_SET WEIGHTED_BIPRED_IDC_EXPLICIT \
-     WEIGHTED_BIPRED_IDC_IMPLICIT TRANSFORM_8X8_MODE_FLAG_SET DIRECT_SPATIAL_MV_PRED_FLAG_UNSET \
-     ENTROPY_CODING_MODE_FLAG_UNSET ENTROPY_CODING_MODE_FLAG_SET DIRECT_8X8_INFERENCE_FLAG_UNSET \
-     CONSTRAINED_INTRA_PRED_FLAG_SET DEBLOCKING_FILTER_DISABLED DEBLOCKING_FILTER_ENABLED \
-     DEBLOCKING_FILTER_PARTIAL SLICE_QP_DELTA DIFFERENT_SLICE_QP_DELTA"
+        (1, "SEPARATE_COLOR_PLANE_FLAG_SET"),
+        (2, "QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET"),
+        (4, "SCALING_MATRIX_PRESENT_FLAG_SET"),
+        (8, "CHROMA_QP_INDEX_OFFSET"),
+        (0x10, "SECOND_CHROMA_QP_INDEX_OFFSET"),
+        (0x20, "PIC_INIT_QP_MINUS26"),
+        (0x40, "WEIGHTED_PRED_FLAG_SET"),
+        (0x80, "WEIGHTED_BIPRED_IDC_EXPLICIT"),
+        (0x100, "WEIGHTED_BIPRED_IDC_IMPLICIT"),
+        (0x200, "TRANSFORM_8X8_MODE_FLAG_SET"),
+        (0x400, "DIRECT_SPATIAL_MV_PRED_FLAG_UNSET"),
+        (0x800, "ENTROPY_CODING_MODE_FLAG_UNSET"),
+        (0x1000, "ENTROPY_CODING_MODE_FLAG_SET"),
+        (0x2000, "DIRECT_8X8_INFERENCE_FLAG_UNSET"),
+        (0x4000, "CONSTRAINED_INTRA_PRED_FLAG_SET"),
+        (0x8000, "DEBLOCKING_FILTER_DISABLED"),
+        (0x10000, "DEBLOCKING_FILTER_ENABLED"),
+        (0x20000, "DEBLOCKING_FILTER_PARTIAL"),
+        (0x80000, "SLICE_QP_DELTA"),
+        (0x100000, "DIFFERENT_SLICE_QP_DELTA")
+    ]
 );
 
 /**
@@ -1290,7 +1354,7 @@ typedef VkFlags VkVideoEncodeH264RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264RateControlFlagsKHR", "VkVideoEncodeH264RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH264RateControlFlagsKHR(u32);
 impl VideoEncodeH264RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1313,9 +1377,13 @@ impl VideoEncodeH264RateControlFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeH264RateControlFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "ATTEMPT_HRD_COMPLIANCE REGULAR_GOP REFERENCE_PATTERN_FLAT REFERENCE_PATTERN_DYADIC \
-     TEMPORAL_LAYER_PATTERN_DYADIC"
+    [
+        (1, "ATTEMPT_HRD_COMPLIANCE"),
+        (2, "REGULAR_GOP"),
+        (4, "REFERENCE_PATTERN_FLAT"),
+        (8, "REFERENCE_PATTERN_DYADIC"),
+        (0x10, "TEMPORAL_LAYER_PATTERN_DYADIC")
+    ]
 );
 
 /**
@@ -1351,7 +1419,7 @@ typedef VkFlags VkVideoEncodeH265CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265CapabilityFlagsKHR", "VkVideoEncodeH265CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH265CapabilityFlagsKHR(u32);
 impl VideoEncodeH265CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_CAPABILITY_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1405,11 +1473,20 @@ impl VideoEncodeH265CapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeH265CapabilityFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x800, 0x400],
-    "HRD_COMPLIANCE PREDICTION_WEIGHT_TABLE_GENERATED ROW_UNALIGNED_SLICE_SEGMENT \
-     DIFFERENT_SLICE_SEGMENT_TYPE B_FRAME_IN_L0_LIST B_FRAME_IN_L1_LIST PER_PICTURE_TYPE_MIN_MAX_QP \
-     PER_SLICE_SEGMENT_CONSTANT_QP MULTIPLE_TILES_PER_SLICE_SEGMENT \
-     MULTIPLE_SLICE_SEGMENTS_PER_TILE B_PICTURE_INTRA_REFRESH CU_QP_DIFF_WRAPAROUND"
+    [
+        (1, "HRD_COMPLIANCE"),
+        (2, "PREDICTION_WEIGHT_TABLE_GENERATED"),
+        (4, "ROW_UNALIGNED_SLICE_SEGMENT"),
+        (8, "DIFFERENT_SLICE_SEGMENT_TYPE"),
+        (0x10, "B_FRAME_IN_L0_LIST"),
+        (0x20, "B_FRAME_IN_L1_LIST"),
+        (0x40, "PER_PICTURE_TYPE_MIN_MAX_QP"),
+        (0x80, "PER_SLICE_SEGMENT_CONSTANT_QP"),
+        (0x100, "MULTIPLE_TILES_PER_SLICE_SEGMENT"),
+        (0x200, "MULTIPLE_SLICE_SEGMENTS_PER_TILE"),
+        (0x800, "B_PICTURE_INTRA_REFRESH"),
+        (0x400, "CU_QP_DIFF_WRAPAROUND")
+    ]
 );
 
 /**
@@ -1454,7 +1531,7 @@ typedef VkFlags VkVideoEncodeH265StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265StdFlagsKHR", "VkVideoEncodeH265StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH265StdFlagsKHR(u32);
 impl VideoEncodeH265StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR = 0x1`
@@ -1526,18 +1603,28 @@ vk_support::vk_flags!(
     VideoEncodeH265StdFlagsKHR,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0x20000, 0x40000, 0x80000, 0x100000
-    ],
-    "SEPARATE_COLOR_PLANE_FLAG_SET SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET \
-     SCALING_LIST_DATA_PRESENT_FLAG_SET PCM_ENABLED_FLAG_SET SPS_TEMPORAL_MVP_ENABLED_FLAG_SET \
-     INIT_QP_MINUS26 WEIGHTED_PRED_FLAG_SET WEIGHTED_BIPRED_FLAG_SET \
-     LOG2_PARALLEL_MERGE_LEVEL_MINUS2 SIGN_DATA_HIDING_ENABLED_FLAG_SET \
-     TRANSFORM_SKIP_ENABLED_FLAG_SET TRANSFORM_SKIP_ENABLED_FLAG_UNSET \
-     PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET TRANSQUANT_BYPASS_ENABLED_FLAG_SET \
-     CONSTRAINED_INTRA_PRED_FLAG_SET ENTROPY_CODING_SYNC_ENABLED_FLAG_SET \
-     DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET \
-     DEPENDENT_SLICE_SEGMENT_FLAG_SET SLICE_QP_DELTA DIFFERENT_SLICE_QP_DELTA"
+        (1, "SEPARATE_COLOR_PLANE_FLAG_SET"),
+        (2, "SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET"),
+        (4, "SCALING_LIST_DATA_PRESENT_FLAG_SET"),
+        (8, "PCM_ENABLED_FLAG_SET"),
+        (0x10, "SPS_TEMPORAL_MVP_ENABLED_FLAG_SET"),
+        (0x20, "INIT_QP_MINUS26"),
+        (0x40, "WEIGHTED_PRED_FLAG_SET"),
+        (0x80, "WEIGHTED_BIPRED_FLAG_SET"),
+        (0x100, "LOG2_PARALLEL_MERGE_LEVEL_MINUS2"),
+        (0x200, "SIGN_DATA_HIDING_ENABLED_FLAG_SET"),
+        (0x400, "TRANSFORM_SKIP_ENABLED_FLAG_SET"),
+        (0x800, "TRANSFORM_SKIP_ENABLED_FLAG_UNSET"),
+        (0x1000, "PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET"),
+        (0x2000, "TRANSQUANT_BYPASS_ENABLED_FLAG_SET"),
+        (0x4000, "CONSTRAINED_INTRA_PRED_FLAG_SET"),
+        (0x8000, "ENTROPY_CODING_SYNC_ENABLED_FLAG_SET"),
+        (0x10000, "DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET"),
+        (0x20000, "DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET"),
+        (0x40000, "DEPENDENT_SLICE_SEGMENT_FLAG_SET"),
+        (0x80000, "SLICE_QP_DELTA"),
+        (0x100000, "DIFFERENT_SLICE_QP_DELTA")
+    ]
 );
 
 /**
@@ -1566,7 +1653,7 @@ typedef VkFlags VkVideoEncodeH265RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265RateControlFlagsKHR", "VkVideoEncodeH265RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH265RateControlFlagsKHR(u32);
 impl VideoEncodeH265RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1589,9 +1676,13 @@ impl VideoEncodeH265RateControlFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeH265RateControlFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "ATTEMPT_HRD_COMPLIANCE REGULAR_GOP REFERENCE_PATTERN_FLAT REFERENCE_PATTERN_DYADIC \
-     TEMPORAL_SUB_LAYER_PATTERN_DYADIC"
+    [
+        (1, "ATTEMPT_HRD_COMPLIANCE"),
+        (2, "REGULAR_GOP"),
+        (4, "REFERENCE_PATTERN_FLAT"),
+        (8, "REFERENCE_PATTERN_DYADIC"),
+        (0x10, "TEMPORAL_SUB_LAYER_PATTERN_DYADIC")
+    ]
 );
 
 /**
@@ -1618,7 +1709,7 @@ typedef VkFlags VkVideoEncodeH265CtbSizeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265CtbSizeFlagsKHR", "VkVideoEncodeH265CtbSizeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH265CtbSizeFlagsKHR(u32);
 impl VideoEncodeH265CtbSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_CTB_SIZE_16_BIT_KHR = 0x1`
@@ -1632,7 +1723,11 @@ impl VideoEncodeH265CtbSizeFlagsKHR {
     pub const TYPE_64: Self = Self(4);
 }
 
-vk_support::vk_flags!(VideoEncodeH265CtbSizeFlagsKHR, u32, [1, 2, 4], "TYPE_16 TYPE_32 TYPE_64");
+vk_support::vk_flags!(
+    VideoEncodeH265CtbSizeFlagsKHR,
+    u32,
+    [(1, "TYPE_16"), (2, "TYPE_32"), (4, "TYPE_64")]
+);
 
 /**
 The flags `VkVideoEncodeH265TransformBlockSizeFlagsKHR`.
@@ -1662,7 +1757,7 @@ typedef VkFlags VkVideoEncodeH265TransformBlockSizeFlagsKHR;
     "VkVideoEncodeH265TransformBlockSizeFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeH265TransformBlockSizeFlagsKHR(u32);
 impl VideoEncodeH265TransformBlockSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_4_BIT_KHR = 0x1`
@@ -1682,8 +1777,7 @@ impl VideoEncodeH265TransformBlockSizeFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeH265TransformBlockSizeFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "TYPE_4 TYPE_8 TYPE_16 TYPE_32"
+    [(1, "TYPE_4"), (2, "TYPE_8"), (4, "TYPE_16"), (8, "TYPE_32")]
 );
 
 /**
@@ -1713,7 +1807,7 @@ typedef VkFlags VkVideoEncodeAV1CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1CapabilityFlagsKHR", "VkVideoEncodeAV1CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1CapabilityFlagsKHR(u32);
 impl VideoEncodeAV1CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_CAPABILITY_PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX_BIT_KHR = 0x1`
@@ -1744,10 +1838,14 @@ impl VideoEncodeAV1CapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeAV1CapabilityFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX GENERATE_OBU_EXTENSION_HEADER \
-     PRIMARY_REFERENCE_CDF_ONLY FRAME_SIZE_OVERRIDE MOTION_VECTOR_SCALING \
-     COMPOUND_PREDICTION_INTRA_REFRESH"
+    [
+        (1, "PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX"),
+        (2, "GENERATE_OBU_EXTENSION_HEADER"),
+        (4, "PRIMARY_REFERENCE_CDF_ONLY"),
+        (8, "FRAME_SIZE_OVERRIDE"),
+        (0x10, "MOTION_VECTOR_SCALING"),
+        (0x20, "COMPOUND_PREDICTION_INTRA_REFRESH")
+    ]
 );
 
 /**
@@ -1775,7 +1873,7 @@ typedef VkFlags VkVideoEncodeAV1StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1StdFlagsKHR", "VkVideoEncodeAV1StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1StdFlagsKHR(u32);
 impl VideoEncodeAV1StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_STD_UNIFORM_TILE_SPACING_FLAG_SET_BIT_KHR = 0x1`
@@ -1795,8 +1893,12 @@ impl VideoEncodeAV1StdFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeAV1StdFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "UNIFORM_TILE_SPACING_FLAG_SET SKIP_MODE_PRESENT_UNSET PRIMARY_REF_FRAME DELTA_Q"
+    [
+        (1, "UNIFORM_TILE_SPACING_FLAG_SET"),
+        (2, "SKIP_MODE_PRESENT_UNSET"),
+        (4, "PRIMARY_REF_FRAME"),
+        (8, "DELTA_Q")
+    ]
 );
 
 /**
@@ -1824,7 +1926,7 @@ typedef VkFlags VkVideoEncodeAV1RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1RateControlFlagsKHR", "VkVideoEncodeAV1RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1RateControlFlagsKHR(u32);
 impl VideoEncodeAV1RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REGULAR_GOP_BIT_KHR = 0x1`
@@ -1844,8 +1946,12 @@ impl VideoEncodeAV1RateControlFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeAV1RateControlFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "REGULAR_GOP TEMPORAL_LAYER_PATTERN_DYADIC REFERENCE_PATTERN_FLAT REFERENCE_PATTERN_DYADIC"
+    [
+        (1, "REGULAR_GOP"),
+        (2, "TEMPORAL_LAYER_PATTERN_DYADIC"),
+        (4, "REFERENCE_PATTERN_FLAT"),
+        (8, "REFERENCE_PATTERN_DYADIC")
+    ]
 );
 
 /**
@@ -1871,7 +1977,7 @@ typedef VkFlags VkVideoEncodeAV1SuperblockSizeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1SuperblockSizeFlagsKHR", "VkVideoEncodeAV1SuperblockSizeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1SuperblockSizeFlagsKHR(u32);
 impl VideoEncodeAV1SuperblockSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_64_BIT_KHR = 0x1`
@@ -1882,7 +1988,11 @@ impl VideoEncodeAV1SuperblockSizeFlagsKHR {
     pub const TYPE_128: Self = Self(2);
 }
 
-vk_support::vk_flags!(VideoEncodeAV1SuperblockSizeFlagsKHR, u32, [1, 2], "TYPE_64 TYPE_128");
+vk_support::vk_flags!(
+    VideoEncodeAV1SuperblockSizeFlagsKHR,
+    u32,
+    [(1, "TYPE_64"), (2, "TYPE_128")]
+);
 
 /**
 The flags `VkAccessFlags3KHR`.
@@ -1904,7 +2014,7 @@ typedef VkFlags64 VkAccessFlags3KHR;
 */
 #[doc(alias("VkAccessFlags3KHR", "VkAccessFlagBits3KHR"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccessFlags3KHR(u64);
 impl AccessFlags3KHR {
     /// `VK_ACCESS_3_NONE_KHR = 0x0`
@@ -1912,7 +2022,7 @@ impl AccessFlags3KHR {
     pub const NONE: Self = Self(0);
 }
 
-vk_support::vk_flags!(AccessFlags3KHR, u64, [0], "NONE");
+vk_support::vk_flags!(AccessFlags3KHR, u64, [(0, "NONE")]);
 
 /**
 The enum `VkPerformanceCounterScopeKHR`.
@@ -1937,7 +2047,7 @@ typedef enum VkPerformanceCounterScopeKHR {
 */
 #[doc(alias = "VkPerformanceCounterScopeKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceCounterScopeKHR(i32);
 impl PerformanceCounterScopeKHR {
     /// `VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR = 0`
@@ -1975,8 +2085,7 @@ impl PerformanceCounterScopeKHR {
 vk_support::vk_enum!(
     PerformanceCounterScopeKHR,
     i32,
-    [0, 1, 2],
-    "COMMAND_BUFFER RENDER_PASS COMMAND"
+    [(0, "COMMAND_BUFFER"), (1, "RENDER_PASS"), (2, "COMMAND")]
 );
 
 /**
@@ -2010,7 +2119,7 @@ typedef enum VkPerformanceCounterUnitKHR {
 */
 #[doc(alias = "VkPerformanceCounterUnitKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceCounterUnitKHR(i32);
 impl PerformanceCounterUnitKHR {
     /// `VK_PERFORMANCE_COUNTER_UNIT_GENERIC_KHR = 0`
@@ -2051,8 +2160,19 @@ impl PerformanceCounterUnitKHR {
 vk_support::vk_enum!(
     PerformanceCounterUnitKHR,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
-    "GENERIC PERCENTAGE NANOSECONDS BYTES BYTES_PER_SECOND KELVIN WATTS VOLTS AMPS HERTZ CYCLES"
+    [
+        (0, "GENERIC"),
+        (1, "PERCENTAGE"),
+        (2, "NANOSECONDS"),
+        (3, "BYTES"),
+        (4, "BYTES_PER_SECOND"),
+        (5, "KELVIN"),
+        (6, "WATTS"),
+        (7, "VOLTS"),
+        (8, "AMPS"),
+        (9, "HERTZ"),
+        (10, "CYCLES")
+    ]
 );
 
 /**
@@ -2081,7 +2201,7 @@ typedef enum VkPerformanceCounterStorageKHR {
 */
 #[doc(alias = "VkPerformanceCounterStorageKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerformanceCounterStorageKHR(i32);
 impl PerformanceCounterStorageKHR {
     /// `VK_PERFORMANCE_COUNTER_STORAGE_INT32_KHR = 0`
@@ -2107,8 +2227,7 @@ impl PerformanceCounterStorageKHR {
 vk_support::vk_enum!(
     PerformanceCounterStorageKHR,
     i32,
-    [0, 1, 2, 3, 4, 5],
-    "INT32 INT64 UINT32 UINT64 FLOAT32 FLOAT64"
+    [(0, "INT32"), (1, "INT64"), (2, "UINT32"), (3, "UINT64"), (4, "FLOAT32"), (5, "FLOAT64")]
 );
 
 /**
@@ -2130,7 +2249,7 @@ typedef enum VkAccelerationStructureSerializedBlockTypeKHR {
 */
 #[doc(alias = "VkAccelerationStructureSerializedBlockTypeKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureSerializedBlockTypeKHR(i32);
 impl AccelerationStructureSerializedBlockTypeKHR {
     /// `VK_ACCELERATION_STRUCTURE_SERIALIZED_BLOCK_TYPE_OPACITY_MICROMAP_KHR = 0`
@@ -2138,7 +2257,7 @@ impl AccelerationStructureSerializedBlockTypeKHR {
     pub const OPACITY_MICROMAP: Self = Self(0);
 }
 
-vk_support::vk_enum!(AccelerationStructureSerializedBlockTypeKHR, i32, [0], "OPACITY_MICROMAP");
+vk_support::vk_enum!(AccelerationStructureSerializedBlockTypeKHR, i32, [(0, "OPACITY_MICROMAP")]);
 
 /**
 The enum `VkPhysicalDeviceLayeredApiKHR`.
@@ -2165,7 +2284,7 @@ typedef enum VkPhysicalDeviceLayeredApiKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceLayeredApiKHR(i32);
 impl PhysicalDeviceLayeredApiKHR {
     /// `VK_PHYSICAL_DEVICE_LAYERED_API_VULKAN_KHR = 0`
@@ -2188,8 +2307,7 @@ impl PhysicalDeviceLayeredApiKHR {
 vk_support::vk_enum!(
     PhysicalDeviceLayeredApiKHR,
     i32,
-    [0, 1, 2, 3, 4],
-    "VULKAN D3D12 METAL OPENGL OPENGLES"
+    [(0, "VULKAN"), (1, "D3D12"), (2, "METAL"), (3, "OPENGL"), (4, "OPENGLES")]
 );
 
 /**
@@ -2216,7 +2334,7 @@ typedef enum VkPipelineExecutableStatisticFormatKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticFormatKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineExecutableStatisticFormatKHR(i32);
 impl PipelineExecutableStatisticFormatKHR {
     /// `VK_PIPELINE_EXECUTABLE_STATISTIC_FORMAT_BOOL32_KHR = 0`
@@ -2236,8 +2354,7 @@ impl PipelineExecutableStatisticFormatKHR {
 vk_support::vk_enum!(
     PipelineExecutableStatisticFormatKHR,
     i32,
-    [0, 1, 2, 3],
-    "BOOL32 INT64 UINT64 FLOAT64"
+    [(0, "BOOL32"), (1, "INT64"), (2, "UINT64"), (3, "FLOAT64")]
 );
 
 /**
@@ -2264,7 +2381,7 @@ typedef enum VkVideoEncodeAV1PredictionModeKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1PredictionModeKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1PredictionModeKHR(i32);
 impl VideoEncodeAV1PredictionModeKHR {
     /// `VK_VIDEO_ENCODE_AV1_PREDICTION_MODE_INTRA_ONLY_KHR = 0`
@@ -2284,8 +2401,12 @@ impl VideoEncodeAV1PredictionModeKHR {
 vk_support::vk_enum!(
     VideoEncodeAV1PredictionModeKHR,
     i32,
-    [0, 1, 2, 3],
-    "INTRA_ONLY SINGLE_REFERENCE UNIDIRECTIONAL_COMPOUND BIDIRECTIONAL_COMPOUND"
+    [
+        (0, "INTRA_ONLY"),
+        (1, "SINGLE_REFERENCE"),
+        (2, "UNIDIRECTIONAL_COMPOUND"),
+        (3, "BIDIRECTIONAL_COMPOUND")
+    ]
 );
 
 /**
@@ -2311,7 +2432,7 @@ typedef enum VkVideoEncodeAV1RateControlGroupKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlGroupKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeAV1RateControlGroupKHR(i32);
 impl VideoEncodeAV1RateControlGroupKHR {
     /// `VK_VIDEO_ENCODE_AV1_RATE_CONTROL_GROUP_INTRA_KHR = 0`
@@ -2328,8 +2449,7 @@ impl VideoEncodeAV1RateControlGroupKHR {
 vk_support::vk_enum!(
     VideoEncodeAV1RateControlGroupKHR,
     i32,
-    [0, 1, 2],
-    "INTRA PREDICTIVE BIPREDICTIVE"
+    [(0, "INTRA"), (1, "PREDICTIVE"), (2, "BIPREDICTIVE")]
 );
 
 /**
@@ -2354,7 +2474,7 @@ typedef enum VkDefaultVertexAttributeValueKHR {
 */
 #[doc(alias = "VkDefaultVertexAttributeValueKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DefaultVertexAttributeValueKHR(i32);
 impl DefaultVertexAttributeValueKHR {
     /// `VK_DEFAULT_VERTEX_ATTRIBUTE_VALUE_ZERO_ZERO_ZERO_ZERO_KHR = 0`
@@ -2368,6 +2488,5 @@ impl DefaultVertexAttributeValueKHR {
 vk_support::vk_enum!(
     DefaultVertexAttributeValueKHR,
     i32,
-    [0, 1],
-    "ZERO_ZERO_ZERO_ZERO ZERO_ZERO_ZERO_ONE"
+    [(0, "ZERO_ZERO_ZERO_ZERO"), (1, "ZERO_ZERO_ZERO_ONE")]
 );

@@ -32,7 +32,7 @@ typedef VkFlags VkGeometryFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GeometryFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -74,7 +74,11 @@ impl GeometryFlagsKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_flags!(GeometryFlagsKHR, u32, [1, 2], "OPAQUE NO_DUPLICATE_ANY_HIT_INVOCATION");
+vk_support::vk_flags!(
+    GeometryFlagsKHR,
+    u32,
+    [(1, "OPAQUE"), (2, "NO_DUPLICATE_ANY_HIT_INVOCATION")]
+);
 
 /**
 The flags `VkGeometryInstanceFlagsKHR`.
@@ -113,7 +117,7 @@ typedef VkFlags VkGeometryInstanceFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GeometryInstanceFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -221,9 +225,14 @@ impl GeometryInstanceFlagsKHR {
 vk_support::vk_flags!(
     GeometryInstanceFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "TRIANGLE_FACING_CULL_DISABLE TRIANGLE_FLIP_FACING FORCE_OPAQUE FORCE_NO_OPAQUE \
-     FORCE_OPACITY_MICROMAP_2_STATE DISABLE_OPACITY_MICROMAPS"
+    [
+        (1, "TRIANGLE_FACING_CULL_DISABLE"),
+        (2, "TRIANGLE_FLIP_FACING"),
+        (4, "FORCE_OPAQUE"),
+        (8, "FORCE_NO_OPAQUE"),
+        (0x10, "FORCE_OPACITY_MICROMAP_2_STATE"),
+        (0x20, "DISABLE_OPACITY_MICROMAPS")
+    ]
 );
 
 /**
@@ -270,7 +279,7 @@ typedef VkFlags VkBuildAccelerationStructureFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BuildAccelerationStructureFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -436,11 +445,21 @@ impl BuildAccelerationStructureFlagsKHR {
 vk_support::vk_flags!(
     BuildAccelerationStructureFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x100, 0x200, 0x800, 0x1000, 0x40, 0x80, 0x400],
-    "ALLOW_UPDATE ALLOW_COMPACTION PREFER_FAST_TRACE PREFER_FAST_BUILD LOW_MEMORY MOTION_NV \
-     ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV ALLOW_DATA_ACCESS \
-     ALLOW_CLUSTER_OPACITY_MICROMAPS_NV ALLOW_OPACITY_MICROMAP_UPDATE \
-     ALLOW_DISABLE_OPACITY_MICROMAPS MICROMAP_LOSSY"
+    [
+        (1, "ALLOW_UPDATE"),
+        (2, "ALLOW_COMPACTION"),
+        (4, "PREFER_FAST_TRACE"),
+        (8, "PREFER_FAST_BUILD"),
+        (0x10, "LOW_MEMORY"),
+        (0x20, "MOTION_NV"),
+        (0x100, "ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT"),
+        (0x200, "ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV"),
+        (0x800, "ALLOW_DATA_ACCESS"),
+        (0x1000, "ALLOW_CLUSTER_OPACITY_MICROMAPS_NV"),
+        (0x40, "ALLOW_OPACITY_MICROMAP_UPDATE"),
+        (0x80, "ALLOW_DISABLE_OPACITY_MICROMAPS"),
+        (0x400, "MICROMAP_LOSSY")
+    ]
 );
 
 /**
@@ -475,7 +494,7 @@ typedef VkFlags VkAccelerationStructureCreateFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -516,8 +535,11 @@ impl AccelerationStructureCreateFlagsKHR {
 vk_support::vk_flags!(
     AccelerationStructureCreateFlagsKHR,
     u32,
-    [1, 8, 4],
-    "DEVICE_ADDRESS_CAPTURE_REPLAY DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT MOTION_NV"
+    [
+        (1, "DEVICE_ADDRESS_CAPTURE_REPLAY"),
+        (8, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT"),
+        (4, "MOTION_NV")
+    ]
 );
 
 /**
@@ -562,7 +584,7 @@ typedef VkFlags VkCompositeAlphaFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CompositeAlphaFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -614,8 +636,7 @@ impl CompositeAlphaFlagsKHR {
 vk_support::vk_flags!(
     CompositeAlphaFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "OPAQUE PRE_MULTIPLIED POST_MULTIPLIED INHERIT"
+    [(1, "OPAQUE"), (2, "PRE_MULTIPLIED"), (4, "POST_MULTIPLIED"), (8, "INHERIT")]
 );
 
 /**
@@ -644,7 +665,7 @@ typedef VkFlags VkDisplayPlaneAlphaFlagsKHR;
 #[doc(alias("VkDisplayPlaneAlphaFlagsKHR", "VkDisplayPlaneAlphaFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayPlaneAlphaFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlaneAlphaFlagsKHR {
@@ -666,8 +687,7 @@ impl DisplayPlaneAlphaFlagsKHR {
 vk_support::vk_flags!(
     DisplayPlaneAlphaFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "OPAQUE GLOBAL PER_PIXEL PER_PIXEL_PREMULTIPLIED"
+    [(1, "OPAQUE"), (2, "GLOBAL"), (4, "PER_PIXEL"), (8, "PER_PIXEL_PREMULTIPLIED")]
 );
 
 /**
@@ -720,7 +740,7 @@ typedef VkFlags VkSurfaceTransformFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SurfaceTransformFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -789,9 +809,17 @@ impl SurfaceTransformFlagsKHR {
 vk_support::vk_flags!(
     SurfaceTransformFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100],
-    "IDENTITY ROTATE_90 ROTATE_180 ROTATE_270 HORIZONTAL_MIRROR HORIZONTAL_MIRROR_ROTATE_90 \
-     HORIZONTAL_MIRROR_ROTATE_180 HORIZONTAL_MIRROR_ROTATE_270 INHERIT"
+    [
+        (1, "IDENTITY"),
+        (2, "ROTATE_90"),
+        (4, "ROTATE_180"),
+        (8, "ROTATE_270"),
+        (0x10, "HORIZONTAL_MIRROR"),
+        (0x20, "HORIZONTAL_MIRROR_ROTATE_90"),
+        (0x40, "HORIZONTAL_MIRROR_ROTATE_180"),
+        (0x80, "HORIZONTAL_MIRROR_ROTATE_270"),
+        (0x100, "INHERIT")
+    ]
 );
 
 /**
@@ -832,7 +860,7 @@ typedef VkFlags VkSwapchainCreateFlagsKHR;
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SwapchainCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -924,9 +952,16 @@ impl SwapchainCreateFlagsKHR {
 vk_support::vk_flags!(
     SwapchainCreateFlagsKHR,
     u32,
-    [1, 2, 4, 0x200, 0x40, 0x80, 8, 0x100],
-    "SPLIT_INSTANCE_BIND_REGIONS PROTECTED MUTABLE_FORMAT PRESENT_TIMING_EXT PRESENT_ID_2 \
-     PRESENT_WAIT_2 DEFERRED_MEMORY_ALLOCATION MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT"
+    [
+        (1, "SPLIT_INSTANCE_BIND_REGIONS"),
+        (2, "PROTECTED"),
+        (4, "MUTABLE_FORMAT"),
+        (0x200, "PRESENT_TIMING_EXT"),
+        (0x40, "PRESENT_ID_2"),
+        (0x80, "PRESENT_WAIT_2"),
+        (8, "DEFERRED_MEMORY_ALLOCATION"),
+        (0x100, "MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT")
+    ]
 );
 
 /**
@@ -949,10 +984,10 @@ typedef VkFlags VkDisplayModeCreateFlagsKHR;
 #[doc(alias = "VkDisplayModeCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayModeCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_flags!(DisplayModeCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(DisplayModeCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkDisplaySurfaceCreateFlagsKHR`.
@@ -974,10 +1009,10 @@ typedef VkFlags VkDisplaySurfaceCreateFlagsKHR;
 #[doc(alias = "VkDisplaySurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplaySurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_flags!(DisplaySurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(DisplaySurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkAndroidSurfaceCreateFlagsKHR`.
@@ -999,10 +1034,10 @@ typedef VkFlags VkAndroidSurfaceCreateFlagsKHR;
 #[doc(alias = "VkAndroidSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AndroidSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_flags!(AndroidSurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(AndroidSurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkWaylandSurfaceCreateFlagsKHR`.
@@ -1024,10 +1059,10 @@ typedef VkFlags VkWaylandSurfaceCreateFlagsKHR;
 #[doc(alias("VkWaylandSurfaceCreateFlagsKHR", "VkWaylandSurfaceCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct WaylandSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_flags!(WaylandSurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(WaylandSurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkWin32SurfaceCreateFlagsKHR`.
@@ -1049,10 +1084,10 @@ typedef VkFlags VkWin32SurfaceCreateFlagsKHR;
 #[doc(alias = "VkWin32SurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Win32SurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_flags!(Win32SurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(Win32SurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkXlibSurfaceCreateFlagsKHR`.
@@ -1074,10 +1109,10 @@ typedef VkFlags VkXlibSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXlibSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct XlibSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_flags!(XlibSurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(XlibSurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkXcbSurfaceCreateFlagsKHR`.
@@ -1099,10 +1134,10 @@ typedef VkFlags VkXcbSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXcbSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct XcbSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_flags!(XcbSurfaceCreateFlagsKHR, u32, [], "");
+vk_support::vk_flags!(XcbSurfaceCreateFlagsKHR, u32, []);
 
 /**
 The flags `VkDeviceGroupPresentModeFlagsKHR`.
@@ -1150,7 +1185,7 @@ typedef VkFlags VkDeviceGroupPresentModeFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceGroupPresentModeFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -1202,8 +1237,7 @@ impl DeviceGroupPresentModeFlagsKHR {
 vk_support::vk_flags!(
     DeviceGroupPresentModeFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "LOCAL REMOTE SUM LOCAL_MULTI_DEVICE"
+    [(1, "LOCAL"), (2, "REMOTE"), (4, "SUM"), (8, "LOCAL_MULTI_DEVICE")]
 );
 
 /**
@@ -1232,7 +1266,7 @@ typedef VkFlags VkPresentScalingFlagsKHR;
 #[doc(alias("VkPresentScalingFlagsKHR", "VkPresentScalingFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PresentScalingFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentScalingFlagsKHR {
@@ -1263,8 +1297,7 @@ impl PresentScalingFlagsKHR {
 vk_support::vk_flags!(
     PresentScalingFlagsKHR,
     u32,
-    [1, 2, 4],
-    "ONE_TO_ONE ASPECT_RATIO_STRETCH STRETCH"
+    [(1, "ONE_TO_ONE"), (2, "ASPECT_RATIO_STRETCH"), (4, "STRETCH")]
 );
 
 /**
@@ -1293,7 +1326,7 @@ typedef VkFlags VkPresentGravityFlagsKHR;
 #[doc(alias("VkPresentGravityFlagsKHR", "VkPresentGravityFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PresentGravityFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentGravityFlagsKHR {
@@ -1318,7 +1351,7 @@ impl PresentGravityFlagsKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_flags!(PresentGravityFlagsKHR, u32, [1, 2, 4], "MIN MAX CENTERED");
+vk_support::vk_flags!(PresentGravityFlagsKHR, u32, [(1, "MIN"), (2, "MAX"), (4, "CENTERED")]);
 
 /**
 The flags `VkVideoCodecOperationFlagsKHR`.
@@ -1350,7 +1383,7 @@ typedef VkFlags VkVideoCodecOperationFlagsKHR;
 #[doc(alias("VkVideoCodecOperationFlagsKHR", "VkVideoCodecOperationFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoCodecOperationFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodecOperationFlagsKHR {
@@ -1412,8 +1445,16 @@ impl VideoCodecOperationFlagsKHR {
 vk_support::vk_flags!(
     VideoCodecOperationFlagsKHR,
     u32,
-    [0, 0x10000, 0x20000, 1, 2, 4, 0x40000, 8],
-    "NONE ENCODE_H264 ENCODE_H265 DECODE_H264 DECODE_H265 DECODE_AV1 ENCODE_AV1 DECODE_VP9"
+    [
+        (0, "NONE"),
+        (0x10000, "ENCODE_H264"),
+        (0x20000, "ENCODE_H265"),
+        (1, "DECODE_H264"),
+        (2, "DECODE_H265"),
+        (4, "DECODE_AV1"),
+        (0x40000, "ENCODE_AV1"),
+        (8, "DECODE_VP9")
+    ]
 );
 
 /**
@@ -1440,7 +1481,7 @@ typedef VkFlags VkVideoCapabilityFlagsKHR;
 #[doc(alias("VkVideoCapabilityFlagsKHR", "VkVideoCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCapabilityFlagsKHR {
@@ -1456,8 +1497,7 @@ impl VideoCapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoCapabilityFlagsKHR,
     u32,
-    [1, 2],
-    "PROTECTED_CONTENT SEPARATE_REFERENCE_IMAGES"
+    [(1, "PROTECTED_CONTENT"), (2, "SEPARATE_REFERENCE_IMAGES")]
 );
 
 /**
@@ -1488,7 +1528,7 @@ typedef VkFlags VkVideoSessionCreateFlagsKHR;
 #[doc(alias("VkVideoSessionCreateFlagsKHR", "VkVideoSessionCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoSessionCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionCreateFlagsKHR {
@@ -1537,9 +1577,14 @@ impl VideoSessionCreateFlagsKHR {
 vk_support::vk_flags!(
     VideoSessionCreateFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20],
-    "PROTECTED_CONTENT ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS INLINE_QUERIES \
-     ALLOW_ENCODE_QUANTIZATION_DELTA_MAP ALLOW_ENCODE_EMPHASIS_MAP INLINE_SESSION_PARAMETERS"
+    [
+        (1, "PROTECTED_CONTENT"),
+        (2, "ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS"),
+        (4, "INLINE_QUERIES"),
+        (8, "ALLOW_ENCODE_QUANTIZATION_DELTA_MAP"),
+        (0x10, "ALLOW_ENCODE_EMPHASIS_MAP"),
+        (0x20, "INLINE_SESSION_PARAMETERS")
+    ]
 );
 
 /**
@@ -1565,7 +1610,7 @@ typedef VkFlags VkVideoSessionParametersCreateFlagsKHR;
 #[doc(alias("VkVideoSessionParametersCreateFlagsKHR", "VkVideoSessionParametersCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoSessionParametersCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionParametersCreateFlagsKHR {
@@ -1578,8 +1623,7 @@ impl VideoSessionParametersCreateFlagsKHR {
 vk_support::vk_flags!(
     VideoSessionParametersCreateFlagsKHR,
     u32,
-    [1],
-    "QUANTIZATION_MAP_COMPATIBLE"
+    [(1, "QUANTIZATION_MAP_COMPATIBLE")]
 );
 
 /**
@@ -1602,10 +1646,10 @@ typedef VkFlags VkVideoBeginCodingFlagsKHR;
 #[doc(alias = "VkVideoBeginCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoBeginCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_flags!(VideoBeginCodingFlagsKHR, u32, [], "");
+vk_support::vk_flags!(VideoBeginCodingFlagsKHR, u32, []);
 
 /**
 The flags `VkVideoEndCodingFlagsKHR`.
@@ -1627,10 +1671,10 @@ typedef VkFlags VkVideoEndCodingFlagsKHR;
 #[doc(alias = "VkVideoEndCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEndCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_flags!(VideoEndCodingFlagsKHR, u32, [], "");
+vk_support::vk_flags!(VideoEndCodingFlagsKHR, u32, []);
 
 /**
 The flags `VkVideoCodingControlFlagsKHR`.
@@ -1657,7 +1701,7 @@ typedef VkFlags VkVideoCodingControlFlagsKHR;
 #[doc(alias("VkVideoCodingControlFlagsKHR", "VkVideoCodingControlFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoCodingControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodingControlFlagsKHR {
@@ -1684,8 +1728,7 @@ impl VideoCodingControlFlagsKHR {
 vk_support::vk_flags!(
     VideoCodingControlFlagsKHR,
     u32,
-    [1, 2, 4],
-    "RESET ENCODE_RATE_CONTROL ENCODE_QUALITY_LEVEL"
+    [(1, "RESET"), (2, "ENCODE_RATE_CONTROL"), (4, "ENCODE_QUALITY_LEVEL")]
 );
 
 /**
@@ -1713,7 +1756,7 @@ typedef VkFlags VkVideoEncodeFlagsKHR;
 #[doc(alias("VkVideoEncodeFlagsKHR", "VkVideoEncodeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFlagsKHR {
@@ -1736,8 +1779,7 @@ impl VideoEncodeFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeFlagsKHR,
     u32,
-    [4, 1, 2],
-    "INTRA_REFRESH WITH_QUANTIZATION_DELTA_MAP WITH_EMPHASIS_MAP"
+    [(4, "INTRA_REFRESH"), (1, "WITH_QUANTIZATION_DELTA_MAP"), (2, "WITH_EMPHASIS_MAP")]
 );
 
 /**
@@ -1767,7 +1809,7 @@ typedef VkFlags VkVideoEncodeUsageFlagsKHR;
 #[doc(alias("VkVideoEncodeUsageFlagsKHR", "VkVideoEncodeUsageFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeUsageFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeUsageFlagsKHR {
@@ -1792,8 +1834,7 @@ impl VideoEncodeUsageFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeUsageFlagsKHR,
     u32,
-    [0, 1, 2, 4, 8],
-    "DEFAULT TRANSCODING STREAMING RECORDING CONFERENCING"
+    [(0, "DEFAULT"), (1, "TRANSCODING"), (2, "STREAMING"), (4, "RECORDING"), (8, "CONFERENCING")]
 );
 
 /**
@@ -1822,7 +1863,7 @@ typedef VkFlags VkVideoEncodeContentFlagsKHR;
 #[doc(alias("VkVideoEncodeContentFlagsKHR", "VkVideoEncodeContentFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeContentFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeContentFlagsKHR {
@@ -1844,8 +1885,7 @@ impl VideoEncodeContentFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeContentFlagsKHR,
     u32,
-    [0, 1, 2, 4],
-    "DEFAULT CAMERA DESKTOP RENDERED"
+    [(0, "DEFAULT"), (1, "CAMERA"), (2, "DESKTOP"), (4, "RENDERED")]
 );
 
 /**
@@ -1874,7 +1914,7 @@ typedef VkFlags VkVideoEncodeCapabilityFlagsKHR;
 #[doc(alias("VkVideoEncodeCapabilityFlagsKHR", "VkVideoEncodeCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeCapabilityFlagsKHR {
@@ -1904,9 +1944,12 @@ impl VideoEncodeCapabilityFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeCapabilityFlagsKHR,
     u32,
-    [1, 2, 4, 8],
-    "PRECEDING_EXTERNALLY_ENCODED_BYTES INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION \
-     QUANTIZATION_DELTA_MAP EMPHASIS_MAP"
+    [
+        (1, "PRECEDING_EXTERNALLY_ENCODED_BYTES"),
+        (2, "INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION"),
+        (4, "QUANTIZATION_DELTA_MAP"),
+        (8, "EMPHASIS_MAP")
+    ]
 );
 
 /**
@@ -1941,7 +1984,7 @@ typedef VkFlags VkVideoEncodeFeedbackFlagsKHR;
 #[doc(alias("VkVideoEncodeFeedbackFlagsKHR", "VkVideoEncodeFeedbackFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeFeedbackFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFeedbackFlagsKHR {
@@ -2009,10 +2052,18 @@ impl VideoEncodeFeedbackFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeFeedbackFlagsKHR,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200],
-    "BITSTREAM_BUFFER_OFFSET BITSTREAM_BYTES_WRITTEN BITSTREAM_HAS_OVERRIDES AVERAGE_QUANTIZATION \
-     MIN_QUANTIZATION MAX_QUANTIZATION INTRA_PIXELS INTER_PIXELS SKIPPED_PIXELS \
-     PICTURE_PARTITION_COUNT"
+    [
+        (1, "BITSTREAM_BUFFER_OFFSET"),
+        (2, "BITSTREAM_BYTES_WRITTEN"),
+        (4, "BITSTREAM_HAS_OVERRIDES"),
+        (8, "AVERAGE_QUANTIZATION"),
+        (0x10, "MIN_QUANTIZATION"),
+        (0x20, "MAX_QUANTIZATION"),
+        (0x40, "INTRA_PIXELS"),
+        (0x80, "INTER_PIXELS"),
+        (0x100, "SKIPPED_PIXELS"),
+        (0x200, "PICTURE_PARTITION_COUNT")
+    ]
 );
 
 /**
@@ -2035,10 +2086,10 @@ typedef VkFlags VkVideoEncodeRateControlFlagsKHR;
 #[doc(alias = "VkVideoEncodeRateControlFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeRateControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_flags!(VideoEncodeRateControlFlagsKHR, u32, [], "");
+vk_support::vk_flags!(VideoEncodeRateControlFlagsKHR, u32, []);
 
 /**
 The flags `VkVideoEncodeRateControlModeFlagsKHR`.
@@ -2066,7 +2117,7 @@ typedef VkFlags VkVideoEncodeRateControlModeFlagsKHR;
 #[doc(alias("VkVideoEncodeRateControlModeFlagsKHR", "VkVideoEncodeRateControlModeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeRateControlModeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeRateControlModeFlagsKHR {
@@ -2088,8 +2139,7 @@ impl VideoEncodeRateControlModeFlagsKHR {
 vk_support::vk_flags!(
     VideoEncodeRateControlModeFlagsKHR,
     u32,
-    [0, 1, 2, 4],
-    "DEFAULT DISABLED CBR VBR"
+    [(0, "DEFAULT"), (1, "DISABLED"), (2, "CBR"), (4, "VBR")]
 );
 
 /**
@@ -2119,7 +2169,7 @@ typedef VkFlags VkVideoChromaSubsamplingFlagsKHR;
 #[doc(alias("VkVideoChromaSubsamplingFlagsKHR", "VkVideoChromaSubsamplingFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoChromaSubsamplingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoChromaSubsamplingFlagsKHR {
@@ -2144,8 +2194,7 @@ impl VideoChromaSubsamplingFlagsKHR {
 vk_support::vk_flags!(
     VideoChromaSubsamplingFlagsKHR,
     u32,
-    [0, 1, 2, 4, 8],
-    "INVALID MONOCHROME TYPE_420 TYPE_422 TYPE_444"
+    [(0, "INVALID"), (1, "MONOCHROME"), (2, "TYPE_420"), (4, "TYPE_422"), (8, "TYPE_444")]
 );
 
 /**
@@ -2174,7 +2223,7 @@ typedef VkFlags VkVideoComponentBitDepthFlagsKHR;
 #[doc(alias("VkVideoComponentBitDepthFlagsKHR", "VkVideoComponentBitDepthFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoComponentBitDepthFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoComponentBitDepthFlagsKHR {
@@ -2196,8 +2245,7 @@ impl VideoComponentBitDepthFlagsKHR {
 vk_support::vk_flags!(
     VideoComponentBitDepthFlagsKHR,
     u32,
-    [0, 1, 4, 0x10],
-    "INVALID TYPE_8 TYPE_10 TYPE_12"
+    [(0, "INVALID"), (1, "TYPE_8"), (4, "TYPE_10"), (0x10, "TYPE_12")]
 );
 
 /**
@@ -2228,7 +2276,7 @@ typedef enum VkTimeDomainKHR {
 #[doc(alias = "VkTimeDomainKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TimeDomainKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl TimeDomainKHR {
@@ -2308,9 +2356,14 @@ impl TimeDomainKHR {
 vk_support::vk_enum!(
     TimeDomainKHR,
     i32,
-    [0, 1, 2, 3, 1000208000, 1000208001],
-    "DEVICE CLOCK_MONOTONIC CLOCK_MONOTONIC_RAW QUERY_PERFORMANCE_COUNTER PRESENT_STAGE_LOCAL_EXT \
-     SWAPCHAIN_LOCAL_EXT"
+    [
+        (0, "DEVICE"),
+        (1, "CLOCK_MONOTONIC"),
+        (2, "CLOCK_MONOTONIC_RAW"),
+        (3, "QUERY_PERFORMANCE_COUNTER"),
+        (1000208000, "PRESENT_STAGE_LOCAL_EXT"),
+        (1000208001, "SWAPCHAIN_LOCAL_EXT")
+    ]
 );
 
 /**
@@ -2343,7 +2396,7 @@ typedef enum VkBuildAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BuildAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2370,7 +2423,7 @@ impl BuildAccelerationStructureModeKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_enum!(BuildAccelerationStructureModeKHR, i32, [0, 1], "BUILD UPDATE");
+vk_support::vk_enum!(BuildAccelerationStructureModeKHR, i32, [(0, "BUILD"), (1, "UPDATE")]);
 
 /**
 The enum `VkCopyAccelerationStructureModeKHR`.
@@ -2407,7 +2460,7 @@ typedef enum VkCopyAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CopyAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2457,8 +2510,7 @@ impl CopyAccelerationStructureModeKHR {
 vk_support::vk_enum!(
     CopyAccelerationStructureModeKHR,
     i32,
-    [0, 1, 2, 3],
-    "CLONE COMPACT SERIALIZE DESERIALIZE"
+    [(0, "CLONE"), (1, "COMPACT"), (2, "SERIALIZE"), (3, "DESERIALIZE")]
 );
 
 /**
@@ -2495,7 +2547,7 @@ typedef enum VkAccelerationStructureTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2549,8 +2601,7 @@ impl AccelerationStructureTypeKHR {
 vk_support::vk_enum!(
     AccelerationStructureTypeKHR,
     i32,
-    [0, 1, 2, 1000623000],
-    "TOP_LEVEL BOTTOM_LEVEL GENERIC OPACITY_MICROMAP"
+    [(0, "TOP_LEVEL"), (1, "BOTTOM_LEVEL"), (2, "GENERIC"), (1000623000, "OPACITY_MICROMAP")]
 );
 
 /**
@@ -2588,7 +2639,7 @@ typedef enum VkGeometryTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GeometryTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2663,9 +2714,15 @@ impl GeometryTypeKHR {
 vk_support::vk_enum!(
     GeometryTypeKHR,
     i32,
-    [0, 1, 2, 1000429004, 1000429005, 1000478000, 1000623000],
-    "TRIANGLES AABBS INSTANCES SPHERES_NV LINEAR_SWEPT_SPHERES_NV \
-     DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX MICROMAP"
+    [
+        (0, "TRIANGLES"),
+        (1, "AABBS"),
+        (2, "INSTANCES"),
+        (1000429004, "SPHERES_NV"),
+        (1000429005, "LINEAR_SWEPT_SPHERES_NV"),
+        (1000478000, "DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX"),
+        (1000623000, "MICROMAP")
+    ]
 );
 
 /**
@@ -2693,7 +2750,7 @@ typedef enum VkRayTracingShaderGroupTypeKHR {
 #[doc(alias = "VkRayTracingShaderGroupTypeKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RayTracingShaderGroupTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl RayTracingShaderGroupTypeKHR {
@@ -2735,8 +2792,7 @@ impl RayTracingShaderGroupTypeKHR {
 vk_support::vk_enum!(
     RayTracingShaderGroupTypeKHR,
     i32,
-    [0, 1, 2],
-    "GENERAL TRIANGLES_HIT_GROUP PROCEDURAL_HIT_GROUP"
+    [(0, "GENERAL"), (1, "TRIANGLES_HIT_GROUP"), (2, "PROCEDURAL_HIT_GROUP")]
 );
 
 /**
@@ -2771,7 +2827,7 @@ typedef enum VkAccelerationStructureBuildTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureBuildTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2804,8 +2860,7 @@ impl AccelerationStructureBuildTypeKHR {
 vk_support::vk_enum!(
     AccelerationStructureBuildTypeKHR,
     i32,
-    [0, 1, 2],
-    "HOST DEVICE HOST_OR_DEVICE"
+    [(0, "HOST"), (1, "DEVICE"), (2, "HOST_OR_DEVICE")]
 );
 
 /**
@@ -2839,7 +2894,7 @@ typedef enum VkAccelerationStructureCompatibilityKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureCompatibilityKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2869,8 +2924,7 @@ impl AccelerationStructureCompatibilityKHR {
 vk_support::vk_enum!(
     AccelerationStructureCompatibilityKHR,
     i32,
-    [0, 1],
-    "COMPATIBLE INCOMPATIBLE"
+    [(0, "COMPATIBLE"), (1, "INCOMPATIBLE")]
 );
 
 /**
@@ -2898,7 +2952,7 @@ typedef enum VkShaderGroupShaderKHR {
 #[doc(alias = "VkShaderGroupShaderKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderGroupShaderKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl ShaderGroupShaderKHR {
@@ -2920,8 +2974,7 @@ impl ShaderGroupShaderKHR {
 vk_support::vk_enum!(
     ShaderGroupShaderKHR,
     i32,
-    [0, 1, 2, 3],
-    "GENERAL CLOSEST_HIT ANY_HIT INTERSECTION"
+    [(0, "GENERAL"), (1, "CLOSEST_HIT"), (2, "ANY_HIT"), (3, "INTERSECTION")]
 );
 
 /**
@@ -2948,7 +3001,7 @@ typedef enum VkOpacityMicromapFormatKHR {
 #[doc(alias = "VkOpacityMicromapFormatKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpacityMicromapFormatKHR(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 impl OpacityMicromapFormatKHR {
@@ -2983,7 +3036,7 @@ impl OpacityMicromapFormatKHR {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
-vk_support::vk_enum!(OpacityMicromapFormatKHR, i32, [1, 2], "TYPE_2_STATE TYPE_4_STATE");
+vk_support::vk_enum!(OpacityMicromapFormatKHR, i32, [(1, "TYPE_2_STATE"), (2, "TYPE_4_STATE")]);
 
 /**
 The enum `VkOpacityMicromapSpecialIndexKHR`.
@@ -3016,7 +3069,7 @@ typedef enum VkOpacityMicromapSpecialIndexKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpacityMicromapSpecialIndexKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -3106,9 +3159,13 @@ impl OpacityMicromapSpecialIndexKHR {
 vk_support::vk_enum!(
     OpacityMicromapSpecialIndexKHR,
     i32,
-    [-1, -2, -3, -4, -5],
-    "FULLY_TRANSPARENT FULLY_OPAQUE FULLY_UNKNOWN_TRANSPARENT FULLY_UNKNOWN_OPAQUE \
-     CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV"
+    [
+        (-1, "FULLY_TRANSPARENT"),
+        (-2, "FULLY_OPAQUE"),
+        (-3, "FULLY_UNKNOWN_TRANSPARENT"),
+        (-4, "FULLY_UNKNOWN_OPAQUE"),
+        (-5, "CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV")
+    ]
 );
 
 /**
@@ -3134,7 +3191,7 @@ typedef enum VkDeviceFaultVendorBinaryHeaderVersionKHR {
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceFaultVendorBinaryHeaderVersionKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorBinaryHeaderVersionKHR {
@@ -3150,7 +3207,7 @@ impl DeviceFaultVendorBinaryHeaderVersionKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_enum!(DeviceFaultVendorBinaryHeaderVersionKHR, i32, [1], "ONE");
+vk_support::vk_enum!(DeviceFaultVendorBinaryHeaderVersionKHR, i32, [(1, "ONE")]);
 
 /**
 The enum `VkScopeKHR`.
@@ -3178,7 +3235,7 @@ typedef enum VkScopeKHR {
 #[doc(alias = "VkScopeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ScopeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ScopeKHR {
@@ -3241,7 +3298,11 @@ impl ScopeKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-vk_support::vk_enum!(ScopeKHR, i32, [1, 2, 3, 5], "DEVICE WORKGROUP SUBGROUP QUEUE_FAMILY");
+vk_support::vk_enum!(
+    ScopeKHR,
+    i32,
+    [(1, "DEVICE"), (2, "WORKGROUP"), (3, "SUBGROUP"), (5, "QUEUE_FAMILY")]
+);
 
 /**
 The enum `VkColorSpaceKHR`.
@@ -3295,7 +3356,7 @@ typedef enum VkColorSpaceKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ColorSpaceKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3462,14 +3523,23 @@ vk_support::vk_enum!(
     ColorSpaceKHR,
     i32,
     [
-        0, 1000104001, 1000104002, 1000104003, 1000104004, 1000104005, 1000104006, 1000104007,
-        1000104008, 1000104009, 1000104010, 1000104011, 1000104012, 1000104013, 1000104014,
-        1000213000
-    ],
-    "SRGB_NONLINEAR DISPLAY_P3_NONLINEAR_EXT EXTENDED_SRGB_LINEAR_EXT DISPLAY_P3_LINEAR_EXT \
-     DCI_P3_NONLINEAR_EXT BT709_LINEAR_EXT BT709_NONLINEAR_EXT BT2020_LINEAR_EXT HDR10_ST2084_EXT \
-     DOLBYVISION_EXT HDR10_HLG_EXT ADOBERGB_LINEAR_EXT ADOBERGB_NONLINEAR_EXT PASS_THROUGH_EXT \
-     EXTENDED_SRGB_NONLINEAR_EXT DISPLAY_NATIVE_AMD"
+        (0, "SRGB_NONLINEAR"),
+        (1000104001, "DISPLAY_P3_NONLINEAR_EXT"),
+        (1000104002, "EXTENDED_SRGB_LINEAR_EXT"),
+        (1000104003, "DISPLAY_P3_LINEAR_EXT"),
+        (1000104004, "DCI_P3_NONLINEAR_EXT"),
+        (1000104005, "BT709_LINEAR_EXT"),
+        (1000104006, "BT709_NONLINEAR_EXT"),
+        (1000104007, "BT2020_LINEAR_EXT"),
+        (1000104008, "HDR10_ST2084_EXT"),
+        (1000104009, "DOLBYVISION_EXT"),
+        (1000104010, "HDR10_HLG_EXT"),
+        (1000104011, "ADOBERGB_LINEAR_EXT"),
+        (1000104012, "ADOBERGB_NONLINEAR_EXT"),
+        (1000104013, "PASS_THROUGH_EXT"),
+        (1000104014, "EXTENDED_SRGB_NONLINEAR_EXT"),
+        (1000213000, "DISPLAY_NATIVE_AMD")
+    ]
 );
 
 /**
@@ -3519,7 +3589,7 @@ typedef enum VkPresentModeKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PresentModeKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3599,9 +3669,15 @@ impl PresentModeKHR {
 vk_support::vk_enum!(
     PresentModeKHR,
     i32,
-    [0, 1, 2, 3, 1000111000, 1000111001, 1000361000],
-    "IMMEDIATE MAILBOX FIFO FIFO_RELAXED SHARED_DEMAND_REFRESH SHARED_CONTINUOUS_REFRESH \
-     FIFO_LATEST_READY"
+    [
+        (0, "IMMEDIATE"),
+        (1, "MAILBOX"),
+        (2, "FIFO"),
+        (3, "FIFO_RELAXED"),
+        (1000111000, "SHARED_DEMAND_REFRESH"),
+        (1000111001, "SHARED_CONTINUOUS_REFRESH"),
+        (1000361000, "FIFO_LATEST_READY")
+    ]
 );
 
 /**
@@ -3633,7 +3709,7 @@ typedef enum VkFragmentShadingRateCombinerOpKHR {
 #[doc(alias = "VkFragmentShadingRateCombinerOpKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FragmentShadingRateCombinerOpKHR(i32);
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FragmentShadingRateCombinerOpKHR {
@@ -3658,8 +3734,7 @@ impl FragmentShadingRateCombinerOpKHR {
 vk_support::vk_enum!(
     FragmentShadingRateCombinerOpKHR,
     i32,
-    [0, 1, 2, 3, 4],
-    "KEEP REPLACE MIN MAX MUL"
+    [(0, "KEEP"), (1, "REPLACE"), (2, "MIN"), (3, "MAX"), (4, "MUL")]
 );
 
 /**
@@ -3691,7 +3766,7 @@ typedef enum VkDeviceFaultAddressTypeKHR {
 #[doc(alias = "VkDeviceFaultAddressTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceFaultAddressTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultAddressTypeKHR {
@@ -3802,9 +3877,15 @@ impl DeviceFaultAddressTypeKHR {
 vk_support::vk_enum!(
     DeviceFaultAddressTypeKHR,
     i32,
-    [0, 1, 2, 3, 4, 5, 6],
-    "NONE READ_INVALID WRITE_INVALID EXECUTE_INVALID INSTRUCTION_POINTER_UNKNOWN \
-     INSTRUCTION_POINTER_INVALID INSTRUCTION_POINTER_FAULT"
+    [
+        (0, "NONE"),
+        (1, "READ_INVALID"),
+        (2, "WRITE_INVALID"),
+        (3, "EXECUTE_INVALID"),
+        (4, "INSTRUCTION_POINTER_UNKNOWN"),
+        (5, "INSTRUCTION_POINTER_INVALID"),
+        (6, "INSTRUCTION_POINTER_FAULT")
+    ]
 );
 
 /**
@@ -3830,7 +3911,7 @@ typedef enum VkQueryResultStatusKHR {
 #[doc(alias = "VkQueryResultStatusKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryResultStatusKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl QueryResultStatusKHR {
@@ -3856,8 +3937,12 @@ impl QueryResultStatusKHR {
 vk_support::vk_enum!(
     QueryResultStatusKHR,
     i32,
-    [-1, 0, 1, -1000299000],
-    "ERROR NOT_READY COMPLETE INSUFFICIENT_BITSTREAM_BUFFER_RANGE"
+    [
+        (-1, "ERROR"),
+        (0, "NOT_READY"),
+        (1, "COMPLETE"),
+        (-1000299000, "INSUFFICIENT_BITSTREAM_BUFFER_RANGE")
+    ]
 );
 
 /**
@@ -3886,7 +3971,7 @@ typedef enum VkVideoEncodeTuningModeKHR {
 #[doc(alias = "VkVideoEncodeTuningModeKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeTuningModeKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeTuningModeKHR {
@@ -3911,8 +3996,13 @@ impl VideoEncodeTuningModeKHR {
 vk_support::vk_enum!(
     VideoEncodeTuningModeKHR,
     i32,
-    [0, 1, 2, 3, 4],
-    "DEFAULT HIGH_QUALITY LOW_LATENCY ULTRA_LOW_LATENCY LOSSLESS"
+    [
+        (0, "DEFAULT"),
+        (1, "HIGH_QUALITY"),
+        (2, "LOW_LATENCY"),
+        (3, "ULTRA_LOW_LATENCY"),
+        (4, "LOSSLESS")
+    ]
 );
 
 /**
@@ -3959,17 +4049,13 @@ pub struct CopyMemoryIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(CopyMemoryIndirectCommandKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(CopyMemoryIndirectCommandKHR, Self::DEFAULT;);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyMemoryIndirectCommandKHR,
-    print_plain,
-    "CopyMemoryIndirectCommandKHR src_address:u64 dst_address:u64 size:u64"
-);
+vk_support::vk_debug!(CopyMemoryIndirectCommandKHR, src_address, dst_address, size);
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl CopyMemoryIndirectCommandKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
@@ -4048,21 +4134,21 @@ pub struct CopyMemoryToImageIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(CopyMemoryToImageIndirectCommandKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(CopyMemoryToImageIndirectCommandKHR, Self::DEFAULT;);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToImageIndirectCommandKHR,
-    print_plain,
-    "CopyMemoryToImageIndirectCommandKHR src_address:u64 buffer_row_length:u32 \
-     buffer_image_height:u32 image_subresource image_offset image_extent",
+    src_address,
+    buffer_row_length,
+    buffer_image_height,
     image_subresource,
     image_offset,
     image_extent
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl CopyMemoryToImageIndirectCommandKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
@@ -4153,27 +4239,27 @@ pub struct DisplayPropertiesKHR<'a> {
     pub plane_reorder_possible: Bool32,
     /// `persistentContent`: VK\_TRUE if this is a "smart" display that supports self-refresh/internal buffering.
     pub persistent_content: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPropertiesKHR<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DisplayPropertiesKHR<'a>, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayPropertiesKHR<'_>,
-    print_plain,
-    "DisplayPropertiesKHR display display_name:ptr physical_dimensions physical_resolution \
-     supported_transforms plane_reorder_possible:u32 persistent_content:u32",
     display,
+    display_name,
     physical_dimensions,
     physical_resolution,
-    supported_transforms
+    supported_transforms,
+    plane_reorder_possible,
+    persistent_content
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplayPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `display`.
     #[inline]
@@ -4190,11 +4276,11 @@ impl<'a> DisplayPropertiesKHR<'a> {
     }
 
     /**
-    The string that `display_name` points to.
+    Returns the string that `display_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn display_name_as_c_str(&self) -> Option<&CStr> {
@@ -4274,18 +4360,13 @@ pub struct DisplayPlanePropertiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlanePropertiesKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DisplayPlanePropertiesKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPlanePropertiesKHR,
-    print_plain,
-    "DisplayPlanePropertiesKHR current_display current_stack_index:u32",
-    current_display
-);
+vk_support::vk_debug!(DisplayPlanePropertiesKHR, current_display, current_stack_index);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlanePropertiesKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `current_display`.
     #[inline]
@@ -4334,18 +4415,13 @@ pub struct DisplayModeParametersKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModeParametersKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DisplayModeParametersKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayModeParametersKHR,
-    print_plain,
-    "DisplayModeParametersKHR visible_region refresh_rate:u32",
-    visible_region
-);
+vk_support::vk_debug!(DisplayModeParametersKHR, visible_region, refresh_rate);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayModeParametersKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `visible_region`.
     #[inline]
@@ -4396,19 +4472,13 @@ pub struct DisplayModePropertiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModePropertiesKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DisplayModePropertiesKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayModePropertiesKHR,
-    print_plain,
-    "DisplayModePropertiesKHR display_mode parameters",
-    display_mode,
-    parameters
-);
+vk_support::vk_debug!(DisplayModePropertiesKHR, display_mode, parameters);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayModePropertiesKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `display_mode`.
     #[inline]
@@ -4468,32 +4538,27 @@ pub struct DisplayModeCreateInfoKHR<'a> {
     pub flags: DisplayModeCreateFlagsKHR,
     /// `parameters`: The parameters this mode uses.
     pub parameters: DisplayModeParametersKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayModeCreateInfoKHR<'a> = DISPLAY_MODE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::DISPLAY_MODE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayModeCreateInfoKHR<'_>,
-    print_typed,
-    "DisplayModeCreateInfoKHR s_type p_next:ptr flags parameters",
-    flags,
-    parameters
-);
+vk_support::vk_debug!(DisplayModeCreateInfoKHR<'_>, s_type, p_next, flags, parameters);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayModeCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplayModeCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_MODE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_MODE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4565,14 +4630,11 @@ pub struct DisplayPlaneCapabilitiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlaneCapabilitiesKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DisplayPlaneCapabilitiesKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayPlaneCapabilitiesKHR,
-    print_plain,
-    "DisplayPlaneCapabilitiesKHR supported_alpha min_src_position max_src_position min_src_extent \
-     max_src_extent min_dst_position max_dst_position min_dst_extent max_dst_extent",
     supported_alpha,
     min_src_position,
     max_src_position,
@@ -4585,7 +4647,7 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlaneCapabilitiesKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `supported_alpha`.
     #[inline]
@@ -4679,7 +4741,7 @@ typedef struct VkDisplaySurfaceCreateInfoKHR {
   [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`].
 - `VUID-VkDisplaySurfaceCreateInfoKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DisplaySurfaceStereoCreateInfoNV`].
-- `VUID-VkDisplaySurfaceCreateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDisplaySurfaceCreateInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDisplaySurfaceCreateInfoKHR-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkDisplaySurfaceCreateInfoKHR-displayMode-parameter`: `display_mode` **must** be a valid [`DisplayModeKHR`].
 - `VUID-VkDisplaySurfaceCreateInfoKHR-transform-parameter`: `transform` **must** be a valid
@@ -4730,26 +4792,28 @@ pub struct DisplaySurfaceCreateInfoKHR<'a> {
     pub alpha_mode: DisplayPlaneAlphaFlagsKHR,
     /// `imageExtent`: size of the images to use with this surface.
     pub image_extent: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplaySurfaceCreateInfoKHR<'a> = DISPLAY_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplaySurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "DisplaySurfaceCreateInfoKHR s_type p_next:ptr flags display_mode plane_index:u32 \
-     plane_stack_index:u32 transform global_alpha:f32 alpha_mode image_extent",
+    s_type,
+    p_next,
     flags,
     display_mode,
+    plane_index,
+    plane_stack_index,
     transform,
+    global_alpha,
     alpha_mode,
     image_extent
 );
@@ -4757,9 +4821,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplaySurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplaySurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4819,7 +4884,7 @@ impl<'a> DisplaySurfaceCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DisplaySurfaceCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`DisplaySurfaceCreateInfoKHR`].
 
 # Safety
 
@@ -4924,7 +4989,7 @@ pub struct SurfaceCapabilitiesKHR {
     feature = "sec",
     feature = "window",
 ))]
-vk_support::vk_struct!(SurfaceCapabilitiesKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(SurfaceCapabilitiesKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -4944,13 +5009,12 @@ vk_support::vk_struct!(SurfaceCapabilitiesKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesKHR,
-    print_plain,
-    "SurfaceCapabilitiesKHR min_image_count:u32 max_image_count:u32 current_extent min_image_extent \
-     max_image_extent max_image_array_layers:u32 supported_transforms current_transform \
-     supported_composite_alpha supported_usage_flags",
+    min_image_count,
+    max_image_count,
     current_extent,
     min_image_extent,
     max_image_extent,
+    max_image_array_layers,
     supported_transforms,
     current_transform,
     supported_composite_alpha,
@@ -4973,7 +5037,7 @@ vk_support::vk_debug!(
     feature = "window",
 ))]
 impl SurfaceCapabilitiesKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_image_count`.
     #[inline]
@@ -5095,31 +5159,27 @@ pub struct AndroidSurfaceCreateInfoKHR<'a> {
     pub flags: AndroidSurfaceCreateFlagsKHR,
     /// `window`
     pub window: *mut ANativeWindow,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_struct!(
     AndroidSurfaceCreateInfoKHR<'a> = ANDROID_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::ANDROID_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AndroidSurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "AndroidSurfaceCreateInfoKHR s_type p_next:ptr flags window:ptr",
-    flags
-);
+vk_support::vk_debug!(AndroidSurfaceCreateInfoKHR<'_>, s_type, p_next, flags, window);
 #[cfg(any(feature = "khr", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for AndroidSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> AndroidSurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ANDROID_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ANDROID_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5182,31 +5242,27 @@ pub struct WaylandSurfaceCreateInfoKHR<'a> {
     pub display: *mut wl_display,
     /// `surface`
     pub surface: *mut wl_surface,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_struct!(
     WaylandSurfaceCreateInfoKHR<'a> = WAYLAND_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    WaylandSurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "WaylandSurfaceCreateInfoKHR s_type p_next:ptr flags display:ptr surface:ptr",
-    flags
-);
+vk_support::vk_debug!(WaylandSurfaceCreateInfoKHR<'_>, s_type, p_next, flags, display, surface);
 #[cfg(any(feature = "khr", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for WaylandSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> WaylandSurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5275,33 +5331,27 @@ pub struct Win32SurfaceCreateInfoKHR<'a> {
     pub hinstance: HINSTANCE,
     /// `hwnd`
     pub hwnd: HWND,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_struct!(
     Win32SurfaceCreateInfoKHR<'a> = WIN32_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::WIN32_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    Win32SurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "Win32SurfaceCreateInfoKHR s_type p_next:ptr flags hinstance hwnd",
-    flags,
-    hinstance,
-    hwnd
-);
+vk_support::vk_debug!(Win32SurfaceCreateInfoKHR<'_>, s_type, p_next, flags, hinstance, hwnd);
 #[cfg(any(feature = "khr", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for Win32SurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> Win32SurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WIN32_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WIN32_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5370,32 +5420,27 @@ pub struct XlibSurfaceCreateInfoKHR<'a> {
     pub dpy: *mut Display,
     /// `window`
     pub window: Window,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_struct!(
     XlibSurfaceCreateInfoKHR<'a> = XLIB_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::XLIB_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    XlibSurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "XlibSurfaceCreateInfoKHR s_type p_next:ptr flags dpy:ptr window",
-    flags,
-    window
-);
+vk_support::vk_debug!(XlibSurfaceCreateInfoKHR<'_>, s_type, p_next, flags, dpy, window);
 #[cfg(any(feature = "khr", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for XlibSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> XlibSurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::XLIB_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::XLIB_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5464,32 +5509,27 @@ pub struct XcbSurfaceCreateInfoKHR<'a> {
     pub connection: *mut xcb_connection_t,
     /// `window`
     pub window: xcb_window_t,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_struct!(
     XcbSurfaceCreateInfoKHR<'a> = XCB_SURFACE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::XCB_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    XcbSurfaceCreateInfoKHR<'_>,
-    print_typed,
-    "XcbSurfaceCreateInfoKHR s_type p_next:ptr flags connection:ptr window",
-    flags,
-    window
-);
+vk_support::vk_debug!(XcbSurfaceCreateInfoKHR<'_>, s_type, p_next, flags, connection, window);
 #[cfg(any(feature = "khr", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for XcbSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> XcbSurfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::XCB_SURFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::XCB_SURFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5581,7 +5621,7 @@ pub struct SurfaceFormatKHR {
     feature = "sec",
     feature = "window",
 ))]
-vk_support::vk_struct!(SurfaceFormatKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(SurfaceFormatKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -5599,13 +5639,7 @@ vk_support::vk_struct!(SurfaceFormatKHR, unsafe { zeroed() };);
     feature = "window",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceFormatKHR,
-    print_plain,
-    "SurfaceFormatKHR format color_space",
-    format,
-    color_space
-);
+vk_support::vk_debug!(SurfaceFormatKHR, format, color_space);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -5623,7 +5657,7 @@ vk_support::vk_debug!(
     feature = "window",
 ))]
 impl SurfaceFormatKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `format`.
     #[inline]
@@ -5685,7 +5719,7 @@ typedef struct VkSwapchainCreateInfoKHR {
   [`SurfaceFullScreenExclusiveWin32InfoEXT`], [`SwapchainPresentBarrierCreateInfoNV`],
   [`ImageCompressionControlEXT`], [`SwapchainPresentModesCreateInfoKHR`],
   [`SwapchainPresentScalingCreateInfoKHR`] or [`SwapchainLatencyCreateInfoNV`].
-- `VUID-VkSwapchainCreateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSwapchainCreateInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSwapchainCreateInfoKHR-flags-parameter`: `flags` **must** be a valid [`SwapchainCreateFlagsKHR`].
 - `VUID-VkSwapchainCreateInfoKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`].
 - `VUID-VkSwapchainCreateInfoKHR-imageFormat-parameter`: `image_format` **must** be a valid [`Format`].
@@ -5772,7 +5806,7 @@ pub struct SwapchainCreateInfoKHR<'a> {
     pub clipped: Bool32,
     /// `oldSwapchain`: Existing swap chain to replace, if any. Optional: it may be null.
     pub old_swapchain: SwapchainKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -5787,7 +5821,7 @@ pub struct SwapchainCreateInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     SwapchainCreateInfoKHR<'a> = SWAPCHAIN_CREATE_INFO_KHR,
-    Self { s_type: StructureType::SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -5802,21 +5836,23 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainCreateInfoKHR<'_>,
-    print_typed,
-    "SwapchainCreateInfoKHR s_type p_next:ptr flags surface min_image_count:u32 image_format \
-     image_color_space image_extent image_array_layers:u32 image_usage image_sharing_mode \
-     queue_family_index_count:u32 p_queue_family_indices:ptr pre_transform composite_alpha \
-     present_mode clipped:u32 old_swapchain",
+    s_type,
+    p_next,
     flags,
     surface,
+    min_image_count,
     image_format,
     image_color_space,
     image_extent,
+    image_array_layers,
     image_usage,
     image_sharing_mode,
+    queue_family_index_count,
+    p_queue_family_indices,
     pre_transform,
     composite_alpha,
     present_mode,
+    clipped,
     old_swapchain
 );
 #[cfg(any(
@@ -5839,9 +5875,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainCreateInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> SwapchainCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5914,7 +5951,7 @@ impl<'a> SwapchainCreateInfoKHR<'a> {
     }
 
     /**
-    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice leaves a count alone
+    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice does not change a count
     that was set without an array.
     */
     #[inline]
@@ -5963,7 +6000,7 @@ impl<'a> SwapchainCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SwapchainCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`SwapchainCreateInfoKHR`].
 
 # Safety
 
@@ -6031,7 +6068,7 @@ typedef struct VkPresentInfoKHR {
   [`PresentId2KHR`], [`PresentTimingsInfoEXT`], [`PresentTimesInfoGOOGLE`],
   [`PresentFrameTokenGGP`], [`FrameBoundaryEXT`], [`SwapchainPresentFenceInfoKHR`],
   [`SwapchainPresentModeInfoKHR`], [`SetPresentConfigNV`] or [`FrameBoundaryTensorsARM`].
-- `VUID-VkPresentInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPresentInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPresentInfoKHR-pWaitSemaphores-parameter`: If `wait_semaphore_count` is not 0,
   `p_wait_semaphores` **must** point to `wait_semaphore_count` valid [`Semaphore`] values.
 - `VUID-VkPresentInfoKHR-pSwapchains-parameter`: `p_swapchains` **must** point to `swapchain_count`
@@ -6089,7 +6126,7 @@ pub struct PresentInfoKHR<'a> {
     `swapchain_count`. Optional: it may be null.
     */
     pub p_results: *mut Result,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -6102,11 +6139,7 @@ pub struct PresentInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(
-    PresentInfoKHR<'a> = PRESENT_INFO_KHR,
-    Self { s_type: StructureType::PRESENT_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PresentInfoKHR<'a> = PRESENT_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6119,9 +6152,14 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentInfoKHR<'_>,
-    print_typed,
-    "PresentInfoKHR s_type p_next:ptr wait_semaphore_count:u32 p_wait_semaphores:ptr \
-     swapchain_count:u32 p_swapchains:ptr p_image_indices:ptr p_results:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_count,
+    p_wait_semaphores,
+    swapchain_count,
+    p_swapchains,
+    p_image_indices,
+    p_results
 );
 #[cfg(any(
     feature = "amd",
@@ -6143,9 +6181,10 @@ unsafe impl<'a> Chainable<'a> for PresentInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> PresentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `wait_semaphore_count`.
     #[inline]
@@ -6198,8 +6237,8 @@ impl<'a> PresentInfoKHR<'a> {
     Sets `p_results` and `swapchain_count`.
 
     That count is shared with `p_swapchains` and `p_image_indices`. The last setter decides it, and the
-    lengths are not compared. An empty slice leaves the count alone, unless this was the only array that
-    was set.
+    lengths are not compared. An empty slice does not change the count, unless this was the only array
+    that was set.
     */
     #[inline]
     pub const fn results(mut self, results: &'a mut [Result]) -> Self {
@@ -6213,7 +6252,7 @@ impl<'a> PresentInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PresentInfoKHR`].
+A structure that may be in the `p_next` chain of a [`PresentInfoKHR`].
 
 # Safety
 
@@ -6292,34 +6331,29 @@ pub struct ImportMemoryFdInfoKHR<'a> {
     pub handle_type: ExternalMemoryHandleTypeFlags,
     /// `fd`
     pub fd: c_int,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     ImportMemoryFdInfoKHR<'a> = IMPORT_MEMORY_FD_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_MEMORY_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMemoryFdInfoKHR<'_>,
-    print_typed,
-    "ImportMemoryFdInfoKHR s_type p_next:ptr handle_type fd",
-    handle_type,
-    fd
-);
+vk_support::vk_debug!(ImportMemoryFdInfoKHR<'_>, s_type, p_next, handle_type, fd);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for ImportMemoryFdInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryFdInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> ImportMemoryFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -6375,30 +6409,27 @@ pub struct MemoryFdPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     MemoryFdPropertiesKHR<'a> = MEMORY_FD_PROPERTIES_KHR,
-    Self { s_type: StructureType::MEMORY_FD_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryFdPropertiesKHR<'_>,
-    print_typed,
-    "MemoryFdPropertiesKHR s_type p_next:ptr memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryFdPropertiesKHR<'_>, s_type, p_next, memory_type_bits);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for MemoryFdPropertiesKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> MemoryFdPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_FD_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_FD_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_type_bits`.
     #[inline]
@@ -6451,32 +6482,23 @@ pub struct MemoryGetFdInfoKHR<'a> {
     pub memory: DeviceMemory,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(
-    MemoryGetFdInfoKHR<'a> = MEMORY_GET_FD_INFO_KHR,
-    Self { s_type: StructureType::MEMORY_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryGetFdInfoKHR<'a> = MEMORY_GET_FD_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetFdInfoKHR<'_>,
-    print_typed,
-    "MemoryGetFdInfoKHR s_type p_next:ptr memory handle_type",
-    memory,
-    handle_type
-);
+vk_support::vk_debug!(MemoryGetFdInfoKHR<'_>, s_type, p_next, memory, handle_type);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for MemoryGetFdInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> MemoryGetFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -6553,7 +6575,7 @@ pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
     pub present_mask: [u32; MAX_DEVICE_GROUP_SIZE],
     /// `modes`
     pub modes: DeviceGroupPresentModeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -6575,7 +6597,7 @@ pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
 ))]
 vk_support::vk_struct!(
     DeviceGroupPresentCapabilitiesKHR<'a> = DEVICE_GROUP_PRESENT_CAPABILITIES_KHR,
-    Self { s_type: StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -6595,13 +6617,7 @@ vk_support::vk_struct!(
     feature = "window",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceGroupPresentCapabilitiesKHR<'_>,
-    print_typed,
-    "DeviceGroupPresentCapabilitiesKHR s_type p_next:ptr present_mask modes",
-    present_mask,
-    modes
-);
+vk_support::vk_debug!(DeviceGroupPresentCapabilitiesKHR<'_>, s_type, p_next, present_mask, modes);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6636,9 +6652,10 @@ unsafe impl<'a> Chainable<'a> for DeviceGroupPresentCapabilitiesKHR<'a> {}
     feature = "window",
 ))]
 impl<'a> DeviceGroupPresentCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mask`.
     #[inline]
@@ -6704,7 +6721,7 @@ pub struct ImageSwapchainCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `swapchain`: Optional: it may be null.
     pub swapchain: SwapchainKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -6719,7 +6736,7 @@ pub struct ImageSwapchainCreateInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     ImageSwapchainCreateInfoKHR<'a> = IMAGE_SWAPCHAIN_CREATE_INFO_KHR,
-    Self { s_type: StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -6732,12 +6749,7 @@ vk_support::vk_struct!(
     feature = "nv",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageSwapchainCreateInfoKHR<'_>,
-    print_typed,
-    "ImageSwapchainCreateInfoKHR s_type p_next:ptr swapchain",
-    swapchain
-);
+vk_support::vk_debug!(ImageSwapchainCreateInfoKHR<'_>, s_type, p_next, swapchain);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6768,9 +6780,10 @@ unsafe impl ExtendsImageCreateInfo for ImageSwapchainCreateInfoKHR<'_> {}
     feature = "nv",
 ))]
 impl<'a> ImageSwapchainCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain`.
     #[inline]
@@ -6831,7 +6844,7 @@ pub struct BindImageMemorySwapchainInfoKHR<'a> {
     pub swapchain: SwapchainKHR,
     /// `imageIndex`
     pub image_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -6846,7 +6859,7 @@ pub struct BindImageMemorySwapchainInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     BindImageMemorySwapchainInfoKHR<'a> = BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR,
-    Self { s_type: StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -6859,12 +6872,7 @@ vk_support::vk_struct!(
     feature = "nv",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindImageMemorySwapchainInfoKHR<'_>,
-    print_typed,
-    "BindImageMemorySwapchainInfoKHR s_type p_next:ptr swapchain image_index:u32",
-    swapchain
-);
+vk_support::vk_debug!(BindImageMemorySwapchainInfoKHR<'_>, s_type, p_next, swapchain, image_index);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6895,9 +6903,10 @@ unsafe impl ExtendsBindImageMemoryInfo for BindImageMemorySwapchainInfoKHR<'_> {
     feature = "nv",
 ))]
 impl<'a> BindImageMemorySwapchainInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain`.
     #[inline]
@@ -6979,7 +6988,7 @@ pub struct AcquireNextImageInfoKHR<'a> {
     pub fence: Fence,
     /// `deviceMask`
     pub device_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -6994,7 +7003,7 @@ pub struct AcquireNextImageInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AcquireNextImageInfoKHR<'a> = ACQUIRE_NEXT_IMAGE_INFO_KHR,
-    Self { s_type: StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -7009,11 +7018,13 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AcquireNextImageInfoKHR<'_>,
-    print_typed,
-    "AcquireNextImageInfoKHR s_type p_next:ptr swapchain timeout:u64 semaphore fence device_mask:u32",
+    s_type,
+    p_next,
     swapchain,
+    timeout,
     semaphore,
-    fence
+    fence,
+    device_mask
 );
 #[cfg(any(
     feature = "amd",
@@ -7035,9 +7046,10 @@ unsafe impl<'a> Chainable<'a> for AcquireNextImageInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> AcquireNextImageInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain`.
     #[inline]
@@ -7130,7 +7142,7 @@ pub struct DeviceGroupPresentInfoKHR<'a> {
     pub p_device_masks: *const u32,
     /// `mode`
     pub mode: DeviceGroupPresentModeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -7145,7 +7157,7 @@ pub struct DeviceGroupPresentInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     DeviceGroupPresentInfoKHR<'a> = DEVICE_GROUP_PRESENT_INFO_KHR,
-    Self { s_type: StructureType::DEVICE_GROUP_PRESENT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -7160,8 +7172,10 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupPresentInfoKHR<'_>,
-    print_typed,
-    "DeviceGroupPresentInfoKHR s_type p_next:ptr swapchain_count:u32 p_device_masks:ptr mode",
+    s_type,
+    p_next,
+    swapchain_count,
+    p_device_masks,
     mode
 );
 #[cfg(any(
@@ -7194,9 +7208,10 @@ unsafe impl ExtendsPresentInfoKHR for DeviceGroupPresentInfoKHR<'_> {}
     feature = "nv",
 ))]
 impl<'a> DeviceGroupPresentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_PRESENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_PRESENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -7271,7 +7286,7 @@ pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `modes`
     pub modes: DeviceGroupPresentModeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -7286,7 +7301,7 @@ pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     DeviceGroupSwapchainCreateInfoKHR<'a> = DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR,
-    Self { s_type: StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -7299,12 +7314,7 @@ vk_support::vk_struct!(
     feature = "nv",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceGroupSwapchainCreateInfoKHR<'_>,
-    print_typed,
-    "DeviceGroupSwapchainCreateInfoKHR s_type p_next:ptr modes",
-    modes
-);
+vk_support::vk_debug!(DeviceGroupSwapchainCreateInfoKHR<'_>, s_type, p_next, modes);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -7335,9 +7345,10 @@ unsafe impl ExtendsSwapchainCreateInfoKHR for DeviceGroupSwapchainCreateInfoKHR<
     feature = "nv",
 ))]
 impl<'a> DeviceGroupSwapchainCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `modes`.
     #[inline]
@@ -7362,10 +7373,10 @@ typedef struct VkPhysicalDevicePresentIdFeaturesKHR {
 } VkPhysicalDevicePresentIdFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7390,23 +7401,19 @@ pub struct PhysicalDevicePresentIdFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentId`: Present ID in VkPresentInfoKHR.
     pub present_id: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     PhysicalDevicePresentIdFeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePresentIdFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePresentIdFeaturesKHR s_type p_next:ptr present_id:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePresentIdFeaturesKHR<'_>, s_type, p_next, present_id);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentIdFeaturesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
@@ -7414,15 +7421,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentIdFeaturesKH
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentIdFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDevicePresentIdFeaturesKHR<'_> {
-    const NAMES: &'static str = "presentId";
+impl FeatureStructure for PhysicalDevicePresentIdFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentId", self.present_id != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDevicePresentIdFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -7474,23 +7485,15 @@ pub struct PresentIdKHR<'a> {
     pub swapchain_count: u32,
     /// `pPresentIds`: Present ID values for each swapchain. Its length is `swapchain_count`. Optional: it may be null.
     pub p_present_ids: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(
-    PresentIdKHR<'a> = PRESENT_ID_KHR,
-    Self { s_type: StructureType::PRESENT_ID_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PresentIdKHR<'a> = PRESENT_ID_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentIdKHR<'_>,
-    print_typed,
-    "PresentIdKHR s_type p_next:ptr swapchain_count:u32 p_present_ids:ptr"
-);
+vk_support::vk_debug!(PresentIdKHR<'_>, s_type, p_next, swapchain_count, p_present_ids);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PresentIdKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
@@ -7506,9 +7509,10 @@ unsafe impl<'a> Chainable<'a> for PresentIdKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for PresentIdKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PresentIdKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_ID_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_ID_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -7517,7 +7521,7 @@ impl<'a> PresentIdKHR<'a> {
         self
     }
 
-    /// Sets `p_present_ids` and `swapchain_count`. An empty slice leaves the count alone.
+    /// Sets `p_present_ids` and `swapchain_count`. An empty slice does not change the count.
     #[inline]
     pub const fn present_ids(mut self, present_ids: &'a [u64]) -> Self {
         if !present_ids.is_empty() {
@@ -7543,10 +7547,10 @@ typedef struct VkPhysicalDevicePresentId2FeaturesKHR {
 } VkPhysicalDevicePresentId2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7571,26 +7575,19 @@ pub struct PhysicalDevicePresentId2FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentId2`: Present ID2 in VkPresentInfoKHR.
     pub present_id2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     PhysicalDevicePresentId2FeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePresentId2FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePresentId2FeaturesKHR s_type p_next:ptr present_id2:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePresentId2FeaturesKHR<'_>, s_type, p_next, present_id2);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentId2FeaturesKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -7598,15 +7595,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentId2FeaturesK
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentId2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDevicePresentId2FeaturesKHR<'_> {
-    const NAMES: &'static str = "presentId2";
+impl FeatureStructure for PhysicalDevicePresentId2FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentId2", self.present_id2 != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePresentId2FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id2`.
     #[inline]
@@ -7658,23 +7659,15 @@ pub struct PresentId2KHR<'a> {
     pub swapchain_count: u32,
     /// `pPresentIds`: Present ID values for each swapchain. Its length is `swapchain_count`. Optional: it may be null.
     pub p_present_ids: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(
-    PresentId2KHR<'a> = PRESENT_ID_2_KHR,
-    Self { s_type: StructureType::PRESENT_ID_2_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PresentId2KHR<'a> = PRESENT_ID_2_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentId2KHR<'_>,
-    print_typed,
-    "PresentId2KHR s_type p_next:ptr swapchain_count:u32 p_present_ids:ptr"
-);
+vk_support::vk_debug!(PresentId2KHR<'_>, s_type, p_next, swapchain_count, p_present_ids);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PresentId2KHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -7690,9 +7683,10 @@ unsafe impl<'a> Chainable<'a> for PresentId2KHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for PresentId2KHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PresentId2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_ID_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_ID_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -7701,7 +7695,7 @@ impl<'a> PresentId2KHR<'a> {
         self
     }
 
-    /// Sets `p_present_ids` and `swapchain_count`. An empty slice leaves the count alone.
+    /// Sets `p_present_ids` and `swapchain_count`. An empty slice does not change the count.
     #[inline]
     pub const fn present_ids(mut self, present_ids: &'a [u64]) -> Self {
         if !present_ids.is_empty() {
@@ -7735,7 +7729,7 @@ typedef struct VkPhysicalDeviceSurfaceInfo2KHR {
 - `VUID-VkPhysicalDeviceSurfaceInfo2KHR-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`SurfaceFullScreenExclusiveInfoEXT`], [`SurfaceFullScreenExclusiveWin32InfoEXT`] or
   [`SurfacePresentModeKHR`].
-- `VUID-VkPhysicalDeviceSurfaceInfo2KHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceSurfaceInfo2KHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -7759,31 +7753,27 @@ pub struct PhysicalDeviceSurfaceInfo2KHR<'a> {
     pub p_next: *const c_void,
     /// `surface`: Optional: it may be null.
     pub surface: SurfaceKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     PhysicalDeviceSurfaceInfo2KHR<'a> = PHYSICAL_DEVICE_SURFACE_INFO_2_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceSurfaceInfo2KHR<'_>,
-    print_typed,
-    "PhysicalDeviceSurfaceInfo2KHR s_type p_next:ptr surface",
-    surface
-);
+vk_support::vk_debug!(PhysicalDeviceSurfaceInfo2KHR<'_>, s_type, p_next, surface);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSurfaceInfo2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceSurfaceInfo2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `surface`.
     #[inline]
@@ -7794,7 +7784,7 @@ impl<'a> PhysicalDeviceSurfaceInfo2KHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceSurfaceInfo2KHR`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceSurfaceInfo2KHR`].
 
 # Safety
 
@@ -7842,7 +7832,7 @@ typedef struct VkSurfaceCapabilities2KHR {
   [`SurfaceCapabilitiesPresentId2KHR`], [`SurfaceCapabilitiesPresentWait2KHR`],
   [`SurfacePresentScalingCapabilitiesKHR`], [`SurfacePresentModeCompatibilityKHR`] or
   [`LatencySurfaceCapabilitiesNV`].
-- `VUID-VkSurfaceCapabilities2KHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSurfaceCapabilities2KHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -7863,31 +7853,27 @@ pub struct SurfaceCapabilities2KHR<'a> {
     pub p_next: *mut c_void,
     /// `surfaceCapabilities`
     pub surface_capabilities: SurfaceCapabilitiesKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     SurfaceCapabilities2KHR<'a> = SURFACE_CAPABILITIES_2_KHR,
-    Self { s_type: StructureType::SURFACE_CAPABILITIES_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceCapabilities2KHR<'_>,
-    print_typed,
-    "SurfaceCapabilities2KHR s_type p_next:ptr surface_capabilities",
-    surface_capabilities
-);
+vk_support::vk_debug!(SurfaceCapabilities2KHR<'_>, s_type, p_next, surface_capabilities);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilities2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> SurfaceCapabilities2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `surface_capabilities`.
     #[inline]
@@ -7901,7 +7887,7 @@ impl<'a> SurfaceCapabilities2KHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SurfaceCapabilities2KHR`].
+A structure that may be in the `p_next` chain of a [`SurfaceCapabilities2KHR`].
 
 # Safety
 
@@ -7935,7 +7921,7 @@ typedef struct VkSurfaceFormat2KHR {
 - `VUID-VkSurfaceFormat2KHR-sType-sType`: `s_type` **must** be [`StructureType::SURFACE_FORMAT_2_KHR`].
 - `VUID-VkSurfaceFormat2KHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ImageCompressionPropertiesEXT`].
-- `VUID-VkSurfaceFormat2KHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSurfaceFormat2KHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -7956,31 +7942,23 @@ pub struct SurfaceFormat2KHR<'a> {
     pub p_next: *mut c_void,
     /// `surfaceFormat`
     pub surface_format: SurfaceFormatKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(
-    SurfaceFormat2KHR<'a> = SURFACE_FORMAT_2_KHR,
-    Self { s_type: StructureType::SURFACE_FORMAT_2_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SurfaceFormat2KHR<'a> = SURFACE_FORMAT_2_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceFormat2KHR<'_>,
-    print_typed,
-    "SurfaceFormat2KHR s_type p_next:ptr surface_format",
-    surface_format
-);
+vk_support::vk_debug!(SurfaceFormat2KHR<'_>, s_type, p_next, surface_format);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for SurfaceFormat2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> SurfaceFormat2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_FORMAT_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_FORMAT_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `surface_format`.
     #[inline]
@@ -7991,7 +7969,7 @@ impl<'a> SurfaceFormat2KHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SurfaceFormat2KHR`].
+A structure that may be in the `p_next` chain of a [`SurfaceFormat2KHR`].
 
 # Safety
 
@@ -8043,31 +8021,27 @@ pub struct DisplayProperties2KHR<'a> {
     pub p_next: *mut c_void,
     /// `displayProperties`
     pub display_properties: DisplayPropertiesKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayProperties2KHR<'a> = DISPLAY_PROPERTIES_2_KHR,
-    Self { s_type: StructureType::DISPLAY_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayProperties2KHR<'_>,
-    print_typed,
-    "DisplayProperties2KHR s_type p_next:ptr display_properties",
-    display_properties
-);
+vk_support::vk_debug!(DisplayProperties2KHR<'_>, s_type, p_next, display_properties);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayProperties2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_PROPERTIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_PROPERTIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `display_properties`.
     #[inline]
@@ -8120,31 +8094,27 @@ pub struct DisplayPlaneProperties2KHR<'a> {
     pub p_next: *mut c_void,
     /// `displayPlaneProperties`
     pub display_plane_properties: DisplayPlanePropertiesKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayPlaneProperties2KHR<'a> = DISPLAY_PLANE_PROPERTIES_2_KHR,
-    Self { s_type: StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPlaneProperties2KHR<'_>,
-    print_typed,
-    "DisplayPlaneProperties2KHR s_type p_next:ptr display_plane_properties",
-    display_plane_properties
-);
+vk_support::vk_debug!(DisplayPlaneProperties2KHR<'_>, s_type, p_next, display_plane_properties);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayPlaneProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneProperties2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `display_plane_properties`.
     #[inline]
@@ -8178,7 +8148,7 @@ typedef struct VkDisplayModeProperties2KHR {
 - `VUID-VkDisplayModeProperties2KHR-sType-sType`: `s_type` **must** be [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`].
 - `VUID-VkDisplayModeProperties2KHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DisplayModeStereoPropertiesNV`].
-- `VUID-VkDisplayModeProperties2KHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDisplayModeProperties2KHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -8199,31 +8169,27 @@ pub struct DisplayModeProperties2KHR<'a> {
     pub p_next: *mut c_void,
     /// `displayModeProperties`
     pub display_mode_properties: DisplayModePropertiesKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayModeProperties2KHR<'a> = DISPLAY_MODE_PROPERTIES_2_KHR,
-    Self { s_type: StructureType::DISPLAY_MODE_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayModeProperties2KHR<'_>,
-    print_typed,
-    "DisplayModeProperties2KHR s_type p_next:ptr display_mode_properties",
-    display_mode_properties
-);
+vk_support::vk_debug!(DisplayModeProperties2KHR<'_>, s_type, p_next, display_mode_properties);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayModeProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayModeProperties2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_MODE_PROPERTIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_MODE_PROPERTIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `display_mode_properties`.
     #[inline]
@@ -8237,7 +8203,7 @@ impl<'a> DisplayModeProperties2KHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DisplayModeProperties2KHR`].
+A structure that may be in the `p_next` chain of a [`DisplayModeProperties2KHR`].
 
 # Safety
 
@@ -8292,31 +8258,27 @@ pub struct DisplayPlaneInfo2KHR<'a> {
     pub mode: DisplayModeKHR,
     /// `planeIndex`
     pub plane_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayPlaneInfo2KHR<'a> = DISPLAY_PLANE_INFO_2_KHR,
-    Self { s_type: StructureType::DISPLAY_PLANE_INFO_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPlaneInfo2KHR<'_>,
-    print_typed,
-    "DisplayPlaneInfo2KHR s_type p_next:ptr mode plane_index:u32",
-    mode
-);
+vk_support::vk_debug!(DisplayPlaneInfo2KHR<'_>, s_type, p_next, mode, plane_index);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayPlaneInfo2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneInfo2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_INFO_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_PLANE_INFO_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `mode`.
     #[inline]
@@ -8373,31 +8335,27 @@ pub struct DisplayPlaneCapabilities2KHR<'a> {
     pub p_next: *mut c_void,
     /// `capabilities`
     pub capabilities: DisplayPlaneCapabilitiesKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     DisplayPlaneCapabilities2KHR<'a> = DISPLAY_PLANE_CAPABILITIES_2_KHR,
-    Self { s_type: StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPlaneCapabilities2KHR<'_>,
-    print_typed,
-    "DisplayPlaneCapabilities2KHR s_type p_next:ptr capabilities",
-    capabilities
-);
+vk_support::vk_debug!(DisplayPlaneCapabilities2KHR<'_>, s_type, p_next, capabilities);
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for DisplayPlaneCapabilities2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneCapabilities2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `capabilities`.
     #[inline]
@@ -8432,7 +8390,7 @@ typedef VkCalibratedTimestampInfoKHR VkCalibratedTimestampInfoEXT;
   [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`].
 - `VUID-VkCalibratedTimestampInfoKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`SwapchainCalibratedTimestampInfoEXT`].
-- `VUID-VkCalibratedTimestampInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCalibratedTimestampInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCalibratedTimestampInfoKHR-timeDomain-parameter`: `time_domain` **must** be a valid [`TimeDomainKHR`].
 
 # See also
@@ -8454,31 +8412,27 @@ pub struct CalibratedTimestampInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `timeDomain`
     pub time_domain: TimeDomainKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     CalibratedTimestampInfoKHR<'a> = CALIBRATED_TIMESTAMP_INFO_KHR,
-    Self { s_type: StructureType::CALIBRATED_TIMESTAMP_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CalibratedTimestampInfoKHR<'_>,
-    print_typed,
-    "CalibratedTimestampInfoKHR s_type p_next:ptr time_domain",
-    time_domain
-);
+vk_support::vk_debug!(CalibratedTimestampInfoKHR<'_>, s_type, p_next, time_domain);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for CalibratedTimestampInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> CalibratedTimestampInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CALIBRATED_TIMESTAMP_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CALIBRATED_TIMESTAMP_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `time_domain`.
     #[inline]
@@ -8489,7 +8443,7 @@ impl<'a> CalibratedTimestampInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CalibratedTimestampInfoKHR`].
+A structure that may be in the `p_next` chain of a [`CalibratedTimestampInfoKHR`].
 
 # Safety
 
@@ -8524,10 +8478,10 @@ typedef struct VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR {
 typedef VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR VkPhysicalDeviceComputeShaderDerivativesFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8554,7 +8508,7 @@ pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
     pub compute_derivative_group_quads: Bool32,
     /// `computeDerivativeGroupLinear`
     pub compute_derivative_group_linear: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -8562,19 +8516,17 @@ pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> =
         PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceComputeShaderDerivativesFeaturesKHR s_type p_next:ptr \
-     compute_derivative_group_quads:u32 compute_derivative_group_linear:u32"
+    s_type,
+    p_next,
+    compute_derivative_group_quads,
+    compute_derivative_group_linear
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {}
@@ -8584,15 +8536,22 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {
-    const NAMES: &'static str = "computeDerivativeGroupQuads computeDerivativeGroupLinear";
+impl FeatureStructure for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("computeDerivativeGroupQuads", self.compute_derivative_group_quads != 0),
+            ("computeDerivativeGroupLinear", self.compute_derivative_group_linear != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `compute_derivative_group_quads`.
     #[inline]
@@ -8658,7 +8617,7 @@ pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `supportedQueues`: Bitmask of VkQueueFlagBits indicating the family of queues that support indirect copy.
     pub supported_queues: QueueFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -8666,18 +8625,15 @@ pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> =
         PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceCopyMemoryIndirectPropertiesKHR s_type p_next:ptr supported_queues",
+    s_type,
+    p_next,
     supported_queues
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
@@ -8686,9 +8642,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectPropertiesKHR<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_queues`.
     #[inline]
@@ -8752,36 +8709,37 @@ pub struct RayTracingShaderGroupCreateInfoKHR<'a> {
     pub intersection_shader: u32,
     /// `pShaderGroupCaptureReplayHandle`: Optional: it may be null.
     pub p_shader_group_capture_replay_handle: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     RayTracingShaderGroupCreateInfoKHR<'a> = RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingShaderGroupCreateInfoKHR<'_>,
-    print_typed,
-    "RayTracingShaderGroupCreateInfoKHR s_type p_next:ptr ty general_shader:u32 \
-     closest_hit_shader:u32 any_hit_shader:u32 intersection_shader:u32 \
-     p_shader_group_capture_replay_handle:ptr",
-    ty
+    s_type,
+    p_next,
+    ty,
+    general_shader,
+    closest_hit_shader,
+    any_hit_shader,
+    intersection_shader,
+    p_shader_group_capture_replay_handle
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for RayTracingShaderGroupCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingShaderGroupCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -8928,28 +8886,34 @@ pub struct RayTracingPipelineCreateInfoKHR<'a> {
     specifies an index into pCreateInfos of the base pipeline this is a derivative of.
     */
     pub base_pipeline_index: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     RayTracingPipelineCreateInfoKHR<'a> = RAY_TRACING_PIPELINE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineCreateInfoKHR<'_>,
-    print_typed,
-    "RayTracingPipelineCreateInfoKHR s_type p_next:ptr flags stage_count:u32 p_stages:ptr \
-     group_count:u32 p_groups:ptr max_pipeline_ray_recursion_depth:u32 p_library_info:ptr \
-     p_library_interface:ptr p_dynamic_state:ptr layout base_pipeline_handle \
-     base_pipeline_index:i32",
+    s_type,
+    p_next,
     flags,
+    stage_count,
+    p_stages,
+    group_count,
+    p_groups,
+    max_pipeline_ray_recursion_depth,
+    p_library_info,
+    p_library_interface,
+    p_dynamic_state,
     layout,
-    base_pipeline_handle
+    base_pipeline_handle,
+    base_pipeline_index
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineCreateInfoKHR<'a> {}
@@ -8958,9 +8922,10 @@ unsafe impl<'a> Chainable<'a> for RayTracingPipelineCreateInfoKHR<'a> {}
 unsafe impl ExtendsPipelineCreateInfoKHR for RayTracingPipelineCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingPipelineCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9062,7 +9027,7 @@ impl<'a> RayTracingPipelineCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RayTracingPipelineCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`RayTracingPipelineCreateInfoKHR`].
 
 # Safety
 
@@ -9131,7 +9096,7 @@ pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
     pub acceleration_structure_count: u32,
     /// `pAccelerationStructures`: Its length is `acceleration_structure_count`.
     pub p_acceleration_structures: *const AccelerationStructureKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -9146,10 +9111,7 @@ pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
 vk_support::vk_struct!(
     WriteDescriptorSetAccelerationStructureKHR<'a> =
         WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR,
-    Self {
-        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -9163,9 +9125,10 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetAccelerationStructureKHR<'_>,
-    print_typed,
-    "WriteDescriptorSetAccelerationStructureKHR s_type p_next:ptr acceleration_structure_count:u32 \
-     p_acceleration_structures:ptr"
+    s_type,
+    p_next,
+    acceleration_structure_count,
+    p_acceleration_structures
 );
 #[cfg(any(
     feature = "arm",
@@ -9194,9 +9157,10 @@ unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructur
     feature = "provisional",
 ))]
 impl<'a> WriteDescriptorSetAccelerationStructureKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure_count`.
     #[inline]
@@ -9239,10 +9203,10 @@ typedef struct VkPhysicalDeviceAccelerationStructureFeaturesKHR {
 } VkPhysicalDeviceAccelerationStructureFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9282,7 +9246,7 @@ pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
     pub acceleration_structure_host_commands: Bool32,
     /// `descriptorBindingAccelerationStructureUpdateAfterBind`
     pub descriptor_binding_acceleration_structure_update_after_bind: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -9297,10 +9261,7 @@ pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceAccelerationStructureFeaturesKHR<'a> =
         PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -9314,11 +9275,13 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAccelerationStructureFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceAccelerationStructureFeaturesKHR s_type p_next:ptr acceleration_structure:u32 \
-     acceleration_structure_capture_replay:u32 acceleration_structure_indirect_build:u32 \
-     acceleration_structure_host_commands:u32 \
-     descriptor_binding_acceleration_structure_update_after_bind:u32"
+    s_type,
+    p_next,
+    acceleration_structure,
+    acceleration_structure_capture_replay,
+    acceleration_structure_indirect_build,
+    acceleration_structure_host_commands,
+    descriptor_binding_acceleration_structure_update_after_bind
 );
 #[cfg(any(
     feature = "arm",
@@ -9355,10 +9318,26 @@ unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAccelerationStructureFeatu
     feature = "nv",
     feature = "provisional",
 ))]
-unsafe impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<'_> {
-    const NAMES: &'static str = "accelerationStructure accelerationStructureCaptureReplay \
-     accelerationStructureIndirectBuild accelerationStructureHostCommands \
-     descriptorBindingAccelerationStructureUpdateAfterBind";
+impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("accelerationStructure", self.acceleration_structure != 0),
+            (
+                "accelerationStructureCaptureReplay",
+                self.acceleration_structure_capture_replay != 0
+            ),
+            (
+                "accelerationStructureIndirectBuild",
+                self.acceleration_structure_indirect_build != 0
+            ),
+            ("accelerationStructureHostCommands", self.acceleration_structure_host_commands != 0),
+            (
+                "descriptorBindingAccelerationStructureUpdateAfterBind",
+                self.descriptor_binding_acceleration_structure_update_after_bind != 0
+            ),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(
@@ -9370,9 +9349,10 @@ unsafe impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<
     feature = "provisional",
 ))]
 impl<'a> PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure`.
     #[inline]
@@ -9442,10 +9422,10 @@ typedef struct VkPhysicalDeviceRayTracingPipelineFeaturesKHR {
 } VkPhysicalDeviceRayTracingPipelineFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9478,7 +9458,7 @@ pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
     pub ray_tracing_pipeline_trace_rays_indirect: Bool32,
     /// `rayTraversalPrimitiveCulling`
     pub ray_traversal_primitive_culling: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -9486,21 +9466,20 @@ pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPipelineFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingPipelineFeaturesKHR s_type p_next:ptr ray_tracing_pipeline:u32 \
-     ray_tracing_pipeline_shader_group_handle_capture_replay:u32 \
-     ray_tracing_pipeline_shader_group_handle_capture_replay_mixed:u32 \
-     ray_tracing_pipeline_trace_rays_indirect:u32 ray_traversal_primitive_culling:u32"
+    s_type,
+    p_next,
+    ray_tracing_pipeline,
+    ray_tracing_pipeline_shader_group_handle_capture_replay,
+    ray_tracing_pipeline_shader_group_handle_capture_replay_mixed,
+    ray_tracing_pipeline_trace_rays_indirect,
+    ray_traversal_primitive_culling
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {}
@@ -9509,18 +9488,34 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingPipelineF
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {
-    const NAMES: &'static str = "rayTracingPipeline \
-     rayTracingPipelineShaderGroupHandleCaptureReplay \
-     rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect \
-     rayTraversalPrimitiveCulling";
+impl FeatureStructure for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("rayTracingPipeline", self.ray_tracing_pipeline != 0),
+            (
+                "rayTracingPipelineShaderGroupHandleCaptureReplay",
+                self.ray_tracing_pipeline_shader_group_handle_capture_replay != 0
+            ),
+            (
+                "rayTracingPipelineShaderGroupHandleCaptureReplayMixed",
+                self.ray_tracing_pipeline_shader_group_handle_capture_replay_mixed != 0
+            ),
+            (
+                "rayTracingPipelineTraceRaysIndirect",
+                self.ray_tracing_pipeline_trace_rays_indirect != 0
+            ),
+            ("rayTraversalPrimitiveCulling", self.ray_traversal_primitive_culling != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_pipeline`.
     #[inline]
@@ -9640,7 +9635,7 @@ pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
     pub max_descriptor_set_update_after_bind_acceleration_structures: u32,
     /// `minAccelerationStructureScratchOffsetAlignment`
     pub min_acceleration_structure_scratch_offset_alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -9655,10 +9650,7 @@ pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceAccelerationStructurePropertiesKHR<'a> =
         PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -9672,14 +9664,16 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAccelerationStructurePropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceAccelerationStructurePropertiesKHR s_type p_next:ptr max_geometry_count:u64 \
-     max_instance_count:u64 max_primitive_count:u64 \
-     max_per_stage_descriptor_acceleration_structures:u32 \
-     max_per_stage_descriptor_update_after_bind_acceleration_structures:u32 \
-     max_descriptor_set_acceleration_structures:u32 \
-     max_descriptor_set_update_after_bind_acceleration_structures:u32 \
-     min_acceleration_structure_scratch_offset_alignment:u32"
+    s_type,
+    p_next,
+    max_geometry_count,
+    max_instance_count,
+    max_primitive_count,
+    max_per_stage_descriptor_acceleration_structures,
+    max_per_stage_descriptor_update_after_bind_acceleration_structures,
+    max_descriptor_set_acceleration_structures,
+    max_descriptor_set_update_after_bind_acceleration_structures,
+    min_acceleration_structure_scratch_offset_alignment
 );
 #[cfg(any(
     feature = "arm",
@@ -9709,9 +9703,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     feature = "provisional",
 ))]
 impl<'a> PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_geometry_count`.
     #[inline]
@@ -9850,7 +9845,7 @@ pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
     pub shader_group_handle_alignment: u32,
     /// `maxRayHitAttributeSize`
     pub max_ray_hit_attribute_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -9858,21 +9853,23 @@ pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPipelinePropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingPipelinePropertiesKHR s_type p_next:ptr shader_group_handle_size:u32 \
-     max_ray_recursion_depth:u32 max_shader_group_stride:u32 shader_group_base_alignment:u32 \
-     shader_group_handle_capture_replay_size:u32 max_ray_dispatch_invocation_count:u32 \
-     shader_group_handle_alignment:u32 max_ray_hit_attribute_size:u32"
+    s_type,
+    p_next,
+    shader_group_handle_size,
+    max_ray_recursion_depth,
+    max_shader_group_stride,
+    shader_group_base_alignment,
+    shader_group_handle_capture_replay_size,
+    max_ray_dispatch_invocation_count,
+    shader_group_handle_alignment,
+    max_ray_hit_attribute_size
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {}
@@ -9880,9 +9877,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPipelinePropertiesKHR<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPipelinePropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_group_handle_size`.
     #[inline]
@@ -9992,17 +9990,13 @@ pub struct StridedDeviceAddressRegionKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(StridedDeviceAddressRegionKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(StridedDeviceAddressRegionKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StridedDeviceAddressRegionKHR,
-    print_plain,
-    "StridedDeviceAddressRegionKHR device_address:u64 stride:u64 size:u64"
-);
+vk_support::vk_debug!(StridedDeviceAddressRegionKHR, device_address, stride, size);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl StridedDeviceAddressRegionKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `device_address`.
     #[inline]
@@ -10059,17 +10053,13 @@ pub struct TraceRaysIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(TraceRaysIndirectCommandKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(TraceRaysIndirectCommandKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TraceRaysIndirectCommandKHR,
-    print_plain,
-    "TraceRaysIndirectCommandKHR width:u32 height:u32 depth:u32"
-);
+vk_support::vk_debug!(TraceRaysIndirectCommandKHR, width, height, depth);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl TraceRaysIndirectCommandKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
@@ -10136,31 +10126,23 @@ pub struct PipelineInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pipeline`
     pub pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(
-    PipelineInfoKHR<'a> = PIPELINE_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PipelineInfoKHR<'a> = PIPELINE_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineInfoKHR<'_>,
-    print_typed,
-    "PipelineInfoKHR s_type p_next:ptr pipeline",
-    pipeline
-);
+vk_support::vk_debug!(PipelineInfoKHR<'_>, s_type, p_next, pipeline);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PipelineInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PipelineInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline`.
     #[inline]
@@ -10218,7 +10200,7 @@ pub union DeviceOrHostAddressKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(DeviceOrHostAddressKHR, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressKHR, Self::DEFAULT; Send Sync);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10228,7 +10210,13 @@ vk_support::vk_struct!(DeviceOrHostAddressKHR, unsafe { zeroed() }; Send Sync);
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(DeviceOrHostAddressKHR, print_plain, "DeviceOrHostAddressKHR");
+impl fmt::Debug for DeviceOrHostAddressKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DeviceOrHostAddressKHR").finish_non_exhaustive()
+    }
+}
+
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10238,7 +10226,7 @@ vk_support::vk_debug!(DeviceOrHostAddressKHR, print_plain, "DeviceOrHostAddressK
     feature = "provisional",
 ))]
 impl DeviceOrHostAddressKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10296,7 +10284,7 @@ pub union DeviceOrHostAddressConstKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(DeviceOrHostAddressConstKHR, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressConstKHR, Self::DEFAULT; Send Sync);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10306,7 +10294,13 @@ vk_support::vk_struct!(DeviceOrHostAddressConstKHR, unsafe { zeroed() }; Send Sy
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(DeviceOrHostAddressConstKHR, print_plain, "DeviceOrHostAddressConstKHR");
+impl fmt::Debug for DeviceOrHostAddressConstKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DeviceOrHostAddressConstKHR").finish_non_exhaustive()
+    }
+}
+
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10316,7 +10310,7 @@ vk_support::vk_debug!(DeviceOrHostAddressConstKHR, print_plain, "DeviceOrHostAdd
     feature = "provisional",
 ))]
 impl DeviceOrHostAddressConstKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10353,8 +10347,8 @@ typedef struct VkAccelerationStructureGeometryTrianglesDataKHR {
   [`AccelerationStructureTrianglesOpacityMicromapKHR`],
   [`AccelerationStructureTrianglesOpacityMicromapEXT`] or
   [`AccelerationStructureTrianglesDisplacementMicromapNV`].
-- `VUID-VkAccelerationStructureGeometryTrianglesDataKHR-sType-unique`: The chain **must not** hold
-  one type of structure twice.
+- `VUID-VkAccelerationStructureGeometryTrianglesDataKHR-sType-unique`: The chain **must not**
+  contain two structures of the same type.
 - `VUID-VkAccelerationStructureGeometryTrianglesDataKHR-vertexFormat-parameter`: `vertex_format`
   **must** be a valid [`Format`].
 - `VUID-VkAccelerationStructureGeometryTrianglesDataKHR-indexType-parameter`: `index_type` **must**
@@ -10398,7 +10392,7 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
     pub index_data: DeviceOrHostAddressConstKHR,
     /// `transformData`
     pub transform_data: DeviceOrHostAddressConstKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -10413,10 +10407,7 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
 vk_support::vk_struct!(
     AccelerationStructureGeometryTrianglesDataKHR<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -10430,11 +10421,12 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryTrianglesDataKHR<'_>,
-    print_typed,
-    "AccelerationStructureGeometryTrianglesDataKHR s_type p_next:ptr vertex_format vertex_data \
-     vertex_stride:u64 max_vertex:u32 index_type index_data transform_data",
+    s_type,
+    p_next,
     vertex_format,
     vertex_data,
+    vertex_stride,
+    max_vertex,
     index_type,
     index_data,
     transform_data
@@ -10457,9 +10449,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryTrianglesDataKHR<
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryTrianglesDataKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_format`.
     #[inline]
@@ -10512,7 +10505,7 @@ impl<'a> AccelerationStructureGeometryTrianglesDataKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureGeometryTrianglesDataKHR`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureGeometryTrianglesDataKHR`].
 
 # Safety
 
@@ -10598,7 +10591,7 @@ pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
     pub data: DeviceOrHostAddressConstKHR,
     /// `stride`
     pub stride: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -10612,10 +10605,7 @@ pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureGeometryAabbsDataKHR<'a> = ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -10627,12 +10617,7 @@ vk_support::vk_struct!(
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureGeometryAabbsDataKHR<'_>,
-    print_typed,
-    "AccelerationStructureGeometryAabbsDataKHR s_type p_next:ptr data stride:u64",
-    data
-);
+vk_support::vk_debug!(AccelerationStructureGeometryAabbsDataKHR<'_>, s_type, p_next, data, stride);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10651,9 +10636,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryAabbsDataKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryAabbsDataKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `data`.
     #[inline]
@@ -10718,7 +10704,7 @@ pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
     pub array_of_pointers: Bool32,
     /// `data`
     pub data: DeviceOrHostAddressConstKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -10733,10 +10719,7 @@ pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
 vk_support::vk_struct!(
     AccelerationStructureGeometryInstancesDataKHR<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -10750,8 +10733,9 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryInstancesDataKHR<'_>,
-    print_typed,
-    "AccelerationStructureGeometryInstancesDataKHR s_type p_next:ptr array_of_pointers:u32 data",
+    s_type,
+    p_next,
+    array_of_pointers,
     data
 );
 #[cfg(any(
@@ -10772,9 +10756,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryInstancesDataKHR<
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryInstancesDataKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `array_of_pointers`.
     #[inline]
@@ -10840,7 +10825,7 @@ pub union AccelerationStructureGeometryDataKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryDataKHR<'a>, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureGeometryDataKHR<'a>, Self::DEFAULT;);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10850,11 +10835,13 @@ vk_support::vk_struct!(AccelerationStructureGeometryDataKHR<'a>, unsafe { zeroed
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureGeometryDataKHR<'_>,
-    print_plain,
-    "AccelerationStructureGeometryDataKHR"
-);
+impl fmt::Debug for AccelerationStructureGeometryDataKHR<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("AccelerationStructureGeometryDataKHR").finish_non_exhaustive()
+    }
+}
+
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10864,7 +10851,7 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryDataKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10895,7 +10882,8 @@ typedef struct VkAccelerationStructureGeometryKHR {
   **must** be [`AccelerationStructureGeometryLinearSweptSpheresDataNV`],
   [`AccelerationStructureGeometrySpheresDataNV`], [`AccelerationStructureGeometryMicromapDataKHR`]
   or [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
-- `VUID-VkAccelerationStructureGeometryKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAccelerationStructureGeometryKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkAccelerationStructureGeometryKHR-geometryType-parameter`: `geometry_type` **must** be a
   valid [`GeometryTypeKHR`].
 - `VUID-VkAccelerationStructureGeometryKHR-triangles-parameter`: If `geometry_type` is
@@ -10939,7 +10927,7 @@ pub struct AccelerationStructureGeometryKHR<'a> {
     pub geometry: AccelerationStructureGeometryDataKHR<'a>,
     /// `flags`: Optional: it may be 0.
     pub flags: GeometryFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -10953,7 +10941,7 @@ pub struct AccelerationStructureGeometryKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureGeometryKHR<'a> = ACCELERATION_STRUCTURE_GEOMETRY_KHR,
-    Self { s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -10967,8 +10955,8 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryKHR<'_>,
-    print_typed,
-    "AccelerationStructureGeometryKHR s_type p_next:ptr geometry_type geometry flags",
+    s_type,
+    p_next,
     geometry_type,
     geometry,
     flags
@@ -10991,9 +10979,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `geometry_type`.
     #[inline]
@@ -11018,7 +11007,7 @@ impl<'a> AccelerationStructureGeometryKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureGeometryKHR`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureGeometryKHR`].
 
 # Safety
 
@@ -11141,7 +11130,7 @@ pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
     pub pp_geometries: *const *const AccelerationStructureGeometryKHR<'a>,
     /// `scratchData`
     pub scratch_data: DeviceOrHostAddressKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -11155,10 +11144,7 @@ pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureBuildGeometryInfoKHR<'a> = ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -11172,15 +11158,16 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureBuildGeometryInfoKHR<'_>,
-    print_typed,
-    "AccelerationStructureBuildGeometryInfoKHR s_type p_next:ptr ty flags mode \
-     src_acceleration_structure dst_acceleration_structure geometry_count:u32 p_geometries:ptr \
-     pp_geometries:ptr scratch_data",
+    s_type,
+    p_next,
     ty,
     flags,
     mode,
     src_acceleration_structure,
     dst_acceleration_structure,
+    geometry_count,
+    p_geometries,
+    pp_geometries,
     scratch_data
 );
 #[cfg(any(
@@ -11201,9 +11188,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureBuildGeometryInfoKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureBuildGeometryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -11350,7 +11338,7 @@ pub struct AccelerationStructureBuildRangeInfoKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureBuildRangeInfoKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureBuildRangeInfoKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11362,9 +11350,10 @@ vk_support::vk_struct!(AccelerationStructureBuildRangeInfoKHR, unsafe { zeroed()
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureBuildRangeInfoKHR,
-    print_plain,
-    "AccelerationStructureBuildRangeInfoKHR primitive_count:u32 primitive_offset:u32 \
-     first_vertex:u32 transform_offset:u32"
+    primitive_count,
+    primitive_offset,
+    first_vertex,
+    transform_offset
 );
 #[cfg(any(
     feature = "arm",
@@ -11375,7 +11364,7 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AccelerationStructureBuildRangeInfoKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `primitive_count`.
     #[inline]
@@ -11435,7 +11424,8 @@ typedef struct VkAccelerationStructureCreateInfoKHR {
   [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`].
 - `VUID-VkAccelerationStructureCreateInfoKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`OpaqueCaptureDescriptorDataCreateInfoEXT`] or [`AccelerationStructureMotionInfoNV`].
-- `VUID-VkAccelerationStructureCreateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAccelerationStructureCreateInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkAccelerationStructureCreateInfoKHR-createFlags-parameter`: `create_flags` **must** be a
   valid [`AccelerationStructureCreateFlagsKHR`].
 - `VUID-VkAccelerationStructureCreateInfoKHR-buffer-parameter`: `buffer` **must** be a valid [`Buffer`].
@@ -11480,7 +11470,7 @@ pub struct AccelerationStructureCreateInfoKHR<'a> {
     pub ty: AccelerationStructureTypeKHR,
     /// `deviceAddress`: Optional: it may be 0.
     pub device_address: DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -11494,7 +11484,7 @@ pub struct AccelerationStructureCreateInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureCreateInfoKHR<'a> = ACCELERATION_STRUCTURE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -11508,12 +11498,14 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureCreateInfoKHR<'_>,
-    print_typed,
-    "AccelerationStructureCreateInfoKHR s_type p_next:ptr create_flags buffer offset:u64 size:u64 \
-     ty device_address:u64",
+    s_type,
+    p_next,
     create_flags,
     buffer,
-    ty
+    offset,
+    size,
+    ty,
+    device_address
 );
 #[cfg(any(
     feature = "arm",
@@ -11533,9 +11525,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `create_flags`.
     #[inline]
@@ -11584,7 +11577,7 @@ impl<'a> AccelerationStructureCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureCreateInfoKHR`].
 
 # Safety
 
@@ -11682,7 +11675,7 @@ pub struct AabbPositionsKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AabbPositionsKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(AabbPositionsKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11692,11 +11685,7 @@ vk_support::vk_struct!(AabbPositionsKHR, unsafe { zeroed() };);
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AabbPositionsKHR,
-    print_plain,
-    "AabbPositionsKHR min_x:f32 min_y:f32 min_z:f32 max_x:f32 max_y:f32 max_z:f32"
-);
+vk_support::vk_debug!(AabbPositionsKHR, min_x, min_y, min_z, max_x, max_y, max_z);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11706,7 +11695,7 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AabbPositionsKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_x`.
     #[inline]
@@ -11799,7 +11788,7 @@ pub struct TransformMatrixKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(TransformMatrixKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(TransformMatrixKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11809,7 +11798,7 @@ vk_support::vk_struct!(TransformMatrixKHR, unsafe { zeroed() };);
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(TransformMatrixKHR, print_plain, "TransformMatrixKHR matrix", matrix);
+vk_support::vk_debug!(TransformMatrixKHR, matrix);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11819,7 +11808,7 @@ vk_support::vk_debug!(TransformMatrixKHR, print_plain, "TransformMatrixKHR matri
     feature = "provisional",
 ))]
 impl TransformMatrixKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `matrix`.
     #[inline]
@@ -11891,7 +11880,7 @@ pub struct AccelerationStructureInstanceKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureInstanceKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureInstanceKHR, Self::DEFAULT;);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11903,9 +11892,6 @@ vk_support::vk_struct!(AccelerationStructureInstanceKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureInstanceKHR,
-    print_plain,
-    "AccelerationStructureInstanceKHR transform instance_custom_index_and_mask \
-     instance_shader_binding_table_record_offset_and_flags acceleration_structure_reference",
     transform,
     instance_custom_index_and_mask,
     instance_shader_binding_table_record_offset_and_flags,
@@ -11920,7 +11906,7 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AccelerationStructureInstanceKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform`.
     #[inline]
@@ -12060,7 +12046,7 @@ pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `accelerationStructure`
     pub acceleration_structure: AccelerationStructureKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12074,10 +12060,7 @@ pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureDeviceAddressInfoKHR<'a> = ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12091,8 +12074,8 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureDeviceAddressInfoKHR<'_>,
-    print_typed,
-    "AccelerationStructureDeviceAddressInfoKHR s_type p_next:ptr acceleration_structure",
+    s_type,
+    p_next,
     acceleration_structure
 );
 #[cfg(any(
@@ -12113,9 +12096,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureDeviceAddressInfoKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureDeviceAddressInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure`.
     #[inline]
@@ -12176,7 +12160,7 @@ pub struct AccelerationStructureVersionInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pVersionData`: Its length is `2 * VK_UUID_SIZE`.
     pub p_version_data: *const [u8; 2 * UUID_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12190,7 +12174,7 @@ pub struct AccelerationStructureVersionInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureVersionInfoKHR<'a> = ACCELERATION_STRUCTURE_VERSION_INFO_KHR,
-    Self { s_type: StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12202,11 +12186,7 @@ vk_support::vk_struct!(
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureVersionInfoKHR<'_>,
-    print_typed,
-    "AccelerationStructureVersionInfoKHR s_type p_next:ptr p_version_data:ptr"
-);
+vk_support::vk_debug!(AccelerationStructureVersionInfoKHR<'_>, s_type, p_next, p_version_data);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -12225,9 +12205,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureVersionInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureVersionInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_version_data`.
     #[inline]
@@ -12296,7 +12277,7 @@ pub struct CopyAccelerationStructureInfoKHR<'a> {
     pub dst: AccelerationStructureKHR,
     /// `mode`
     pub mode: CopyAccelerationStructureModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12310,7 +12291,7 @@ pub struct CopyAccelerationStructureInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     CopyAccelerationStructureInfoKHR<'a> = COPY_ACCELERATION_STRUCTURE_INFO_KHR,
-    Self { s_type: StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12322,14 +12303,7 @@ vk_support::vk_struct!(
     feature = "provisional",
 ))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyAccelerationStructureInfoKHR<'_>,
-    print_typed,
-    "CopyAccelerationStructureInfoKHR s_type p_next:ptr src dst mode",
-    src,
-    dst,
-    mode
-);
+vk_support::vk_debug!(CopyAccelerationStructureInfoKHR<'_>, s_type, p_next, src, dst, mode);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -12348,9 +12322,10 @@ unsafe impl<'a> Chainable<'a> for CopyAccelerationStructureInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> CopyAccelerationStructureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -12432,7 +12407,7 @@ pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
     pub dst: DeviceOrHostAddressKHR,
     /// `mode`
     pub mode: CopyAccelerationStructureModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12446,10 +12421,7 @@ pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     CopyAccelerationStructureToMemoryInfoKHR<'a> = COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR,
-    Self {
-        s_type: StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12463,8 +12435,8 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyAccelerationStructureToMemoryInfoKHR<'_>,
-    print_typed,
-    "CopyAccelerationStructureToMemoryInfoKHR s_type p_next:ptr src dst mode",
+    s_type,
+    p_next,
     src,
     dst,
     mode
@@ -12487,9 +12459,10 @@ unsafe impl<'a> Chainable<'a> for CopyAccelerationStructureToMemoryInfoKHR<'a> {
     feature = "provisional",
 ))]
 impl<'a> CopyAccelerationStructureToMemoryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -12571,7 +12544,7 @@ pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
     pub dst: AccelerationStructureKHR,
     /// `mode`
     pub mode: CopyAccelerationStructureModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12585,10 +12558,7 @@ pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     CopyMemoryToAccelerationStructureInfoKHR<'a> = COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR,
-    Self {
-        s_type: StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12602,8 +12572,8 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToAccelerationStructureInfoKHR<'_>,
-    print_typed,
-    "CopyMemoryToAccelerationStructureInfoKHR s_type p_next:ptr src dst mode",
+    s_type,
+    p_next,
     src,
     dst,
     mode
@@ -12626,9 +12596,10 @@ unsafe impl<'a> Chainable<'a> for CopyMemoryToAccelerationStructureInfoKHR<'a> {
     feature = "provisional",
 ))]
 impl<'a> CopyMemoryToAccelerationStructureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src`.
     #[inline]
@@ -12693,34 +12664,33 @@ pub struct RayTracingPipelineInterfaceCreateInfoKHR<'a> {
     pub max_pipeline_ray_payload_size: u32,
     /// `maxPipelineRayHitAttributeSize`
     pub max_pipeline_ray_hit_attribute_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     RayTracingPipelineInterfaceCreateInfoKHR<'a> = RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineInterfaceCreateInfoKHR<'_>,
-    print_typed,
-    "RayTracingPipelineInterfaceCreateInfoKHR s_type p_next:ptr max_pipeline_ray_payload_size:u32 \
-     max_pipeline_ray_hit_attribute_size:u32"
+    s_type,
+    p_next,
+    max_pipeline_ray_payload_size,
+    max_pipeline_ray_hit_attribute_size
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineInterfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingPipelineInterfaceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_pipeline_ray_payload_size`.
     #[inline]
@@ -12792,7 +12762,7 @@ pub struct PipelineLibraryCreateInfoKHR<'a> {
     pub library_count: u32,
     /// `pLibraries`: Its length is `library_count`.
     pub p_libraries: *const Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -12805,7 +12775,7 @@ pub struct PipelineLibraryCreateInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     PipelineLibraryCreateInfoKHR<'a> = PIPELINE_LIBRARY_CREATE_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -12818,8 +12788,10 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineLibraryCreateInfoKHR<'_>,
-    print_typed,
-    "PipelineLibraryCreateInfoKHR s_type p_next:ptr library_count:u32 p_libraries:ptr"
+    s_type,
+    p_next,
+    library_count,
+    p_libraries
 );
 #[cfg(any(
     feature = "ext",
@@ -12845,9 +12817,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineLibraryCreateInfoKHR<'
     feature = "provisional",
 ))]
 impl<'a> PipelineLibraryCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `library_count`.
     #[inline]
@@ -12886,10 +12859,10 @@ typedef struct VkPhysicalDeviceRobustness2FeaturesKHR {
 typedef VkPhysicalDeviceRobustness2FeaturesKHR VkPhysicalDeviceRobustness2FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12918,26 +12891,25 @@ pub struct PhysicalDeviceRobustness2FeaturesKHR<'a> {
     pub robust_image_access2: Bool32,
     /// `nullDescriptor`
     pub null_descriptor: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     PhysicalDeviceRobustness2FeaturesKHR<'a> = PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRobustness2FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRobustness2FeaturesKHR s_type p_next:ptr robust_buffer_access2:u32 \
-     robust_image_access2:u32 null_descriptor:u32"
+    s_type,
+    p_next,
+    robust_buffer_access2,
+    robust_image_access2,
+    null_descriptor
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRobustness2FeaturesKHR<'a> {}
@@ -12946,15 +12918,23 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRobustness2Features
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRobustness2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDeviceRobustness2FeaturesKHR<'_> {
-    const NAMES: &'static str = "robustBufferAccess2 robustImageAccess2 nullDescriptor";
+impl FeatureStructure for PhysicalDeviceRobustness2FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("robustBufferAccess2", self.robust_buffer_access2 != 0),
+            ("robustImageAccess2", self.robust_image_access2 != 0),
+            ("nullDescriptor", self.null_descriptor != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceRobustness2FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `robust_buffer_access2`.
     #[inline]
@@ -13024,27 +13004,24 @@ pub struct PhysicalDeviceRobustness2PropertiesKHR<'a> {
     pub robust_storage_buffer_access_size_alignment: DeviceSize,
     /// `robustUniformBufferAccessSizeAlignment`
     pub robust_uniform_buffer_access_size_alignment: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     PhysicalDeviceRobustness2PropertiesKHR<'a> = PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRobustness2PropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRobustness2PropertiesKHR s_type p_next:ptr \
-     robust_storage_buffer_access_size_alignment:u64 \
-     robust_uniform_buffer_access_size_alignment:u64"
+    s_type,
+    p_next,
+    robust_storage_buffer_access_size_alignment,
+    robust_uniform_buffer_access_size_alignment
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRobustness2PropertiesKHR<'a> {}
@@ -13052,9 +13029,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRobustness2PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRobustness2PropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceRobustness2PropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `robust_storage_buffer_access_size_alignment`.
     #[inline]
@@ -13125,26 +13103,23 @@ pub struct FragmentShadingRateAttachmentInfoKHR<'a> {
     pub p_fragment_shading_rate_attachment: *const AttachmentReference2<'a>,
     /// `shadingRateAttachmentTexelSize`
     pub shading_rate_attachment_texel_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     FragmentShadingRateAttachmentInfoKHR<'a> = FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
-    Self {
-        s_type: StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FragmentShadingRateAttachmentInfoKHR<'_>,
-    print_typed,
-    "FragmentShadingRateAttachmentInfoKHR s_type p_next:ptr p_fragment_shading_rate_attachment:ptr \
-     shading_rate_attachment_texel_size",
+    s_type,
+    p_next,
+    p_fragment_shading_rate_attachment,
     shading_rate_attachment_texel_size
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
@@ -13153,9 +13128,10 @@ unsafe impl<'a> Chainable<'a> for FragmentShadingRateAttachmentInfoKHR<'a> {}
 unsafe impl ExtendsSubpassDescription2 for FragmentShadingRateAttachmentInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> FragmentShadingRateAttachmentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_fragment_shading_rate_attachment`.
     #[inline]
@@ -13219,7 +13195,7 @@ pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
     pub fragment_size: Extent2D,
     /// `combinerOps`
     pub combiner_ops: [FragmentShadingRateCombinerOpKHR; 2],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -13227,18 +13203,15 @@ pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
 vk_support::vk_struct!(
     PipelineFragmentShadingRateStateCreateInfoKHR<'a> =
         PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineFragmentShadingRateStateCreateInfoKHR<'_>,
-    print_typed,
-    "PipelineFragmentShadingRateStateCreateInfoKHR s_type p_next:ptr fragment_size combiner_ops",
+    s_type,
+    p_next,
     fragment_size,
     combiner_ops
 );
@@ -13249,9 +13222,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentShadingRateStateCreateInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_size`.
     #[inline]
@@ -13288,10 +13262,10 @@ typedef struct VkPhysicalDeviceFragmentShadingRateFeaturesKHR {
 } VkPhysicalDeviceFragmentShadingRateFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -13320,7 +13294,7 @@ pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
     pub primitive_fragment_shading_rate: Bool32,
     /// `attachmentFragmentShadingRate`
     pub attachment_fragment_shading_rate: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -13328,20 +13302,18 @@ pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShadingRateFeaturesKHR s_type p_next:ptr \
-     pipeline_fragment_shading_rate:u32 primitive_fragment_shading_rate:u32 \
-     attachment_fragment_shading_rate:u32"
+    s_type,
+    p_next,
+    pipeline_fragment_shading_rate,
+    primitive_fragment_shading_rate,
+    attachment_fragment_shading_rate
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {}
@@ -13350,16 +13322,23 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShadingRate
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {
-    const NAMES: &'static str =
-        "pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate";
+impl FeatureStructure for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("pipelineFragmentShadingRate", self.pipeline_fragment_shading_rate != 0),
+            ("primitiveFragmentShadingRate", self.primitive_fragment_shading_rate != 0),
+            ("attachmentFragmentShadingRate", self.attachment_fragment_shading_rate != 0),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_fragment_shading_rate`.
     #[inline]
@@ -13479,7 +13458,7 @@ pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
     pub fragment_shading_rate_with_custom_sample_locations: Bool32,
     /// `fragmentShadingRateStrictMultiplyCombiner`
     pub fragment_shading_rate_strict_multiply_combiner: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -13487,35 +13466,32 @@ pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRatePropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShadingRatePropertiesKHR s_type p_next:ptr \
-     min_fragment_shading_rate_attachment_texel_size \
-     max_fragment_shading_rate_attachment_texel_size \
-     max_fragment_shading_rate_attachment_texel_size_aspect_ratio:u32 \
-     primitive_fragment_shading_rate_with_multiple_viewports:u32 \
-     layered_shading_rate_attachments:u32 fragment_shading_rate_non_trivial_combiner_ops:u32 \
-     max_fragment_size max_fragment_size_aspect_ratio:u32 \
-     max_fragment_shading_rate_coverage_samples:u32 max_fragment_shading_rate_rasterization_samples \
-     fragment_shading_rate_with_shader_depth_stencil_writes:u32 \
-     fragment_shading_rate_with_sample_mask:u32 fragment_shading_rate_with_shader_sample_mask:u32 \
-     fragment_shading_rate_with_conservative_rasterization:u32 \
-     fragment_shading_rate_with_fragment_shader_interlock:u32 \
-     fragment_shading_rate_with_custom_sample_locations:u32 \
-     fragment_shading_rate_strict_multiply_combiner:u32",
+    s_type,
+    p_next,
     min_fragment_shading_rate_attachment_texel_size,
     max_fragment_shading_rate_attachment_texel_size,
+    max_fragment_shading_rate_attachment_texel_size_aspect_ratio,
+    primitive_fragment_shading_rate_with_multiple_viewports,
+    layered_shading_rate_attachments,
+    fragment_shading_rate_non_trivial_combiner_ops,
     max_fragment_size,
-    max_fragment_shading_rate_rasterization_samples
+    max_fragment_size_aspect_ratio,
+    max_fragment_shading_rate_coverage_samples,
+    max_fragment_shading_rate_rasterization_samples,
+    fragment_shading_rate_with_shader_depth_stencil_writes,
+    fragment_shading_rate_with_sample_mask,
+    fragment_shading_rate_with_shader_sample_mask,
+    fragment_shading_rate_with_conservative_rasterization,
+    fragment_shading_rate_with_fragment_shader_interlock,
+    fragment_shading_rate_with_custom_sample_locations,
+    fragment_shading_rate_strict_multiply_combiner
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {}
@@ -13524,9 +13500,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShadingRatePropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_fragment_shading_rate_attachment_texel_size`.
     #[inline]
@@ -13752,25 +13729,22 @@ pub struct PhysicalDeviceFragmentShadingRateKHR<'a> {
     pub sample_counts: SampleCountFlags,
     /// `fragmentSize`
     pub fragment_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShadingRateKHR<'a> = PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShadingRateKHR s_type p_next:ptr sample_counts fragment_size",
+    s_type,
+    p_next,
     sample_counts,
     fragment_size
 );
@@ -13778,9 +13752,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRateKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `sample_counts`.
     #[inline]
@@ -13852,7 +13827,7 @@ pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
     pub update_scratch_size: DeviceSize,
     /// `buildScratchSize`
     pub build_scratch_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -13866,10 +13841,7 @@ pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
 ))]
 vk_support::vk_struct!(
     AccelerationStructureBuildSizesInfoKHR<'a> = ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(
@@ -13883,9 +13855,11 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureBuildSizesInfoKHR<'_>,
-    print_typed,
-    "AccelerationStructureBuildSizesInfoKHR s_type p_next:ptr acceleration_structure_size:u64 \
-     update_scratch_size:u64 build_scratch_size:u64"
+    s_type,
+    p_next,
+    acceleration_structure_size,
+    update_scratch_size,
+    build_scratch_size
 );
 #[cfg(any(
     feature = "arm",
@@ -13905,9 +13879,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureBuildSizesInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureBuildSizesInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure_size`.
     #[inline]
@@ -13972,23 +13947,19 @@ pub struct SurfaceCapabilitiesPresentId2KHR<'a> {
     pub p_next: *mut c_void,
     /// `presentId2Supported`
     pub present_id2_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SurfaceCapabilitiesPresentId2KHR<'a> = SURFACE_CAPABILITIES_PRESENT_ID_2_KHR,
-    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceCapabilitiesPresentId2KHR<'_>,
-    print_typed,
-    "SurfaceCapabilitiesPresentId2KHR s_type p_next:ptr present_id2_supported:u32"
-);
+vk_support::vk_debug!(SurfaceCapabilitiesPresentId2KHR<'_>, s_type, p_next, present_id2_supported);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentId2KHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -13996,9 +13967,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentId2KHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentId2KHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfaceCapabilitiesPresentId2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id2_supported`.
     #[inline]
@@ -14047,33 +14019,29 @@ pub struct QueueFamilyVideoPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoCodecOperations`
     pub video_codec_operations: VideoCodecOperationFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     QueueFamilyVideoPropertiesKHR<'a> = QUEUE_FAMILY_VIDEO_PROPERTIES_KHR,
-    Self { s_type: StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    QueueFamilyVideoPropertiesKHR<'_>,
-    print_typed,
-    "QueueFamilyVideoPropertiesKHR s_type p_next:ptr video_codec_operations",
-    video_codec_operations
-);
+vk_support::vk_debug!(QueueFamilyVideoPropertiesKHR<'_>, s_type, p_next, video_codec_operations);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for QueueFamilyVideoPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyVideoPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueueFamilyVideoPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_codec_operations`.
     #[inline]
@@ -14125,25 +14093,23 @@ pub struct QueueFamilyQueryResultStatusPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `queryResultStatusSupport`
     pub query_result_status_support: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     QueueFamilyQueryResultStatusPropertiesKHR<'a> = QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyQueryResultStatusPropertiesKHR<'_>,
-    print_typed,
-    "QueueFamilyQueryResultStatusPropertiesKHR s_type p_next:ptr query_result_status_support:u32"
+    s_type,
+    p_next,
+    query_result_status_support
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for QueueFamilyQueryResultStatusPropertiesKHR<'a> {}
@@ -14151,9 +14117,10 @@ unsafe impl<'a> Chainable<'a> for QueueFamilyQueryResultStatusPropertiesKHR<'a> 
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyQueryResultStatusPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueueFamilyQueryResultStatusPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `query_result_status_support`.
     #[inline]
@@ -14206,23 +14173,19 @@ pub struct VideoProfileListInfoKHR<'a> {
     pub profile_count: u32,
     /// `pProfiles`: Its length is `profile_count`.
     pub p_profiles: *const VideoProfileInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoProfileListInfoKHR<'a> = VIDEO_PROFILE_LIST_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_PROFILE_LIST_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoProfileListInfoKHR<'_>,
-    print_typed,
-    "VideoProfileListInfoKHR s_type p_next:ptr profile_count:u32 p_profiles:ptr"
-);
+vk_support::vk_debug!(VideoProfileListInfoKHR<'_>, s_type, p_next, profile_count, p_profiles);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoProfileListInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -14235,9 +14198,10 @@ unsafe impl ExtendsImageCreateInfo for VideoProfileListInfoKHR<'_> {}
 unsafe impl ExtendsBufferCreateInfo for VideoProfileListInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoProfileListInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_PROFILE_LIST_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_PROFILE_LIST_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `profile_count`.
     #[inline]
@@ -14276,7 +14240,8 @@ typedef struct VkPhysicalDeviceVideoFormatInfoKHR {
   [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`].
 - `VUID-VkPhysicalDeviceVideoFormatInfoKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`ImageUsageFlags2CreateInfoKHR`] or [`VideoProfileListInfoKHR`].
-- `VUID-VkPhysicalDeviceVideoFormatInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceVideoFormatInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPhysicalDeviceVideoFormatInfoKHR-imageUsage-parameter`: `image_usage` **must** be a valid [`ImageUsageFlags`].
 - `VUID-VkPhysicalDeviceVideoFormatInfoKHR-imageUsage-requiredbitmask`: `image_usage` **must not** be empty.
 
@@ -14299,31 +14264,27 @@ pub struct PhysicalDeviceVideoFormatInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `imageUsage`
     pub image_usage: ImageUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     PhysicalDeviceVideoFormatInfoKHR<'a> = PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceVideoFormatInfoKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoFormatInfoKHR s_type p_next:ptr image_usage",
-    image_usage
-);
+vk_support::vk_debug!(PhysicalDeviceVideoFormatInfoKHR<'_>, s_type, p_next, image_usage);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoFormatInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> PhysicalDeviceVideoFormatInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_usage`.
     #[inline]
@@ -14334,7 +14295,7 @@ impl<'a> PhysicalDeviceVideoFormatInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceVideoFormatInfoKHR`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceVideoFormatInfoKHR`].
 
 # Safety
 
@@ -14378,7 +14339,7 @@ typedef struct VkVideoFormatPropertiesKHR {
   [`ImageCreateFlags2CreateInfoKHR`], [`ImageUsageFlags2CreateInfoKHR`],
   [`VideoFormatQuantizationMapPropertiesKHR`], [`VideoFormatH265QuantizationMapPropertiesKHR`] or
   [`VideoFormatAV1QuantizationMapPropertiesKHR`].
-- `VUID-VkVideoFormatPropertiesKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoFormatPropertiesKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -14410,23 +14371,22 @@ pub struct VideoFormatPropertiesKHR<'a> {
     pub image_tiling: ImageTiling,
     /// `imageUsageFlags`
     pub image_usage_flags: ImageUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoFormatPropertiesKHR<'a> = VIDEO_FORMAT_PROPERTIES_KHR,
-    Self { s_type: StructureType::VIDEO_FORMAT_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatPropertiesKHR<'_>,
-    print_typed,
-    "VideoFormatPropertiesKHR s_type p_next:ptr format component_mapping image_create_flags \
-     image_type image_tiling image_usage_flags",
+    s_type,
+    p_next,
     format,
     component_mapping,
     image_create_flags,
@@ -14438,9 +14398,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoFormatPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoFormatPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_FORMAT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -14486,7 +14447,7 @@ impl<'a> VideoFormatPropertiesKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoFormatPropertiesKHR`].
+A structure that may be in the `p_next` chain of a [`VideoFormatPropertiesKHR`].
 
 # Safety
 
@@ -14563,23 +14524,18 @@ pub struct VideoProfileInfoKHR<'a> {
     pub luma_bit_depth: VideoComponentBitDepthFlagsKHR,
     /// `chromaBitDepth`: Optional: it may be 0.
     pub chroma_bit_depth: VideoComponentBitDepthFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(
-    VideoProfileInfoKHR<'a> = VIDEO_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(VideoProfileInfoKHR<'a> = VIDEO_PROFILE_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoProfileInfoKHR<'_>,
-    print_typed,
-    "VideoProfileInfoKHR s_type p_next:ptr video_codec_operation chroma_subsampling luma_bit_depth \
-     chroma_bit_depth",
+    s_type,
+    p_next,
     video_codec_operation,
     chroma_subsampling,
     luma_bit_depth,
@@ -14591,9 +14547,10 @@ unsafe impl<'a> Chainable<'a> for VideoProfileInfoKHR<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoProfileInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_codec_operation`.
     #[inline]
@@ -14634,7 +14591,7 @@ impl<'a> VideoProfileInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoProfileInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoProfileInfoKHR`].
 
 # Safety
 
@@ -14693,7 +14650,7 @@ typedef struct VkVideoCapabilitiesKHR {
   [`VideoEncodeH264CapabilitiesKHR`], [`VideoEncodeH265CapabilitiesKHR`],
   [`VideoEncodeAV1CapabilitiesKHR`], [`VideoEncodeIntraRefreshCapabilitiesKHR`] or
   [`VideoEncodeRgbConversionCapabilitiesVALVE`].
-- `VUID-VkVideoCapabilitiesKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoCapabilitiesKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -14731,37 +14688,40 @@ pub struct VideoCapabilitiesKHR<'a> {
     pub max_active_reference_pictures: u32,
     /// `stdHeaderVersion`
     pub std_header_version: ExtensionProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoCapabilitiesKHR<'a> = VIDEO_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoCapabilitiesKHR s_type p_next:ptr flags min_bitstream_buffer_offset_alignment:u64 \
-     min_bitstream_buffer_size_alignment:u64 picture_access_granularity min_coded_extent \
-     max_coded_extent max_dpb_slots:u32 max_active_reference_pictures:u32 std_header_version",
+    s_type,
+    p_next,
     flags,
+    min_bitstream_buffer_offset_alignment,
+    min_bitstream_buffer_size_alignment,
     picture_access_granularity,
     min_coded_extent,
     max_coded_extent,
+    max_dpb_slots,
+    max_active_reference_pictures,
     std_header_version
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -14840,7 +14800,7 @@ impl<'a> VideoCapabilitiesKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoCapabilitiesKHR`].
+A structure that may be in the `p_next` chain of a [`VideoCapabilitiesKHR`].
 
 # Safety
 
@@ -14896,31 +14856,33 @@ pub struct VideoSessionMemoryRequirementsKHR<'a> {
     pub memory_bind_index: u32,
     /// `memoryRequirements`
     pub memory_requirements: MemoryRequirements,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoSessionMemoryRequirementsKHR<'a> = VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR,
-    Self { s_type: StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoSessionMemoryRequirementsKHR<'_>,
-    print_typed,
-    "VideoSessionMemoryRequirementsKHR s_type p_next:ptr memory_bind_index:u32 memory_requirements",
+    s_type,
+    p_next,
+    memory_bind_index,
     memory_requirements
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoSessionMemoryRequirementsKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionMemoryRequirementsKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_bind_index`.
     #[inline]
@@ -14986,32 +14948,35 @@ pub struct BindVideoSessionMemoryInfoKHR<'a> {
     pub memory_offset: DeviceSize,
     /// `memorySize`
     pub memory_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     BindVideoSessionMemoryInfoKHR<'a> = BIND_VIDEO_SESSION_MEMORY_INFO_KHR,
-    Self { s_type: StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindVideoSessionMemoryInfoKHR<'_>,
-    print_typed,
-    "BindVideoSessionMemoryInfoKHR s_type p_next:ptr memory_bind_index:u32 memory memory_offset:u64 \
-     memory_size:u64",
-    memory
+    s_type,
+    p_next,
+    memory_bind_index,
+    memory,
+    memory_offset,
+    memory_size
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for BindVideoSessionMemoryInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> BindVideoSessionMemoryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_bind_index`.
     #[inline]
@@ -15092,34 +15057,35 @@ pub struct VideoPictureResourceInfoKHR<'a> {
     pub base_array_layer: u32,
     /// `imageViewBinding`: The ImageView binding of the resource.
     pub image_view_binding: ImageView,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoPictureResourceInfoKHR<'a> = VIDEO_PICTURE_RESOURCE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoPictureResourceInfoKHR<'_>,
-    print_typed,
-    "VideoPictureResourceInfoKHR s_type p_next:ptr coded_offset coded_extent base_array_layer:u32 \
-     image_view_binding",
+    s_type,
+    p_next,
     coded_offset,
     coded_extent,
+    base_array_layer,
     image_view_binding
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoPictureResourceInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoPictureResourceInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `coded_offset`.
     #[inline]
@@ -15177,7 +15143,7 @@ typedef struct VkVideoReferenceSlotInfoKHR {
   [`VideoDecodeAV1DpbSlotInfoKHR`], [`VideoEncodeH264DpbSlotInfoKHR`],
   [`VideoEncodeH265DpbSlotInfoKHR`], [`VideoEncodeAV1DpbSlotInfoKHR`] or
   [`VideoReferenceIntraRefreshInfoKHR`].
-- `VUID-VkVideoReferenceSlotInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoReferenceSlotInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoReferenceSlotInfoKHR-pPictureResource-parameter`: If `p_picture_resource` is not
   null, `p_picture_resource` **must** point to a valid [`VideoPictureResourceInfoKHR`].
 
@@ -15202,30 +15168,33 @@ pub struct VideoReferenceSlotInfoKHR<'a> {
     pub slot_index: i32,
     /// `pPictureResource`: The reference picture resource. Optional: it may be null.
     pub p_picture_resource: *const VideoPictureResourceInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoReferenceSlotInfoKHR<'a> = VIDEO_REFERENCE_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoReferenceSlotInfoKHR<'_>,
-    print_typed,
-    "VideoReferenceSlotInfoKHR s_type p_next:ptr slot_index:i32 p_picture_resource:ptr"
+    s_type,
+    p_next,
+    slot_index,
+    p_picture_resource
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoReferenceSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoReferenceSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `slot_index`.
     #[inline]
@@ -15246,7 +15215,7 @@ impl<'a> VideoReferenceSlotInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoReferenceSlotInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoReferenceSlotInfoKHR`].
 
 # Safety
 
@@ -15291,7 +15260,7 @@ typedef struct VkVideoSessionCreateInfoKHR {
   [`VideoEncodeH264SessionCreateInfoKHR`], [`VideoEncodeH265SessionCreateInfoKHR`],
   [`VideoEncodeAV1SessionCreateInfoKHR`], [`VideoEncodeSessionIntraRefreshCreateInfoKHR`] or
   [`VideoEncodeSessionRgbConversionCreateInfoVALVE`].
-- `VUID-VkVideoSessionCreateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoSessionCreateInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoSessionCreateInfoKHR-flags-parameter`: `flags` **must** be a valid [`VideoSessionCreateFlagsKHR`].
 - `VUID-VkVideoSessionCreateInfoKHR-pVideoProfile-parameter`: `p_video_profile` **must** point to a
   valid [`VideoProfileInfoKHR`].
@@ -15337,36 +15306,40 @@ pub struct VideoSessionCreateInfoKHR<'a> {
     pub max_active_reference_pictures: u32,
     /// `pStdHeaderVersion`
     pub p_std_header_version: *const ExtensionProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoSessionCreateInfoKHR<'a> = VIDEO_SESSION_CREATE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_SESSION_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoSessionCreateInfoKHR<'_>,
-    print_typed,
-    "VideoSessionCreateInfoKHR s_type p_next:ptr queue_family_index:u32 flags p_video_profile:ptr \
-     picture_format max_coded_extent reference_picture_format max_dpb_slots:u32 \
-     max_active_reference_pictures:u32 p_std_header_version:ptr",
+    s_type,
+    p_next,
+    queue_family_index,
     flags,
+    p_video_profile,
     picture_format,
     max_coded_extent,
-    reference_picture_format
+    reference_picture_format,
+    max_dpb_slots,
+    max_active_reference_pictures,
+    p_std_header_version
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoSessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_SESSION_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_family_index`.
     #[inline]
@@ -15439,7 +15412,7 @@ impl<'a> VideoSessionCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoSessionCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoSessionCreateInfoKHR`].
 
 # Safety
 
@@ -15487,7 +15460,8 @@ typedef struct VkVideoSessionParametersCreateInfoKHR {
   [`VideoEncodeH264SessionParametersCreateInfoKHR`],
   [`VideoEncodeH265SessionParametersCreateInfoKHR`] or
   [`VideoEncodeAV1SessionParametersCreateInfoKHR`].
-- `VUID-VkVideoSessionParametersCreateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoSessionParametersCreateInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkVideoSessionParametersCreateInfoKHR-flags-parameter`: `flags` **must** be a valid
   [`VideoSessionParametersCreateFlagsKHR`].
 - `VUID-VkVideoSessionParametersCreateInfoKHR-videoSessionParametersTemplate-parameter`: If
@@ -15523,26 +15497,22 @@ pub struct VideoSessionParametersCreateInfoKHR<'a> {
     pub video_session_parameters_template: VideoSessionParametersKHR,
     /// `videoSession`
     pub video_session: VideoSessionKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoSessionParametersCreateInfoKHR<'a> = VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoSessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoSessionParametersCreateInfoKHR s_type p_next:ptr flags video_session_parameters_template \
-     video_session",
+    s_type,
+    p_next,
     flags,
     video_session_parameters_template,
     video_session
@@ -15551,9 +15521,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoSessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -15581,7 +15552,7 @@ impl<'a> VideoSessionParametersCreateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoSessionParametersCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoSessionParametersCreateInfoKHR`].
 
 # Safety
 
@@ -15623,7 +15594,8 @@ typedef struct VkVideoSessionParametersUpdateInfoKHR {
   **must** be [`VideoDecodeH264SessionParametersAddInfoKHR`],
   [`VideoDecodeH265SessionParametersAddInfoKHR`], [`VideoEncodeH264SessionParametersAddInfoKHR`] or
   [`VideoEncodeH265SessionParametersAddInfoKHR`].
-- `VUID-VkVideoSessionParametersUpdateInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoSessionParametersUpdateInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -15644,33 +15616,32 @@ pub struct VideoSessionParametersUpdateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `updateSequenceCount`
     pub update_sequence_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoSessionParametersUpdateInfoKHR<'a> = VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoSessionParametersUpdateInfoKHR<'_>,
-    print_typed,
-    "VideoSessionParametersUpdateInfoKHR s_type p_next:ptr update_sequence_count:u32"
+    s_type,
+    p_next,
+    update_sequence_count
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoSessionParametersUpdateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionParametersUpdateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `update_sequence_count`.
     #[inline]
@@ -15681,7 +15652,7 @@ impl<'a> VideoSessionParametersUpdateInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoSessionParametersUpdateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoSessionParametersUpdateInfoKHR`].
 
 # Safety
 
@@ -15720,7 +15691,8 @@ typedef struct VkVideoEncodeSessionParametersGetInfoKHR {
 - `VUID-VkVideoEncodeSessionParametersGetInfoKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`VideoEncodeH264SessionParametersGetInfoKHR`] or
   [`VideoEncodeH265SessionParametersGetInfoKHR`].
-- `VUID-VkVideoEncodeSessionParametersGetInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoEncodeSessionParametersGetInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkVideoEncodeSessionParametersGetInfoKHR-videoSessionParameters-parameter`:
   `video_session_parameters` **must** be a valid [`VideoSessionParametersKHR`].
 
@@ -15743,34 +15715,32 @@ pub struct VideoEncodeSessionParametersGetInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `videoSessionParameters`
     pub video_session_parameters: VideoSessionParametersKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeSessionParametersGetInfoKHR<'a> = VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionParametersGetInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeSessionParametersGetInfoKHR s_type p_next:ptr video_session_parameters",
+    s_type,
+    p_next,
     video_session_parameters
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeSessionParametersGetInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeSessionParametersGetInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_session_parameters`.
     #[inline]
@@ -15784,7 +15754,7 @@ impl<'a> VideoEncodeSessionParametersGetInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoEncodeSessionParametersGetInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoEncodeSessionParametersGetInfoKHR`].
 
 # Safety
 
@@ -15825,8 +15795,8 @@ typedef struct VkVideoEncodeSessionParametersFeedbackInfoKHR {
 - `VUID-VkVideoEncodeSessionParametersFeedbackInfoKHR-pNext-pNext`: Each structure in the `p_next`
   chain **must** be [`VideoEncodeH264SessionParametersFeedbackInfoKHR`] or
   [`VideoEncodeH265SessionParametersFeedbackInfoKHR`].
-- `VUID-VkVideoEncodeSessionParametersFeedbackInfoKHR-sType-unique`: The chain **must not** hold one
-  type of structure twice.
+- `VUID-VkVideoEncodeSessionParametersFeedbackInfoKHR-sType-unique`: The chain **must not** contain
+  two structures of the same type.
 
 # See also
 
@@ -15847,7 +15817,7 @@ pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `hasOverrides`
     pub has_overrides: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -15855,26 +15825,25 @@ pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
 vk_support::vk_struct!(
     VideoEncodeSessionParametersFeedbackInfoKHR<'a> =
         VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionParametersFeedbackInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeSessionParametersFeedbackInfoKHR s_type p_next:ptr has_overrides:u32"
+    s_type,
+    p_next,
+    has_overrides
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeSessionParametersFeedbackInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `has_overrides`.
     #[inline]
@@ -15885,7 +15854,7 @@ impl<'a> VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoEncodeSessionParametersFeedbackInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoEncodeSessionParametersFeedbackInfoKHR`].
 
 # Safety
 
@@ -15932,7 +15901,7 @@ typedef struct VkVideoBeginCodingInfoKHR {
   [`VideoEncodeH264GopRemainingFrameInfoKHR`], [`VideoEncodeH265RateControlInfoKHR`],
   [`VideoEncodeH265GopRemainingFrameInfoKHR`], [`VideoEncodeAV1RateControlInfoKHR`] or
   [`VideoEncodeAV1GopRemainingFrameInfoKHR`].
-- `VUID-VkVideoBeginCodingInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoBeginCodingInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoBeginCodingInfoKHR-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkVideoBeginCodingInfoKHR-videoSession-parameter`: `video_session` **must** be a valid [`VideoSessionKHR`].
 - `VUID-VkVideoBeginCodingInfoKHR-videoSessionParameters-parameter`: If `video_session_parameters`
@@ -15971,34 +15940,36 @@ pub struct VideoBeginCodingInfoKHR<'a> {
     pub reference_slot_count: u32,
     /// `pReferenceSlots`: Its length is `reference_slot_count`.
     pub p_reference_slots: *const VideoReferenceSlotInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoBeginCodingInfoKHR<'a> = VIDEO_BEGIN_CODING_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_BEGIN_CODING_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoBeginCodingInfoKHR<'_>,
-    print_typed,
-    "VideoBeginCodingInfoKHR s_type p_next:ptr flags video_session video_session_parameters \
-     reference_slot_count:u32 p_reference_slots:ptr",
+    s_type,
+    p_next,
     flags,
     video_session,
-    video_session_parameters
+    video_session_parameters,
+    reference_slot_count,
+    p_reference_slots
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoBeginCodingInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoBeginCodingInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_BEGIN_CODING_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_BEGIN_CODING_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -16044,7 +16015,7 @@ impl<'a> VideoBeginCodingInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoBeginCodingInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoBeginCodingInfoKHR`].
 
 # Safety
 
@@ -16096,31 +16067,27 @@ pub struct VideoEndCodingInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: VideoEndCodingFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEndCodingInfoKHR<'a> = VIDEO_END_CODING_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_END_CODING_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEndCodingInfoKHR<'_>,
-    print_typed,
-    "VideoEndCodingInfoKHR s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(VideoEndCodingInfoKHR<'_>, s_type, p_next, flags);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEndCodingInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEndCodingInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_END_CODING_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_END_CODING_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -16154,7 +16121,7 @@ typedef struct VkVideoCodingControlInfoKHR {
   [`VideoEncodeQualityLevelInfoKHR`], [`VideoEncodeRateControlInfoKHR`],
   [`VideoEncodeH264RateControlInfoKHR`], [`VideoEncodeH265RateControlInfoKHR`] or
   [`VideoEncodeAV1RateControlInfoKHR`].
-- `VUID-VkVideoCodingControlInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoCodingControlInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoCodingControlInfoKHR-flags-parameter`: `flags` **must** be a valid [`VideoCodingControlFlagsKHR`].
 - `VUID-VkVideoCodingControlInfoKHR-flags-requiredbitmask`: `flags` **must not** be empty.
 
@@ -16177,31 +16144,27 @@ pub struct VideoCodingControlInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `flags`
     pub flags: VideoCodingControlFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoCodingControlInfoKHR<'a> = VIDEO_CODING_CONTROL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_CODING_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoCodingControlInfoKHR<'_>,
-    print_typed,
-    "VideoCodingControlInfoKHR s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(VideoCodingControlInfoKHR<'_>, s_type, p_next, flags);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoCodingControlInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoCodingControlInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_CODING_CONTROL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_CODING_CONTROL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -16212,7 +16175,7 @@ impl<'a> VideoCodingControlInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoCodingControlInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoCodingControlInfoKHR`].
 
 # Safety
 
@@ -16274,22 +16237,22 @@ pub struct VideoEncodeUsageInfoKHR<'a> {
     pub video_content_hints: VideoEncodeContentFlagsKHR,
     /// `tuningMode`: Optional: it may be 0.
     pub tuning_mode: VideoEncodeTuningModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeUsageInfoKHR<'a> = VIDEO_ENCODE_USAGE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_USAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeUsageInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeUsageInfoKHR s_type p_next:ptr video_usage_hints video_content_hints tuning_mode",
+    s_type,
+    p_next,
     video_usage_hints,
     video_content_hints,
     tuning_mode
@@ -16302,9 +16265,10 @@ unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeUsageInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeUsageInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeUsageInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_USAGE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_USAGE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_usage_hints`.
     #[inline]
@@ -16363,7 +16327,7 @@ typedef struct VkVideoEncodeInfoKHR {
   [`VideoInlineQueryInfoKHR`], [`VideoEncodeQuantizationMapInfoKHR`],
   [`VideoEncodeH264PictureInfoKHR`], [`VideoEncodeH265PictureInfoKHR`],
   [`VideoEncodeAV1PictureInfoKHR`] or [`VideoEncodeIntraRefreshInfoKHR`].
-- `VUID-VkVideoEncodeInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoEncodeInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoEncodeInfoKHR-flags-parameter`: `flags` **must** be a valid [`VideoEncodeFlagsKHR`].
 - `VUID-VkVideoEncodeInfoKHR-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`].
 - `VUID-VkVideoEncodeInfoKHR-srcPictureResource-parameter`: `src_picture_resource` **must** be a
@@ -16410,7 +16374,7 @@ pub struct VideoEncodeInfoKHR<'a> {
     pub p_reference_slots: *const VideoReferenceSlotInfoKHR<'a>,
     /// `precedingExternallyEncodedBytes`
     pub preceding_externally_encoded_bytes: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -16420,19 +16384,23 @@ vk_support::vk_struct!(VideoEncodeInfoKHR<'a> = VIDEO_ENCODE_INFO_KHR, Self::DEF
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeInfoKHR s_type p_next:ptr flags dst_buffer dst_buffer_offset:u64 \
-     dst_buffer_range:u64 src_picture_resource p_setup_reference_slot:ptr reference_slot_count:u32 \
-     p_reference_slots:ptr preceding_externally_encoded_bytes:u32",
+    s_type,
+    p_next,
     flags,
     dst_buffer,
-    src_picture_resource
+    dst_buffer_offset,
+    dst_buffer_range,
+    src_picture_resource,
+    p_setup_reference_slot,
+    reference_slot_count,
+    p_reference_slots,
+    preceding_externally_encoded_bytes
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::VIDEO_ENCODE_INFO_KHR,
         src_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT,
@@ -16516,7 +16484,7 @@ impl<'a> VideoEncodeInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoEncodeInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoEncodeInfoKHR`].
 
 # Safety
 
@@ -16571,7 +16539,7 @@ pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `encodeFeedbackFlags`
     pub encode_feedback_flags: VideoEncodeFeedbackFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -16579,18 +16547,15 @@ pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
 vk_support::vk_struct!(
     QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> =
         QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolVideoEncodeFeedbackCreateInfoKHR<'_>,
-    print_typed,
-    "QueryPoolVideoEncodeFeedbackCreateInfoKHR s_type p_next:ptr encode_feedback_flags",
+    s_type,
+    p_next,
     encode_feedback_flags
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -16599,9 +16564,10 @@ unsafe impl<'a> Chainable<'a> for QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> 
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolVideoEncodeFeedbackCreateInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `encode_feedback_flags`.
     #[inline]
@@ -16652,23 +16618,19 @@ pub struct VideoEncodeQualityLevelInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `qualityLevel`
     pub quality_level: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeQualityLevelInfoKHR<'a> = VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeQualityLevelInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeQualityLevelInfoKHR s_type p_next:ptr quality_level:u32"
-);
+vk_support::vk_debug!(VideoEncodeQualityLevelInfoKHR<'_>, s_type, p_next, quality_level);
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeQualityLevelInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -16677,9 +16639,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeQualityLevelInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR for VideoEncodeQualityLevelInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeQualityLevelInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `quality_level`.
     #[inline]
@@ -16733,7 +16696,7 @@ pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
     pub p_video_profile: *const VideoProfileInfoKHR<'a>,
     /// `qualityLevel`
     pub quality_level: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -16741,27 +16704,26 @@ pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeQualityLevelInfoKHR s_type p_next:ptr p_video_profile:ptr \
-     quality_level:u32"
+    s_type,
+    p_next,
+    p_video_profile,
+    quality_level
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_video_profile`.
     #[inline]
@@ -16803,7 +16765,8 @@ typedef struct VkVideoEncodeQualityLevelPropertiesKHR {
 - `VUID-VkVideoEncodeQualityLevelPropertiesKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`VideoEncodeH264QualityLevelPropertiesKHR`],
   [`VideoEncodeH265QualityLevelPropertiesKHR`] or [`VideoEncodeAV1QualityLevelPropertiesKHR`].
-- `VUID-VkVideoEncodeQualityLevelPropertiesKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoEncodeQualityLevelPropertiesKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -16826,35 +16789,33 @@ pub struct VideoEncodeQualityLevelPropertiesKHR<'a> {
     pub preferred_rate_control_mode: VideoEncodeRateControlModeFlagsKHR,
     /// `preferredRateControlLayerCount`
     pub preferred_rate_control_layer_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeQualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQualityLevelPropertiesKHR<'_>,
-    print_typed,
-    "VideoEncodeQualityLevelPropertiesKHR s_type p_next:ptr preferred_rate_control_mode \
-     preferred_rate_control_layer_count:u32",
-    preferred_rate_control_mode
+    s_type,
+    p_next,
+    preferred_rate_control_mode,
+    preferred_rate_control_layer_count
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeQualityLevelPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeQualityLevelPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `preferred_rate_control_mode`.
     #[inline]
@@ -16878,7 +16839,7 @@ impl<'a> VideoEncodeQualityLevelPropertiesKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoEncodeQualityLevelPropertiesKHR`].
+A structure that may be in the `p_next` chain of a [`VideoEncodeQualityLevelPropertiesKHR`].
 
 # Safety
 
@@ -16954,25 +16915,28 @@ pub struct VideoEncodeRateControlInfoKHR<'a> {
     pub virtual_buffer_size_in_ms: u32,
     /// `initialVirtualBufferSizeInMs`
     pub initial_virtual_buffer_size_in_ms: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeRateControlInfoKHR<'a> = VIDEO_ENCODE_RATE_CONTROL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeRateControlInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeRateControlInfoKHR s_type p_next:ptr flags rate_control_mode layer_count:u32 \
-     p_layers:ptr virtual_buffer_size_in_ms:u32 initial_virtual_buffer_size_in_ms:u32",
+    s_type,
+    p_next,
     flags,
-    rate_control_mode
+    rate_control_mode,
+    layer_count,
+    p_layers,
+    virtual_buffer_size_in_ms,
+    initial_virtual_buffer_size_in_ms
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeRateControlInfoKHR<'a> {}
@@ -16982,9 +16946,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeRateControlInfoKHR<'
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeRateControlInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeRateControlInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -17062,7 +17027,8 @@ typedef struct VkVideoEncodeRateControlLayerInfoKHR {
 - `VUID-VkVideoEncodeRateControlLayerInfoKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`VideoEncodeH264RateControlLayerInfoKHR`], [`VideoEncodeH265RateControlLayerInfoKHR`]
   or [`VideoEncodeAV1RateControlLayerInfoKHR`].
-- `VUID-VkVideoEncodeRateControlLayerInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoEncodeRateControlLayerInfoKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -17088,34 +17054,35 @@ pub struct VideoEncodeRateControlLayerInfoKHR<'a> {
     pub frame_rate_numerator: u32,
     /// `frameRateDenominator`
     pub frame_rate_denominator: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeRateControlLayerInfoKHR<'a> = VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeRateControlLayerInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeRateControlLayerInfoKHR s_type p_next:ptr average_bitrate:u64 max_bitrate:u64 \
-     frame_rate_numerator:u32 frame_rate_denominator:u32"
+    s_type,
+    p_next,
+    average_bitrate,
+    max_bitrate,
+    frame_rate_numerator,
+    frame_rate_denominator
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl<'a> Chainable<'a> for VideoEncodeRateControlLayerInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeRateControlLayerInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `average_bitrate`.
     #[inline]
@@ -17147,7 +17114,7 @@ impl<'a> VideoEncodeRateControlLayerInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoEncodeRateControlLayerInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoEncodeRateControlLayerInfoKHR`].
 
 # Safety
 
@@ -17222,26 +17189,27 @@ pub struct VideoEncodeCapabilitiesKHR<'a> {
     pub encode_input_picture_granularity: Extent2D,
     /// `supportedEncodeFeedbackFlags`
     pub supported_encode_feedback_flags: VideoEncodeFeedbackFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_struct!(
     VideoEncodeCapabilitiesKHR<'a> = VIDEO_ENCODE_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeCapabilitiesKHR s_type p_next:ptr flags rate_control_modes \
-     max_rate_control_layers:u32 max_bitrate:u64 max_quality_levels:u32 \
-     encode_input_picture_granularity supported_encode_feedback_flags",
+    s_type,
+    p_next,
     flags,
     rate_control_modes,
+    max_rate_control_layers,
+    max_bitrate,
+    max_quality_levels,
     encode_input_picture_granularity,
     supported_encode_feedback_flags
 );
@@ -17251,9 +17219,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeCapabilitiesKHR<'a> {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeCapabilitiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -17333,10 +17302,10 @@ typedef struct VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
 typedef VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR VkPhysicalDeviceFragmentShaderBarycentricFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17361,7 +17330,7 @@ pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `fragmentShaderBarycentric`
     pub fragment_shader_barycentric: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -17369,19 +17338,16 @@ pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShaderBarycentricFeaturesKHR s_type p_next:ptr \
-     fragment_shader_barycentric:u32"
+    s_type,
+    p_next,
+    fragment_shader_barycentric
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {}
@@ -17391,15 +17357,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
-unsafe impl FeatureStructure for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {
-    const NAMES: &'static str = "fragmentShaderBarycentric";
+impl FeatureStructure for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("fragmentShaderBarycentric", self.fragment_shader_barycentric != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_shader_barycentric`.
     #[inline]
@@ -17432,7 +17402,7 @@ typedef VkRenderingEndInfoKHR VkRenderingEndInfoEXT;
 - `VUID-VkRenderingEndInfoKHR-sType-sType`: `s_type` **must** be [`StructureType::RENDERING_END_INFO_KHR`].
 - `VUID-VkRenderingEndInfoKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`RenderPassFragmentDensityMapOffsetEndInfoEXT`].
-- `VUID-VkRenderingEndInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderingEndInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -17451,35 +17421,28 @@ pub struct RenderingEndInfoKHR<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(
-    RenderingEndInfoKHR<'a> = RENDERING_END_INFO_KHR,
-    Self { s_type: StructureType::RENDERING_END_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(RenderingEndInfoKHR<'a> = RENDERING_END_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderingEndInfoKHR<'_>,
-    print_typed,
-    "RenderingEndInfoKHR s_type p_next:ptr"
-);
+vk_support::vk_debug!(RenderingEndInfoKHR<'_>, s_type, p_next);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for RenderingEndInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> RenderingEndInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_END_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_END_INFO_KHR,
+        ..unsafe { zeroed() }
     };
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderingEndInfoKHR`].
+A structure that may be in the `p_next` chain of a [`RenderingEndInfoKHR`].
 
 # Safety
 
@@ -17543,7 +17506,7 @@ pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
     pub image_layout: ImageLayout,
     /// `shadingRateAttachmentTexelSize`
     pub shading_rate_attachment_texel_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -17551,19 +17514,15 @@ pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
 vk_support::vk_struct!(
     RenderingFragmentShadingRateAttachmentInfoKHR<'a> =
         RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
-    Self {
-        s_type: StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingFragmentShadingRateAttachmentInfoKHR<'_>,
-    print_typed,
-    "RenderingFragmentShadingRateAttachmentInfoKHR s_type p_next:ptr image_view image_layout \
-     shading_rate_attachment_texel_size",
+    s_type,
+    p_next,
     image_view,
     image_layout,
     shading_rate_attachment_texel_size
@@ -17574,9 +17533,10 @@ unsafe impl<'a> Chainable<'a> for RenderingFragmentShadingRateAttachmentInfoKHR<
 unsafe impl ExtendsRenderingInfo for RenderingFragmentShadingRateAttachmentInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view`.
     #[inline]
@@ -17640,19 +17600,13 @@ pub struct MicromapTriangleKHR {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
-vk_support::vk_struct!(MicromapTriangleKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(MicromapTriangleKHR, Self::DEFAULT;);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MicromapTriangleKHR,
-    print_plain,
-    "MicromapTriangleKHR data_offset:u32 subdivision_level format",
-    subdivision_level,
-    format
-);
+vk_support::vk_debug!(MicromapTriangleKHR, data_offset, subdivision_level, format);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 impl MicromapTriangleKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data_offset`.
     #[inline]
@@ -17716,18 +17670,18 @@ pub struct DeviceFaultAddressInfoKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultAddressInfoKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DeviceFaultAddressInfoKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultAddressInfoKHR,
-    print_plain,
-    "DeviceFaultAddressInfoKHR address_type reported_address:u64 address_precision:u64",
-    address_type
+    address_type,
+    reported_address,
+    address_precision
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultAddressInfoKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address_type`.
     #[inline]
@@ -17791,20 +17745,18 @@ pub struct DeviceFaultVendorInfoKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultVendorInfoKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DeviceFaultVendorInfoKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultVendorInfoKHR,
-    print_plain,
-    "DeviceFaultVendorInfoKHR description vendor_fault_code vendor_fault_data",
     description.text(),
     vendor_fault_code,
     vendor_fault_data
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorInfoKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `description`, or fails if the string does not fit.
     #[inline]
@@ -17818,7 +17770,7 @@ impl DeviceFaultVendorInfoKHR {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -17907,21 +17859,26 @@ pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultVendorBinaryHeaderVersionOneKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DeviceFaultVendorBinaryHeaderVersionOneKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultVendorBinaryHeaderVersionOneKHR,
-    print_plain,
-    "DeviceFaultVendorBinaryHeaderVersionOneKHR header_size:u32 header_version vendor_id:u32 \
-     device_id:u32 driver_version:u32 pipeline_cache_uuid application_name_offset:u32 \
-     application_version:u32 engine_name_offset:u32 engine_version:u32 api_version:u32",
+    header_size,
     header_version,
-    pipeline_cache_uuid
+    vendor_id,
+    device_id,
+    driver_version,
+    pipeline_cache_uuid,
+    application_name_offset,
+    application_version,
+    engine_name_offset,
+    engine_version,
+    api_version
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorBinaryHeaderVersionOneKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
@@ -18023,10 +17980,10 @@ typedef struct VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
 typedef VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18051,7 +18008,7 @@ pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `pipelineLibraryGroupHandles`
     pub pipeline_library_group_handles: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -18059,19 +18016,16 @@ pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> =
         PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR s_type p_next:ptr \
-     pipeline_library_group_handles:u32"
+    s_type,
+    p_next,
+    pipeline_library_group_handles
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {}
@@ -18081,15 +18035,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {
-    const NAMES: &'static str = "pipelineLibraryGroupHandles";
+impl FeatureStructure for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineLibraryGroupHandles", self.pipeline_library_group_handles != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_library_group_handles`.
     #[inline]
@@ -18144,24 +18102,19 @@ pub struct SurfacePresentModeKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentMode`
     pub present_mode: PresentModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SurfacePresentModeKHR<'a> = SURFACE_PRESENT_MODE_KHR,
-    Self { s_type: StructureType::SURFACE_PRESENT_MODE_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfacePresentModeKHR<'_>,
-    print_typed,
-    "SurfacePresentModeKHR s_type p_next:ptr present_mode",
-    present_mode
-);
+vk_support::vk_debug!(SurfacePresentModeKHR<'_>, s_type, p_next, present_mode);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SurfacePresentModeKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -18169,9 +18122,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentModeKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfacePresentModeKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentModeKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_MODE_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_PRESENT_MODE_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mode`.
     #[inline]
@@ -18247,27 +18201,22 @@ pub struct SurfacePresentScalingCapabilitiesKHR<'a> {
     used. Optional: it may be 0.
     */
     pub max_scaled_image_extent: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SurfacePresentScalingCapabilitiesKHR<'a> = SURFACE_PRESENT_SCALING_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfacePresentScalingCapabilitiesKHR<'_>,
-    print_typed,
-    "SurfacePresentScalingCapabilitiesKHR s_type p_next:ptr supported_present_scaling \
-     supported_present_gravity_x supported_present_gravity_y min_scaled_image_extent \
-     max_scaled_image_extent",
+    s_type,
+    p_next,
     supported_present_scaling,
     supported_present_gravity_x,
     supported_present_gravity_y,
@@ -18281,9 +18230,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentScalingCapabilitiesKHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentScalingCapabilitiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentScalingCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_present_scaling`.
     #[inline]
@@ -18381,22 +18331,24 @@ pub struct SurfacePresentModeCompatibilityKHR<'a> {
     VkSurfacePresentModeKHR. Its length is `present_mode_count`. Optional: it may be null.
     */
     pub p_present_modes: *mut PresentModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SurfacePresentModeCompatibilityKHR<'a> = SURFACE_PRESENT_MODE_COMPATIBILITY_KHR,
-    Self { s_type: StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfacePresentModeCompatibilityKHR<'_>,
-    print_typed,
-    "SurfacePresentModeCompatibilityKHR s_type p_next:ptr present_mode_count:u32 p_present_modes:ptr"
+    s_type,
+    p_next,
+    present_mode_count,
+    p_present_modes
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SurfacePresentModeCompatibilityKHR<'a> {}
@@ -18405,9 +18357,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentModeCompatibilityKHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentModeCompatibilityKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentModeCompatibilityKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mode_count`.
     #[inline]
@@ -18416,7 +18369,7 @@ impl<'a> SurfacePresentModeCompatibilityKHR<'a> {
         self
     }
 
-    /// Sets `p_present_modes` and `present_mode_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_present_modes` and `present_mode_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn present_modes(mut self, present_modes: &'a mut [PresentModeKHR]) -> Self {
         if !present_modes.is_empty() || !self.p_present_modes.is_null() {
@@ -18446,10 +18399,10 @@ typedef struct VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR {
 typedef VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18474,7 +18427,7 @@ pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `swapchainMaintenance1`
     pub swapchain_maintenance1: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -18482,18 +18435,16 @@ pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> =
         PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceSwapchainMaintenance1FeaturesKHR s_type p_next:ptr swapchain_maintenance1:u32"
+    s_type,
+    p_next,
+    swapchain_maintenance1
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {}
@@ -18502,15 +18453,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSwapchainMaintenanc
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {
-    const NAMES: &'static str = "swapchainMaintenance1";
+impl FeatureStructure for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("swapchainMaintenance1", self.swapchain_maintenance1 != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_maintenance1`.
     #[inline]
@@ -18568,23 +18523,19 @@ pub struct SwapchainPresentFenceInfoKHR<'a> {
     pub swapchain_count: u32,
     /// `pFences`: Fence to signal for each swapchain. Its length is `swapchain_count`.
     pub p_fences: *const Fence,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SwapchainPresentFenceInfoKHR<'a> = SWAPCHAIN_PRESENT_FENCE_INFO_KHR,
-    Self { s_type: StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SwapchainPresentFenceInfoKHR<'_>,
-    print_typed,
-    "SwapchainPresentFenceInfoKHR s_type p_next:ptr swapchain_count:u32 p_fences:ptr"
-);
+vk_support::vk_debug!(SwapchainPresentFenceInfoKHR<'_>, s_type, p_next, swapchain_count, p_fences);
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SwapchainPresentFenceInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -18600,9 +18551,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentFenceInfoKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentFenceInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentFenceInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -18668,22 +18620,24 @@ pub struct SwapchainPresentModesCreateInfoKHR<'a> {
     pub present_mode_count: u32,
     /// `pPresentModes`: Its length is `present_mode_count`.
     pub p_present_modes: *const PresentModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SwapchainPresentModesCreateInfoKHR<'a> = SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR,
-    Self { s_type: StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainPresentModesCreateInfoKHR<'_>,
-    print_typed,
-    "SwapchainPresentModesCreateInfoKHR s_type p_next:ptr present_mode_count:u32 p_present_modes:ptr"
+    s_type,
+    p_next,
+    present_mode_count,
+    p_present_modes
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SwapchainPresentModesCreateInfoKHR<'a> {}
@@ -18700,9 +18654,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentModesCreateInfoKHR<'a> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentModesCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentModesCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mode_count`.
     #[inline]
@@ -18768,22 +18723,24 @@ pub struct SwapchainPresentModeInfoKHR<'a> {
     pub swapchain_count: u32,
     /// `pPresentModes`: Presentation mode for each swapchain. Its length is `swapchain_count`.
     pub p_present_modes: *const PresentModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SwapchainPresentModeInfoKHR<'a> = SWAPCHAIN_PRESENT_MODE_INFO_KHR,
-    Self { s_type: StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainPresentModeInfoKHR<'_>,
-    print_typed,
-    "SwapchainPresentModeInfoKHR s_type p_next:ptr swapchain_count:u32 p_present_modes:ptr"
+    s_type,
+    p_next,
+    swapchain_count,
+    p_present_modes
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SwapchainPresentModeInfoKHR<'a> {}
@@ -18800,9 +18757,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentModeInfoKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentModeInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentModeInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -18874,26 +18832,22 @@ pub struct SwapchainPresentScalingCreateInfoKHR<'a> {
     pub present_gravity_x: PresentGravityFlagsKHR,
     /// `presentGravityY`: Optional: it may be 0.
     pub present_gravity_y: PresentGravityFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SwapchainPresentScalingCreateInfoKHR<'a> = SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainPresentScalingCreateInfoKHR<'_>,
-    print_typed,
-    "SwapchainPresentScalingCreateInfoKHR s_type p_next:ptr scaling_behavior present_gravity_x \
-     present_gravity_y",
+    s_type,
+    p_next,
     scaling_behavior,
     present_gravity_x,
     present_gravity_y
@@ -18913,9 +18867,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentScalingCreateInfoKHR<'a> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentScalingCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentScalingCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `scaling_behavior`.
     #[inline]
@@ -18992,32 +18947,34 @@ pub struct ReleaseSwapchainImagesInfoKHR<'a> {
     pub image_index_count: u32,
     /// `pImageIndices`: Indices of which presentable images to release. Its length is `image_index_count`.
     pub p_image_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     ReleaseSwapchainImagesInfoKHR<'a> = RELEASE_SWAPCHAIN_IMAGES_INFO_KHR,
-    Self { s_type: StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ReleaseSwapchainImagesInfoKHR<'_>,
-    print_typed,
-    "ReleaseSwapchainImagesInfoKHR s_type p_next:ptr swapchain image_index_count:u32 \
-     p_image_indices:ptr",
-    swapchain
+    s_type,
+    p_next,
+    swapchain,
+    image_index_count,
+    p_image_indices
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for ReleaseSwapchainImagesInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> ReleaseSwapchainImagesInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain`.
     #[inline]
@@ -19058,10 +19015,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrixFeaturesKHR {
 } VkPhysicalDeviceCooperativeMatrixFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19088,7 +19045,7 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
     pub cooperative_matrix: Bool32,
     /// `cooperativeMatrixRobustBufferAccess`
     pub cooperative_matrix_robust_buffer_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -19096,19 +19053,17 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixFeaturesKHR s_type p_next:ptr cooperative_matrix:u32 \
-     cooperative_matrix_robust_buffer_access:u32"
+    s_type,
+    p_next,
+    cooperative_matrix,
+    cooperative_matrix_robust_buffer_access
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {}
@@ -19117,15 +19072,25 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFe
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {
-    const NAMES: &'static str = "cooperativeMatrix cooperativeMatrixRobustBufferAccess";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("cooperativeMatrix", self.cooperative_matrix != 0),
+            (
+                "cooperativeMatrixRobustBufferAccess",
+                self.cooperative_matrix_robust_buffer_access != 0
+            ),
+        ].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix`.
     #[inline]
@@ -19210,36 +19175,40 @@ pub struct CooperativeMatrixPropertiesKHR<'a> {
     pub saturating_accumulation: Bool32,
     /// `scope`
     pub scope: ScopeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 vk_support::vk_struct!(
     CooperativeMatrixPropertiesKHR<'a> = COOPERATIVE_MATRIX_PROPERTIES_KHR,
-    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixPropertiesKHR<'_>,
-    print_typed,
-    "CooperativeMatrixPropertiesKHR s_type p_next:ptr m_size:u32 n_size:u32 k_size:u32 a_type \
-     b_type c_type result_type saturating_accumulation:u32 scope",
+    s_type,
+    p_next,
+    m_size,
+    n_size,
+    k_size,
     a_type,
     b_type,
     c_type,
     result_type,
+    saturating_accumulation,
     scope
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixPropertiesKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> CooperativeMatrixPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `m_size`.
     #[inline]
@@ -19344,7 +19313,7 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `cooperativeMatrixSupportedStages`
     pub cooperative_matrix_supported_stages: ShaderStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -19352,18 +19321,15 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixPropertiesKHR s_type p_next:ptr cooperative_matrix_supported_stages",
+    s_type,
+    p_next,
     cooperative_matrix_supported_stages
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
@@ -19372,9 +19338,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixPropertiesKHR<'
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_supported_stages`.
     #[inline]
@@ -19414,7 +19381,8 @@ typedef struct VkSetDescriptorBufferOffsetsInfoEXT {
   [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`].
 - `VUID-VkSetDescriptorBufferOffsetsInfoEXT-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineLayoutCreateInfo`].
-- `VUID-VkSetDescriptorBufferOffsetsInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSetDescriptorBufferOffsetsInfoEXT-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkSetDescriptorBufferOffsetsInfoEXT-stageFlags-parameter`: `stage_flags` **must** be a valid
   [`ShaderStageFlags`].
 - `VUID-VkSetDescriptorBufferOffsetsInfoEXT-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
@@ -19455,33 +19423,37 @@ pub struct SetDescriptorBufferOffsetsInfoEXT<'a> {
     pub p_buffer_indices: *const u32,
     /// `pOffsets`: Its length is `set_count`.
     pub p_offsets: *const DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 vk_support::vk_struct!(
     SetDescriptorBufferOffsetsInfoEXT<'a> = SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT,
-    Self { s_type: StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SetDescriptorBufferOffsetsInfoEXT<'_>,
-    print_typed,
-    "SetDescriptorBufferOffsetsInfoEXT s_type p_next:ptr stage_flags layout first_set:u32 \
-     set_count:u32 p_buffer_indices:ptr p_offsets:ptr",
+    s_type,
+    p_next,
     stage_flags,
-    layout
+    layout,
+    first_set,
+    set_count,
+    p_buffer_indices,
+    p_offsets
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for SetDescriptorBufferOffsetsInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SetDescriptorBufferOffsetsInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage_flags`.
     #[inline]
@@ -19537,7 +19509,7 @@ impl<'a> SetDescriptorBufferOffsetsInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SetDescriptorBufferOffsetsInfoEXT`].
+A structure that may be in the `p_next` chain of a [`SetDescriptorBufferOffsetsInfoEXT`].
 
 # Safety
 
@@ -19575,8 +19547,8 @@ typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT {
   [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`].
 - `VUID-VkBindDescriptorBufferEmbeddedSamplersInfoEXT-pNext-pNext`: Each structure in the `p_next`
   chain **must** be [`PipelineLayoutCreateInfo`].
-- `VUID-VkBindDescriptorBufferEmbeddedSamplersInfoEXT-sType-unique`: The chain **must not** hold one
-  type of structure twice.
+- `VUID-VkBindDescriptorBufferEmbeddedSamplersInfoEXT-sType-unique`: The chain **must not** contain
+  two structures of the same type.
 - `VUID-VkBindDescriptorBufferEmbeddedSamplersInfoEXT-stageFlags-parameter`: `stage_flags` **must**
   be a valid [`ShaderStageFlags`].
 - `VUID-VkBindDescriptorBufferEmbeddedSamplersInfoEXT-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
@@ -19606,7 +19578,7 @@ pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
     pub layout: PipelineLayout,
     /// `set`: Optional: it may be 0.
     pub set: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -19614,28 +19586,27 @@ pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
 vk_support::vk_struct!(
     BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> =
         BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT,
-    Self {
-        s_type: StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindDescriptorBufferEmbeddedSamplersInfoEXT<'_>,
-    print_typed,
-    "BindDescriptorBufferEmbeddedSamplersInfoEXT s_type p_next:ptr stage_flags layout set:u32",
+    s_type,
+    p_next,
     stage_flags,
-    layout
+    layout,
+    set
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage_flags`.
     #[inline]
@@ -19660,7 +19631,7 @@ impl<'a> BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BindDescriptorBufferEmbeddedSamplersInfoEXT`].
+A structure that may be in the `p_next` chain of a [`BindDescriptorBufferEmbeddedSamplersInfoEXT`].
 
 # Safety
 
@@ -19696,10 +19667,10 @@ typedef struct VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
 typedef VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19724,7 +19695,7 @@ pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentModeFifoLatestReady`
     pub present_mode_fifo_latest_ready: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -19732,19 +19703,16 @@ pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> =
         PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR s_type p_next:ptr \
-     present_mode_fifo_latest_ready:u32"
+    s_type,
+    p_next,
+    present_mode_fifo_latest_ready
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {}
@@ -19754,15 +19722,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {
-    const NAMES: &'static str = "presentModeFifoLatestReady";
+impl FeatureStructure for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentModeFifoLatestReady", self.present_mode_fifo_latest_ready != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mode_fifo_latest_ready`.
     #[inline]
@@ -19794,10 +19766,10 @@ typedef struct VkPhysicalDeviceDepthClampZeroOneFeaturesKHR {
 typedef VkPhysicalDeviceDepthClampZeroOneFeaturesKHR VkPhysicalDeviceDepthClampZeroOneFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19822,7 +19794,7 @@ pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `depthClampZeroOne`
     pub depth_clamp_zero_one: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -19830,18 +19802,16 @@ pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> =
         PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceDepthClampZeroOneFeaturesKHR s_type p_next:ptr depth_clamp_zero_one:u32"
+    s_type,
+    p_next,
+    depth_clamp_zero_one
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {}
@@ -19850,15 +19820,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampZeroOneFe
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
-unsafe impl FeatureStructure for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {
-    const NAMES: &'static str = "depthClampZeroOne";
+impl FeatureStructure for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("depthClampZeroOne", self.depth_clamp_zero_one != 0)].into_iter()
+    }
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_clamp_zero_one`.
     #[inline]
@@ -19915,17 +19889,13 @@ pub struct DeviceAddressRangeKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceAddressRangeKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(DeviceAddressRangeKHR, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceAddressRangeKHR,
-    print_plain,
-    "DeviceAddressRangeKHR address:u64 size:u64"
-);
+vk_support::vk_debug!(DeviceAddressRangeKHR, address, size);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceAddressRangeKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address`.
     #[inline]
@@ -19971,7 +19941,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureKHR)
 */
 #[doc(alias = "VkAccelerationStructureKHR")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureKHR(u64);
 vk_support::vk_handle!(AccelerationStructureKHR, integer, 1000150000);
 
@@ -20019,7 +19989,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDeferredOperationKHR)
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeferredOperationKHR(u64);
 #[cfg(any(
     feature = "arm",
@@ -20066,7 +20036,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayKHR)
 #[doc(alias = "VkDisplayKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayKHR, integer, 1000002000);
@@ -20094,7 +20064,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayModeKHR)
 #[doc(alias = "VkDisplayModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplayModeKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayModeKHR, integer, 1000002001);
@@ -20159,7 +20129,7 @@ and 3 more
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SurfaceKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -20227,7 +20197,7 @@ and 6 more
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SwapchainKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -20265,7 +20235,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionKHR)
 #[doc(alias = "VkVideoSessionKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoSessionKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionKHR, integer, 1000023000);
@@ -20296,7 +20266,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionParametersKHR)
 #[doc(alias = "VkVideoSessionParametersKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoSessionParametersKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionParametersKHR, integer, 1000023001);
@@ -22027,7 +21997,7 @@ pub type PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT = unsafe extern "syst
 );
 
 /**
-The platform's type `Display`.
+The platform type `Display`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
 - **Cargo feature:** `ext`, `khr` or `window`
@@ -22036,7 +22006,7 @@ The platform's type `Display`.
 pub type Display = c_void;
 
 /**
-The platform's type `VisualID`.
+The platform type `VisualID`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22045,7 +22015,7 @@ The platform's type `VisualID`.
 pub type VisualID = core::ffi::c_ulong;
 
 /**
-The platform's type `Window`.
+The platform type `Window`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22054,7 +22024,7 @@ The platform's type `Window`.
 pub type Window = core::ffi::c_ulong;
 
 /**
-The platform's type `wl_display`.
+The platform type `wl_display`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22063,7 +22033,7 @@ The platform's type `wl_display`.
 pub type wl_display = c_void;
 
 /**
-The platform's type `wl_surface`.
+The platform type `wl_surface`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22072,7 +22042,7 @@ The platform's type `wl_surface`.
 pub type wl_surface = c_void;
 
 /**
-The platform's type `HINSTANCE`.
+The platform type `HINSTANCE`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22081,7 +22051,7 @@ The platform's type `HINSTANCE`.
 pub type HINSTANCE = isize;
 
 /**
-The platform's type `HWND`.
+The platform type `HWND`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22090,7 +22060,7 @@ The platform's type `HWND`.
 pub type HWND = isize;
 
 /**
-The platform's type `xcb_connection_t`.
+The platform type `xcb_connection_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22099,7 +22069,7 @@ The platform's type `xcb_connection_t`.
 pub type xcb_connection_t = c_void;
 
 /**
-The platform's type `xcb_visualid_t`.
+The platform type `xcb_visualid_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22108,7 +22078,7 @@ The platform's type `xcb_visualid_t`.
 pub type xcb_visualid_t = u32;
 
 /**
-The platform's type `xcb_window_t`.
+The platform type `xcb_window_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
 - **Cargo feature:** `khr` or `window`
@@ -22117,7 +22087,7 @@ The platform's type `xcb_window_t`.
 pub type xcb_window_t = u32;
 
 /**
-The platform's type `ANativeWindow`.
+The platform type `ANativeWindow`.
 
 - **Provided by:** [`VK_KHR_android_surface`](super::khr::android_surface)
 - **Cargo feature:** `khr` or `window`

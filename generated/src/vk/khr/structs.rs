@@ -39,22 +39,17 @@ pub struct ImageCreateFlags2CreateInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: ImageCreateFlags2KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageCreateFlags2CreateInfoKHR<'a> = IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
-    Self { s_type: StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageCreateFlags2CreateInfoKHR<'_>,
-    print_typed,
-    "ImageCreateFlags2CreateInfoKHR s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(ImageCreateFlags2CreateInfoKHR<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for ImageCreateFlags2CreateInfoKHR<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageCreateFlags2CreateInfoKHR<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageCreateFlags2CreateInfoKHR<'_> {}
@@ -62,9 +57,10 @@ unsafe impl ExtendsFramebufferAttachmentImageInfo for ImageCreateFlags2CreateInf
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageCreateFlags2CreateInfoKHR<'_> {}
 impl<'a> ImageCreateFlags2CreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -116,22 +112,17 @@ pub struct ImageUsageFlags2CreateInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `usage`
     pub usage: ImageUsageFlags2KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageUsageFlags2CreateInfoKHR<'a> = IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
-    Self { s_type: StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageUsageFlags2CreateInfoKHR<'_>,
-    print_typed,
-    "ImageUsageFlags2CreateInfoKHR s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(ImageUsageFlags2CreateInfoKHR<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for ImageUsageFlags2CreateInfoKHR<'a> {}
 unsafe impl ExtendsFramebufferAttachmentImageInfo for ImageUsageFlags2CreateInfoKHR<'_> {}
 unsafe impl ExtendsImageCreateInfo for ImageUsageFlags2CreateInfoKHR<'_> {}
@@ -154,9 +145,10 @@ unsafe impl ExtendsSwapchainCreateInfoKHR for ImageUsageFlags2CreateInfoKHR<'_> 
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageUsageFlags2CreateInfoKHR<'_> {}
 impl<'a> ImageUsageFlags2CreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -208,15 +200,11 @@ pub struct StridedDeviceAddressRangeKHR {
     pub stride: DeviceSize,
 }
 
-vk_support::vk_struct!(StridedDeviceAddressRangeKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(StridedDeviceAddressRangeKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StridedDeviceAddressRangeKHR,
-    print_plain,
-    "StridedDeviceAddressRangeKHR address:u64 size:u64 stride:u64"
-);
+vk_support::vk_debug!(StridedDeviceAddressRangeKHR, address, size, stride);
 impl StridedDeviceAddressRangeKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address`.
     #[inline]
@@ -290,30 +278,31 @@ pub struct CopyMemoryIndirectInfoKHR<'a> {
     pub copy_count: u32,
     /// `copyAddressRange`
     pub copy_address_range: StridedDeviceAddressRangeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyMemoryIndirectInfoKHR<'a> = COPY_MEMORY_INDIRECT_INFO_KHR,
-    Self { s_type: StructureType::COPY_MEMORY_INDIRECT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryIndirectInfoKHR<'_>,
-    print_typed,
-    "CopyMemoryIndirectInfoKHR s_type p_next:ptr src_copy_flags dst_copy_flags copy_count:u32 \
-     copy_address_range",
+    s_type,
+    p_next,
     src_copy_flags,
     dst_copy_flags,
+    copy_count,
     copy_address_range
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryIndirectInfoKHR<'a> {}
 impl<'a> CopyMemoryIndirectInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MEMORY_INDIRECT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MEMORY_INDIRECT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_copy_flags`.
     #[inline]
@@ -409,31 +398,33 @@ pub struct CopyMemoryToImageIndirectInfoKHR<'a> {
     pub dst_image_layout: ImageLayout,
     /// `pImageSubresources`: Its length is `copy_count`.
     pub p_image_subresources: *const ImageSubresourceLayers,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyMemoryToImageIndirectInfoKHR<'a> = COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR,
-    Self { s_type: StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToImageIndirectInfoKHR<'_>,
-    print_typed,
-    "CopyMemoryToImageIndirectInfoKHR s_type p_next:ptr src_copy_flags copy_count:u32 \
-     copy_address_range dst_image dst_image_layout p_image_subresources:ptr",
+    s_type,
+    p_next,
     src_copy_flags,
+    copy_count,
     copy_address_range,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    p_image_subresources
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryToImageIndirectInfoKHR<'a> {}
 impl<'a> CopyMemoryToImageIndirectInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_copy_flags`.
     #[inline]
@@ -535,28 +526,30 @@ pub struct PipelineBinaryCreateInfoKHR<'a> {
     pub pipeline: Pipeline,
     /// `pPipelineCreateInfo`: Optional: it may be null.
     pub p_pipeline_create_info: *const PipelineCreateInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineBinaryCreateInfoKHR<'a> = PIPELINE_BINARY_CREATE_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_BINARY_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryCreateInfoKHR<'_>,
-    print_typed,
-    "PipelineBinaryCreateInfoKHR s_type p_next:ptr p_keys_and_data_info:ptr pipeline \
-     p_pipeline_create_info:ptr",
-    pipeline
+    s_type,
+    p_next,
+    p_keys_and_data_info,
+    pipeline,
+    p_pipeline_create_info
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryCreateInfoKHR<'a> {}
 impl<'a> PipelineBinaryCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_BINARY_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_keys_and_data_info`.
     #[inline]
@@ -630,26 +623,29 @@ pub struct PipelineBinaryHandlesInfoKHR<'a> {
     pub pipeline_binary_count: u32,
     /// `pPipelineBinaries`: Its length is `pipeline_binary_count`. Optional: it may be null.
     pub p_pipeline_binaries: *mut PipelineBinaryKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineBinaryHandlesInfoKHR<'a> = PIPELINE_BINARY_HANDLES_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryHandlesInfoKHR<'_>,
-    print_typed,
-    "PipelineBinaryHandlesInfoKHR s_type p_next:ptr pipeline_binary_count:u32 p_pipeline_binaries:ptr"
+    s_type,
+    p_next,
+    pipeline_binary_count,
+    p_pipeline_binaries
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryHandlesInfoKHR<'a> {}
 impl<'a> PipelineBinaryHandlesInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_binary_count`.
     #[inline]
@@ -659,8 +655,8 @@ impl<'a> PipelineBinaryHandlesInfoKHR<'a> {
     }
 
     /**
-    Sets `p_pipeline_binaries` and `pipeline_binary_count`. An empty slice leaves a count alone that was
-    set without an array.
+    Sets `p_pipeline_binaries` and `pipeline_binary_count`. An empty slice does not change a count that
+    was set without an array.
     */
     #[inline]
     pub const fn pipeline_binaries(
@@ -708,20 +704,15 @@ pub struct PipelineBinaryDataKHR<'a> {
     pub data_size: usize,
     /// `pData`: Its length is `data_size`.
     pub p_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryDataKHR<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(PipelineBinaryDataKHR<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineBinaryDataKHR<'_>,
-    print_plain,
-    "PipelineBinaryDataKHR data_size p_data:ptr",
-    data_size
-);
+vk_support::vk_debug!(PipelineBinaryDataKHR<'_>, data_size, p_data);
 impl<'a> PipelineBinaryDataKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data_size`.
     #[inline]
@@ -778,20 +769,20 @@ pub struct PipelineBinaryKeysAndDataKHR<'a> {
     pub p_pipeline_binary_keys: *const PipelineBinaryKeyKHR<'a>,
     /// `pPipelineBinaryData`: Its length is `binary_count`.
     pub p_pipeline_binary_data: *const PipelineBinaryDataKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryKeysAndDataKHR<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(PipelineBinaryKeysAndDataKHR<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryKeysAndDataKHR<'_>,
-    print_plain,
-    "PipelineBinaryKeysAndDataKHR binary_count:u32 p_pipeline_binary_keys:ptr \
-     p_pipeline_binary_data:ptr"
+    binary_count,
+    p_pipeline_binary_keys,
+    p_pipeline_binary_data
 );
 impl<'a> PipelineBinaryKeysAndDataKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binary_count`.
     #[inline]
@@ -873,27 +864,23 @@ pub struct PipelineBinaryKeyKHR<'a> {
     pub key_size: u32,
     /// `key`: Its length is `key_size`.
     pub key: [u8; MAX_PIPELINE_BINARY_KEY_SIZE_KHR],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineBinaryKeyKHR<'a> = PIPELINE_BINARY_KEY_KHR,
-    Self { s_type: StructureType::PIPELINE_BINARY_KEY_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineBinaryKeyKHR<'_>,
-    print_typed,
-    "PipelineBinaryKeyKHR s_type p_next:ptr key_size:u32 key",
-    key.filled(key_size)
-);
+vk_support::vk_debug!(PipelineBinaryKeyKHR<'_>, s_type, p_next, key_size, key.filled(key_size));
 unsafe impl<'a> Chainable<'a> for PipelineBinaryKeyKHR<'a> {}
 impl<'a> PipelineBinaryKeyKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_KEY_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_BINARY_KEY_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `key_size`.
     #[inline]
@@ -916,7 +903,7 @@ impl<'a> PipelineBinaryKeyKHR<'a> {
         self
     }
 
-    /// The first `key_size` elements of `key`.
+    /// Returns the first `key_size` elements of `key`.
     #[inline]
     pub const fn key_as_slice(&self) -> &[u8] {
         vk_support::filled(&self.key, self.key_size as _)
@@ -964,20 +951,22 @@ pub struct PipelineBinaryInfoKHR<'a> {
     pub binary_count: u32,
     /// `pPipelineBinaries`: Its length is `binary_count`.
     pub p_pipeline_binaries: *const PipelineBinaryKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineBinaryInfoKHR<'a> = PIPELINE_BINARY_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_BINARY_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryInfoKHR<'_>,
-    print_typed,
-    "PipelineBinaryInfoKHR s_type p_next:ptr binary_count:u32 p_pipeline_binaries:ptr"
+    s_type,
+    p_next,
+    binary_count,
+    p_pipeline_binaries
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryInfoKHR<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineBinaryInfoKHR<'_> {}
@@ -985,9 +974,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for PipelineBinaryInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineBinaryInfoKHR<'_> {}
 impl<'a> PipelineBinaryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_BINARY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `binary_count`.
     #[inline]
@@ -1044,27 +1034,23 @@ pub struct ReleaseCapturedPipelineDataInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `pipeline`
     pub pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ReleaseCapturedPipelineDataInfoKHR<'a> = RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR,
-    Self { s_type: StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ReleaseCapturedPipelineDataInfoKHR<'_>,
-    print_typed,
-    "ReleaseCapturedPipelineDataInfoKHR s_type p_next:ptr pipeline",
-    pipeline
-);
+vk_support::vk_debug!(ReleaseCapturedPipelineDataInfoKHR<'_>, s_type, p_next, pipeline);
 unsafe impl<'a> Chainable<'a> for ReleaseCapturedPipelineDataInfoKHR<'a> {}
 impl<'a> ReleaseCapturedPipelineDataInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline`.
     #[inline]
@@ -1113,27 +1099,23 @@ pub struct PipelineBinaryDataInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `pipelineBinary`
     pub pipeline_binary: PipelineBinaryKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineBinaryDataInfoKHR<'a> = PIPELINE_BINARY_DATA_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_BINARY_DATA_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineBinaryDataInfoKHR<'_>,
-    print_typed,
-    "PipelineBinaryDataInfoKHR s_type p_next:ptr pipeline_binary",
-    pipeline_binary
-);
+vk_support::vk_debug!(PipelineBinaryDataInfoKHR<'_>, s_type, p_next, pipeline_binary);
 unsafe impl<'a> Chainable<'a> for PipelineBinaryDataInfoKHR<'a> {}
 impl<'a> PipelineBinaryDataInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_DATA_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_BINARY_DATA_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_binary`.
     #[inline]
@@ -1178,31 +1160,28 @@ pub struct PipelineCreateInfoKHR<'a> {
     pub s_type: StructureType,
     /// `pNext`
     pub p_next: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCreateInfoKHR<'a> = PIPELINE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineCreateInfoKHR<'_>,
-    print_typed,
-    "PipelineCreateInfoKHR s_type p_next:ptr"
-);
+vk_support::vk_debug!(PipelineCreateInfoKHR<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for PipelineCreateInfoKHR<'a> {}
 impl<'a> PipelineCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineCreateInfoKHR`].
+A structure that may be in the `p_next` chain of a [`PipelineCreateInfoKHR`].
 
 # Safety
 
@@ -1257,23 +1236,17 @@ pub struct DisplayPresentInfoKHR<'a> {
     "persistentMode" is VK\_FALSE, this member must always be VK\_FALSE.
     */
     pub persistent: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DisplayPresentInfoKHR<'a> = DISPLAY_PRESENT_INFO_KHR,
-    Self { s_type: StructureType::DISPLAY_PRESENT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayPresentInfoKHR<'_>,
-    print_typed,
-    "DisplayPresentInfoKHR s_type p_next:ptr src_rect dst_rect persistent:u32",
-    src_rect,
-    dst_rect
-);
+vk_support::vk_debug!(DisplayPresentInfoKHR<'_>, s_type, p_next, src_rect, dst_rect, persistent);
 unsafe impl<'a> Chainable<'a> for DisplayPresentInfoKHR<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -1286,9 +1259,10 @@ unsafe impl<'a> Chainable<'a> for DisplayPresentInfoKHR<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for DisplayPresentInfoKHR<'_> {}
 impl<'a> DisplayPresentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_PRESENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_PRESENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_rect`.
     #[inline]
@@ -1354,21 +1328,13 @@ pub struct PresentRegionsKHR<'a> {
     pub swapchain_count: u32,
     /// `pRegions`: The regions that have changed. Its length is `swapchain_count`. Optional: it may be null.
     pub p_regions: *const PresentRegionKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    PresentRegionsKHR<'a> = PRESENT_REGIONS_KHR,
-    Self { s_type: StructureType::PRESENT_REGIONS_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PresentRegionsKHR<'a> = PRESENT_REGIONS_KHR, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentRegionsKHR<'_>,
-    print_typed,
-    "PresentRegionsKHR s_type p_next:ptr swapchain_count:u32 p_regions:ptr"
-);
+vk_support::vk_debug!(PresentRegionsKHR<'_>, s_type, p_next, swapchain_count, p_regions);
 unsafe impl<'a> Chainable<'a> for PresentRegionsKHR<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -1381,9 +1347,10 @@ unsafe impl<'a> Chainable<'a> for PresentRegionsKHR<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentRegionsKHR<'_> {}
 impl<'a> PresentRegionsKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_REGIONS_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_REGIONS_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `swapchain_count`.
     #[inline]
@@ -1392,7 +1359,7 @@ impl<'a> PresentRegionsKHR<'a> {
         self
     }
 
-    /// Sets `p_regions` and `swapchain_count`. An empty slice leaves the count alone.
+    /// Sets `p_regions` and `swapchain_count`. An empty slice does not change the count.
     #[inline]
     pub const fn regions(mut self, regions: &'a [PresentRegionKHR<'a>]) -> Self {
         if !regions.is_empty() {
@@ -1439,19 +1406,15 @@ pub struct PresentRegionKHR<'a> {
     `rectangle_count`. Optional: it may be null.
     */
     pub p_rectangles: *const RectLayerKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentRegionKHR<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(PresentRegionKHR<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentRegionKHR<'_>,
-    print_plain,
-    "PresentRegionKHR rectangle_count:u32 p_rectangles:ptr"
-);
+vk_support::vk_debug!(PresentRegionKHR<'_>, rectangle_count, p_rectangles);
 impl<'a> PresentRegionKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `rectangle_count`.
     #[inline]
@@ -1460,7 +1423,7 @@ impl<'a> PresentRegionKHR<'a> {
         self
     }
 
-    /// Sets `p_rectangles` and `rectangle_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_rectangles` and `rectangle_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn rectangles(mut self, rectangles: &'a [RectLayerKHR]) -> Self {
         if !rectangles.is_empty() || !self.p_rectangles.is_null() {
@@ -1503,17 +1466,11 @@ pub struct RectLayerKHR {
     pub layer: u32,
 }
 
-vk_support::vk_struct!(RectLayerKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(RectLayerKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RectLayerKHR,
-    print_plain,
-    "RectLayerKHR offset extent layer:u32",
-    offset,
-    extent
-);
+vk_support::vk_debug!(RectLayerKHR, offset, extent, layer);
 impl RectLayerKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
@@ -1582,20 +1539,20 @@ pub struct ImportMemoryWin32HandleInfoKHR<'a> {
     pub handle: HANDLE,
     /// `name`: Optional: it may be 0.
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryWin32HandleInfoKHR<'a> = IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ImportMemoryWin32HandleInfoKHR s_type p_next:ptr handle_type handle name",
+    s_type,
+    p_next,
     handle_type,
     handle,
     name
@@ -1603,9 +1560,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoKHR<'_> {}
 impl<'a> ImportMemoryWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -1674,29 +1632,31 @@ pub struct ExportMemoryWin32HandleInfoKHR<'a> {
     pub dw_access: DWORD,
     /// `name`
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMemoryWin32HandleInfoKHR<'a> = EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMemoryWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ExportMemoryWin32HandleInfoKHR s_type p_next:ptr p_attributes:ptr dw_access name",
+    s_type,
+    p_next,
+    p_attributes,
     dw_access,
     name
 );
 unsafe impl<'a> Chainable<'a> for ExportMemoryWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoKHR<'_> {}
 impl<'a> ExportMemoryWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_attributes`.
     #[inline]
@@ -1759,26 +1719,23 @@ pub struct MemoryWin32HandlePropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryWin32HandlePropertiesKHR<'a> = MEMORY_WIN32_HANDLE_PROPERTIES_KHR,
-    Self { s_type: StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryWin32HandlePropertiesKHR<'_>,
-    print_typed,
-    "MemoryWin32HandlePropertiesKHR s_type p_next:ptr memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryWin32HandlePropertiesKHR<'_>, s_type, p_next, memory_type_bits);
 unsafe impl<'a> Chainable<'a> for MemoryWin32HandlePropertiesKHR<'a> {}
 impl<'a> MemoryWin32HandlePropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_type_bits`.
     #[inline]
@@ -1832,28 +1789,23 @@ pub struct MemoryGetWin32HandleInfoKHR<'a> {
     pub memory: DeviceMemory,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetWin32HandleInfoKHR<'a> = MEMORY_GET_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetWin32HandleInfoKHR<'_>,
-    print_typed,
-    "MemoryGetWin32HandleInfoKHR s_type p_next:ptr memory handle_type",
-    memory,
-    handle_type
-);
+vk_support::vk_debug!(MemoryGetWin32HandleInfoKHR<'_>, s_type, p_next, memory, handle_type);
 unsafe impl<'a> Chainable<'a> for MemoryGetWin32HandleInfoKHR<'a> {}
 impl<'a> MemoryGetWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -1937,33 +1889,36 @@ pub struct Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
     pub p_release_syncs: *const DeviceMemory,
     /// `pReleaseKeys`: Its length is `release_count`.
     pub p_release_keys: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     Win32KeyedMutexAcquireReleaseInfoKHR<'a> = WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
-    Self {
-        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     Win32KeyedMutexAcquireReleaseInfoKHR<'_>,
-    print_typed,
-    "Win32KeyedMutexAcquireReleaseInfoKHR s_type p_next:ptr acquire_count:u32 p_acquire_syncs:ptr \
-     p_acquire_keys:ptr p_acquire_timeouts:ptr release_count:u32 p_release_syncs:ptr \
-     p_release_keys:ptr"
+    s_type,
+    p_next,
+    acquire_count,
+    p_acquire_syncs,
+    p_acquire_keys,
+    p_acquire_timeouts,
+    release_count,
+    p_release_syncs,
+    p_release_keys
 );
 unsafe impl<'a> Chainable<'a> for Win32KeyedMutexAcquireReleaseInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoKHR<'_> {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoKHR<'_> {}
 impl<'a> Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `acquire_count`.
     #[inline]
@@ -2096,20 +2051,20 @@ pub struct ImportSemaphoreWin32HandleInfoKHR<'a> {
     pub handle: HANDLE,
     /// `name`: Optional: it may be 0.
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportSemaphoreWin32HandleInfoKHR<'a> = IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ImportSemaphoreWin32HandleInfoKHR s_type p_next:ptr semaphore flags handle_type handle name",
+    s_type,
+    p_next,
     semaphore,
     flags,
     handle_type,
@@ -2118,9 +2073,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreWin32HandleInfoKHR<'a> {}
 impl<'a> ImportSemaphoreWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -2203,29 +2159,31 @@ pub struct ExportSemaphoreWin32HandleInfoKHR<'a> {
     pub dw_access: DWORD,
     /// `name`
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportSemaphoreWin32HandleInfoKHR<'a> = EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportSemaphoreWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ExportSemaphoreWin32HandleInfoKHR s_type p_next:ptr p_attributes:ptr dw_access name",
+    s_type,
+    p_next,
+    p_attributes,
     dw_access,
     name
 );
 unsafe impl<'a> Chainable<'a> for ExportSemaphoreWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreWin32HandleInfoKHR<'_> {}
 impl<'a> ExportSemaphoreWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_attributes`.
     #[inline]
@@ -2300,28 +2258,32 @@ pub struct D3D12FenceSubmitInfoKHR<'a> {
     pub signal_semaphore_values_count: u32,
     /// `pSignalSemaphoreValues`: Its length is `signal_semaphore_values_count`. Optional: it may be null.
     pub p_signal_semaphore_values: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     D3D12FenceSubmitInfoKHR<'a> = D3D12_FENCE_SUBMIT_INFO_KHR,
-    Self { s_type: StructureType::D3D12_FENCE_SUBMIT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     D3D12FenceSubmitInfoKHR<'_>,
-    print_typed,
-    "D3D12FenceSubmitInfoKHR s_type p_next:ptr wait_semaphore_values_count:u32 \
-     p_wait_semaphore_values:ptr signal_semaphore_values_count:u32 p_signal_semaphore_values:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_values_count,
+    p_wait_semaphore_values,
+    signal_semaphore_values_count,
+    p_signal_semaphore_values
 );
 unsafe impl<'a> Chainable<'a> for D3D12FenceSubmitInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for D3D12FenceSubmitInfoKHR<'_> {}
 impl<'a> D3D12FenceSubmitInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::D3D12_FENCE_SUBMIT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::D3D12_FENCE_SUBMIT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `wait_semaphore_values_count`.
     #[inline]
@@ -2331,8 +2293,8 @@ impl<'a> D3D12FenceSubmitInfoKHR<'a> {
     }
 
     /**
-    Sets `p_wait_semaphore_values` and `wait_semaphore_values_count`. An empty slice leaves a count
-    alone that was set without an array.
+    Sets `p_wait_semaphore_values` and `wait_semaphore_values_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn wait_semaphore_values(mut self, wait_semaphore_values: &'a [u64]) -> Self {
@@ -2354,8 +2316,8 @@ impl<'a> D3D12FenceSubmitInfoKHR<'a> {
     }
 
     /**
-    Sets `p_signal_semaphore_values` and `signal_semaphore_values_count`. An empty slice leaves a count
-    alone that was set without an array.
+    Sets `p_signal_semaphore_values` and `signal_semaphore_values_count`. An empty slice does not change
+    a count that was set without an array.
     */
     #[inline]
     pub const fn signal_semaphore_values(mut self, signal_semaphore_values: &'a [u64]) -> Self {
@@ -2411,28 +2373,23 @@ pub struct SemaphoreGetWin32HandleInfoKHR<'a> {
     pub semaphore: Semaphore,
     /// `handleType`
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SemaphoreGetWin32HandleInfoKHR<'a> = SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SemaphoreGetWin32HandleInfoKHR<'_>,
-    print_typed,
-    "SemaphoreGetWin32HandleInfoKHR s_type p_next:ptr semaphore handle_type",
-    semaphore,
-    handle_type
-);
+vk_support::vk_debug!(SemaphoreGetWin32HandleInfoKHR<'_>, s_type, p_next, semaphore, handle_type);
 unsafe impl<'a> Chainable<'a> for SemaphoreGetWin32HandleInfoKHR<'a> {}
 impl<'a> SemaphoreGetWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -2499,20 +2456,20 @@ pub struct ImportSemaphoreFdInfoKHR<'a> {
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
     /// `fd`
     pub fd: c_int,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportSemaphoreFdInfoKHR<'a> = IMPORT_SEMAPHORE_FD_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreFdInfoKHR<'_>,
-    print_typed,
-    "ImportSemaphoreFdInfoKHR s_type p_next:ptr semaphore flags handle_type fd",
+    s_type,
+    p_next,
     semaphore,
     flags,
     handle_type,
@@ -2520,9 +2477,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreFdInfoKHR<'a> {}
 impl<'a> ImportSemaphoreFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -2596,28 +2554,23 @@ pub struct SemaphoreGetFdInfoKHR<'a> {
     pub semaphore: Semaphore,
     /// `handleType`
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SemaphoreGetFdInfoKHR<'a> = SEMAPHORE_GET_FD_INFO_KHR,
-    Self { s_type: StructureType::SEMAPHORE_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SemaphoreGetFdInfoKHR<'_>,
-    print_typed,
-    "SemaphoreGetFdInfoKHR s_type p_next:ptr semaphore handle_type",
-    semaphore,
-    handle_type
-);
+vk_support::vk_debug!(SemaphoreGetFdInfoKHR<'_>, s_type, p_next, semaphore, handle_type);
 unsafe impl<'a> Chainable<'a> for SemaphoreGetFdInfoKHR<'a> {}
 impl<'a> SemaphoreGetFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_GET_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -2687,20 +2640,20 @@ pub struct ImportFenceWin32HandleInfoKHR<'a> {
     pub handle: HANDLE,
     /// `name`: Optional: it may be 0.
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportFenceWin32HandleInfoKHR<'a> = IMPORT_FENCE_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportFenceWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ImportFenceWin32HandleInfoKHR s_type p_next:ptr fence flags handle_type handle name",
+    s_type,
+    p_next,
     fence,
     flags,
     handle_type,
@@ -2709,9 +2662,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportFenceWin32HandleInfoKHR<'a> {}
 impl<'a> ImportFenceWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fence`.
     #[inline]
@@ -2794,29 +2748,31 @@ pub struct ExportFenceWin32HandleInfoKHR<'a> {
     pub dw_access: DWORD,
     /// `name`
     pub name: LPCWSTR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportFenceWin32HandleInfoKHR<'a> = EXPORT_FENCE_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportFenceWin32HandleInfoKHR<'_>,
-    print_typed,
-    "ExportFenceWin32HandleInfoKHR s_type p_next:ptr p_attributes:ptr dw_access name",
+    s_type,
+    p_next,
+    p_attributes,
     dw_access,
     name
 );
 unsafe impl<'a> Chainable<'a> for ExportFenceWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceWin32HandleInfoKHR<'_> {}
 impl<'a> ExportFenceWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_attributes`.
     #[inline]
@@ -2884,28 +2840,23 @@ pub struct FenceGetWin32HandleInfoKHR<'a> {
     pub fence: Fence,
     /// `handleType`
     pub handle_type: ExternalFenceHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FenceGetWin32HandleInfoKHR<'a> = FENCE_GET_WIN32_HANDLE_INFO_KHR,
-    Self { s_type: StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    FenceGetWin32HandleInfoKHR<'_>,
-    print_typed,
-    "FenceGetWin32HandleInfoKHR s_type p_next:ptr fence handle_type",
-    fence,
-    handle_type
-);
+vk_support::vk_debug!(FenceGetWin32HandleInfoKHR<'_>, s_type, p_next, fence, handle_type);
 unsafe impl<'a> Chainable<'a> for FenceGetWin32HandleInfoKHR<'a> {}
 impl<'a> FenceGetWin32HandleInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fence`.
     #[inline]
@@ -2972,30 +2923,23 @@ pub struct ImportFenceFdInfoKHR<'a> {
     pub handle_type: ExternalFenceHandleTypeFlags,
     /// `fd`
     pub fd: c_int,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportFenceFdInfoKHR<'a> = IMPORT_FENCE_FD_INFO_KHR,
-    Self { s_type: StructureType::IMPORT_FENCE_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportFenceFdInfoKHR<'_>,
-    print_typed,
-    "ImportFenceFdInfoKHR s_type p_next:ptr fence flags handle_type fd",
-    fence,
-    flags,
-    handle_type,
-    fd
-);
+vk_support::vk_debug!(ImportFenceFdInfoKHR<'_>, s_type, p_next, fence, flags, handle_type, fd);
 unsafe impl<'a> Chainable<'a> for ImportFenceFdInfoKHR<'a> {}
 impl<'a> ImportFenceFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_FENCE_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_FENCE_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fence`.
     #[inline]
@@ -3068,28 +3012,19 @@ pub struct FenceGetFdInfoKHR<'a> {
     pub fence: Fence,
     /// `handleType`
     pub handle_type: ExternalFenceHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    FenceGetFdInfoKHR<'a> = FENCE_GET_FD_INFO_KHR,
-    Self { s_type: StructureType::FENCE_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(FenceGetFdInfoKHR<'a> = FENCE_GET_FD_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    FenceGetFdInfoKHR<'_>,
-    print_typed,
-    "FenceGetFdInfoKHR s_type p_next:ptr fence handle_type",
-    fence,
-    handle_type
-);
+vk_support::vk_debug!(FenceGetFdInfoKHR<'_>, s_type, p_next, fence, handle_type);
 unsafe impl<'a> Chainable<'a> for FenceGetFdInfoKHR<'a> {}
 impl<'a> FenceGetFdInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FENCE_GET_FD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FENCE_GET_FD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `fence`.
     #[inline]
@@ -3146,26 +3081,23 @@ pub struct PresentWait2InfoKHR<'a> {
     pub present_id: u64,
     /// `timeout`
     pub timeout: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PresentWait2InfoKHR<'a> = PRESENT_WAIT_2_INFO_KHR,
-    Self { s_type: StructureType::PRESENT_WAIT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PresentWait2InfoKHR<'_>,
-    print_typed,
-    "PresentWait2InfoKHR s_type p_next:ptr present_id:u64 timeout:u64"
-);
+vk_support::vk_debug!(PresentWait2InfoKHR<'_>, s_type, p_next, present_id, timeout);
 unsafe impl<'a> Chainable<'a> for PresentWait2InfoKHR<'a> {}
 impl<'a> PresentWait2InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRESENT_WAIT_2_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRESENT_WAIT_2_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -3197,10 +3129,10 @@ typedef struct VkPhysicalDevicePresentWaitFeaturesKHR {
 } VkPhysicalDevicePresentWaitFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3224,35 +3156,32 @@ pub struct PhysicalDevicePresentWaitFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentWait`: vkWaitForPresentKHR is supported.
     pub present_wait: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePresentWaitFeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePresentWaitFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePresentWaitFeaturesKHR s_type p_next:ptr present_wait:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePresentWaitFeaturesKHR<'_>, s_type, p_next, present_wait);
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWaitFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePresentWaitFeaturesKHR<'_> {
-    const NAMES: &'static str = "presentWait";
+impl FeatureStructure for PhysicalDevicePresentWaitFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentWait", self.present_wait != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePresentWaitFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_wait`.
     #[inline]
@@ -3277,10 +3206,10 @@ typedef struct VkPhysicalDevicePresentWait2FeaturesKHR {
 } VkPhysicalDevicePresentWait2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3304,35 +3233,32 @@ pub struct PhysicalDevicePresentWait2FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `presentWait2`: vkWaitForPresent2KHR is supported.
     pub present_wait2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePresentWait2FeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePresentWait2FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePresentWait2FeaturesKHR s_type p_next:ptr present_wait2:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePresentWait2FeaturesKHR<'_>, s_type, p_next, present_wait2);
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWait2FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePresentWait2FeaturesKHR<'_> {
-    const NAMES: &'static str = "presentWait2";
+impl FeatureStructure for PhysicalDevicePresentWait2FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentWait2", self.present_wait2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePresentWait2FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_wait2`.
     #[inline]
@@ -3383,29 +3309,30 @@ pub struct SharedPresentSurfaceCapabilitiesKHR<'a> {
     present mode. Optional: it may be 0.
     */
     pub shared_present_supported_usage_flags: ImageUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SharedPresentSurfaceCapabilitiesKHR<'a> = SHARED_PRESENT_SURFACE_CAPABILITIES_KHR,
-    Self { s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SharedPresentSurfaceCapabilitiesKHR<'_>,
-    print_typed,
-    "SharedPresentSurfaceCapabilitiesKHR s_type p_next:ptr shared_present_supported_usage_flags",
+    s_type,
+    p_next,
     shared_present_supported_usage_flags
 );
 unsafe impl<'a> Chainable<'a> for SharedPresentSurfaceCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilitiesKHR<'_> {}
 impl<'a> SharedPresentSurfaceCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shared_present_supported_usage_flags`.
     #[inline]
@@ -3457,32 +3384,30 @@ pub struct SharedPresentSurfaceCapabilities2KHR<'a> {
     pub p_next: *mut c_void,
     /// `sharedPresentSupportedUsageFlags`: Optional: it may be 0.
     pub shared_present_supported_usage_flags: ImageUsageFlags2KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SharedPresentSurfaceCapabilities2KHR<'a> = SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR,
-    Self {
-        s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SharedPresentSurfaceCapabilities2KHR<'_>,
-    print_typed,
-    "SharedPresentSurfaceCapabilities2KHR s_type p_next:ptr shared_present_supported_usage_flags",
+    s_type,
+    p_next,
     shared_present_supported_usage_flags
 );
 unsafe impl<'a> Chainable<'a> for SharedPresentSurfaceCapabilities2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilities2KHR<'_> {}
 impl<'a> SharedPresentSurfaceCapabilities2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shared_present_supported_usage_flags`.
     #[inline]
@@ -3534,28 +3459,24 @@ pub struct ImageViewUsage2CreateInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `usage`
     pub usage: ImageUsageFlags2KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewUsage2CreateInfoKHR<'a> = IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR,
-    Self { s_type: StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewUsage2CreateInfoKHR<'_>,
-    print_typed,
-    "ImageViewUsage2CreateInfoKHR s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(ImageViewUsage2CreateInfoKHR<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for ImageViewUsage2CreateInfoKHR<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsage2CreateInfoKHR<'_> {}
 impl<'a> ImageViewUsage2CreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -3580,10 +3501,10 @@ typedef struct VkPhysicalDeviceMaintenance7FeaturesKHR {
 } VkPhysicalDeviceMaintenance7FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3607,35 +3528,32 @@ pub struct PhysicalDeviceMaintenance7FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maintenance7`
     pub maintenance7: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance7FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance7FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance7FeaturesKHR s_type p_next:ptr maintenance7:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance7FeaturesKHR<'_>, s_type, p_next, maintenance7);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance7FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance7FeaturesKHR<'_> {
-    const NAMES: &'static str = "maintenance7";
+impl FeatureStructure for PhysicalDeviceMaintenance7FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance7", self.maintenance7 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance7FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance7`.
     #[inline]
@@ -3704,38 +3622,36 @@ pub struct PhysicalDeviceMaintenance7PropertiesKHR<'a> {
     pub max_descriptor_set_update_after_bind_total_storage_buffers_dynamic: u32,
     /// `maxDescriptorSetUpdateAfterBindTotalBuffersDynamic`
     pub max_descriptor_set_update_after_bind_total_buffers_dynamic: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance7PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance7PropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance7PropertiesKHR s_type p_next:ptr \
-     robust_fragment_shading_rate_attachment_access:u32 \
-     separate_depth_stencil_attachment_access:u32 \
-     max_descriptor_set_total_uniform_buffers_dynamic:u32 \
-     max_descriptor_set_total_storage_buffers_dynamic:u32 \
-     max_descriptor_set_total_buffers_dynamic:u32 \
-     max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic:u32 \
-     max_descriptor_set_update_after_bind_total_storage_buffers_dynamic:u32 \
-     max_descriptor_set_update_after_bind_total_buffers_dynamic:u32"
+    s_type,
+    p_next,
+    robust_fragment_shading_rate_attachment_access,
+    separate_depth_stencil_attachment_access,
+    max_descriptor_set_total_uniform_buffers_dynamic,
+    max_descriptor_set_total_storage_buffers_dynamic,
+    max_descriptor_set_total_buffers_dynamic,
+    max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic,
+    max_descriptor_set_update_after_bind_total_storage_buffers_dynamic,
+    max_descriptor_set_update_after_bind_total_buffers_dynamic
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance7PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance7PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance7PropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `robust_fragment_shading_rate_attachment_access`.
     #[inline]
@@ -3871,31 +3787,30 @@ pub struct PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
     `layered_api_count`. Optional: it may be null.
     */
     pub p_layered_apis: *mut PhysicalDeviceLayeredApiPropertiesKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLayeredApiPropertiesListKHR<'a> = PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredApiPropertiesListKHR<'_>,
-    print_typed,
-    "PhysicalDeviceLayeredApiPropertiesListKHR s_type p_next:ptr layered_api_count:u32 \
-     p_layered_apis:ptr"
+    s_type,
+    p_next,
+    layered_api_count,
+    p_layered_apis
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiPropertiesListKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredApiPropertiesListKHR<'_> {}
 impl<'a> PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `layered_api_count`.
     #[inline]
@@ -3904,7 +3819,7 @@ impl<'a> PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
         self
     }
 
-    /// Sets `p_layered_apis` and `layered_api_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_layered_apis` and `layered_api_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn layered_apis(
         mut self,
@@ -3943,7 +3858,8 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesKHR {
   [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`].
 - `VUID-VkPhysicalDeviceLayeredApiPropertiesKHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`].
-- `VUID-VkPhysicalDeviceLayeredApiPropertiesKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceLayeredApiPropertiesKHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 
 # See also
 
@@ -3968,32 +3884,31 @@ pub struct PhysicalDeviceLayeredApiPropertiesKHR<'a> {
     pub layered_api: PhysicalDeviceLayeredApiKHR,
     /// `deviceName`: A null-terminated string.
     pub device_name: [c_char; MAX_PHYSICAL_DEVICE_NAME_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLayeredApiPropertiesKHR<'a> = PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredApiPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceLayeredApiPropertiesKHR s_type p_next:ptr vendor_id:u32 device_id:u32 \
-     layered_api device_name",
+    s_type,
+    p_next,
+    vendor_id,
+    device_id,
     layered_api,
     device_name.text()
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiPropertiesKHR<'a> {}
 impl<'a> PhysicalDeviceLayeredApiPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `vendor_id`.
     #[inline]
@@ -4028,7 +3943,7 @@ impl<'a> PhysicalDeviceLayeredApiPropertiesKHR<'a> {
         }
     }
 
-    /// The string in `device_name`, or an error if it has no terminator.
+    /// Returns the string in `device_name`, or an error if it has no terminator.
     #[inline]
     pub const fn device_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.device_name)
@@ -4036,7 +3951,7 @@ impl<'a> PhysicalDeviceLayeredApiPropertiesKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceLayeredApiPropertiesKHR`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceLayeredApiPropertiesKHR`].
 
 # Safety
 
@@ -4088,7 +4003,7 @@ pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `properties`
     pub properties: PhysicalDeviceProperties2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -4099,17 +4014,12 @@ vk_support::vk_struct!(
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceLayeredApiVulkanPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceLayeredApiVulkanPropertiesKHR s_type p_next:ptr properties",
-    properties
-);
+vk_support::vk_debug!(PhysicalDeviceLayeredApiVulkanPropertiesKHR<'_>, s_type, p_next, properties);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceLayeredApiPropertiesKHR
     for PhysicalDeviceLayeredApiVulkanPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR,
         properties: <PhysicalDeviceProperties2<'a>>::DEFAULT,
@@ -4138,10 +4048,10 @@ typedef struct VkPhysicalDeviceMaintenance8FeaturesKHR {
 } VkPhysicalDeviceMaintenance8FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4165,35 +4075,32 @@ pub struct PhysicalDeviceMaintenance8FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maintenance8`
     pub maintenance8: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance8FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance8FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance8FeaturesKHR s_type p_next:ptr maintenance8:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance8FeaturesKHR<'_>, s_type, p_next, maintenance8);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance8FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance8FeaturesKHR<'_> {
-    const NAMES: &'static str = "maintenance8";
+impl FeatureStructure for PhysicalDeviceMaintenance8FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance8", self.maintenance8 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance8FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance8`.
     #[inline]
@@ -4218,10 +4125,10 @@ typedef struct VkPhysicalDeviceMaintenance9FeaturesKHR {
 } VkPhysicalDeviceMaintenance9FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4245,35 +4152,32 @@ pub struct PhysicalDeviceMaintenance9FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maintenance9`
     pub maintenance9: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance9FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance9FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance9FeaturesKHR s_type p_next:ptr maintenance9:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance9FeaturesKHR<'_>, s_type, p_next, maintenance9);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance9FeaturesKHR<'_> {
-    const NAMES: &'static str = "maintenance9";
+impl FeatureStructure for PhysicalDeviceMaintenance9FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance9", self.maintenance9 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance9FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance9`.
     #[inline]
@@ -4324,32 +4228,30 @@ pub struct PhysicalDeviceMaintenance9PropertiesKHR<'a> {
     pub image2_d_view_of3_d_sparse: Bool32,
     /// `defaultVertexAttributeValue`
     pub default_vertex_attribute_value: DefaultVertexAttributeValueKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance9PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance9PropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance9PropertiesKHR s_type p_next:ptr image2_d_view_of3_d_sparse:u32 \
-     default_vertex_attribute_value",
+    s_type,
+    p_next,
+    image2_d_view_of3_d_sparse,
     default_vertex_attribute_value
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance9PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance9PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance9PropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `image2_d_view_of3_d_sparse`.
     #[inline]
@@ -4384,10 +4286,10 @@ typedef struct VkPhysicalDeviceMaintenance11FeaturesKHR {
 } VkPhysicalDeviceMaintenance11FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4411,35 +4313,32 @@ pub struct PhysicalDeviceMaintenance11FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maintenance11`
     pub maintenance11: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance11FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance11FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance11FeaturesKHR s_type p_next:ptr maintenance11:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance11FeaturesKHR<'_>, s_type, p_next, maintenance11);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance11FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance11FeaturesKHR<'_> {
-    const NAMES: &'static str = "maintenance11";
+impl FeatureStructure for PhysicalDeviceMaintenance11FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance11", self.maintenance11 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance11FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance11`.
     #[inline]
@@ -4493,32 +4392,31 @@ pub struct PhysicalDeviceMaintenance10PropertiesKHR<'a> {
     pub resolve_srgb_format_applies_transfer_function: Bool32,
     /// `resolveSrgbFormatSupportsTransferFunctionControl`
     pub resolve_srgb_format_supports_transfer_function_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance10PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance10PropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance10PropertiesKHR s_type p_next:ptr rgba4_opaque_black_swizzled:u32 \
-     resolve_srgb_format_applies_transfer_function:u32 \
-     resolve_srgb_format_supports_transfer_function_control:u32"
+    s_type,
+    p_next,
+    rgba4_opaque_black_swizzled,
+    resolve_srgb_format_applies_transfer_function,
+    resolve_srgb_format_supports_transfer_function_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance10PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance10PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance10PropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `rgba4_opaque_black_swizzled`.
     #[inline]
@@ -4565,10 +4463,10 @@ typedef struct VkPhysicalDeviceMaintenance10FeaturesKHR {
 } VkPhysicalDeviceMaintenance10FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4592,35 +4490,32 @@ pub struct PhysicalDeviceMaintenance10FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maintenance10`
     pub maintenance10: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance10FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance10FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance10FeaturesKHR s_type p_next:ptr maintenance10:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance10FeaturesKHR<'_>, s_type, p_next, maintenance10);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance10FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance10FeaturesKHR<'_> {
-    const NAMES: &'static str = "maintenance10";
+impl FeatureStructure for PhysicalDeviceMaintenance10FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance10", self.maintenance10 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance10FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance10`.
     #[inline]
@@ -4668,31 +4563,29 @@ pub struct QueueFamilyOwnershipTransferPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `optimalImageTransferToQueueFamilies`
     pub optimal_image_transfer_to_queue_families: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyOwnershipTransferPropertiesKHR<'a> = QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyOwnershipTransferPropertiesKHR<'_>,
-    print_typed,
-    "QueueFamilyOwnershipTransferPropertiesKHR s_type p_next:ptr \
-     optimal_image_transfer_to_queue_families:u32"
+    s_type,
+    p_next,
+    optimal_image_transfer_to_queue_families
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyOwnershipTransferPropertiesKHR<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyOwnershipTransferPropertiesKHR<'_> {}
 impl<'a> QueueFamilyOwnershipTransferPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `optimal_image_transfer_to_queue_families`.
     #[inline]
@@ -4743,34 +4636,31 @@ pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `optimalImageTransferGranularity`
     pub optimal_image_transfer_granularity: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> =
         QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'_>,
-    print_typed,
-    "QueueFamilyOptimalImageTransferGranularityPropertiesKHR s_type p_next:ptr \
-     optimal_image_transfer_granularity",
+    s_type,
+    p_next,
     optimal_image_transfer_granularity
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2
     for QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'_> {}
 impl<'a> QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `optimal_image_transfer_granularity`.
     #[inline]
@@ -4821,33 +4711,31 @@ pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `meshAndTaskShaderDerivatives`
     pub mesh_and_task_shader_derivatives: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> =
         PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceComputeShaderDerivativesPropertiesKHR s_type p_next:ptr \
-     mesh_and_task_shader_derivatives:u32"
+    s_type,
+    p_next,
+    mesh_and_task_shader_derivatives
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `mesh_and_task_shader_derivatives`.
     #[inline]
@@ -4876,10 +4764,10 @@ typedef struct VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR {
 } VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4905,37 +4793,42 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
     pub indirect_memory_copy: Bool32,
     /// `indirectMemoryToImageCopy`
     pub indirect_memory_to_image_copy: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> =
         PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceCopyMemoryIndirectFeaturesKHR s_type p_next:ptr indirect_memory_copy:u32 \
-     indirect_memory_to_image_copy:u32"
+    s_type,
+    p_next,
+    indirect_memory_copy,
+    indirect_memory_to_image_copy
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {
-    const NAMES: &'static str = "indirectMemoryCopy indirectMemoryToImageCopy";
+impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("indirectMemoryCopy", self.indirect_memory_copy != 0),
+            ("indirectMemoryToImageCopy", self.indirect_memory_to_image_copy != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `indirect_memory_copy`.
     #[inline]
@@ -4970,10 +4863,10 @@ typedef struct VkPhysicalDeviceRayQueryFeaturesKHR {
 } VkPhysicalDeviceRayQueryFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4997,32 +4890,32 @@ pub struct PhysicalDeviceRayQueryFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `rayQuery`
     pub ray_query: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayQueryFeaturesKHR<'a> = PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceRayQueryFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRayQueryFeaturesKHR s_type p_next:ptr ray_query:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceRayQueryFeaturesKHR<'_>, s_type, p_next, ray_query);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayQueryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayQueryFeaturesKHR<'_> {
-    const NAMES: &'static str = "rayQuery";
+impl FeatureStructure for PhysicalDeviceRayQueryFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("rayQuery", self.ray_query != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayQueryFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_query`.
     #[inline]
@@ -5110,20 +5003,27 @@ pub struct TraceRaysIndirectCommand2KHR {
     pub depth: u32,
 }
 
-vk_support::vk_struct!(TraceRaysIndirectCommand2KHR, unsafe { zeroed() };);
+vk_support::vk_struct!(TraceRaysIndirectCommand2KHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TraceRaysIndirectCommand2KHR,
-    print_plain,
-    "TraceRaysIndirectCommand2KHR raygen_shader_record_address:u64 raygen_shader_record_size:u64 \
-     miss_shader_binding_table_address:u64 miss_shader_binding_table_size:u64 \
-     miss_shader_binding_table_stride:u64 hit_shader_binding_table_address:u64 \
-     hit_shader_binding_table_size:u64 hit_shader_binding_table_stride:u64 \
-     callable_shader_binding_table_address:u64 callable_shader_binding_table_size:u64 \
-     callable_shader_binding_table_stride:u64 width:u32 height:u32 depth:u32"
+    raygen_shader_record_address,
+    raygen_shader_record_size,
+    miss_shader_binding_table_address,
+    miss_shader_binding_table_size,
+    miss_shader_binding_table_stride,
+    hit_shader_binding_table_address,
+    hit_shader_binding_table_size,
+    hit_shader_binding_table_stride,
+    callable_shader_binding_table_address,
+    callable_shader_binding_table_size,
+    callable_shader_binding_table_stride,
+    width,
+    height,
+    depth
 );
 impl TraceRaysIndirectCommand2KHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `raygen_shader_record_address`.
     #[inline]
@@ -5273,10 +5173,10 @@ typedef struct VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR {
 } VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5302,37 +5202,45 @@ pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
     pub ray_tracing_maintenance1: Bool32,
     /// `rayTracingPipelineTraceRaysIndirect2`
     pub ray_tracing_pipeline_trace_rays_indirect2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingMaintenance1FeaturesKHR s_type p_next:ptr ray_tracing_maintenance1:u32 \
-     ray_tracing_pipeline_trace_rays_indirect2:u32"
+    s_type,
+    p_next,
+    ray_tracing_maintenance1,
+    ray_tracing_pipeline_trace_rays_indirect2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {
-    const NAMES: &'static str = "rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2";
+impl FeatureStructure for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("rayTracingMaintenance1", self.ray_tracing_maintenance1 != 0),
+            (
+                "rayTracingPipelineTraceRaysIndirect2",
+                self.ray_tracing_pipeline_trace_rays_indirect2 != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_maintenance1`.
     #[inline]
@@ -5394,29 +5302,25 @@ pub struct ImageStencilUsage2CreateInfoKHR<'a> {
     pub p_next: *mut c_void,
     /// `stencilUsage`
     pub stencil_usage: ImageUsageFlags2KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageStencilUsage2CreateInfoKHR<'a> = IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
-    Self { s_type: StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageStencilUsage2CreateInfoKHR<'_>,
-    print_typed,
-    "ImageStencilUsage2CreateInfoKHR s_type p_next:ptr stencil_usage",
-    stencil_usage
-);
+vk_support::vk_debug!(ImageStencilUsage2CreateInfoKHR<'_>, s_type, p_next, stencil_usage);
 unsafe impl<'a> Chainable<'a> for ImageStencilUsage2CreateInfoKHR<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsage2CreateInfoKHR<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsage2CreateInfoKHR<'_> {}
 impl<'a> ImageStencilUsage2CreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `stencil_usage`.
     #[inline]
@@ -5464,28 +5368,25 @@ pub struct SurfaceProtectedCapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `supportsProtected`: Represents if surface can be protected.
     pub supports_protected: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceProtectedCapabilitiesKHR<'a> = SURFACE_PROTECTED_CAPABILITIES_KHR,
-    Self { s_type: StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceProtectedCapabilitiesKHR<'_>,
-    print_typed,
-    "SurfaceProtectedCapabilitiesKHR s_type p_next:ptr supports_protected:u32"
-);
+vk_support::vk_debug!(SurfaceProtectedCapabilitiesKHR<'_>, s_type, p_next, supports_protected);
 unsafe impl<'a> Chainable<'a> for SurfaceProtectedCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceProtectedCapabilitiesKHR<'_> {}
 impl<'a> SurfaceProtectedCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `supports_protected`.
     #[inline]
@@ -5511,10 +5412,10 @@ typedef struct VkPhysicalDevicePerformanceQueryFeaturesKHR {
 } VkPhysicalDevicePerformanceQueryFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5543,36 +5444,44 @@ pub struct PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
     accessed in the same primary command buffer.
     */
     pub performance_counter_multiple_query_pools: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePerformanceQueryFeaturesKHR<'a> = PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceQueryFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePerformanceQueryFeaturesKHR s_type p_next:ptr \
-     performance_counter_query_pools:u32 performance_counter_multiple_query_pools:u32"
+    s_type,
+    p_next,
+    performance_counter_query_pools,
+    performance_counter_multiple_query_pools
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceQueryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {
-    const NAMES: &'static str = "performanceCounterQueryPools performanceCounterMultipleQueryPools";
+impl FeatureStructure for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("performanceCounterQueryPools", self.performance_counter_query_pools != 0),
+            (
+                "performanceCounterMultipleQueryPools",
+                self.performance_counter_multiple_query_pools != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `performance_counter_query_pools`.
     #[inline]
@@ -5637,32 +5546,30 @@ pub struct PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
     in vkCmdCopyQueryPoolResults.
     */
     pub allow_command_buffer_query_copies: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePerformanceQueryPropertiesKHR<'a> =
         PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceQueryPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePerformanceQueryPropertiesKHR s_type p_next:ptr \
-     allow_command_buffer_query_copies:u32"
+    s_type,
+    p_next,
+    allow_command_buffer_query_copies
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceQueryPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePerformanceQueryPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `allow_command_buffer_query_copies`.
     #[inline]
@@ -5723,30 +5630,23 @@ pub struct PerformanceCounterKHR<'a> {
     pub storage: PerformanceCounterStorageKHR,
     /// `uuid`
     pub uuid: [u8; UUID_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceCounterKHR<'a> = PERFORMANCE_COUNTER_KHR,
-    Self { s_type: StructureType::PERFORMANCE_COUNTER_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceCounterKHR<'_>,
-    print_typed,
-    "PerformanceCounterKHR s_type p_next:ptr unit scope storage uuid",
-    unit,
-    scope,
-    storage,
-    uuid
-);
+vk_support::vk_debug!(PerformanceCounterKHR<'_>, s_type, p_next, unit, scope, storage, uuid);
 unsafe impl<'a> Chainable<'a> for PerformanceCounterKHR<'a> {}
 impl<'a> PerformanceCounterKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_COUNTER_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `unit`.
     #[inline]
@@ -5825,20 +5725,20 @@ pub struct PerformanceCounterDescriptionKHR<'a> {
     pub category: [c_char; MAX_DESCRIPTION_SIZE],
     /// `description`: A null-terminated string.
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceCounterDescriptionKHR<'a> = PERFORMANCE_COUNTER_DESCRIPTION_KHR,
-    Self { s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceCounterDescriptionKHR<'_>,
-    print_typed,
-    "PerformanceCounterDescriptionKHR s_type p_next:ptr flags name category description",
+    s_type,
+    p_next,
     flags,
     name.text(),
     category.text(),
@@ -5846,9 +5746,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceCounterDescriptionKHR<'a> {}
 impl<'a> PerformanceCounterDescriptionKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5869,7 +5770,7 @@ impl<'a> PerformanceCounterDescriptionKHR<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -5887,7 +5788,7 @@ impl<'a> PerformanceCounterDescriptionKHR<'a> {
         }
     }
 
-    /// The string in `category`, or an error if it has no terminator.
+    /// Returns the string in `category`, or an error if it has no terminator.
     #[inline]
     pub const fn category_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.category)
@@ -5905,7 +5806,7 @@ impl<'a> PerformanceCounterDescriptionKHR<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -5959,28 +5860,31 @@ pub struct QueryPoolPerformanceCreateInfoKHR<'a> {
     pub counter_index_count: u32,
     /// `pCounterIndices`: Its length is `counter_index_count`.
     pub p_counter_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueryPoolPerformanceCreateInfoKHR<'a> = QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR,
-    Self { s_type: StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolPerformanceCreateInfoKHR<'_>,
-    print_typed,
-    "QueryPoolPerformanceCreateInfoKHR s_type p_next:ptr queue_family_index:u32 \
-     counter_index_count:u32 p_counter_indices:ptr"
+    s_type,
+    p_next,
+    queue_family_index,
+    counter_index_count,
+    p_counter_indices
 );
 unsafe impl<'a> Chainable<'a> for QueryPoolPerformanceCreateInfoKHR<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceCreateInfoKHR<'_> {}
 impl<'a> QueryPoolPerformanceCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_family_index`.
     #[inline]
@@ -6044,11 +5948,17 @@ pub union PerformanceCounterResultKHR {
     pub float64: f64,
 }
 
-vk_support::vk_struct!(PerformanceCounterResultKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(PerformanceCounterResultKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(PerformanceCounterResultKHR, print_plain, "PerformanceCounterResultKHR");
+impl fmt::Debug for PerformanceCounterResultKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PerformanceCounterResultKHR").finish_non_exhaustive()
+    }
+}
+
 impl PerformanceCounterResultKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6094,27 +6004,23 @@ pub struct AcquireProfilingLockInfoKHR<'a> {
     pub flags: AcquireProfilingLockFlagsKHR,
     /// `timeout`
     pub timeout: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AcquireProfilingLockInfoKHR<'a> = ACQUIRE_PROFILING_LOCK_INFO_KHR,
-    Self { s_type: StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AcquireProfilingLockInfoKHR<'_>,
-    print_typed,
-    "AcquireProfilingLockInfoKHR s_type p_next:ptr flags timeout:u64",
-    flags
-);
+vk_support::vk_debug!(AcquireProfilingLockInfoKHR<'_>, s_type, p_next, flags, timeout);
 unsafe impl<'a> Chainable<'a> for AcquireProfilingLockInfoKHR<'a> {}
 impl<'a> AcquireProfilingLockInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6168,28 +6074,25 @@ pub struct PerformanceQuerySubmitInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `counterPassIndex`: Index for which counter pass to submit.
     pub counter_pass_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerformanceQuerySubmitInfoKHR<'a> = PERFORMANCE_QUERY_SUBMIT_INFO_KHR,
-    Self { s_type: StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerformanceQuerySubmitInfoKHR<'_>,
-    print_typed,
-    "PerformanceQuerySubmitInfoKHR s_type p_next:ptr counter_pass_index:u32"
-);
+vk_support::vk_debug!(PerformanceQuerySubmitInfoKHR<'_>, s_type, p_next, counter_pass_index);
 unsafe impl<'a> Chainable<'a> for PerformanceQuerySubmitInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for PerformanceQuerySubmitInfoKHR<'_> {}
 unsafe impl ExtendsSubmitInfo2 for PerformanceQuerySubmitInfoKHR<'_> {}
 impl<'a> PerformanceQuerySubmitInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `counter_pass_index`.
     #[inline]
@@ -6215,10 +6118,10 @@ typedef struct VkPhysicalDeviceShaderClockFeaturesKHR {
 } VkPhysicalDeviceShaderClockFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6244,36 +6147,41 @@ pub struct PhysicalDeviceShaderClockFeaturesKHR<'a> {
     pub shader_subgroup_clock: Bool32,
     /// `shaderDeviceClock`
     pub shader_device_clock: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderClockFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderClockFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderClockFeaturesKHR s_type p_next:ptr shader_subgroup_clock:u32 \
-     shader_device_clock:u32"
+    s_type,
+    p_next,
+    shader_subgroup_clock,
+    shader_device_clock
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderClockFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderClockFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderSubgroupClock shaderDeviceClock";
+impl FeatureStructure for PhysicalDeviceShaderClockFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderSubgroupClock", self.shader_subgroup_clock != 0),
+            ("shaderDeviceClock", self.shader_device_clock != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderClockFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_subgroup_clock`.
     #[inline]
@@ -6305,10 +6213,10 @@ typedef struct VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
 } VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6332,38 +6240,39 @@ pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `pipelineExecutableInfo`
     pub pipeline_executable_info: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> =
         PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePipelineExecutablePropertiesFeaturesKHR s_type p_next:ptr \
-     pipeline_executable_info:u32"
+    s_type,
+    p_next,
+    pipeline_executable_info
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {
-    const NAMES: &'static str = "pipelineExecutableInfo";
+impl FeatureStructure for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineExecutableInfo", self.pipeline_executable_info != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_executable_info`.
     #[inline]
@@ -6421,20 +6330,20 @@ pub struct PipelineExecutablePropertiesKHR<'a> {
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
     /// `subgroupSize`
     pub subgroup_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineExecutablePropertiesKHR<'a> = PIPELINE_EXECUTABLE_PROPERTIES_KHR,
-    Self { s_type: StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutablePropertiesKHR<'_>,
-    print_typed,
-    "PipelineExecutablePropertiesKHR s_type p_next:ptr stages name description subgroup_size",
+    s_type,
+    p_next,
     stages,
     name.text(),
     description.text(),
@@ -6442,9 +6351,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutablePropertiesKHR<'a> {}
 impl<'a> PipelineExecutablePropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `stages`.
     #[inline]
@@ -6465,7 +6375,7 @@ impl<'a> PipelineExecutablePropertiesKHR<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -6483,7 +6393,7 @@ impl<'a> PipelineExecutablePropertiesKHR<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -6539,27 +6449,23 @@ pub struct PipelineExecutableInfoKHR<'a> {
     pub pipeline: Pipeline,
     /// `executableIndex`
     pub executable_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineExecutableInfoKHR<'a> = PIPELINE_EXECUTABLE_INFO_KHR,
-    Self { s_type: StructureType::PIPELINE_EXECUTABLE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineExecutableInfoKHR<'_>,
-    print_typed,
-    "PipelineExecutableInfoKHR s_type p_next:ptr pipeline executable_index:u32",
-    pipeline
-);
+vk_support::vk_debug!(PipelineExecutableInfoKHR<'_>, s_type, p_next, pipeline, executable_index);
 unsafe impl<'a> Chainable<'a> for PipelineExecutableInfoKHR<'a> {}
 impl<'a> PipelineExecutableInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_EXECUTABLE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline`.
     #[inline]
@@ -6612,15 +6518,17 @@ pub union PipelineExecutableStatisticValueKHR {
     pub f64: f64,
 }
 
-vk_support::vk_struct!(PipelineExecutableStatisticValueKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(PipelineExecutableStatisticValueKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineExecutableStatisticValueKHR,
-    print_plain,
-    "PipelineExecutableStatisticValueKHR"
-);
+impl fmt::Debug for PipelineExecutableStatisticValueKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PipelineExecutableStatisticValueKHR").finish_non_exhaustive()
+    }
+}
+
 impl PipelineExecutableStatisticValueKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -6673,20 +6581,20 @@ pub struct PipelineExecutableStatisticKHR<'a> {
     pub format: PipelineExecutableStatisticFormatKHR,
     /// `value`: `format` tells which member is set.
     pub value: PipelineExecutableStatisticValueKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineExecutableStatisticKHR<'a> = PIPELINE_EXECUTABLE_STATISTIC_KHR,
-    Self { s_type: StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableStatisticKHR<'_>,
-    print_typed,
-    "PipelineExecutableStatisticKHR s_type p_next:ptr name description format value",
+    s_type,
+    p_next,
     name.text(),
     description.text(),
     format,
@@ -6694,9 +6602,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutableStatisticKHR<'a> {}
 impl<'a> PipelineExecutableStatisticKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
@@ -6710,7 +6619,7 @@ impl<'a> PipelineExecutableStatisticKHR<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -6728,7 +6637,7 @@ impl<'a> PipelineExecutableStatisticKHR<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -6800,25 +6709,21 @@ pub struct PipelineExecutableInternalRepresentationKHR<'a> {
     pub data_size: usize,
     /// `pData`: Its length is `data_size`. Optional: it may be null.
     pub p_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineExecutableInternalRepresentationKHR<'a> =
         PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR,
-    Self {
-        s_type: StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableInternalRepresentationKHR<'_>,
-    print_typed,
-    "PipelineExecutableInternalRepresentationKHR s_type p_next:ptr name description is_text \
-     data_size p_data",
+    s_type,
+    p_next,
     name.text(),
     description.text(),
     is_text,
@@ -6827,9 +6732,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutableInternalRepresentationKHR<'a> {}
 impl<'a> PipelineExecutableInternalRepresentationKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
@@ -6843,7 +6749,7 @@ impl<'a> PipelineExecutableInternalRepresentationKHR<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -6861,7 +6767,7 @@ impl<'a> PipelineExecutableInternalRepresentationKHR<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -6881,7 +6787,7 @@ impl<'a> PipelineExecutableInternalRepresentationKHR<'a> {
         self
     }
 
-    /// Sets `p_data` and `data_size`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_data` and `data_size`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn data(mut self, data: &'a mut [u8]) -> Self {
         if !data.is_empty() || !self.p_data.is_null() {
@@ -6907,10 +6813,10 @@ typedef struct VkPhysicalDeviceExtendedFlagsFeaturesKHR {
 } VkPhysicalDeviceExtendedFlagsFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6934,35 +6840,32 @@ pub struct PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `extendedFlags`
     pub extended_flags: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedFlagsFeaturesKHR<'a> = PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceExtendedFlagsFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedFlagsFeaturesKHR s_type p_next:ptr extended_flags:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceExtendedFlagsFeaturesKHR<'_>, s_type, p_next, extended_flags);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {
-    const NAMES: &'static str = "extendedFlags";
+impl FeatureStructure for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("extendedFlags", self.extended_flags != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_flags`.
     #[inline]
@@ -6987,10 +6890,10 @@ typedef struct VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
 } VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7014,39 +6917,40 @@ pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderSubgroupUniformControlFlow`
     pub shader_subgroup_uniform_control_flow: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR s_type p_next:ptr \
-     shader_subgroup_uniform_control_flow:u32"
+    s_type,
+    p_next,
+    shader_subgroup_uniform_control_flow
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderSubgroupUniformControlFlow";
+impl FeatureStructure for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderSubgroupUniformControlFlow", self.shader_subgroup_uniform_control_flow != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_subgroup_uniform_control_flow`.
     #[inline]
@@ -7077,10 +6981,10 @@ typedef struct VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
 } VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7110,42 +7014,56 @@ pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
     pub workgroup_memory_explicit_layout8_bit_access: Bool32,
     /// `workgroupMemoryExplicitLayout16BitAccess`
     pub workgroup_memory_explicit_layout16_bit_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> =
         PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR s_type p_next:ptr \
-     workgroup_memory_explicit_layout:u32 workgroup_memory_explicit_layout_scalar_block_layout:u32 \
-     workgroup_memory_explicit_layout8_bit_access:u32 \
-     workgroup_memory_explicit_layout16_bit_access:u32"
+    s_type,
+    p_next,
+    workgroup_memory_explicit_layout,
+    workgroup_memory_explicit_layout_scalar_block_layout,
+    workgroup_memory_explicit_layout8_bit_access,
+    workgroup_memory_explicit_layout16_bit_access
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {
-    const NAMES: &'static str = "workgroupMemoryExplicitLayout \
-     workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess \
-     workgroupMemoryExplicitLayout16BitAccess";
+impl FeatureStructure for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("workgroupMemoryExplicitLayout", self.workgroup_memory_explicit_layout != 0),
+            (
+                "workgroupMemoryExplicitLayoutScalarBlockLayout",
+                self.workgroup_memory_explicit_layout_scalar_block_layout != 0
+            ),
+            (
+                "workgroupMemoryExplicitLayout8BitAccess",
+                self.workgroup_memory_explicit_layout8_bit_access != 0
+            ),
+            (
+                "workgroupMemoryExplicitLayout16BitAccess",
+                self.workgroup_memory_explicit_layout16_bit_access != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `workgroup_memory_explicit_layout`.
     #[inline]
@@ -7206,10 +7124,10 @@ typedef struct VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
 } VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7233,39 +7151,40 @@ pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderRelaxedExtendedInstruction`
     pub shader_relaxed_extended_instruction: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR s_type p_next:ptr \
-     shader_relaxed_extended_instruction:u32"
+    s_type,
+    p_next,
+    shader_relaxed_extended_instruction
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderRelaxedExtendedInstruction";
+impl FeatureStructure for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderRelaxedExtendedInstruction", self.shader_relaxed_extended_instruction != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_relaxed_extended_instruction`.
     #[inline]
@@ -7323,20 +7242,20 @@ pub struct MemoryBarrierAccessFlags3KHR<'a> {
     pub src_access_mask3: AccessFlags3KHR,
     /// `dstAccessMask3`: Optional: it may be 0.
     pub dst_access_mask3: AccessFlags3KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryBarrierAccessFlags3KHR<'a> = MEMORY_BARRIER_ACCESS_FLAGS_3_KHR,
-    Self { s_type: StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryBarrierAccessFlags3KHR<'_>,
-    print_typed,
-    "MemoryBarrierAccessFlags3KHR s_type p_next:ptr src_access_mask3 dst_access_mask3",
+    s_type,
+    p_next,
     src_access_mask3,
     dst_access_mask3
 );
@@ -7347,9 +7266,10 @@ unsafe impl ExtendsImageMemoryBarrier2 for MemoryBarrierAccessFlags3KHR<'_> {}
 unsafe impl ExtendsMemoryBarrier2 for MemoryBarrierAccessFlags3KHR<'_> {}
 unsafe impl ExtendsMemoryRangeBarrierKHR for MemoryBarrierAccessFlags3KHR<'_> {}
 impl<'a> MemoryBarrierAccessFlags3KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_access_mask3`.
     #[inline]
@@ -7382,10 +7302,10 @@ typedef struct VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
 } VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7411,37 +7331,42 @@ pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
     pub unified_image_layouts: Bool32,
     /// `unifiedImageLayoutsVideo`
     pub unified_image_layouts_video: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> =
         PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceUnifiedImageLayoutsFeaturesKHR s_type p_next:ptr unified_image_layouts:u32 \
-     unified_image_layouts_video:u32"
+    s_type,
+    p_next,
+    unified_image_layouts,
+    unified_image_layouts_video
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {
-    const NAMES: &'static str = "unifiedImageLayouts unifiedImageLayoutsVideo";
+impl FeatureStructure for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("unifiedImageLayouts", self.unified_image_layouts != 0),
+            ("unifiedImageLayoutsVideo", self.unified_image_layouts_video != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `unified_image_layouts`.
     #[inline]
@@ -7495,28 +7420,30 @@ pub struct SurfaceCapabilitiesPresentWait2KHR<'a> {
     pub p_next: *mut c_void,
     /// `presentWait2Supported`
     pub present_wait2_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceCapabilitiesPresentWait2KHR<'a> = SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR,
-    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesPresentWait2KHR<'_>,
-    print_typed,
-    "SurfaceCapabilitiesPresentWait2KHR s_type p_next:ptr present_wait2_supported:u32"
+    s_type,
+    p_next,
+    present_wait2_supported
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentWait2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentWait2KHR<'_> {}
 impl<'a> SurfaceCapabilitiesPresentWait2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_wait2_supported`.
     #[inline]
@@ -7564,32 +7491,30 @@ pub struct VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxQuantizationMapExtent`
     pub max_quantization_map_extent: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeQuantizationMapCapabilitiesKHR<'a> = VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeQuantizationMapCapabilitiesKHR s_type p_next:ptr max_quantization_map_extent",
+    s_type,
+    p_next,
     max_quantization_map_extent
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeQuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_quantization_map_extent`.
     #[inline]
@@ -7645,32 +7570,32 @@ pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
     pub min_qp_delta: i32,
     /// `maxQpDelta`
     pub max_qp_delta: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> =
         VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264QuantizationMapCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH264QuantizationMapCapabilitiesKHR s_type p_next:ptr min_qp_delta:i32 max_qp_delta:i32"
+    s_type,
+    p_next,
+    min_qp_delta,
+    max_qp_delta
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_qp_delta`.
     #[inline]
@@ -7730,32 +7655,32 @@ pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
     pub min_qp_delta: i32,
     /// `maxQpDelta`
     pub max_qp_delta: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> =
         VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265QuantizationMapCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH265QuantizationMapCapabilitiesKHR s_type p_next:ptr min_qp_delta:i32 max_qp_delta:i32"
+    s_type,
+    p_next,
+    min_qp_delta,
+    max_qp_delta
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_qp_delta`.
     #[inline]
@@ -7815,33 +7740,32 @@ pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
     pub min_q_index_delta: i32,
     /// `maxQIndexDelta`
     pub max_q_index_delta: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> =
         VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QuantizationMapCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1QuantizationMapCapabilitiesKHR s_type p_next:ptr min_q_index_delta:i32 \
-     max_q_index_delta:i32"
+    s_type,
+    p_next,
+    min_q_index_delta,
+    max_q_index_delta
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_q_index_delta`.
     #[inline]
@@ -7896,32 +7820,30 @@ pub struct VideoFormatQuantizationMapPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `quantizationMapTexelSize`
     pub quantization_map_texel_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoFormatQuantizationMapPropertiesKHR<'a> = VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatQuantizationMapPropertiesKHR<'_>,
-    print_typed,
-    "VideoFormatQuantizationMapPropertiesKHR s_type p_next:ptr quantization_map_texel_size",
+    s_type,
+    p_next,
     quantization_map_texel_size
 );
 unsafe impl<'a> Chainable<'a> for VideoFormatQuantizationMapPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatQuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatQuantizationMapPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `quantization_map_texel_size`.
     #[inline]
@@ -7974,33 +7896,31 @@ pub struct VideoFormatH265QuantizationMapPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `compatibleCtbSizes`
     pub compatible_ctb_sizes: VideoEncodeH265CtbSizeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoFormatH265QuantizationMapPropertiesKHR<'a> =
         VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatH265QuantizationMapPropertiesKHR<'_>,
-    print_typed,
-    "VideoFormatH265QuantizationMapPropertiesKHR s_type p_next:ptr compatible_ctb_sizes",
+    s_type,
+    p_next,
     compatible_ctb_sizes
 );
 unsafe impl<'a> Chainable<'a> for VideoFormatH265QuantizationMapPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatH265QuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatH265QuantizationMapPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `compatible_ctb_sizes`.
     #[inline]
@@ -8053,33 +7973,31 @@ pub struct VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `compatibleSuperblockSizes`
     pub compatible_superblock_sizes: VideoEncodeAV1SuperblockSizeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoFormatAV1QuantizationMapPropertiesKHR<'a> =
         VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatAV1QuantizationMapPropertiesKHR<'_>,
-    print_typed,
-    "VideoFormatAV1QuantizationMapPropertiesKHR s_type p_next:ptr compatible_superblock_sizes",
+    s_type,
+    p_next,
     compatible_superblock_sizes
 );
 unsafe impl<'a> Chainable<'a> for VideoFormatAV1QuantizationMapPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatAV1QuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `compatible_superblock_sizes`.
     #[inline]
@@ -8130,29 +8048,25 @@ pub struct VideoDecodeCapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `flags`
     pub flags: VideoDecodeCapabilityFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeCapabilitiesKHR<'a> = VIDEO_DECODE_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoDecodeCapabilitiesKHR s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(VideoDecodeCapabilitiesKHR<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for VideoDecodeCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeCapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8200,30 +8114,26 @@ pub struct VideoDecodeUsageInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `videoUsageHints`: Optional: it may be 0.
     pub video_usage_hints: VideoDecodeUsageFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeUsageInfoKHR<'a> = VIDEO_DECODE_USAGE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_USAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeUsageInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeUsageInfoKHR s_type p_next:ptr video_usage_hints",
-    video_usage_hints
-);
+vk_support::vk_debug!(VideoDecodeUsageInfoKHR<'_>, s_type, p_next, video_usage_hints);
 unsafe impl<'a> Chainable<'a> for VideoDecodeUsageInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeUsageInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeUsageInfoKHR<'_> {}
 impl<'a> VideoDecodeUsageInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_USAGE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_USAGE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_usage_hints`.
     #[inline]
@@ -8266,7 +8176,7 @@ typedef struct VkVideoDecodeInfoKHR {
   [`VideoDecodeH264PictureInfoKHR`], [`VideoDecodeH265InlineSessionParametersInfoKHR`],
   [`VideoDecodeH265PictureInfoKHR`], [`VideoDecodeVP9PictureInfoKHR`],
   [`VideoDecodeAV1InlineSessionParametersInfoKHR`] or [`VideoDecodeAV1PictureInfoKHR`].
-- `VUID-VkVideoDecodeInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkVideoDecodeInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkVideoDecodeInfoKHR-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkVideoDecodeInfoKHR-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`].
 - `VUID-VkVideoDecodeInfoKHR-dstPictureResource-parameter`: `dst_picture_resource` **must** be a
@@ -8310,7 +8220,7 @@ pub struct VideoDecodeInfoKHR<'a> {
     pub reference_slot_count: u32,
     /// `pReferenceSlots`: Its length is `reference_slot_count`.
     pub p_reference_slots: *const VideoReferenceSlotInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -8318,17 +8228,20 @@ vk_support::vk_struct!(VideoDecodeInfoKHR<'a> = VIDEO_DECODE_INFO_KHR, Self::DEF
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeInfoKHR s_type p_next:ptr flags src_buffer src_buffer_offset:u64 \
-     src_buffer_range:u64 dst_picture_resource p_setup_reference_slot:ptr reference_slot_count:u32 \
-     p_reference_slots:ptr",
+    s_type,
+    p_next,
     flags,
     src_buffer,
-    dst_picture_resource
+    src_buffer_offset,
+    src_buffer_range,
+    dst_picture_resource,
+    p_setup_reference_slot,
+    reference_slot_count,
+    p_reference_slots
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeInfoKHR<'a> {}
 impl<'a> VideoDecodeInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::VIDEO_DECODE_INFO_KHR,
         dst_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT,
@@ -8402,7 +8315,7 @@ impl<'a> VideoDecodeInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`VideoDecodeInfoKHR`].
+A structure that may be in the `p_next` chain of a [`VideoDecodeInfoKHR`].
 
 # Safety
 
@@ -8427,10 +8340,10 @@ typedef struct VkPhysicalDeviceVideoMaintenance1FeaturesKHR {
 } VkPhysicalDeviceVideoMaintenance1FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8454,36 +8367,38 @@ pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoMaintenance1`
     pub video_maintenance1: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoMaintenance1FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoMaintenance1FeaturesKHR s_type p_next:ptr video_maintenance1:u32"
+    s_type,
+    p_next,
+    video_maintenance1
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {
-    const NAMES: &'static str = "videoMaintenance1";
+impl FeatureStructure for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoMaintenance1", self.video_maintenance1 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_maintenance1`.
     #[inline]
@@ -8508,10 +8423,10 @@ typedef struct VkPhysicalDeviceVideoMaintenance2FeaturesKHR {
 } VkPhysicalDeviceVideoMaintenance2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8535,36 +8450,38 @@ pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoMaintenance2`
     pub video_maintenance2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoMaintenance2FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoMaintenance2FeaturesKHR s_type p_next:ptr video_maintenance2:u32"
+    s_type,
+    p_next,
+    video_maintenance2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {
-    const NAMES: &'static str = "videoMaintenance2";
+impl FeatureStructure for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoMaintenance2", self.video_maintenance2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_maintenance2`.
     #[inline]
@@ -8618,30 +8535,33 @@ pub struct VideoInlineQueryInfoKHR<'a> {
     pub first_query: u32,
     /// `queryCount`
     pub query_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoInlineQueryInfoKHR<'a> = VIDEO_INLINE_QUERY_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_INLINE_QUERY_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoInlineQueryInfoKHR<'_>,
-    print_typed,
-    "VideoInlineQueryInfoKHR s_type p_next:ptr query_pool first_query:u32 query_count:u32",
-    query_pool
+    s_type,
+    p_next,
+    query_pool,
+    first_query,
+    query_count
 );
 unsafe impl<'a> Chainable<'a> for VideoInlineQueryInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoInlineQueryInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoInlineQueryInfoKHR<'_> {}
 impl<'a> VideoInlineQueryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_INLINE_QUERY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_INLINE_QUERY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `query_pool`.
     #[inline]
@@ -8707,20 +8627,20 @@ pub struct VideoDecodeH264ProfileInfoKHR<'a> {
     pub std_profile_idc: native::StdVideoH264ProfileIdc,
     /// `pictureLayout`: Optional: it may be 0.
     pub picture_layout: VideoDecodeH264PictureLayoutFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264ProfileInfoKHR<'a> = VIDEO_DECODE_H264_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264ProfileInfoKHR s_type p_next:ptr std_profile_idc picture_layout",
+    s_type,
+    p_next,
     std_profile_idc,
     picture_layout
 );
@@ -8729,9 +8649,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH264ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH264ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeH264ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile_idc`.
     #[inline]
@@ -8795,20 +8716,20 @@ pub struct VideoDecodeH264CapabilitiesKHR<'a> {
     pub max_level_idc: native::StdVideoH264LevelIdc,
     /// `fieldOffsetGranularity`
     pub field_offset_granularity: Offset2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264CapabilitiesKHR<'a> = VIDEO_DECODE_H264_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoDecodeH264CapabilitiesKHR s_type p_next:ptr max_level_idc field_offset_granularity",
+    s_type,
+    p_next,
     max_level_idc,
     field_offset_granularity
 );
@@ -8816,9 +8737,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH264CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeH264CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_level_idc`.
     #[inline]
@@ -8889,34 +8811,35 @@ pub struct VideoDecodeH264SessionParametersAddInfoKHR<'a> {
     pub std_pps_count: u32,
     /// `pStdPPSs`: List of Picture Parameters associated with the spsStd, above. Its length is `std_pps_count`.
     pub p_std_pp_ss: *const native::StdVideoH264PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264SessionParametersAddInfoKHR<'a> =
         VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264SessionParametersAddInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264SessionParametersAddInfoKHR s_type p_next:ptr std_sps_count:u32 p_std_sp_ss:ptr \
-     std_pps_count:u32 p_std_pp_ss:ptr"
+    s_type,
+    p_next,
+    std_sps_count,
+    p_std_sp_ss,
+    std_pps_count,
+    p_std_pp_ss
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264SessionParametersAddInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH264SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoDecodeH264SessionParametersAddInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_sps_count`.
     #[inline]
@@ -9001,34 +8924,34 @@ pub struct VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
     pub max_std_pps_count: u32,
     /// `pParametersAddInfo`: Optional: it may be null.
     pub p_parameters_add_info: *const VideoDecodeH264SessionParametersAddInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264SessionParametersCreateInfoKHR<'a> =
         VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264SessionParametersCreateInfoKHR s_type p_next:ptr max_std_sps_count:u32 \
-     max_std_pps_count:u32 p_parameters_add_info:ptr"
+    s_type,
+    p_next,
+    max_std_sps_count,
+    max_std_pps_count,
+    p_parameters_add_info
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH264SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_std_sps_count`.
     #[inline]
@@ -9103,31 +9026,31 @@ pub struct VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
     pub p_std_sps: *const native::StdVideoH264SequenceParameterSet,
     /// `pStdPPS`: Optional: it may be null.
     pub p_std_pps: *const native::StdVideoH264PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264InlineSessionParametersInfoKHR<'a> =
         VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264InlineSessionParametersInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264InlineSessionParametersInfoKHR s_type p_next:ptr p_std_sps:ptr p_std_pps:ptr"
+    s_type,
+    p_next,
+    p_std_sps,
+    p_std_pps
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_sps`.
     #[inline]
@@ -9192,28 +9115,31 @@ pub struct VideoDecodeH264PictureInfoKHR<'a> {
     pub slice_count: u32,
     /// `pSliceOffsets`: Its length is `slice_count`.
     pub p_slice_offsets: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264PictureInfoKHR<'a> = VIDEO_DECODE_H264_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264PictureInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264PictureInfoKHR s_type p_next:ptr p_std_picture_info:ptr slice_count:u32 \
-     p_slice_offsets:ptr"
+    s_type,
+    p_next,
+    p_std_picture_info,
+    slice_count,
+    p_slice_offsets
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeH264PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_picture_info`.
     #[inline]
@@ -9280,28 +9206,25 @@ pub struct VideoDecodeH264DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoDecodeH264ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH264DpbSlotInfoKHR<'a> = VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeH264DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH264DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoDecodeH264DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH264DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeH264DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -9351,30 +9274,26 @@ pub struct VideoDecodeH265ProfileInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `stdProfileIdc`
     pub std_profile_idc: native::StdVideoH265ProfileIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265ProfileInfoKHR<'a> = VIDEO_DECODE_H265_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeH265ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265ProfileInfoKHR s_type p_next:ptr std_profile_idc",
-    std_profile_idc
-);
+vk_support::vk_debug!(VideoDecodeH265ProfileInfoKHR<'_>, s_type, p_next, std_profile_idc);
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH265ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH265ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeH265ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile_idc`.
     #[inline]
@@ -9425,29 +9344,25 @@ pub struct VideoDecodeH265CapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxLevelIdc`
     pub max_level_idc: native::StdVideoH265LevelIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265CapabilitiesKHR<'a> = VIDEO_DECODE_H265_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeH265CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoDecodeH265CapabilitiesKHR s_type p_next:ptr max_level_idc",
-    max_level_idc
-);
+vk_support::vk_debug!(VideoDecodeH265CapabilitiesKHR<'_>, s_type, p_next, max_level_idc);
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH265CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeH265CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_level_idc`.
     #[inline]
@@ -9521,34 +9436,37 @@ pub struct VideoDecodeH265SessionParametersAddInfoKHR<'a> {
     pub std_pps_count: u32,
     /// `pStdPPSs`: List of Picture Parameters associated with the spsStd, above. Its length is `std_pps_count`.
     pub p_std_pp_ss: *const native::StdVideoH265PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265SessionParametersAddInfoKHR<'a> =
         VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265SessionParametersAddInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265SessionParametersAddInfoKHR s_type p_next:ptr std_vps_count:u32 p_std_vp_ss:ptr \
-     std_sps_count:u32 p_std_sp_ss:ptr std_pps_count:u32 p_std_pp_ss:ptr"
+    s_type,
+    p_next,
+    std_vps_count,
+    p_std_vp_ss,
+    std_sps_count,
+    p_std_sp_ss,
+    std_pps_count,
+    p_std_pp_ss
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265SessionParametersAddInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH265SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoDecodeH265SessionParametersAddInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_vps_count`.
     #[inline]
@@ -9654,34 +9572,35 @@ pub struct VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
     pub max_std_pps_count: u32,
     /// `pParametersAddInfo`: Optional: it may be null.
     pub p_parameters_add_info: *const VideoDecodeH265SessionParametersAddInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265SessionParametersCreateInfoKHR<'a> =
         VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265SessionParametersCreateInfoKHR s_type p_next:ptr max_std_vps_count:u32 \
-     max_std_sps_count:u32 max_std_pps_count:u32 p_parameters_add_info:ptr"
+    s_type,
+    p_next,
+    max_std_vps_count,
+    max_std_sps_count,
+    max_std_pps_count,
+    p_parameters_add_info
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH265SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_std_vps_count`.
     #[inline]
@@ -9770,32 +9689,32 @@ pub struct VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
     pub p_std_sps: *const native::StdVideoH265SequenceParameterSet,
     /// `pStdPPS`: Optional: it may be null.
     pub p_std_pps: *const native::StdVideoH265PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265InlineSessionParametersInfoKHR<'a> =
         VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265InlineSessionParametersInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265InlineSessionParametersInfoKHR s_type p_next:ptr p_std_vps:ptr p_std_sps:ptr \
-     p_std_pps:ptr"
+    s_type,
+    p_next,
+    p_std_vps,
+    p_std_sps,
+    p_std_pps
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_vps`.
     #[inline]
@@ -9867,28 +9786,31 @@ pub struct VideoDecodeH265PictureInfoKHR<'a> {
     pub slice_segment_count: u32,
     /// `pSliceSegmentOffsets`: Its length is `slice_segment_count`.
     pub p_slice_segment_offsets: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265PictureInfoKHR<'a> = VIDEO_DECODE_H265_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265PictureInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265PictureInfoKHR s_type p_next:ptr p_std_picture_info:ptr slice_segment_count:u32 \
-     p_slice_segment_offsets:ptr"
+    s_type,
+    p_next,
+    p_std_picture_info,
+    slice_segment_count,
+    p_slice_segment_offsets
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeH265PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_picture_info`.
     #[inline]
@@ -9955,28 +9877,25 @@ pub struct VideoDecodeH265DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoDecodeH265ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeH265DpbSlotInfoKHR<'a> = VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeH265DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeH265DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoDecodeH265DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH265DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeH265DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -10004,10 +9923,10 @@ typedef struct VkPhysicalDeviceVideoDecodeVP9FeaturesKHR {
 } VkPhysicalDeviceVideoDecodeVP9FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10031,35 +9950,37 @@ pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoDecodeVP9`
     pub video_decode_vp9: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> = PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoDecodeVP9FeaturesKHR s_type p_next:ptr video_decode_vp9:u32"
+    s_type,
+    p_next,
+    video_decode_vp9
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {
-    const NAMES: &'static str = "videoDecodeVP9";
+impl FeatureStructure for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoDecodeVP9", self.video_decode_vp9 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_decode_vp9`.
     #[inline]
@@ -10106,30 +10027,26 @@ pub struct VideoDecodeVP9ProfileInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `stdProfile`
     pub std_profile: native::StdVideoVP9Profile,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeVP9ProfileInfoKHR<'a> = VIDEO_DECODE_VP9_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeVP9ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeVP9ProfileInfoKHR s_type p_next:ptr std_profile",
-    std_profile
-);
+vk_support::vk_debug!(VideoDecodeVP9ProfileInfoKHR<'_>, s_type, p_next, std_profile);
 unsafe impl<'a> Chainable<'a> for VideoDecodeVP9ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeVP9ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeVP9ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeVP9ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile`.
     #[inline]
@@ -10177,29 +10094,25 @@ pub struct VideoDecodeVP9CapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxLevel`
     pub max_level: native::StdVideoVP9Level,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeVP9CapabilitiesKHR<'a> = VIDEO_DECODE_VP9_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeVP9CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoDecodeVP9CapabilitiesKHR s_type p_next:ptr max_level",
-    max_level
-);
+vk_support::vk_debug!(VideoDecodeVP9CapabilitiesKHR<'_>, s_type, p_next, max_level);
 unsafe impl<'a> Chainable<'a> for VideoDecodeVP9CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeVP9CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeVP9CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_level`.
     #[inline]
@@ -10260,30 +10173,33 @@ pub struct VideoDecodeVP9PictureInfoKHR<'a> {
     pub compressed_header_offset: u32,
     /// `tilesOffset`
     pub tiles_offset: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeVP9PictureInfoKHR<'a> = VIDEO_DECODE_VP9_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeVP9PictureInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeVP9PictureInfoKHR s_type p_next:ptr p_std_picture_info:ptr \
-     reference_name_slot_indices uncompressed_header_offset:u32 compressed_header_offset:u32 \
-     tiles_offset:u32",
-    reference_name_slot_indices
+    s_type,
+    p_next,
+    p_std_picture_info,
+    reference_name_slot_indices,
+    uncompressed_header_offset,
+    compressed_header_offset,
+    tiles_offset
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeVP9PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeVP9PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeVP9PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_picture_info`.
     #[inline]
@@ -10367,30 +10283,32 @@ pub struct VideoDecodeAV1ProfileInfoKHR<'a> {
     pub std_profile: native::StdVideoAV1Profile,
     /// `filmGrainSupport`
     pub film_grain_support: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1ProfileInfoKHR<'a> = VIDEO_DECODE_AV1_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1ProfileInfoKHR s_type p_next:ptr std_profile film_grain_support:u32",
-    std_profile
+    s_type,
+    p_next,
+    std_profile,
+    film_grain_support
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeAV1ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeAV1ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile`.
     #[inline]
@@ -10445,29 +10363,25 @@ pub struct VideoDecodeAV1CapabilitiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxLevel`
     pub max_level: native::StdVideoAV1Level,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1CapabilitiesKHR<'a> = VIDEO_DECODE_AV1_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeAV1CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1CapabilitiesKHR s_type p_next:ptr max_level",
-    max_level
-);
+vk_support::vk_debug!(VideoDecodeAV1CapabilitiesKHR<'_>, s_type, p_next, max_level);
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeAV1CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeAV1CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_level`.
     #[inline]
@@ -10517,33 +10431,32 @@ pub struct VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdSequenceHeader`
     pub p_std_sequence_header: *const native::StdVideoAV1SequenceHeader,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1SessionParametersCreateInfoKHR<'a> =
         VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1SessionParametersCreateInfoKHR s_type p_next:ptr p_std_sequence_header:ptr"
+    s_type,
+    p_next,
+    p_std_sequence_header
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeAV1SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_sequence_header`.
     #[inline]
@@ -10597,31 +10510,30 @@ pub struct VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdSequenceHeader`: Optional: it may be null.
     pub p_std_sequence_header: *const native::StdVideoAV1SequenceHeader,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1InlineSessionParametersInfoKHR<'a> =
         VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1InlineSessionParametersInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1InlineSessionParametersInfoKHR s_type p_next:ptr p_std_sequence_header:ptr"
+    s_type,
+    p_next,
+    p_std_sequence_header
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_sequence_header`.
     #[inline]
@@ -10693,30 +10605,34 @@ pub struct VideoDecodeAV1PictureInfoKHR<'a> {
     pub p_tile_offsets: *const u32,
     /// `pTileSizes`: Its length is `tile_count`.
     pub p_tile_sizes: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1PictureInfoKHR<'a> = VIDEO_DECODE_AV1_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1PictureInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1PictureInfoKHR s_type p_next:ptr p_std_picture_info:ptr \
-     reference_name_slot_indices frame_header_offset:u32 tile_count:u32 p_tile_offsets:ptr \
-     p_tile_sizes:ptr",
-    reference_name_slot_indices
+    s_type,
+    p_next,
+    p_std_picture_info,
+    reference_name_slot_indices,
+    frame_header_offset,
+    tile_count,
+    p_tile_offsets,
+    p_tile_sizes
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_picture_info`.
     #[inline]
@@ -10816,28 +10732,25 @@ pub struct VideoDecodeAV1DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoDecodeAV1ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoDecodeAV1DpbSlotInfoKHR<'a> = VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoDecodeAV1DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoDecodeAV1DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoDecodeAV1DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeAV1DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -10892,20 +10805,20 @@ pub struct VideoEncodeQuantizationMapInfoKHR<'a> {
     pub quantization_map: ImageView,
     /// `quantizationMapExtent`
     pub quantization_map_extent: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeQuantizationMapInfoKHR<'a> = VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeQuantizationMapInfoKHR s_type p_next:ptr quantization_map quantization_map_extent",
+    s_type,
+    p_next,
     quantization_map,
     quantization_map_extent
 );
@@ -10913,9 +10826,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeQuantizationMapInfoKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `quantization_map`.
     #[inline]
@@ -10969,25 +10883,21 @@ pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `quantizationMapTexelSize`
     pub quantization_map_texel_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> =
         VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeQuantizationMapSessionParametersCreateInfoKHR s_type p_next:ptr \
-     quantization_map_texel_size",
+    s_type,
+    p_next,
     quantization_map_texel_size
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {}
@@ -10995,9 +10905,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapSessionParametersCre
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `quantization_map_texel_size`.
     #[inline]
@@ -11025,10 +10936,10 @@ typedef struct VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
 } VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11052,38 +10963,39 @@ pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoEncodeQuantizationMap`
     pub video_encode_quantization_map: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR s_type p_next:ptr \
-     video_encode_quantization_map:u32"
+    s_type,
+    p_next,
+    video_encode_quantization_map
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {
-    const NAMES: &'static str = "videoEncodeQuantizationMap";
+impl FeatureStructure for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoEncodeQuantizationMap", self.video_encode_quantization_map != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_encode_quantization_map`.
     #[inline]
@@ -11111,10 +11023,10 @@ typedef struct VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
 } VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11138,36 +11050,38 @@ pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoEncodeFeedback2`
     pub video_encode_feedback2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeFeedback2FeaturesKHR s_type p_next:ptr video_encode_feedback2:u32"
+    s_type,
+    p_next,
+    video_encode_feedback2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {
-    const NAMES: &'static str = "videoEncodeFeedback2";
+impl FeatureStructure for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoEncodeFeedback2", self.video_encode_feedback2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_encode_feedback2`.
     #[inline]
@@ -11218,33 +11132,31 @@ pub struct VideoEncodeFeedback2CapabilitiesKHR<'a> {
     pub max_per_partition_feedback_entries: u32,
     /// `supportedPerPartitionEncodeFeedbackFlags`
     pub supported_per_partition_encode_feedback_flags: VideoEncodePerPartitionFeedbackFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeFeedback2CapabilitiesKHR<'a> = VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeFeedback2CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeFeedback2CapabilitiesKHR s_type p_next:ptr max_per_partition_feedback_entries:u32 \
-     supported_per_partition_encode_feedback_flags",
+    s_type,
+    p_next,
+    max_per_partition_feedback_entries,
     supported_per_partition_encode_feedback_flags
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeFeedback2CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeFeedback2CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeFeedback2CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_per_partition_feedback_entries`.
     #[inline]
@@ -11311,34 +11223,32 @@ pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
     pub max_per_partition_feedback_entries: u32,
     /// `perPartitionEncodeFeedbackFlags`: Optional: it may be 0.
     pub per_partition_encode_feedback_flags: VideoEncodePerPartitionFeedbackFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> =
         QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'_>,
-    print_typed,
-    "QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR s_type p_next:ptr \
-     max_per_partition_feedback_entries:u32 per_partition_encode_feedback_flags",
+    s_type,
+    p_next,
+    max_per_partition_feedback_entries,
     per_partition_encode_feedback_flags
 );
 unsafe impl<'a> Chainable<'a> for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo
     for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'_> {}
 impl<'a> QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_per_partition_feedback_entries`.
     #[inline]
@@ -11436,35 +11346,42 @@ pub struct VideoEncodeH264CapabilitiesKHR<'a> {
     pub requires_gop_remaining_frames: Bool32,
     /// `stdSyntaxFlags`
     pub std_syntax_flags: VideoEncodeH264StdFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264CapabilitiesKHR<'a> = VIDEO_ENCODE_H264_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH264CapabilitiesKHR s_type p_next:ptr flags max_level_idc max_slice_count:u32 \
-     max_p_picture_l0_reference_count:u32 max_b_picture_l0_reference_count:u32 \
-     max_l1_reference_count:u32 max_temporal_layer_count:u32 \
-     expect_dyadic_temporal_layer_pattern:u32 min_qp:i32 max_qp:i32 \
-     prefers_gop_remaining_frames:u32 requires_gop_remaining_frames:u32 std_syntax_flags",
+    s_type,
+    p_next,
     flags,
     max_level_idc,
+    max_slice_count,
+    max_p_picture_l0_reference_count,
+    max_b_picture_l0_reference_count,
+    max_l1_reference_count,
+    max_temporal_layer_count,
+    expect_dyadic_temporal_layer_pattern,
+    min_qp,
+    max_qp,
+    prefers_gop_remaining_frames,
+    requires_gop_remaining_frames,
     std_syntax_flags
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH264CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -11635,37 +11552,39 @@ pub struct VideoEncodeH264QualityLevelPropertiesKHR<'a> {
     pub preferred_max_l1_reference_count: u32,
     /// `preferredStdEntropyCodingModeFlag`
     pub preferred_std_entropy_coding_mode_flag: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264QualityLevelPropertiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH264QualityLevelPropertiesKHR s_type p_next:ptr preferred_rate_control_flags \
-     preferred_gop_frame_count:u32 preferred_idr_period:u32 preferred_consecutive_b_frame_count:u32 \
-     preferred_temporal_layer_count:u32 preferred_constant_qp preferred_max_l0_reference_count:u32 \
-     preferred_max_l1_reference_count:u32 preferred_std_entropy_coding_mode_flag:u32",
+    s_type,
+    p_next,
     preferred_rate_control_flags,
-    preferred_constant_qp
+    preferred_gop_frame_count,
+    preferred_idr_period,
+    preferred_consecutive_b_frame_count,
+    preferred_temporal_layer_count,
+    preferred_constant_qp,
+    preferred_max_l0_reference_count,
+    preferred_max_l1_reference_count,
+    preferred_std_entropy_coding_mode_flag
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264QualityLevelPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH264QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeH264QualityLevelPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
@@ -11792,32 +11711,31 @@ pub struct VideoEncodeH264SessionCreateInfoKHR<'a> {
     pub use_max_level_idc: Bool32,
     /// `maxLevelIdc`
     pub max_level_idc: native::StdVideoH264LevelIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264SessionCreateInfoKHR<'a> = VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264SessionCreateInfoKHR s_type p_next:ptr use_max_level_idc:u32 max_level_idc",
+    s_type,
+    p_next,
+    use_max_level_idc,
     max_level_idc
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH264SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_max_level_idc`.
     #[inline]
@@ -11891,34 +11809,35 @@ pub struct VideoEncodeH264SessionParametersAddInfoKHR<'a> {
     `std_pps_count`. Optional: it may be null.
     */
     pub p_std_pp_ss: *const native::StdVideoH264PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264SessionParametersAddInfoKHR<'a> =
         VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersAddInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264SessionParametersAddInfoKHR s_type p_next:ptr std_sps_count:u32 p_std_sp_ss:ptr \
-     std_pps_count:u32 p_std_pp_ss:ptr"
+    s_type,
+    p_next,
+    std_sps_count,
+    p_std_sp_ss,
+    std_pps_count,
+    p_std_pp_ss
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersAddInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH264SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersAddInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_sps_count`.
     #[inline]
@@ -11927,7 +11846,7 @@ impl<'a> VideoEncodeH264SessionParametersAddInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_std_sp_ss` and `std_sps_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_std_sp_ss` and `std_sps_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn std_sp_ss(
         mut self,
@@ -11947,7 +11866,7 @@ impl<'a> VideoEncodeH264SessionParametersAddInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_std_pp_ss` and `std_pps_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_std_pp_ss` and `std_pps_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn std_pp_ss(
         mut self,
@@ -12007,34 +11926,34 @@ pub struct VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
     pub max_std_pps_count: u32,
     /// `pParametersAddInfo`: Optional: it may be null.
     pub p_parameters_add_info: *const VideoEncodeH264SessionParametersAddInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264SessionParametersCreateInfoKHR<'a> =
         VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264SessionParametersCreateInfoKHR s_type p_next:ptr max_std_sps_count:u32 \
-     max_std_pps_count:u32 p_parameters_add_info:ptr"
+    s_type,
+    p_next,
+    max_std_sps_count,
+    max_std_pps_count,
+    p_parameters_add_info
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH264SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_std_sps_count`.
     #[inline]
@@ -12107,34 +12026,35 @@ pub struct VideoEncodeH264SessionParametersGetInfoKHR<'a> {
     pub std_sps_id: u32,
     /// `stdPPSId`
     pub std_pps_id: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264SessionParametersGetInfoKHR<'a> =
         VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersGetInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264SessionParametersGetInfoKHR s_type p_next:ptr write_std_sps:u32 \
-     write_std_pps:u32 std_sps_id:u32 std_pps_id:u32"
+    s_type,
+    p_next,
+    write_std_sps,
+    write_std_pps,
+    std_sps_id,
+    std_pps_id
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersGetInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH264SessionParametersGetInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersGetInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `write_std_sps`.
     #[inline]
@@ -12206,34 +12126,33 @@ pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
     pub has_std_sps_overrides: Bool32,
     /// `hasStdPPSOverrides`
     pub has_std_pps_overrides: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> =
         VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersFeedbackInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264SessionParametersFeedbackInfoKHR s_type p_next:ptr has_std_sps_overrides:u32 \
-     has_std_pps_overrides:u32"
+    s_type,
+    p_next,
+    has_std_sps_overrides,
+    has_std_pps_overrides
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH264SessionParametersFeedbackInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `has_std_sps_overrides`.
     #[inline]
@@ -12289,28 +12208,25 @@ pub struct VideoEncodeH264DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoEncodeH264ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264DpbSlotInfoKHR<'a> = VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH264DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoEncodeH264DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH264DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeH264DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -12375,29 +12291,33 @@ pub struct VideoEncodeH264PictureInfoKHR<'a> {
     pub p_std_picture_info: *const native::StdVideoEncodeH264PictureInfo,
     /// `generatePrefixNalu`
     pub generate_prefix_nalu: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264PictureInfoKHR<'a> = VIDEO_ENCODE_H264_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264PictureInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264PictureInfoKHR s_type p_next:ptr nalu_slice_entry_count:u32 \
-     p_nalu_slice_entries:ptr p_std_picture_info:ptr generate_prefix_nalu:u32"
+    s_type,
+    p_next,
+    nalu_slice_entry_count,
+    p_nalu_slice_entries,
+    p_std_picture_info,
+    generate_prefix_nalu
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH264PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeH264PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `nalu_slice_entry_count`.
     #[inline]
@@ -12472,30 +12392,26 @@ pub struct VideoEncodeH264ProfileInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `stdProfileIdc`
     pub std_profile_idc: native::StdVideoH264ProfileIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264ProfileInfoKHR<'a> = VIDEO_ENCODE_H264_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH264ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264ProfileInfoKHR s_type p_next:ptr std_profile_idc",
-    std_profile_idc
-);
+vk_support::vk_debug!(VideoEncodeH264ProfileInfoKHR<'_>, s_type, p_next, std_profile_idc);
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH264ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH264ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeH264ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile_idc`.
     #[inline]
@@ -12551,26 +12467,29 @@ pub struct VideoEncodeH264NaluSliceInfoKHR<'a> {
     pub constant_qp: i32,
     /// `pStdSliceHeader`
     pub p_std_slice_header: *const native::StdVideoEncodeH264SliceHeader,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264NaluSliceInfoKHR<'a> = VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264NaluSliceInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264NaluSliceInfoKHR s_type p_next:ptr constant_qp:i32 p_std_slice_header:ptr"
+    s_type,
+    p_next,
+    constant_qp,
+    p_std_slice_header
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264NaluSliceInfoKHR<'a> {}
 impl<'a> VideoEncodeH264NaluSliceInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `constant_qp`.
     #[inline]
@@ -12641,22 +12560,25 @@ pub struct VideoEncodeH264RateControlInfoKHR<'a> {
     pub consecutive_b_frame_count: u32,
     /// `temporalLayerCount`
     pub temporal_layer_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264RateControlInfoKHR<'a> = VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264RateControlInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264RateControlInfoKHR s_type p_next:ptr flags gop_frame_count:u32 idr_period:u32 \
-     consecutive_b_frame_count:u32 temporal_layer_count:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    gop_frame_count,
+    idr_period,
+    consecutive_b_frame_count,
+    temporal_layer_count
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264RateControlInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -12664,9 +12586,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH264RateControlInfoK
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeH264RateControlInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -12737,15 +12660,11 @@ pub struct VideoEncodeH264QpKHR {
     pub qp_b: i32,
 }
 
-vk_support::vk_struct!(VideoEncodeH264QpKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeH264QpKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH264QpKHR,
-    print_plain,
-    "VideoEncodeH264QpKHR qp_i:i32 qp_p:i32 qp_b:i32"
-);
+vk_support::vk_debug!(VideoEncodeH264QpKHR, qp_i, qp_p, qp_b);
 impl VideoEncodeH264QpKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `qp_i`.
     #[inline]
@@ -12802,15 +12721,11 @@ pub struct VideoEncodeH264FrameSizeKHR {
     pub frame_b_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeH264FrameSizeKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeH264FrameSizeKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH264FrameSizeKHR,
-    print_plain,
-    "VideoEncodeH264FrameSizeKHR frame_i_size:u32 frame_p_size:u32 frame_b_size:u32"
-);
+vk_support::vk_debug!(VideoEncodeH264FrameSizeKHR, frame_i_size, frame_p_size, frame_b_size);
 impl VideoEncodeH264FrameSizeKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `frame_i_size`.
     #[inline]
@@ -12880,32 +12795,33 @@ pub struct VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
     pub gop_remaining_p: u32,
     /// `gopRemainingB`
     pub gop_remaining_b: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264GopRemainingFrameInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264GopRemainingFrameInfoKHR s_type p_next:ptr use_gop_remaining_frames:u32 \
-     gop_remaining_i:u32 gop_remaining_p:u32 gop_remaining_b:u32"
+    s_type,
+    p_next,
+    use_gop_remaining_frames,
+    gop_remaining_i,
+    gop_remaining_p,
+    gop_remaining_b
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
@@ -12994,26 +12910,25 @@ pub struct VideoEncodeH264RateControlLayerInfoKHR<'a> {
     pub use_max_frame_size: Bool32,
     /// `maxFrameSize`
     pub max_frame_size: VideoEncodeH264FrameSizeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH264RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264RateControlLayerInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH264RateControlLayerInfoKHR s_type p_next:ptr use_min_qp:u32 min_qp use_max_qp:u32 \
-     max_qp use_max_frame_size:u32 max_frame_size",
+    s_type,
+    p_next,
+    use_min_qp,
     min_qp,
+    use_max_qp,
     max_qp,
+    use_max_frame_size,
     max_frame_size
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264RateControlLayerInfoKHR<'a> {}
@@ -13021,9 +12936,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeH264RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeH264RateControlLayerInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_min_qp`.
     #[inline]
@@ -13154,39 +13070,45 @@ pub struct VideoEncodeH265CapabilitiesKHR<'a> {
     pub requires_gop_remaining_frames: Bool32,
     /// `stdSyntaxFlags`
     pub std_syntax_flags: VideoEncodeH265StdFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265CapabilitiesKHR<'a> = VIDEO_ENCODE_H265_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH265CapabilitiesKHR s_type p_next:ptr flags max_level_idc \
-     max_slice_segment_count:u32 max_tiles ctb_sizes transform_block_sizes \
-     max_p_picture_l0_reference_count:u32 max_b_picture_l0_reference_count:u32 \
-     max_l1_reference_count:u32 max_sub_layer_count:u32 \
-     expect_dyadic_temporal_sub_layer_pattern:u32 min_qp:i32 max_qp:i32 \
-     prefers_gop_remaining_frames:u32 requires_gop_remaining_frames:u32 std_syntax_flags",
+    s_type,
+    p_next,
     flags,
     max_level_idc,
+    max_slice_segment_count,
     max_tiles,
     ctb_sizes,
     transform_block_sizes,
+    max_p_picture_l0_reference_count,
+    max_b_picture_l0_reference_count,
+    max_l1_reference_count,
+    max_sub_layer_count,
+    expect_dyadic_temporal_sub_layer_pattern,
+    min_qp,
+    max_qp,
+    prefers_gop_remaining_frames,
+    requires_gop_remaining_frames,
     std_syntax_flags
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH265CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -13379,37 +13301,38 @@ pub struct VideoEncodeH265QualityLevelPropertiesKHR<'a> {
     pub preferred_max_l0_reference_count: u32,
     /// `preferredMaxL1ReferenceCount`
     pub preferred_max_l1_reference_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265QualityLevelPropertiesKHR<'_>,
-    print_typed,
-    "VideoEncodeH265QualityLevelPropertiesKHR s_type p_next:ptr preferred_rate_control_flags \
-     preferred_gop_frame_count:u32 preferred_idr_period:u32 preferred_consecutive_b_frame_count:u32 \
-     preferred_sub_layer_count:u32 preferred_constant_qp preferred_max_l0_reference_count:u32 \
-     preferred_max_l1_reference_count:u32",
+    s_type,
+    p_next,
     preferred_rate_control_flags,
-    preferred_constant_qp
+    preferred_gop_frame_count,
+    preferred_idr_period,
+    preferred_consecutive_b_frame_count,
+    preferred_sub_layer_count,
+    preferred_constant_qp,
+    preferred_max_l0_reference_count,
+    preferred_max_l1_reference_count
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265QualityLevelPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH265QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeH265QualityLevelPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
@@ -13523,32 +13446,31 @@ pub struct VideoEncodeH265SessionCreateInfoKHR<'a> {
     pub use_max_level_idc: Bool32,
     /// `maxLevelIdc`
     pub max_level_idc: native::StdVideoH265LevelIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265SessionCreateInfoKHR<'a> = VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265SessionCreateInfoKHR s_type p_next:ptr use_max_level_idc:u32 max_level_idc",
+    s_type,
+    p_next,
+    use_max_level_idc,
     max_level_idc
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH265SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_max_level_idc`.
     #[inline]
@@ -13632,34 +13554,37 @@ pub struct VideoEncodeH265SessionParametersAddInfoKHR<'a> {
     `std_pps_count`. Optional: it may be null.
     */
     pub p_std_pp_ss: *const native::StdVideoH265PictureParameterSet,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265SessionParametersAddInfoKHR<'a> =
         VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersAddInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265SessionParametersAddInfoKHR s_type p_next:ptr std_vps_count:u32 p_std_vp_ss:ptr \
-     std_sps_count:u32 p_std_sp_ss:ptr std_pps_count:u32 p_std_pp_ss:ptr"
+    s_type,
+    p_next,
+    std_vps_count,
+    p_std_vp_ss,
+    std_sps_count,
+    p_std_sp_ss,
+    std_pps_count,
+    p_std_pp_ss
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersAddInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH265SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersAddInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_vps_count`.
     #[inline]
@@ -13668,7 +13593,7 @@ impl<'a> VideoEncodeH265SessionParametersAddInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_std_vp_ss` and `std_vps_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_std_vp_ss` and `std_vps_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn std_vp_ss(
         mut self,
@@ -13688,7 +13613,7 @@ impl<'a> VideoEncodeH265SessionParametersAddInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_std_sp_ss` and `std_sps_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_std_sp_ss` and `std_sps_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn std_sp_ss(
         mut self,
@@ -13708,7 +13633,7 @@ impl<'a> VideoEncodeH265SessionParametersAddInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_std_pp_ss` and `std_pps_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_std_pp_ss` and `std_pps_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn std_pp_ss(
         mut self,
@@ -13771,34 +13696,35 @@ pub struct VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
     pub max_std_pps_count: u32,
     /// `pParametersAddInfo`: Optional: it may be null.
     pub p_parameters_add_info: *const VideoEncodeH265SessionParametersAddInfoKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265SessionParametersCreateInfoKHR<'a> =
         VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265SessionParametersCreateInfoKHR s_type p_next:ptr max_std_vps_count:u32 \
-     max_std_sps_count:u32 max_std_pps_count:u32 p_parameters_add_info:ptr"
+    s_type,
+    p_next,
+    max_std_vps_count,
+    max_std_sps_count,
+    max_std_pps_count,
+    p_parameters_add_info
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH265SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_std_vps_count`.
     #[inline]
@@ -13884,34 +13810,37 @@ pub struct VideoEncodeH265SessionParametersGetInfoKHR<'a> {
     pub std_sps_id: u32,
     /// `stdPPSId`
     pub std_pps_id: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265SessionParametersGetInfoKHR<'a> =
         VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersGetInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265SessionParametersGetInfoKHR s_type p_next:ptr write_std_vps:u32 \
-     write_std_sps:u32 write_std_pps:u32 std_vps_id:u32 std_sps_id:u32 std_pps_id:u32"
+    s_type,
+    p_next,
+    write_std_vps,
+    write_std_sps,
+    write_std_pps,
+    std_vps_id,
+    std_sps_id,
+    std_pps_id
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersGetInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH265SessionParametersGetInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersGetInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `write_std_vps`.
     #[inline]
@@ -14000,34 +13929,34 @@ pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
     pub has_std_sps_overrides: Bool32,
     /// `hasStdPPSOverrides`
     pub has_std_pps_overrides: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> =
         VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersFeedbackInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265SessionParametersFeedbackInfoKHR s_type p_next:ptr has_std_vps_overrides:u32 \
-     has_std_sps_overrides:u32 has_std_pps_overrides:u32"
+    s_type,
+    p_next,
+    has_std_vps_overrides,
+    has_std_sps_overrides,
+    has_std_pps_overrides
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH265SessionParametersFeedbackInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `has_std_vps_overrides`.
     #[inline]
@@ -14102,29 +14031,32 @@ pub struct VideoEncodeH265PictureInfoKHR<'a> {
     pub p_nalu_slice_segment_entries: *const VideoEncodeH265NaluSliceSegmentInfoKHR<'a>,
     /// `pStdPictureInfo`
     pub p_std_picture_info: *const native::StdVideoEncodeH265PictureInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265PictureInfoKHR<'a> = VIDEO_ENCODE_H265_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265PictureInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265PictureInfoKHR s_type p_next:ptr nalu_slice_segment_entry_count:u32 \
-     p_nalu_slice_segment_entries:ptr p_std_picture_info:ptr"
+    s_type,
+    p_next,
+    nalu_slice_segment_entry_count,
+    p_nalu_slice_segment_entries,
+    p_std_picture_info
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH265PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeH265PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `nalu_slice_segment_entry_count`.
     #[inline]
@@ -14203,30 +14135,29 @@ pub struct VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
     pub constant_qp: i32,
     /// `pStdSliceSegmentHeader`
     pub p_std_slice_segment_header: *const native::StdVideoEncodeH265SliceSegmentHeader,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265NaluSliceSegmentInfoKHR<'a> = VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265NaluSliceSegmentInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265NaluSliceSegmentInfoKHR s_type p_next:ptr constant_qp:i32 \
-     p_std_slice_segment_header:ptr"
+    s_type,
+    p_next,
+    constant_qp,
+    p_std_slice_segment_header
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {}
 impl<'a> VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `constant_qp`.
     #[inline]
@@ -14297,22 +14228,25 @@ pub struct VideoEncodeH265RateControlInfoKHR<'a> {
     pub consecutive_b_frame_count: u32,
     /// `subLayerCount`
     pub sub_layer_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265RateControlInfoKHR<'a> = VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265RateControlInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265RateControlInfoKHR s_type p_next:ptr flags gop_frame_count:u32 idr_period:u32 \
-     consecutive_b_frame_count:u32 sub_layer_count:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    gop_frame_count,
+    idr_period,
+    consecutive_b_frame_count,
+    sub_layer_count
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265RateControlInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -14320,9 +14254,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH265RateControlInfoK
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeH265RateControlInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -14393,15 +14328,11 @@ pub struct VideoEncodeH265QpKHR {
     pub qp_b: i32,
 }
 
-vk_support::vk_struct!(VideoEncodeH265QpKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeH265QpKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH265QpKHR,
-    print_plain,
-    "VideoEncodeH265QpKHR qp_i:i32 qp_p:i32 qp_b:i32"
-);
+vk_support::vk_debug!(VideoEncodeH265QpKHR, qp_i, qp_p, qp_b);
 impl VideoEncodeH265QpKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `qp_i`.
     #[inline]
@@ -14458,15 +14389,11 @@ pub struct VideoEncodeH265FrameSizeKHR {
     pub frame_b_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeH265FrameSizeKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeH265FrameSizeKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH265FrameSizeKHR,
-    print_plain,
-    "VideoEncodeH265FrameSizeKHR frame_i_size:u32 frame_p_size:u32 frame_b_size:u32"
-);
+vk_support::vk_debug!(VideoEncodeH265FrameSizeKHR, frame_i_size, frame_p_size, frame_b_size);
 impl VideoEncodeH265FrameSizeKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `frame_i_size`.
     #[inline]
@@ -14536,32 +14463,33 @@ pub struct VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
     pub gop_remaining_p: u32,
     /// `gopRemainingB`
     pub gop_remaining_b: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265GopRemainingFrameInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265GopRemainingFrameInfoKHR s_type p_next:ptr use_gop_remaining_frames:u32 \
-     gop_remaining_i:u32 gop_remaining_p:u32 gop_remaining_b:u32"
+    s_type,
+    p_next,
+    use_gop_remaining_frames,
+    gop_remaining_i,
+    gop_remaining_p,
+    gop_remaining_b
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
@@ -14650,26 +14578,25 @@ pub struct VideoEncodeH265RateControlLayerInfoKHR<'a> {
     pub use_max_frame_size: Bool32,
     /// `maxFrameSize`
     pub max_frame_size: VideoEncodeH265FrameSizeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265RateControlLayerInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265RateControlLayerInfoKHR s_type p_next:ptr use_min_qp:u32 min_qp use_max_qp:u32 \
-     max_qp use_max_frame_size:u32 max_frame_size",
+    s_type,
+    p_next,
+    use_min_qp,
     min_qp,
+    use_max_qp,
     max_qp,
+    use_max_frame_size,
     max_frame_size
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265RateControlLayerInfoKHR<'a> {}
@@ -14677,9 +14604,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeH265RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeH265RateControlLayerInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_min_qp`.
     #[inline]
@@ -14761,30 +14689,26 @@ pub struct VideoEncodeH265ProfileInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `stdProfileIdc`
     pub std_profile_idc: native::StdVideoH265ProfileIdc,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265ProfileInfoKHR<'a> = VIDEO_ENCODE_H265_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH265ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265ProfileInfoKHR s_type p_next:ptr std_profile_idc",
-    std_profile_idc
-);
+vk_support::vk_debug!(VideoEncodeH265ProfileInfoKHR<'_>, s_type, p_next, std_profile_idc);
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH265ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH265ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeH265ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile_idc`.
     #[inline]
@@ -14836,28 +14760,25 @@ pub struct VideoEncodeH265DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoEncodeH265ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeH265DpbSlotInfoKHR<'a> = VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeH265DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeH265DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoEncodeH265DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH265DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeH265DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -14979,29 +14900,20 @@ pub struct VideoEncodeAV1CapabilitiesKHR<'a> {
     pub requires_gop_remaining_frames: Bool32,
     /// `stdSyntaxFlags`
     pub std_syntax_flags: VideoEncodeAV1StdFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1CapabilitiesKHR<'a> = VIDEO_ENCODE_AV1_CAPABILITIES_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1CapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1CapabilitiesKHR s_type p_next:ptr flags max_level coded_picture_alignment \
-     max_tiles min_tile_size max_tile_size superblock_sizes max_single_reference_count:u32 \
-     single_reference_name_mask:u32 max_unidirectional_compound_reference_count:u32 \
-     max_unidirectional_compound_group1_reference_count:u32 \
-     unidirectional_compound_reference_name_mask:u32 max_bidirectional_compound_reference_count:u32 \
-     max_bidirectional_compound_group1_reference_count:u32 \
-     max_bidirectional_compound_group2_reference_count:u32 \
-     bidirectional_compound_reference_name_mask:u32 max_temporal_layer_count:u32 \
-     max_spatial_layer_count:u32 max_operating_points:u32 min_q_index:u32 max_q_index:u32 \
-     prefers_gop_remaining_frames:u32 requires_gop_remaining_frames:u32 std_syntax_flags",
+    s_type,
+    p_next,
     flags,
     max_level,
     coded_picture_alignment,
@@ -15009,15 +14921,32 @@ vk_support::vk_debug!(
     min_tile_size,
     max_tile_size,
     superblock_sizes,
+    max_single_reference_count,
+    single_reference_name_mask,
+    max_unidirectional_compound_reference_count,
+    max_unidirectional_compound_group1_reference_count,
+    unidirectional_compound_reference_name_mask,
+    max_bidirectional_compound_reference_count,
+    max_bidirectional_compound_group1_reference_count,
+    max_bidirectional_compound_group2_reference_count,
+    bidirectional_compound_reference_name_mask,
+    max_temporal_layer_count,
+    max_spatial_layer_count,
+    max_operating_points,
+    min_q_index,
+    max_q_index,
+    prefers_gop_remaining_frames,
+    requires_gop_remaining_frames,
     std_syntax_flags
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeAV1CapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -15305,45 +15234,45 @@ pub struct VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
     pub preferred_max_bidirectional_compound_group2_reference_count: u32,
     /// `preferredBidirectionalCompoundReferenceNameMask`
     pub preferred_bidirectional_compound_reference_name_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QualityLevelPropertiesKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1QualityLevelPropertiesKHR s_type p_next:ptr preferred_rate_control_flags \
-     preferred_gop_frame_count:u32 preferred_key_frame_period:u32 \
-     preferred_consecutive_bipredictive_frame_count:u32 preferred_temporal_layer_count:u32 \
-     preferred_constant_q_index preferred_max_single_reference_count:u32 \
-     preferred_single_reference_name_mask:u32 \
-     preferred_max_unidirectional_compound_reference_count:u32 \
-     preferred_max_unidirectional_compound_group1_reference_count:u32 \
-     preferred_unidirectional_compound_reference_name_mask:u32 \
-     preferred_max_bidirectional_compound_reference_count:u32 \
-     preferred_max_bidirectional_compound_group1_reference_count:u32 \
-     preferred_max_bidirectional_compound_group2_reference_count:u32 \
-     preferred_bidirectional_compound_reference_name_mask:u32",
+    s_type,
+    p_next,
     preferred_rate_control_flags,
-    preferred_constant_q_index
+    preferred_gop_frame_count,
+    preferred_key_frame_period,
+    preferred_consecutive_bipredictive_frame_count,
+    preferred_temporal_layer_count,
+    preferred_constant_q_index,
+    preferred_max_single_reference_count,
+    preferred_single_reference_name_mask,
+    preferred_max_unidirectional_compound_reference_count,
+    preferred_max_unidirectional_compound_group1_reference_count,
+    preferred_unidirectional_compound_reference_name_mask,
+    preferred_max_bidirectional_compound_reference_count,
+    preferred_max_bidirectional_compound_group1_reference_count,
+    preferred_max_bidirectional_compound_group2_reference_count,
+    preferred_bidirectional_compound_reference_name_mask
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1QualityLevelPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeAV1QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
@@ -15513,10 +15442,10 @@ typedef struct VkPhysicalDeviceVideoEncodeAV1FeaturesKHR {
 } VkPhysicalDeviceVideoEncodeAV1FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15540,35 +15469,37 @@ pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoEncodeAV1`
     pub video_encode_av1: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> = PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeAV1FeaturesKHR s_type p_next:ptr video_encode_av1:u32"
+    s_type,
+    p_next,
+    video_encode_av1
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {
-    const NAMES: &'static str = "videoEncodeAV1";
+impl FeatureStructure for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoEncodeAV1", self.video_encode_av1 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_encode_av1`.
     #[inline]
@@ -15618,32 +15549,31 @@ pub struct VideoEncodeAV1SessionCreateInfoKHR<'a> {
     pub use_max_level: Bool32,
     /// `maxLevel`
     pub max_level: native::StdVideoAV1Level,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1SessionCreateInfoKHR<'a> = VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1SessionCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1SessionCreateInfoKHR s_type p_next:ptr use_max_level:u32 max_level",
+    s_type,
+    p_next,
+    use_max_level,
     max_level
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeAV1SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1SessionCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_max_level`.
     #[inline]
@@ -15718,34 +15648,35 @@ pub struct VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     pub std_operating_point_count: u32,
     /// `pStdOperatingPoints`: Its length is `std_operating_point_count`. Optional: it may be null.
     pub p_std_operating_points: *const native::StdVideoEncodeAV1OperatingPointInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1SessionParametersCreateInfoKHR<'a> =
         VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1SessionParametersCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1SessionParametersCreateInfoKHR s_type p_next:ptr p_std_sequence_header:ptr \
-     p_std_decoder_model_info:ptr std_operating_point_count:u32 p_std_operating_points:ptr"
+    s_type,
+    p_next,
+    p_std_sequence_header,
+    p_std_decoder_model_info,
+    std_operating_point_count,
+    p_std_operating_points
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeAV1SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_sequence_header`.
     #[inline]
@@ -15775,8 +15706,8 @@ impl<'a> VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     }
 
     /**
-    Sets `p_std_operating_points` and `std_operating_point_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_std_operating_points` and `std_operating_point_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn std_operating_points(
@@ -15830,28 +15761,25 @@ pub struct VideoEncodeAV1DpbSlotInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `pStdReferenceInfo`
     pub p_std_reference_info: *const native::StdVideoEncodeAV1ReferenceInfo,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1DpbSlotInfoKHR<'a> = VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeAV1DpbSlotInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1DpbSlotInfoKHR s_type p_next:ptr p_std_reference_info:ptr"
-);
+vk_support::vk_debug!(VideoEncodeAV1DpbSlotInfoKHR<'_>, s_type, p_next, p_std_reference_info);
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeAV1DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1DpbSlotInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_std_reference_info`.
     #[inline]
@@ -15926,33 +15854,36 @@ pub struct VideoEncodeAV1PictureInfoKHR<'a> {
     pub primary_reference_cdf_only: Bool32,
     /// `generateObuExtensionHeader`
     pub generate_obu_extension_header: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1PictureInfoKHR<'a> = VIDEO_ENCODE_AV1_PICTURE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1PictureInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1PictureInfoKHR s_type p_next:ptr prediction_mode rate_control_group \
-     constant_q_index:u32 p_std_picture_info:ptr reference_name_slot_indices \
-     primary_reference_cdf_only:u32 generate_obu_extension_header:u32",
+    s_type,
+    p_next,
     prediction_mode,
     rate_control_group,
-    reference_name_slot_indices
+    constant_q_index,
+    p_std_picture_info,
+    reference_name_slot_indices,
+    primary_reference_cdf_only,
+    generate_obu_extension_header
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeAV1PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1PictureInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `prediction_mode`.
     #[inline]
@@ -16056,30 +15987,26 @@ pub struct VideoEncodeAV1ProfileInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `stdProfile`
     pub std_profile: native::StdVideoAV1Profile,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1ProfileInfoKHR<'a> = VIDEO_ENCODE_AV1_PROFILE_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VideoEncodeAV1ProfileInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1ProfileInfoKHR s_type p_next:ptr std_profile",
-    std_profile
-);
+vk_support::vk_debug!(VideoEncodeAV1ProfileInfoKHR<'_>, s_type, p_next, std_profile);
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1ProfileInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeAV1ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeAV1ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1ProfileInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `std_profile`.
     #[inline]
@@ -16140,22 +16067,25 @@ pub struct VideoEncodeAV1RateControlInfoKHR<'a> {
     pub consecutive_bipredictive_frame_count: u32,
     /// `temporalLayerCount`
     pub temporal_layer_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1RateControlInfoKHR<'a> = VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1RateControlInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1RateControlInfoKHR s_type p_next:ptr flags gop_frame_count:u32 \
-     key_frame_period:u32 consecutive_bipredictive_frame_count:u32 temporal_layer_count:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    gop_frame_count,
+    key_frame_period,
+    consecutive_bipredictive_frame_count,
+    temporal_layer_count
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1RateControlInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
@@ -16163,9 +16093,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeAV1RateControlInfoKH
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1RateControlInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -16239,15 +16170,16 @@ pub struct VideoEncodeAV1QIndexKHR {
     pub bipredictive_q_index: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1QIndexKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeAV1QIndexKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QIndexKHR,
-    print_plain,
-    "VideoEncodeAV1QIndexKHR intra_q_index:u32 predictive_q_index:u32 bipredictive_q_index:u32"
+    intra_q_index,
+    predictive_q_index,
+    bipredictive_q_index
 );
 impl VideoEncodeAV1QIndexKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `intra_q_index`.
     #[inline]
@@ -16304,16 +16236,16 @@ pub struct VideoEncodeAV1FrameSizeKHR {
     pub bipredictive_frame_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1FrameSizeKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(VideoEncodeAV1FrameSizeKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1FrameSizeKHR,
-    print_plain,
-    "VideoEncodeAV1FrameSizeKHR intra_frame_size:u32 predictive_frame_size:u32 \
-     bipredictive_frame_size:u32"
+    intra_frame_size,
+    predictive_frame_size,
+    bipredictive_frame_size
 );
 impl VideoEncodeAV1FrameSizeKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `intra_frame_size`.
     #[inline]
@@ -16383,32 +16315,33 @@ pub struct VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
     pub gop_remaining_predictive: u32,
     /// `gopRemainingBipredictive`
     pub gop_remaining_bipredictive: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1GopRemainingFrameInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1GopRemainingFrameInfoKHR s_type p_next:ptr use_gop_remaining_frames:u32 \
-     gop_remaining_intra:u32 gop_remaining_predictive:u32 gop_remaining_bipredictive:u32"
+    s_type,
+    p_next,
+    use_gop_remaining_frames,
+    gop_remaining_intra,
+    gop_remaining_predictive,
+    gop_remaining_bipredictive
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
@@ -16497,26 +16430,25 @@ pub struct VideoEncodeAV1RateControlLayerInfoKHR<'a> {
     pub use_max_frame_size: Bool32,
     /// `maxFrameSize`
     pub max_frame_size: VideoEncodeAV1FrameSizeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeAV1RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1RateControlLayerInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeAV1RateControlLayerInfoKHR s_type p_next:ptr use_min_q_index:u32 min_q_index \
-     use_max_q_index:u32 max_q_index use_max_frame_size:u32 max_frame_size",
+    s_type,
+    p_next,
+    use_min_q_index,
     min_q_index,
+    use_max_q_index,
     max_q_index,
+    use_max_frame_size,
     max_frame_size
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeAV1RateControlLayerInfoKHR<'a> {}
@@ -16524,9 +16456,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeAV1RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1RateControlLayerInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `use_min_q_index`.
     #[inline]
@@ -16621,34 +16554,34 @@ pub struct VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
     pub partition_independent_intra_refresh_regions: Bool32,
     /// `nonRectangularIntraRefreshRegions`
     pub non_rectangular_intra_refresh_regions: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeIntraRefreshCapabilitiesKHR<'a> = VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeIntraRefreshCapabilitiesKHR<'_>,
-    print_typed,
-    "VideoEncodeIntraRefreshCapabilitiesKHR s_type p_next:ptr intra_refresh_modes \
-     max_intra_refresh_cycle_duration:u32 max_intra_refresh_active_reference_pictures:u32 \
-     partition_independent_intra_refresh_regions:u32 non_rectangular_intra_refresh_regions:u32",
-    intra_refresh_modes
+    s_type,
+    p_next,
+    intra_refresh_modes,
+    max_intra_refresh_cycle_duration,
+    max_intra_refresh_active_reference_pictures,
+    partition_independent_intra_refresh_regions,
+    non_rectangular_intra_refresh_regions
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeIntraRefreshCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeIntraRefreshCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `intra_refresh_modes`.
     #[inline]
@@ -16743,33 +16676,31 @@ pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `intraRefreshMode`: Optional: it may be 0.
     pub intra_refresh_mode: VideoEncodeIntraRefreshModeFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> =
         VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionIntraRefreshCreateInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeSessionIntraRefreshCreateInfoKHR s_type p_next:ptr intra_refresh_mode",
+    s_type,
+    p_next,
     intra_refresh_mode
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeSessionIntraRefreshCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `intra_refresh_mode`.
     #[inline]
@@ -16822,29 +16753,31 @@ pub struct VideoEncodeIntraRefreshInfoKHR<'a> {
     pub intra_refresh_cycle_duration: u32,
     /// `intraRefreshIndex`
     pub intra_refresh_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeIntraRefreshInfoKHR<'a> = VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeIntraRefreshInfoKHR<'_>,
-    print_typed,
-    "VideoEncodeIntraRefreshInfoKHR s_type p_next:ptr intra_refresh_cycle_duration:u32 \
-     intra_refresh_index:u32"
+    s_type,
+    p_next,
+    intra_refresh_cycle_duration,
+    intra_refresh_index
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeIntraRefreshInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeIntraRefreshInfoKHR<'_> {}
 impl<'a> VideoEncodeIntraRefreshInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `intra_refresh_cycle_duration`.
     #[inline]
@@ -16901,28 +16834,30 @@ pub struct VideoReferenceIntraRefreshInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `dirtyIntraRefreshRegions`
     pub dirty_intra_refresh_regions: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoReferenceIntraRefreshInfoKHR<'a> = VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR,
-    Self { s_type: StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoReferenceIntraRefreshInfoKHR<'_>,
-    print_typed,
-    "VideoReferenceIntraRefreshInfoKHR s_type p_next:ptr dirty_intra_refresh_regions:u32"
+    s_type,
+    p_next,
+    dirty_intra_refresh_regions
 );
 unsafe impl<'a> Chainable<'a> for VideoReferenceIntraRefreshInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoReferenceIntraRefreshInfoKHR<'_> {}
 impl<'a> VideoReferenceIntraRefreshInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `dirty_intra_refresh_regions`.
     #[inline]
@@ -16947,10 +16882,10 @@ typedef struct VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
 } VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16974,37 +16909,39 @@ pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `videoEncodeIntraRefresh`
     pub video_encode_intra_refresh: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> =
         PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR s_type p_next:ptr video_encode_intra_refresh:u32"
+    s_type,
+    p_next,
+    video_encode_intra_refresh
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {
-    const NAMES: &'static str = "videoEncodeIntraRefresh";
+impl FeatureStructure for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoEncodeIntraRefresh", self.video_encode_intra_refresh != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_encode_intra_refresh`.
     #[inline]
@@ -17053,33 +16990,31 @@ pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `triStripVertexOrderIndependentOfProvokingVertex`
     pub tri_strip_vertex_order_independent_of_provoking_vertex: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShaderBarycentricPropertiesKHR s_type p_next:ptr \
-     tri_strip_vertex_order_independent_of_provoking_vertex:u32"
+    s_type,
+    p_next,
+    tri_strip_vertex_order_independent_of_provoking_vertex
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `tri_strip_vertex_order_independent_of_provoking_vertex`.
     #[inline]
@@ -17110,10 +17045,10 @@ typedef struct VkPhysicalDeviceShaderFmaFeaturesKHR {
 } VkPhysicalDeviceShaderFmaFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17141,33 +17076,43 @@ pub struct PhysicalDeviceShaderFmaFeaturesKHR<'a> {
     pub shader_fma_float32: Bool32,
     /// `shaderFmaFloat64`
     pub shader_fma_float64: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderFmaFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFmaFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderFmaFeaturesKHR s_type p_next:ptr shader_fma_float16:u32 \
-     shader_fma_float32:u32 shader_fma_float64:u32"
+    s_type,
+    p_next,
+    shader_fma_float16,
+    shader_fma_float32,
+    shader_fma_float64
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFmaFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderFmaFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64";
+impl FeatureStructure for PhysicalDeviceShaderFmaFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderFmaFloat16", self.shader_fma_float16 != 0),
+            ("shaderFmaFloat32", self.shader_fma_float32 != 0),
+            ("shaderFmaFloat64", self.shader_fma_float64 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderFmaFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_fma_float16`.
     #[inline]
@@ -17234,21 +17179,20 @@ pub struct FormatProperties4KHR<'a> {
     pub optimal_tiling_features: FormatFeatureFlags4KHR,
     /// `bufferFeatures`: Optional: it may be 0.
     pub buffer_features: FormatFeatureFlags4KHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FormatProperties4KHR<'a> = FORMAT_PROPERTIES_4_KHR,
-    Self { s_type: StructureType::FORMAT_PROPERTIES_4_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties4KHR<'_>,
-    print_typed,
-    "FormatProperties4KHR s_type p_next:ptr linear_tiling_features optimal_tiling_features \
-     buffer_features",
+    s_type,
+    p_next,
     linear_tiling_features,
     optimal_tiling_features,
     buffer_features
@@ -17256,9 +17200,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for FormatProperties4KHR<'a> {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties4KHR<'_> {}
 impl<'a> FormatProperties4KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_4_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FORMAT_PROPERTIES_4_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `linear_tiling_features`.
     #[inline]
@@ -17303,10 +17248,10 @@ typedef struct VkPhysicalDevicePipelineBinaryFeaturesKHR {
 } VkPhysicalDevicePipelineBinaryFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17330,35 +17275,37 @@ pub struct PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `pipelineBinaries`
     pub pipeline_binaries: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineBinaryFeaturesKHR<'a> = PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineBinaryFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePipelineBinaryFeaturesKHR s_type p_next:ptr pipeline_binaries:u32"
+    s_type,
+    p_next,
+    pipeline_binaries
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineBinaryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {
-    const NAMES: &'static str = "pipelineBinaries";
+impl FeatureStructure for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineBinaries", self.pipeline_binaries != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_binaries`.
     #[inline]
@@ -17405,31 +17352,30 @@ pub struct DevicePipelineBinaryInternalCacheControlKHR<'a> {
     pub p_next: *const c_void,
     /// `disableInternalCache`
     pub disable_internal_cache: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DevicePipelineBinaryInternalCacheControlKHR<'a> =
         DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR,
-    Self {
-        s_type: StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DevicePipelineBinaryInternalCacheControlKHR<'_>,
-    print_typed,
-    "DevicePipelineBinaryInternalCacheControlKHR s_type p_next:ptr disable_internal_cache:u32"
+    s_type,
+    p_next,
+    disable_internal_cache
 );
 unsafe impl<'a> Chainable<'a> for DevicePipelineBinaryInternalCacheControlKHR<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DevicePipelineBinaryInternalCacheControlKHR<'_> {}
 impl<'a> DevicePipelineBinaryInternalCacheControlKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `disable_internal_cache`.
     #[inline]
@@ -17489,32 +17435,33 @@ pub struct PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
     pub pipeline_binary_precompiled_internal_cache: Bool32,
     /// `pipelineBinaryCompressedData`
     pub pipeline_binary_compressed_data: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineBinaryPropertiesKHR<'a> = PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineBinaryPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePipelineBinaryPropertiesKHR s_type p_next:ptr pipeline_binary_internal_cache:u32 \
-     pipeline_binary_internal_cache_control:u32 pipeline_binary_prefers_internal_cache:u32 \
-     pipeline_binary_precompiled_internal_cache:u32 pipeline_binary_compressed_data:u32"
+    s_type,
+    p_next,
+    pipeline_binary_internal_cache,
+    pipeline_binary_internal_cache_control,
+    pipeline_binary_prefers_internal_cache,
+    pipeline_binary_precompiled_internal_cache,
+    pipeline_binary_compressed_data
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineBinaryPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineBinaryPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_binary_internal_cache`.
     #[inline]
@@ -17626,25 +17573,27 @@ pub struct AccelerationStructureGeometryMicromapDataKHR<'a> {
     pub triangle_array: DeviceAddress,
     /// `triangleArrayStride`
     pub triangle_array_stride: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureGeometryMicromapDataKHR<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryMicromapDataKHR<'_>,
-    print_typed,
-    "AccelerationStructureGeometryMicromapDataKHR s_type p_next:ptr usage_counts_count:u32 \
-     p_usage_counts:ptr pp_usage_counts:ptr data:u64 triangle_array:u64 triangle_array_stride:u64"
+    s_type,
+    p_next,
+    usage_counts_count,
+    p_usage_counts,
+    pp_usage_counts,
+    data,
+    triangle_array,
+    triangle_array_stride
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMicromapDataKHR<'a> {}
 #[cfg(any(
@@ -17658,9 +17607,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMicromapDataKHR<'
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryMicromapDataKHR<'_> {}
 impl<'a> AccelerationStructureGeometryMicromapDataKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage_counts_count`.
     #[inline]
@@ -17761,16 +17711,11 @@ pub struct MicromapUsageKHR {
     pub format: OpacityMicromapFormatKHR,
 }
 
-vk_support::vk_struct!(MicromapUsageKHR, unsafe { zeroed() };);
+vk_support::vk_struct!(MicromapUsageKHR, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MicromapUsageKHR,
-    print_plain,
-    "MicromapUsageKHR count:u32 subdivision_level:u32 format",
-    format
-);
+vk_support::vk_debug!(MicromapUsageKHR, count, subdivision_level, format);
 impl MicromapUsageKHR {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
@@ -17809,10 +17754,10 @@ typedef struct VkPhysicalDeviceOpacityMicromapFeaturesKHR {
 } VkPhysicalDeviceOpacityMicromapFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17836,35 +17781,32 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `micromap`
     pub micromap: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceOpacityMicromapFeaturesKHR<'a> = PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceOpacityMicromapFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceOpacityMicromapFeaturesKHR s_type p_next:ptr micromap:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceOpacityMicromapFeaturesKHR<'_>, s_type, p_next, micromap);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {
-    const NAMES: &'static str = "micromap";
+impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("micromap", self.micromap != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `micromap`.
     #[inline]
@@ -17921,33 +17863,33 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
     pub max_opacity_lossy4_state_subdivision_level: u32,
     /// `maxMicromapTriangles`
     pub max_micromap_triangles: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceOpacityMicromapPropertiesKHR<'a> =
         PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpacityMicromapPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceOpacityMicromapPropertiesKHR s_type p_next:ptr \
-     max_opacity2_state_subdivision_level:u32 max_opacity4_state_subdivision_level:u32 \
-     max_opacity_lossy4_state_subdivision_level:u32 max_micromap_triangles:u64"
+    s_type,
+    p_next,
+    max_opacity2_state_subdivision_level,
+    max_opacity4_state_subdivision_level,
+    max_opacity_lossy4_state_subdivision_level,
+    max_micromap_triangles
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_opacity2_state_subdivision_level`.
     #[inline]
@@ -18042,26 +17984,25 @@ pub struct AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
     pub base_triangle: u32,
     /// `micromap`: Optional: it may be null.
     pub micromap: AccelerationStructureKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureTrianglesOpacityMicromapKHR<'a> =
         ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureTrianglesOpacityMicromapKHR<'_>,
-    print_typed,
-    "AccelerationStructureTrianglesOpacityMicromapKHR s_type p_next:ptr index_type index_buffer:u64 \
-     index_stride:u64 base_triangle:u32 micromap",
+    s_type,
+    p_next,
     index_type,
+    index_buffer,
+    index_stride,
+    base_triangle,
     micromap
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureTrianglesOpacityMicromapKHR<'a> {}
@@ -18079,9 +18020,10 @@ unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
 unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapKHR<'_> {}
 impl<'a> AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `index_type`.
     #[inline]
@@ -18158,27 +18100,24 @@ pub struct AttachmentFeedbackLoopInfoEXT<'a> {
     pub p_next: *const c_void,
     /// `feedbackLoopEnable`
     pub feedback_loop_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AttachmentFeedbackLoopInfoEXT<'a> = ATTACHMENT_FEEDBACK_LOOP_INFO_EXT,
-    Self { s_type: StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AttachmentFeedbackLoopInfoEXT<'_>,
-    print_typed,
-    "AttachmentFeedbackLoopInfoEXT s_type p_next:ptr feedback_loop_enable:u32"
-);
+vk_support::vk_debug!(AttachmentFeedbackLoopInfoEXT<'_>, s_type, p_next, feedback_loop_enable);
 unsafe impl<'a> Chainable<'a> for AttachmentFeedbackLoopInfoEXT<'a> {}
 unsafe impl ExtendsRenderingAttachmentInfo for AttachmentFeedbackLoopInfoEXT<'_> {}
 impl<'a> AttachmentFeedbackLoopInfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `feedback_loop_enable`.
     #[inline]
@@ -18226,28 +18165,24 @@ pub struct RenderingAttachmentFlagsInfoKHR<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: RenderingAttachmentFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderingAttachmentFlagsInfoKHR<'a> = RENDERING_ATTACHMENT_FLAGS_INFO_KHR,
-    Self { s_type: StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderingAttachmentFlagsInfoKHR<'_>,
-    print_typed,
-    "RenderingAttachmentFlagsInfoKHR s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(RenderingAttachmentFlagsInfoKHR<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for RenderingAttachmentFlagsInfoKHR<'a> {}
 unsafe impl ExtendsRenderingAttachmentInfo for RenderingAttachmentFlagsInfoKHR<'_> {}
 impl<'a> RenderingAttachmentFlagsInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -18304,20 +18239,20 @@ pub struct ResolveImageModeInfoKHR<'a> {
     pub resolve_mode: ResolveModeFlags,
     /// `stencilResolveMode`: Optional: it may be 0.
     pub stencil_resolve_mode: ResolveModeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ResolveImageModeInfoKHR<'a> = RESOLVE_IMAGE_MODE_INFO_KHR,
-    Self { s_type: StructureType::RESOLVE_IMAGE_MODE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ResolveImageModeInfoKHR<'_>,
-    print_typed,
-    "ResolveImageModeInfoKHR s_type p_next:ptr flags resolve_mode stencil_resolve_mode",
+    s_type,
+    p_next,
     flags,
     resolve_mode,
     stencil_resolve_mode
@@ -18325,9 +18260,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ResolveImageModeInfoKHR<'a> {}
 unsafe impl ExtendsResolveImageInfo2 for ResolveImageModeInfoKHR<'_> {}
 impl<'a> ResolveImageModeInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RESOLVE_IMAGE_MODE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RESOLVE_IMAGE_MODE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -18405,22 +18341,18 @@ pub struct DeviceFaultInfoKHR<'a> {
     pub instruction_address_info: DeviceFaultAddressInfoKHR,
     /// `vendorInfo`: Optional: it may be 0.
     pub vendor_info: DeviceFaultVendorInfoKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceFaultInfoKHR<'a> = DEVICE_FAULT_INFO_KHR,
-    Self { s_type: StructureType::DEVICE_FAULT_INFO_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceFaultInfoKHR<'a> = DEVICE_FAULT_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultInfoKHR<'_>,
-    print_typed,
-    "DeviceFaultInfoKHR s_type p_next:ptr flags group_id:u64 description fault_address_info \
-     instruction_address_info vendor_info",
+    s_type,
+    p_next,
     flags,
+    group_id,
     description.text(),
     fault_address_info,
     instruction_address_info,
@@ -18428,9 +18360,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultInfoKHR<'a> {}
 impl<'a> DeviceFaultInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_FAULT_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_FAULT_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -18458,7 +18391,7 @@ impl<'a> DeviceFaultInfoKHR<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -18514,7 +18447,7 @@ typedef struct VkDeviceFaultDebugInfoKHR {
 - `VUID-VkDeviceFaultDebugInfoKHR-sType-sType`: `s_type` **must** be [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`].
 - `VUID-VkDeviceFaultDebugInfoKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DeviceFaultShaderAbortMessageInfoKHR`].
-- `VUID-VkDeviceFaultDebugInfoKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDeviceFaultDebugInfoKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -18536,26 +18469,29 @@ pub struct DeviceFaultDebugInfoKHR<'a> {
     pub vendor_binary_size: u32,
     /// `pVendorBinaryData`: Its length is `vendor_binary_size`. Optional: it may be null.
     pub p_vendor_binary_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceFaultDebugInfoKHR<'a> = DEVICE_FAULT_DEBUG_INFO_KHR,
-    Self { s_type: StructureType::DEVICE_FAULT_DEBUG_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultDebugInfoKHR<'_>,
-    print_typed,
-    "DeviceFaultDebugInfoKHR s_type p_next:ptr vendor_binary_size:u32 p_vendor_binary_data:ptr"
+    s_type,
+    p_next,
+    vendor_binary_size,
+    p_vendor_binary_data
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultDebugInfoKHR<'a> {}
 impl<'a> DeviceFaultDebugInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_FAULT_DEBUG_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_FAULT_DEBUG_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `vendor_binary_size`.
     #[inline]
@@ -18564,7 +18500,10 @@ impl<'a> DeviceFaultDebugInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_vendor_binary_data` and `vendor_binary_size`. An empty slice leaves a count alone that was set without an array.
+    /**
+    Sets `p_vendor_binary_data` and `vendor_binary_size`. An empty slice does not change a count that
+    was set without an array.
+    */
     #[inline]
     pub const fn vendor_binary_data(mut self, vendor_binary_data: &'a mut [u8]) -> Self {
         if !vendor_binary_data.is_empty() || !self.p_vendor_binary_data.is_null() {
@@ -18576,7 +18515,7 @@ impl<'a> DeviceFaultDebugInfoKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DeviceFaultDebugInfoKHR`].
+A structure that may be in the `p_next` chain of a [`DeviceFaultDebugInfoKHR`].
 
 # Safety
 
@@ -18604,10 +18543,10 @@ typedef struct VkPhysicalDeviceFaultFeaturesKHR {
 } VkPhysicalDeviceFaultFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18637,35 +18576,45 @@ pub struct PhysicalDeviceFaultFeaturesKHR<'a> {
     pub device_fault_report_masked: Bool32,
     /// `deviceFaultDeviceLostOnMasked`
     pub device_fault_device_lost_on_masked: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFaultFeaturesKHR<'a> = PHYSICAL_DEVICE_FAULT_FEATURES_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFaultFeaturesKHR s_type p_next:ptr device_fault:u32 \
-     device_fault_vendor_binary:u32 device_fault_report_masked:u32 \
-     device_fault_device_lost_on_masked:u32"
+    s_type,
+    p_next,
+    device_fault,
+    device_fault_vendor_binary,
+    device_fault_report_masked,
+    device_fault_device_lost_on_masked
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFaultFeaturesKHR<'_> {
-    const NAMES: &'static str =
-        "deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked";
+impl FeatureStructure for PhysicalDeviceFaultFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("deviceFault", self.device_fault != 0),
+            ("deviceFaultVendorBinary", self.device_fault_vendor_binary != 0),
+            ("deviceFaultReportMasked", self.device_fault_report_masked != 0),
+            ("deviceFaultDeviceLostOnMasked", self.device_fault_device_lost_on_masked != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFaultFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_fault`.
     #[inline]
@@ -18737,27 +18686,29 @@ pub struct PhysicalDeviceFaultPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxDeviceFaultCount`
     pub max_device_fault_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFaultPropertiesKHR<'a> = PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceFaultPropertiesKHR s_type p_next:ptr max_device_fault_count:u32"
+    s_type,
+    p_next,
+    max_device_fault_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFaultPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceFaultPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_device_fault_count`.
     #[inline]
@@ -18782,10 +18733,10 @@ typedef struct VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
 } VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18809,38 +18760,39 @@ pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `internallySynchronizedQueues`
     pub internally_synchronized_queues: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> =
         PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR s_type p_next:ptr \
-     internally_synchronized_queues:u32"
+    s_type,
+    p_next,
+    internally_synchronized_queues
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {
-    const NAMES: &'static str = "internallySynchronizedQueues";
+impl FeatureStructure for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("internallySynchronizedQueues", self.internally_synchronized_queues != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `internally_synchronized_queues`.
     #[inline]
@@ -18868,10 +18820,10 @@ typedef struct VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR {
 } VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18895,37 +18847,39 @@ pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `rayTracingPositionFetch`
     pub ray_tracing_position_fetch: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingPositionFetchFeaturesKHR s_type p_next:ptr ray_tracing_position_fetch:u32"
+    s_type,
+    p_next,
+    ray_tracing_position_fetch
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {
-    const NAMES: &'static str = "rayTracingPositionFetch";
+impl FeatureStructure for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("rayTracingPositionFetch", self.ray_tracing_position_fetch != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_position_fetch`.
     #[inline]
@@ -18950,10 +18904,10 @@ typedef struct VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
 } VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -18977,38 +18931,39 @@ pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderMaximalReconvergence`
     pub shader_maximal_reconvergence: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR s_type p_next:ptr \
-     shader_maximal_reconvergence:u32"
+    s_type,
+    p_next,
+    shader_maximal_reconvergence
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderMaximalReconvergence";
+impl FeatureStructure for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderMaximalReconvergence", self.shader_maximal_reconvergence != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_maximal_reconvergence`.
     #[inline]
@@ -19036,10 +18991,10 @@ typedef struct VkPhysicalDeviceShaderQuadControlFeaturesKHR {
 } VkPhysicalDeviceShaderQuadControlFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19063,36 +19018,38 @@ pub struct PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderQuadControl`
     pub shader_quad_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderQuadControlFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderQuadControlFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderQuadControlFeaturesKHR s_type p_next:ptr shader_quad_control:u32"
+    s_type,
+    p_next,
+    shader_quad_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderQuadControl";
+impl FeatureStructure for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderQuadControl", self.shader_quad_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_quad_control`.
     #[inline]
@@ -19119,10 +19076,10 @@ typedef struct VkPhysicalDeviceShaderBfloat16FeaturesKHR {
 } VkPhysicalDeviceShaderBfloat16FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19150,37 +19107,43 @@ pub struct PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
     pub shader_b_float16_dot_product: Bool32,
     /// `shaderBFloat16CooperativeMatrix`
     pub shader_b_float16_cooperative_matrix: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderBfloat16FeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderBfloat16FeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderBfloat16FeaturesKHR s_type p_next:ptr shader_b_float16_type:u32 \
-     shader_b_float16_dot_product:u32 shader_b_float16_cooperative_matrix:u32"
+    s_type,
+    p_next,
+    shader_b_float16_type,
+    shader_b_float16_dot_product,
+    shader_b_float16_cooperative_matrix
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {
-    const NAMES: &'static str =
-        "shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix";
+impl FeatureStructure for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderBFloat16Type", self.shader_b_float16_type != 0),
+            ("shaderBFloat16DotProduct", self.shader_b_float16_dot_product != 0),
+            ("shaderBFloat16CooperativeMatrix", self.shader_b_float16_cooperative_matrix != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_b_float16_type`.
     #[inline]
@@ -19225,10 +19188,10 @@ typedef struct VkPhysicalDeviceShaderUntypedPointersFeaturesKHR {
 } VkPhysicalDeviceShaderUntypedPointersFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -19252,36 +19215,38 @@ pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderUntypedPointers`
     pub shader_untyped_pointers: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderUntypedPointersFeaturesKHR s_type p_next:ptr shader_untyped_pointers:u32"
+    s_type,
+    p_next,
+    shader_untyped_pointers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderUntypedPointers";
+impl FeatureStructure for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderUntypedPointers", self.shader_untyped_pointers != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_untyped_pointers`.
     #[inline]
@@ -19338,20 +19303,16 @@ pub struct DeviceMemoryCopyKHR<'a> {
     pub dst_range: DeviceAddressRangeKHR,
     /// `dstFlags`: Optional: it may be 0.
     pub dst_flags: AddressCommandFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceMemoryCopyKHR<'a> = DEVICE_MEMORY_COPY_KHR,
-    Self { s_type: StructureType::DEVICE_MEMORY_COPY_KHR, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceMemoryCopyKHR<'a> = DEVICE_MEMORY_COPY_KHR, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryCopyKHR<'_>,
-    print_typed,
-    "DeviceMemoryCopyKHR s_type p_next:ptr src_range src_flags dst_range dst_flags",
+    s_type,
+    p_next,
     src_range,
     src_flags,
     dst_range,
@@ -19359,9 +19320,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryCopyKHR<'a> {}
 impl<'a> DeviceMemoryCopyKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_COPY_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_MEMORY_COPY_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_range`.
     #[inline]
@@ -19435,26 +19397,23 @@ pub struct CopyDeviceMemoryInfoKHR<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const DeviceMemoryCopyKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyDeviceMemoryInfoKHR<'a> = COPY_DEVICE_MEMORY_INFO_KHR,
-    Self { s_type: StructureType::COPY_DEVICE_MEMORY_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyDeviceMemoryInfoKHR<'_>,
-    print_typed,
-    "CopyDeviceMemoryInfoKHR s_type p_next:ptr region_count:u32 p_regions:ptr"
-);
+vk_support::vk_debug!(CopyDeviceMemoryInfoKHR<'_>, s_type, p_next, region_count, p_regions);
 unsafe impl<'a> Chainable<'a> for CopyDeviceMemoryInfoKHR<'a> {}
 impl<'a> CopyDeviceMemoryInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_DEVICE_MEMORY_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_DEVICE_MEMORY_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `region_count`.
     #[inline]
@@ -19499,7 +19458,7 @@ typedef struct VkDeviceMemoryImageCopyKHR {
 - `VUID-VkDeviceMemoryImageCopyKHR-sType-sType`: `s_type` **must** be [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`].
 - `VUID-VkDeviceMemoryImageCopyKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`CopyCommandTransformInfoQCOM`].
-- `VUID-VkDeviceMemoryImageCopyKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDeviceMemoryImageCopyKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDeviceMemoryImageCopyKHR-addressFlags-parameter`: `address_flags` **must** be a valid
   [`AddressCommandFlagsKHR`].
 - `VUID-VkDeviceMemoryImageCopyKHR-imageSubresource-parameter`: `image_subresource` **must** be a
@@ -19539,23 +19498,24 @@ pub struct DeviceMemoryImageCopyKHR<'a> {
     pub image_offset: Offset3D,
     /// `imageExtent`
     pub image_extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceMemoryImageCopyKHR<'a> = DEVICE_MEMORY_IMAGE_COPY_KHR,
-    Self { s_type: StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryImageCopyKHR<'_>,
-    print_typed,
-    "DeviceMemoryImageCopyKHR s_type p_next:ptr address_range address_flags address_row_length:u32 \
-     address_image_height:u32 image_subresource image_layout image_offset image_extent",
+    s_type,
+    p_next,
     address_range,
     address_flags,
+    address_row_length,
+    address_image_height,
     image_subresource,
     image_layout,
     image_offset,
@@ -19563,9 +19523,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryImageCopyKHR<'a> {}
 impl<'a> DeviceMemoryImageCopyKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -19625,7 +19586,7 @@ impl<'a> DeviceMemoryImageCopyKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DeviceMemoryImageCopyKHR`].
+A structure that may be in the `p_next` chain of a [`DeviceMemoryImageCopyKHR`].
 
 # Safety
 
@@ -19684,27 +19645,30 @@ pub struct CopyDeviceMemoryImageInfoKHR<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const DeviceMemoryImageCopyKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyDeviceMemoryImageInfoKHR<'a> = COPY_DEVICE_MEMORY_IMAGE_INFO_KHR,
-    Self { s_type: StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyDeviceMemoryImageInfoKHR<'_>,
-    print_typed,
-    "CopyDeviceMemoryImageInfoKHR s_type p_next:ptr image region_count:u32 p_regions:ptr",
-    image
+    s_type,
+    p_next,
+    image,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyDeviceMemoryImageInfoKHR<'a> {}
 impl<'a> CopyDeviceMemoryImageInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -19772,28 +19736,30 @@ pub struct MemoryRangeBarriersInfoKHR<'a> {
     pub memory_range_barrier_count: u32,
     /// `pMemoryRangeBarriers`: Its length is `memory_range_barrier_count`.
     pub p_memory_range_barriers: *const MemoryRangeBarrierKHR<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryRangeBarriersInfoKHR<'a> = MEMORY_RANGE_BARRIERS_INFO_KHR,
-    Self { s_type: StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRangeBarriersInfoKHR<'_>,
-    print_typed,
-    "MemoryRangeBarriersInfoKHR s_type p_next:ptr memory_range_barrier_count:u32 \
-     p_memory_range_barriers:ptr"
+    s_type,
+    p_next,
+    memory_range_barrier_count,
+    p_memory_range_barriers
 );
 unsafe impl<'a> Chainable<'a> for MemoryRangeBarriersInfoKHR<'a> {}
 unsafe impl ExtendsDependencyInfo for MemoryRangeBarriersInfoKHR<'_> {}
 impl<'a> MemoryRangeBarriersInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_range_barrier_count`.
     #[inline]
@@ -19841,7 +19807,7 @@ typedef struct VkMemoryRangeBarrierKHR {
 - `VUID-VkMemoryRangeBarrierKHR-sType-sType`: `s_type` **must** be [`StructureType::MEMORY_RANGE_BARRIER_KHR`].
 - `VUID-VkMemoryRangeBarrierKHR-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`MemoryBarrierAccessFlags3KHR`].
-- `VUID-VkMemoryRangeBarrierKHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkMemoryRangeBarrierKHR-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkMemoryRangeBarrierKHR-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags2`].
 - `VUID-VkMemoryRangeBarrierKHR-srcAccessMask-parameter`: `src_access_mask` **must** be a valid [`AccessFlags2`].
 - `VUID-VkMemoryRangeBarrierKHR-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags2`].
@@ -19880,34 +19846,35 @@ pub struct MemoryRangeBarrierKHR<'a> {
     pub address_range: DeviceAddressRangeKHR,
     /// `addressFlags`: Optional: it may be 0.
     pub address_flags: AddressCommandFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryRangeBarrierKHR<'a> = MEMORY_RANGE_BARRIER_KHR,
-    Self { s_type: StructureType::MEMORY_RANGE_BARRIER_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRangeBarrierKHR<'_>,
-    print_typed,
-    "MemoryRangeBarrierKHR s_type p_next:ptr src_stage_mask src_access_mask dst_stage_mask \
-     dst_access_mask src_queue_family_index:u32 dst_queue_family_index:u32 address_range \
-     address_flags",
+    s_type,
+    p_next,
     src_stage_mask,
     src_access_mask,
     dst_stage_mask,
     dst_access_mask,
+    src_queue_family_index,
+    dst_queue_family_index,
     address_range,
     address_flags
 );
 unsafe impl<'a> Chainable<'a> for MemoryRangeBarrierKHR<'a> {}
 impl<'a> MemoryRangeBarrierKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_RANGE_BARRIER_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_RANGE_BARRIER_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_stage_mask`.
     #[inline]
@@ -19967,7 +19934,7 @@ impl<'a> MemoryRangeBarrierKHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`MemoryRangeBarrierKHR`].
+A structure that may be in the `p_next` chain of a [`MemoryRangeBarrierKHR`].
 
 # Safety
 
@@ -19992,10 +19959,10 @@ typedef struct VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR {
 } VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -20019,36 +19986,38 @@ pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `deviceAddressCommands`
     pub device_address_commands: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> =
         PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceAddressCommandsFeaturesKHR s_type p_next:ptr device_address_commands:u32"
+    s_type,
+    p_next,
+    device_address_commands
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {
-    const NAMES: &'static str = "deviceAddressCommands";
+impl FeatureStructure for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("deviceAddressCommands", self.device_address_commands != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_address_commands`.
     #[inline]
@@ -20108,29 +20077,30 @@ pub struct ConditionalRenderingBeginInfo2EXT<'a> {
     pub address_flags: AddressCommandFlagsKHR,
     /// `flags`: Optional: it may be 0.
     pub flags: ConditionalRenderingFlagsEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ConditionalRenderingBeginInfo2EXT<'a> = CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT,
-    Self { s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConditionalRenderingBeginInfo2EXT<'_>,
-    print_typed,
-    "ConditionalRenderingBeginInfo2EXT s_type p_next:ptr address_range address_flags flags",
+    s_type,
+    p_next,
     address_range,
     address_flags,
     flags
 );
 unsafe impl<'a> Chainable<'a> for ConditionalRenderingBeginInfo2EXT<'a> {}
 impl<'a> ConditionalRenderingBeginInfo2EXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20179,7 +20149,8 @@ typedef struct VkAccelerationStructureCreateInfo2KHR {
   [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`].
 - `VUID-VkAccelerationStructureCreateInfo2KHR-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`OpaqueCaptureDescriptorDataCreateInfoEXT`].
-- `VUID-VkAccelerationStructureCreateInfo2KHR-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAccelerationStructureCreateInfo2KHR-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkAccelerationStructureCreateInfo2KHR-createFlags-parameter`: `create_flags` **must** be a
   valid [`AccelerationStructureCreateFlagsKHR`].
 - `VUID-VkAccelerationStructureCreateInfo2KHR-addressFlags-parameter`: `address_flags` **must** be a
@@ -20212,23 +20183,20 @@ pub struct AccelerationStructureCreateInfo2KHR<'a> {
     pub address_flags: AddressCommandFlagsKHR,
     /// `type`
     pub ty: AccelerationStructureTypeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureCreateInfo2KHR<'a> = ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureCreateInfo2KHR<'_>,
-    print_typed,
-    "AccelerationStructureCreateInfo2KHR s_type p_next:ptr create_flags address_range address_flags ty",
+    s_type,
+    p_next,
     create_flags,
     address_range,
     address_flags,
@@ -20236,9 +20204,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfo2KHR<'a> {}
 impl<'a> AccelerationStructureCreateInfo2KHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `create_flags`.
     #[inline]
@@ -20273,7 +20242,7 @@ impl<'a> AccelerationStructureCreateInfo2KHR<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureCreateInfo2KHR`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureCreateInfo2KHR`].
 
 # Safety
 
@@ -20333,29 +20302,30 @@ pub struct BindIndexBuffer3InfoKHR<'a> {
     pub address_flags: AddressCommandFlagsKHR,
     /// `indexType`
     pub index_type: IndexType,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindIndexBuffer3InfoKHR<'a> = BIND_INDEX_BUFFER_3_INFO_KHR,
-    Self { s_type: StructureType::BIND_INDEX_BUFFER_3_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindIndexBuffer3InfoKHR<'_>,
-    print_typed,
-    "BindIndexBuffer3InfoKHR s_type p_next:ptr address_range address_flags index_type",
+    s_type,
+    p_next,
     address_range,
     address_flags,
     index_type
 );
 unsafe impl<'a> Chainable<'a> for BindIndexBuffer3InfoKHR<'a> {}
 impl<'a> BindIndexBuffer3InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_INDEX_BUFFER_3_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_INDEX_BUFFER_3_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20424,28 +20394,30 @@ pub struct BindVertexBuffer3InfoKHR<'a> {
     pub address_range: StridedDeviceAddressRangeKHR,
     /// `addressFlags`: Optional: it may be 0.
     pub address_flags: AddressCommandFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindVertexBuffer3InfoKHR<'a> = BIND_VERTEX_BUFFER_3_INFO_KHR,
-    Self { s_type: StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindVertexBuffer3InfoKHR<'_>,
-    print_typed,
-    "BindVertexBuffer3InfoKHR s_type p_next:ptr set_stride:u32 address_range address_flags",
+    s_type,
+    p_next,
+    set_stride,
     address_range,
     address_flags
 );
 unsafe impl<'a> Chainable<'a> for BindVertexBuffer3InfoKHR<'a> {}
 impl<'a> BindVertexBuffer3InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `set_stride`.
     #[inline]
@@ -20515,28 +20487,30 @@ pub struct DrawIndirect2InfoKHR<'a> {
     pub address_flags: AddressCommandFlagsKHR,
     /// `drawCount`
     pub draw_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DrawIndirect2InfoKHR<'a> = DRAW_INDIRECT_2_INFO_KHR,
-    Self { s_type: StructureType::DRAW_INDIRECT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirect2InfoKHR<'_>,
-    print_typed,
-    "DrawIndirect2InfoKHR s_type p_next:ptr address_range address_flags draw_count:u32",
+    s_type,
+    p_next,
     address_range,
-    address_flags
+    address_flags,
+    draw_count
 );
 unsafe impl<'a> Chainable<'a> for DrawIndirect2InfoKHR<'a> {}
 impl<'a> DrawIndirect2InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DRAW_INDIRECT_2_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DRAW_INDIRECT_2_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20617,31 +20591,32 @@ pub struct DrawIndirectCount2InfoKHR<'a> {
     pub count_address_flags: AddressCommandFlagsKHR,
     /// `maxDrawCount`
     pub max_draw_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DrawIndirectCount2InfoKHR<'a> = DRAW_INDIRECT_COUNT_2_INFO_KHR,
-    Self { s_type: StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirectCount2InfoKHR<'_>,
-    print_typed,
-    "DrawIndirectCount2InfoKHR s_type p_next:ptr address_range address_flags count_address_range \
-     count_address_flags max_draw_count:u32",
+    s_type,
+    p_next,
     address_range,
     address_flags,
     count_address_range,
-    count_address_flags
+    count_address_flags,
+    max_draw_count
 );
 unsafe impl<'a> Chainable<'a> for DrawIndirectCount2InfoKHR<'a> {}
 impl<'a> DrawIndirectCount2InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20727,28 +20702,23 @@ pub struct DispatchIndirect2InfoKHR<'a> {
     pub address_range: DeviceAddressRangeKHR,
     /// `addressFlags`: Optional: it may be 0.
     pub address_flags: AddressCommandFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DispatchIndirect2InfoKHR<'a> = DISPATCH_INDIRECT_2_INFO_KHR,
-    Self { s_type: StructureType::DISPATCH_INDIRECT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DispatchIndirect2InfoKHR<'_>,
-    print_typed,
-    "DispatchIndirect2InfoKHR s_type p_next:ptr address_range address_flags",
-    address_range,
-    address_flags
-);
+vk_support::vk_debug!(DispatchIndirect2InfoKHR<'_>, s_type, p_next, address_range, address_flags);
 unsafe impl<'a> Chainable<'a> for DispatchIndirect2InfoKHR<'a> {}
 impl<'a> DispatchIndirect2InfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPATCH_INDIRECT_2_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPATCH_INDIRECT_2_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20812,31 +20782,29 @@ pub struct BindTransformFeedbackBuffer2InfoEXT<'a> {
     pub address_range: DeviceAddressRangeKHR,
     /// `addressFlags`: Optional: it may be 0.
     pub address_flags: AddressCommandFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindTransformFeedbackBuffer2InfoEXT<'a> = BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT,
-    Self {
-        s_type: StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindTransformFeedbackBuffer2InfoEXT<'_>,
-    print_typed,
-    "BindTransformFeedbackBuffer2InfoEXT s_type p_next:ptr address_range address_flags",
+    s_type,
+    p_next,
     address_range,
     address_flags
 );
 unsafe impl<'a> Chainable<'a> for BindTransformFeedbackBuffer2InfoEXT<'a> {}
 impl<'a> BindTransformFeedbackBuffer2InfoEXT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT,
+        ..unsafe { zeroed() }
     };
     /// Sets `address_range`.
     #[inline]
@@ -20904,29 +20872,27 @@ pub struct MemoryMarkerInfoAMD<'a> {
     pub dst_flags: AddressCommandFlagsKHR,
     /// `marker`
     pub marker: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryMarkerInfoAMD<'a> = MEMORY_MARKER_INFO_AMD,
-    Self { s_type: StructureType::MEMORY_MARKER_INFO_AMD, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryMarkerInfoAMD<'a> = MEMORY_MARKER_INFO_AMD, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryMarkerInfoAMD<'_>,
-    print_typed,
-    "MemoryMarkerInfoAMD s_type p_next:ptr stage dst_range dst_flags marker:u32",
+    s_type,
+    p_next,
     stage,
     dst_range,
-    dst_flags
+    dst_flags,
+    marker
 );
 unsafe impl<'a> Chainable<'a> for MemoryMarkerInfoAMD<'a> {}
 impl<'a> MemoryMarkerInfoAMD<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_MARKER_INFO_AMD.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_MARKER_INFO_AMD,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage`.
     #[inline]
@@ -20972,10 +20938,10 @@ typedef struct VkPhysicalDeviceShaderConstantDataFeaturesKHR {
 } VkPhysicalDeviceShaderConstantDataFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -20999,36 +20965,38 @@ pub struct PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderConstantData`
     pub shader_constant_data: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderConstantDataFeaturesKHR<'a> =
         PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderConstantDataFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderConstantDataFeaturesKHR s_type p_next:ptr shader_constant_data:u32"
+    s_type,
+    p_next,
+    shader_constant_data
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderConstantData";
+impl FeatureStructure for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderConstantData", self.shader_constant_data != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_constant_data`.
     #[inline]
@@ -21053,10 +21021,10 @@ typedef struct VkPhysicalDeviceShaderAbortFeaturesKHR {
 } VkPhysicalDeviceShaderAbortFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -21080,35 +21048,32 @@ pub struct PhysicalDeviceShaderAbortFeaturesKHR<'a> {
     pub p_next: *mut c_void,
     /// `shaderAbort`
     pub shader_abort: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAbortFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceShaderAbortFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAbortFeaturesKHR s_type p_next:ptr shader_abort:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceShaderAbortFeaturesKHR<'_>, s_type, p_next, shader_abort);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAbortFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderAbortFeaturesKHR<'_> {
-    const NAMES: &'static str = "shaderAbort";
+impl FeatureStructure for PhysicalDeviceShaderAbortFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderAbort", self.shader_abort != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderAbortFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_abort`.
     #[inline]
@@ -21155,30 +21120,29 @@ pub struct PhysicalDeviceShaderAbortPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `maxShaderAbortMessageSize`
     pub max_shader_abort_message_size: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAbortPropertiesKHR<'a> = PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAbortPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAbortPropertiesKHR s_type p_next:ptr max_shader_abort_message_size:u64"
+    s_type,
+    p_next,
+    max_shader_abort_message_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAbortPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderAbortPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceShaderAbortPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_shader_abort_message_size`.
     #[inline]
@@ -21232,30 +21196,30 @@ pub struct DeviceFaultShaderAbortMessageInfoKHR<'a> {
     pub message_data_size: u64,
     /// `pMessageData`: Its length is `message_data_size`. Optional: it may be null.
     pub p_message_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceFaultShaderAbortMessageInfoKHR<'a> = DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR,
-    Self {
-        s_type: StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultShaderAbortMessageInfoKHR<'_>,
-    print_typed,
-    "DeviceFaultShaderAbortMessageInfoKHR s_type p_next:ptr message_data_size:u64 p_message_data:ptr"
+    s_type,
+    p_next,
+    message_data_size,
+    p_message_data
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultShaderAbortMessageInfoKHR<'a> {}
 unsafe impl ExtendsDeviceFaultDebugInfoKHR for DeviceFaultShaderAbortMessageInfoKHR<'_> {}
 impl<'a> DeviceFaultShaderAbortMessageInfoKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `message_data_size`.
     #[inline]
@@ -21264,7 +21228,7 @@ impl<'a> DeviceFaultShaderAbortMessageInfoKHR<'a> {
         self
     }
 
-    /// Sets `p_message_data` and `message_data_size`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_message_data` and `message_data_size`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn message_data(mut self, message_data: &'a mut [u8]) -> Self {
         if !message_data.is_empty() || !self.p_message_data.is_null() {

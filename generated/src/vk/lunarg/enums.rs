@@ -19,9 +19,9 @@ typedef VkFlags VkDirectDriverLoadingFlagsLUNARG;
 */
 #[doc(alias = "VkDirectDriverLoadingFlagsLUNARG")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DirectDriverLoadingFlagsLUNARG(u32);
-vk_support::vk_flags!(DirectDriverLoadingFlagsLUNARG, u32, [], "");
+vk_support::vk_flags!(DirectDriverLoadingFlagsLUNARG, u32, []);
 
 /**
 The enum `VkDirectDriverLoadingModeLUNARG`.
@@ -45,7 +45,7 @@ typedef enum VkDirectDriverLoadingModeLUNARG {
 */
 #[doc(alias = "VkDirectDriverLoadingModeLUNARG")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DirectDriverLoadingModeLUNARG(i32);
 impl DirectDriverLoadingModeLUNARG {
     /// `VK_DIRECT_DRIVER_LOADING_MODE_EXCLUSIVE_LUNARG = 0`
@@ -56,4 +56,4 @@ impl DirectDriverLoadingModeLUNARG {
     pub const INCLUSIVE: Self = Self(1);
 }
 
-vk_support::vk_enum!(DirectDriverLoadingModeLUNARG, i32, [0, 1], "EXCLUSIVE INCLUSIVE");
+vk_support::vk_enum!(DirectDriverLoadingModeLUNARG, i32, [(0, "EXCLUSIVE"), (1, "INCLUSIVE")]);

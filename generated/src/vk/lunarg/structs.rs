@@ -41,28 +41,29 @@ pub struct DirectDriverLoadingInfoLUNARG<'a> {
     pub flags: DirectDriverLoadingFlagsLUNARG,
     /// `pfnGetInstanceProcAddr`
     pub pfn_get_instance_proc_addr: PFN_vkGetInstanceProcAddrLUNARG,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DirectDriverLoadingInfoLUNARG<'a> = DIRECT_DRIVER_LOADING_INFO_LUNARG,
-    Self { s_type: StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DirectDriverLoadingInfoLUNARG<'_>,
-    print_typed,
-    "DirectDriverLoadingInfoLUNARG s_type p_next:ptr flags pfn_get_instance_proc_addr",
+    s_type,
+    p_next,
     flags,
     pfn_get_instance_proc_addr
 );
 unsafe impl<'a> Chainable<'a> for DirectDriverLoadingInfoLUNARG<'a> {}
 impl<'a> DirectDriverLoadingInfoLUNARG<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -129,28 +130,31 @@ pub struct DirectDriverLoadingListLUNARG<'a> {
     pub driver_count: u32,
     /// `pDrivers`: Its length is `driver_count`.
     pub p_drivers: *const DirectDriverLoadingInfoLUNARG<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DirectDriverLoadingListLUNARG<'a> = DIRECT_DRIVER_LOADING_LIST_LUNARG,
-    Self { s_type: StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DirectDriverLoadingListLUNARG<'_>,
-    print_typed,
-    "DirectDriverLoadingListLUNARG s_type p_next:ptr mode driver_count:u32 p_drivers:ptr",
-    mode
+    s_type,
+    p_next,
+    mode,
+    driver_count,
+    p_drivers
 );
 unsafe impl<'a> Chainable<'a> for DirectDriverLoadingListLUNARG<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for DirectDriverLoadingListLUNARG<'_> {}
 impl<'a> DirectDriverLoadingListLUNARG<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG,
+        ..unsafe { zeroed() }
     };
     /// Sets `mode`.
     #[inline]

@@ -15,10 +15,10 @@ typedef struct VkPhysicalDeviceImageAlignmentControlFeaturesMESA {
 } VkPhysicalDeviceImageAlignmentControlFeaturesMESA;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -42,36 +42,38 @@ pub struct PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
     pub p_next: *mut c_void,
     /// `imageAlignmentControl`
     pub image_alignment_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> =
         PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageAlignmentControlFeaturesMESA<'_>,
-    print_typed,
-    "PhysicalDeviceImageAlignmentControlFeaturesMESA s_type p_next:ptr image_alignment_control:u32"
+    s_type,
+    p_next,
+    image_alignment_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {
-    const NAMES: &'static str = "imageAlignmentControl";
+impl FeatureStructure for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imageAlignmentControl", self.image_alignment_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_alignment_control`.
     #[inline]
@@ -119,33 +121,31 @@ pub struct PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
     pub p_next: *mut c_void,
     /// `supportedImageAlignmentMask`
     pub supported_image_alignment_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> =
         PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageAlignmentControlPropertiesMESA<'_>,
-    print_typed,
-    "PhysicalDeviceImageAlignmentControlPropertiesMESA s_type p_next:ptr \
-     supported_image_alignment_mask:u32"
+    s_type,
+    p_next,
+    supported_image_alignment_mask
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceImageAlignmentControlPropertiesMESA<'_> {}
 impl<'a> PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_image_alignment_mask`.
     #[inline]
@@ -195,30 +195,29 @@ pub struct ImageAlignmentControlCreateInfoMESA<'a> {
     pub p_next: *const c_void,
     /// `maximumRequestedAlignment`
     pub maximum_requested_alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageAlignmentControlCreateInfoMESA<'a> = IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA,
-    Self {
-        s_type: StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageAlignmentControlCreateInfoMESA<'_>,
-    print_typed,
-    "ImageAlignmentControlCreateInfoMESA s_type p_next:ptr maximum_requested_alignment:u32"
+    s_type,
+    p_next,
+    maximum_requested_alignment
 );
 unsafe impl<'a> Chainable<'a> for ImageAlignmentControlCreateInfoMESA<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageAlignmentControlCreateInfoMESA<'_> {}
 impl<'a> ImageAlignmentControlCreateInfoMESA<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA,
+        ..unsafe { zeroed() }
     };
     /// Sets `maximum_requested_alignment`.
     #[inline]

@@ -22,7 +22,7 @@ typedef enum VkLayeredDriverUnderlyingApiMSFT {
 */
 #[doc(alias = "VkLayeredDriverUnderlyingApiMSFT")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LayeredDriverUnderlyingApiMSFT(i32);
 impl LayeredDriverUnderlyingApiMSFT {
     /// `VK_LAYERED_DRIVER_UNDERLYING_API_NONE_MSFT = 0`
@@ -33,4 +33,4 @@ impl LayeredDriverUnderlyingApiMSFT {
     pub const D3D12: Self = Self(1);
 }
 
-vk_support::vk_enum!(LayeredDriverUnderlyingApiMSFT, i32, [0, 1], "NONE D3D12");
+vk_support::vk_enum!(LayeredDriverUnderlyingApiMSFT, i32, [(0, "NONE"), (1, "D3D12")]);

@@ -38,31 +38,29 @@ pub struct PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {
     pub p_next: *mut c_void,
     /// `underlyingAPI`
     pub underlying_api: LayeredDriverUnderlyingApiMSFT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLayeredDriverPropertiesMSFT<'a> = PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredDriverPropertiesMSFT<'_>,
-    print_typed,
-    "PhysicalDeviceLayeredDriverPropertiesMSFT s_type p_next:ptr underlying_api",
+    s_type,
+    p_next,
     underlying_api
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredDriverPropertiesMSFT<'_> {}
 impl<'a> PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT,
+        ..unsafe { zeroed() }
     };
     /// Sets `underlying_api`.
     #[inline]

@@ -19,9 +19,9 @@ typedef VkFlags VkIOSSurfaceCreateFlagsMVK;
 */
 #[doc(alias = "VkIOSSurfaceCreateFlagsMVK")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IOSSurfaceCreateFlagsMVK(u32);
-vk_support::vk_flags!(IOSSurfaceCreateFlagsMVK, u32, [], "");
+vk_support::vk_flags!(IOSSurfaceCreateFlagsMVK, u32, []);
 
 /**
 The flags `VkMacOSSurfaceCreateFlagsMVK`.
@@ -42,6 +42,6 @@ typedef VkFlags VkMacOSSurfaceCreateFlagsMVK;
 */
 #[doc(alias = "VkMacOSSurfaceCreateFlagsMVK")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MacOSSurfaceCreateFlagsMVK(u32);
-vk_support::vk_flags!(MacOSSurfaceCreateFlagsMVK, u32, [], "");
+vk_support::vk_flags!(MacOSSurfaceCreateFlagsMVK, u32, []);

@@ -41,27 +41,23 @@ pub struct IOSSurfaceCreateInfoMVK<'a> {
     pub flags: IOSSurfaceCreateFlagsMVK,
     /// `pView`
     pub p_view: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IOSSurfaceCreateInfoMVK<'a> = IOS_SURFACE_CREATE_INFO_MVK,
-    Self { s_type: StructureType::IOS_SURFACE_CREATE_INFO_MVK, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IOSSurfaceCreateInfoMVK<'_>,
-    print_typed,
-    "IOSSurfaceCreateInfoMVK s_type p_next:ptr flags p_view:ptr",
-    flags
-);
+vk_support::vk_debug!(IOSSurfaceCreateInfoMVK<'_>, s_type, p_next, flags, p_view);
 unsafe impl<'a> Chainable<'a> for IOSSurfaceCreateInfoMVK<'a> {}
 impl<'a> IOSSurfaceCreateInfoMVK<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IOS_SURFACE_CREATE_INFO_MVK.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IOS_SURFACE_CREATE_INFO_MVK,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -119,27 +115,23 @@ pub struct MacOSSurfaceCreateInfoMVK<'a> {
     pub flags: MacOSSurfaceCreateFlagsMVK,
     /// `pView`
     pub p_view: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MacOSSurfaceCreateInfoMVK<'a> = MACOS_SURFACE_CREATE_INFO_MVK,
-    Self { s_type: StructureType::MACOS_SURFACE_CREATE_INFO_MVK, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MacOSSurfaceCreateInfoMVK<'_>,
-    print_typed,
-    "MacOSSurfaceCreateInfoMVK s_type p_next:ptr flags p_view:ptr",
-    flags
-);
+vk_support::vk_debug!(MacOSSurfaceCreateInfoMVK<'_>, s_type, p_next, flags, p_view);
 unsafe impl<'a> Chainable<'a> for MacOSSurfaceCreateInfoMVK<'a> {}
 impl<'a> MacOSSurfaceCreateInfoMVK<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MACOS_SURFACE_CREATE_INFO_MVK.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MACOS_SURFACE_CREATE_INFO_MVK,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]

@@ -19,6 +19,6 @@ typedef VkFlags VkViSurfaceCreateFlagsNN;
 */
 #[doc(alias = "VkViSurfaceCreateFlagsNN")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ViSurfaceCreateFlagsNN(u32);
-vk_support::vk_flags!(ViSurfaceCreateFlagsNN, u32, [], "");
+vk_support::vk_flags!(ViSurfaceCreateFlagsNN, u32, []);

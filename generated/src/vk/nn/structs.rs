@@ -41,27 +41,23 @@ pub struct ViSurfaceCreateInfoNN<'a> {
     pub flags: ViSurfaceCreateFlagsNN,
     /// `window`
     pub window: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ViSurfaceCreateInfoNN<'a> = VI_SURFACE_CREATE_INFO_NN,
-    Self { s_type: StructureType::VI_SURFACE_CREATE_INFO_NN, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ViSurfaceCreateInfoNN<'_>,
-    print_typed,
-    "ViSurfaceCreateInfoNN s_type p_next:ptr flags window:ptr",
-    flags
-);
+vk_support::vk_debug!(ViSurfaceCreateInfoNN<'_>, s_type, p_next, flags, window);
 unsafe impl<'a> Chainable<'a> for ViSurfaceCreateInfoNN<'a> {}
 impl<'a> ViSurfaceCreateInfoNN<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VI_SURFACE_CREATE_INFO_NN.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VI_SURFACE_CREATE_INFO_NN,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]

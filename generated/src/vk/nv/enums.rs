@@ -24,7 +24,7 @@ typedef VkFlags VkIndirectCommandsLayoutUsageFlagsNV;
 */
 #[doc(alias("VkIndirectCommandsLayoutUsageFlagsNV", "VkIndirectCommandsLayoutUsageFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectCommandsLayoutUsageFlagsNV(u32);
 impl IndirectCommandsLayoutUsageFlagsNV {
     /// `VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_NV = 0x1`
@@ -41,8 +41,7 @@ impl IndirectCommandsLayoutUsageFlagsNV {
 vk_support::vk_flags!(
     IndirectCommandsLayoutUsageFlagsNV,
     u32,
-    [1, 2, 4],
-    "EXPLICIT_PREPROCESS INDEXED_SEQUENCES UNORDERED_SEQUENCES"
+    [(1, "EXPLICIT_PREPROCESS"), (2, "INDEXED_SEQUENCES"), (4, "UNORDERED_SEQUENCES")]
 );
 
 /**
@@ -67,7 +66,7 @@ typedef VkFlags VkIndirectStateFlagsNV;
 */
 #[doc(alias("VkIndirectStateFlagsNV", "VkIndirectStateFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectStateFlagsNV(u32);
 impl IndirectStateFlagsNV {
     /// `VK_INDIRECT_STATE_FLAG_FRONTFACE_BIT_NV = 0x1`
@@ -75,7 +74,7 @@ impl IndirectStateFlagsNV {
     pub const FLAG_FRONTFACE: Self = Self(1);
 }
 
-vk_support::vk_flags!(IndirectStateFlagsNV, u32, [1], "FLAG_FRONTFACE");
+vk_support::vk_flags!(IndirectStateFlagsNV, u32, [(1, "FLAG_FRONTFACE")]);
 
 /**
 The flags `VkClusterAccelerationStructureGeometryFlagsNV`.
@@ -102,7 +101,7 @@ typedef VkFlags VkClusterAccelerationStructureGeometryFlagsNV;
     "VkClusterAccelerationStructureGeometryFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureGeometryFlagsNV(u32);
 impl ClusterAccelerationStructureGeometryFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_CULL_DISABLE_BIT_NV = 0x1`
@@ -119,8 +118,7 @@ impl ClusterAccelerationStructureGeometryFlagsNV {
 vk_support::vk_flags!(
     ClusterAccelerationStructureGeometryFlagsNV,
     u32,
-    [1, 2, 4],
-    "CULL_DISABLE NO_DUPLICATE_ANYHIT_INVOCATION OPAQUE"
+    [(1, "CULL_DISABLE"), (2, "NO_DUPLICATE_ANYHIT_INVOCATION"), (4, "OPAQUE")]
 );
 
 /**
@@ -149,7 +147,7 @@ typedef VkFlags VkClusterAccelerationStructureClusterFlagsNV;
     "VkClusterAccelerationStructureClusterFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureClusterFlagsNV(u32);
 impl ClusterAccelerationStructureClusterFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_CLUSTER_ALLOW_DISABLE_OPACITY_MICROMAPS_NV = 0x1`
@@ -160,8 +158,7 @@ impl ClusterAccelerationStructureClusterFlagsNV {
 vk_support::vk_flags!(
     ClusterAccelerationStructureClusterFlagsNV,
     u32,
-    [1],
-    "ALLOW_DISABLE_OPACITY_MICROMAPS"
+    [(1, "ALLOW_DISABLE_OPACITY_MICROMAPS")]
 );
 
 /**
@@ -195,7 +192,7 @@ typedef VkFlags VkClusterAccelerationStructureAddressResolutionFlagsNV;
     "VkClusterAccelerationStructureAddressResolutionFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureAddressResolutionFlagsNV(u32);
 impl ClusterAccelerationStructureAddressResolutionFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_NONE_NV = 0x0`
@@ -224,9 +221,15 @@ impl ClusterAccelerationStructureAddressResolutionFlagsNV {
 vk_support::vk_flags!(
     ClusterAccelerationStructureAddressResolutionFlagsNV,
     u32,
-    [0, 1, 2, 4, 8, 0x10, 0x20],
-    "NONE INDIRECTED_DST_IMPLICIT_DATA INDIRECTED_SCRATCH_DATA INDIRECTED_DST_ADDRESS_ARRAY \
-     INDIRECTED_DST_SIZES_ARRAY INDIRECTED_SRC_INFOS_ARRAY INDIRECTED_SRC_INFOS_COUNT"
+    [
+        (0, "NONE"),
+        (1, "INDIRECTED_DST_IMPLICIT_DATA"),
+        (2, "INDIRECTED_SCRATCH_DATA"),
+        (4, "INDIRECTED_DST_ADDRESS_ARRAY"),
+        (8, "INDIRECTED_DST_SIZES_ARRAY"),
+        (0x10, "INDIRECTED_SRC_INFOS_ARRAY"),
+        (0x20, "INDIRECTED_SRC_INFOS_COUNT")
+    ]
 );
 
 /**
@@ -254,7 +257,7 @@ typedef VkFlags VkDeviceDiagnosticsConfigFlagsNV;
 */
 #[doc(alias("VkDeviceDiagnosticsConfigFlagsNV", "VkDeviceDiagnosticsConfigFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceDiagnosticsConfigFlagsNV(u32);
 impl DeviceDiagnosticsConfigFlagsNV {
     /// `VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_DEBUG_INFO_BIT_NV = 0x1`
@@ -274,9 +277,12 @@ impl DeviceDiagnosticsConfigFlagsNV {
 vk_support::vk_flags!(
     DeviceDiagnosticsConfigFlagsNV,
     u32,
-    [1, 2, 4, 8],
-    "ENABLE_SHADER_DEBUG_INFO ENABLE_RESOURCE_TRACKING ENABLE_AUTOMATIC_CHECKPOINTS \
-     ENABLE_SHADER_ERROR_REPORTING"
+    [
+        (1, "ENABLE_SHADER_DEBUG_INFO"),
+        (2, "ENABLE_RESOURCE_TRACKING"),
+        (4, "ENABLE_AUTOMATIC_CHECKPOINTS"),
+        (8, "ENABLE_SHADER_ERROR_REPORTING")
+    ]
 );
 
 /**
@@ -298,9 +304,9 @@ typedef VkFlags VkAccelerationStructureMotionInfoFlagsNV;
 */
 #[doc(alias = "VkAccelerationStructureMotionInfoFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureMotionInfoFlagsNV(u32);
-vk_support::vk_flags!(AccelerationStructureMotionInfoFlagsNV, u32, [], "");
+vk_support::vk_flags!(AccelerationStructureMotionInfoFlagsNV, u32, []);
 
 /**
 The flags `VkAccelerationStructureMotionInstanceFlagsNV`.
@@ -321,9 +327,9 @@ typedef VkFlags VkAccelerationStructureMotionInstanceFlagsNV;
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureMotionInstanceFlagsNV(u32);
-vk_support::vk_flags!(AccelerationStructureMotionInstanceFlagsNV, u32, [], "");
+vk_support::vk_flags!(AccelerationStructureMotionInstanceFlagsNV, u32, []);
 
 /**
 The flags `VkExternalMemoryHandleTypeFlagsNV`.
@@ -353,7 +359,7 @@ typedef VkFlags VkExternalMemoryHandleTypeFlagsNV;
 */
 #[doc(alias("VkExternalMemoryHandleTypeFlagsNV", "VkExternalMemoryHandleTypeFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalMemoryHandleTypeFlagsNV(u32);
 impl ExternalMemoryHandleTypeFlagsNV {
     /// `VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_NV = 0x1`
@@ -373,8 +379,7 @@ impl ExternalMemoryHandleTypeFlagsNV {
 vk_support::vk_flags!(
     ExternalMemoryHandleTypeFlagsNV,
     u32,
-    [1, 2, 4, 8],
-    "OPAQUE_WIN32 OPAQUE_WIN32_KMT D3D11_IMAGE D3D11_IMAGE_KMT"
+    [(1, "OPAQUE_WIN32"), (2, "OPAQUE_WIN32_KMT"), (4, "D3D11_IMAGE"), (8, "D3D11_IMAGE_KMT")]
 );
 
 /**
@@ -402,7 +407,7 @@ typedef VkFlags VkClusterAccelerationStructureIndexFormatFlagsNV;
     "VkClusterAccelerationStructureIndexFormatFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureIndexFormatFlagsNV(u32);
 impl ClusterAccelerationStructureIndexFormatFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_8BIT_NV = 0x1`
@@ -419,8 +424,7 @@ impl ClusterAccelerationStructureIndexFormatFlagsNV {
 vk_support::vk_flags!(
     ClusterAccelerationStructureIndexFormatFlagsNV,
     u32,
-    [1, 2, 4],
-    "TYPE_8BIT TYPE_16BIT TYPE_32BIT"
+    [(1, "TYPE_8BIT"), (2, "TYPE_16BIT"), (4, "TYPE_32BIT")]
 );
 
 /**
@@ -447,7 +451,7 @@ typedef VkFlags VkExternalMemoryFeatureFlagsNV;
 */
 #[doc(alias("VkExternalMemoryFeatureFlagsNV", "VkExternalMemoryFeatureFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalMemoryFeatureFlagsNV(u32);
 impl ExternalMemoryFeatureFlagsNV {
     /// `VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_NV = 0x1`
@@ -464,8 +468,7 @@ impl ExternalMemoryFeatureFlagsNV {
 vk_support::vk_flags!(
     ExternalMemoryFeatureFlagsNV,
     u32,
-    [1, 2, 4],
-    "DEDICATED_ONLY EXPORTABLE IMPORTABLE"
+    [(1, "DEDICATED_ONLY"), (2, "EXPORTABLE"), (4, "IMPORTABLE")]
 );
 
 /**
@@ -487,9 +490,9 @@ typedef VkFlags VkPipelineViewportSwizzleStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineViewportSwizzleStateCreateFlagsNV(u32);
-vk_support::vk_flags!(PipelineViewportSwizzleStateCreateFlagsNV, u32, [], "");
+vk_support::vk_flags!(PipelineViewportSwizzleStateCreateFlagsNV, u32, []);
 
 /**
 The flags `VkPipelineCoverageToColorStateCreateFlagsNV`.
@@ -510,9 +513,9 @@ typedef VkFlags VkPipelineCoverageToColorStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageToColorStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCoverageToColorStateCreateFlagsNV(u32);
-vk_support::vk_flags!(PipelineCoverageToColorStateCreateFlagsNV, u32, [], "");
+vk_support::vk_flags!(PipelineCoverageToColorStateCreateFlagsNV, u32, []);
 
 /**
 The flags `VkPipelineCoverageModulationStateCreateFlagsNV`.
@@ -533,9 +536,9 @@ typedef VkFlags VkPipelineCoverageModulationStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageModulationStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCoverageModulationStateCreateFlagsNV(u32);
-vk_support::vk_flags!(PipelineCoverageModulationStateCreateFlagsNV, u32, [], "");
+vk_support::vk_flags!(PipelineCoverageModulationStateCreateFlagsNV, u32, []);
 
 /**
 The flags `VkPipelineCoverageReductionStateCreateFlagsNV`.
@@ -556,9 +559,9 @@ typedef VkFlags VkPipelineCoverageReductionStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageReductionStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCoverageReductionStateCreateFlagsNV(u32);
-vk_support::vk_flags!(PipelineCoverageReductionStateCreateFlagsNV, u32, [], "");
+vk_support::vk_flags!(PipelineCoverageReductionStateCreateFlagsNV, u32, []);
 
 /**
 The flags `VkPartitionedAccelerationStructureInstanceFlagsNV`.
@@ -589,7 +592,7 @@ typedef VkFlags VkPartitionedAccelerationStructureInstanceFlagsNV;
     "VkPartitionedAccelerationStructureInstanceFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PartitionedAccelerationStructureInstanceFlagsNV(u32);
 impl PartitionedAccelerationStructureInstanceFlagsNV {
     /// `VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FACING_CULL_DISABLE_BIT_NV = 0x1`
@@ -612,9 +615,13 @@ impl PartitionedAccelerationStructureInstanceFlagsNV {
 vk_support::vk_flags!(
     PartitionedAccelerationStructureInstanceFlagsNV,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "FLAG_TRIANGLE_FACING_CULL_DISABLE FLAG_TRIANGLE_FLIP_FACING FLAG_FORCE_OPAQUE \
-     FLAG_FORCE_NO_OPAQUE FLAG_ENABLE_EXPLICIT_BOUNDING_BOX"
+    [
+        (1, "FLAG_TRIANGLE_FACING_CULL_DISABLE"),
+        (2, "FLAG_TRIANGLE_FLIP_FACING"),
+        (4, "FLAG_FORCE_OPAQUE"),
+        (8, "FLAG_FORCE_NO_OPAQUE"),
+        (0x10, "FLAG_ENABLE_EXPLICIT_BOUNDING_BOX")
+    ]
 );
 
 /**
@@ -643,7 +650,7 @@ typedef VkFlags VkOpticalFlowGridSizeFlagsNV;
 */
 #[doc(alias("VkOpticalFlowGridSizeFlagsNV", "VkOpticalFlowGridSizeFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowGridSizeFlagsNV(u32);
 impl OpticalFlowGridSizeFlagsNV {
     /// `VK_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_NV = 0x0`
@@ -666,8 +673,7 @@ impl OpticalFlowGridSizeFlagsNV {
 vk_support::vk_flags!(
     OpticalFlowGridSizeFlagsNV,
     u32,
-    [0, 1, 2, 4, 8],
-    "UNKNOWN TYPE_1X1 TYPE_2X2 TYPE_4X4 TYPE_8X8"
+    [(0, "UNKNOWN"), (1, "TYPE_1X1"), (2, "TYPE_2X2"), (4, "TYPE_4X4"), (8, "TYPE_8X8")]
 );
 
 /**
@@ -697,7 +703,7 @@ typedef VkFlags VkOpticalFlowUsageFlagsNV;
 */
 #[doc(alias("VkOpticalFlowUsageFlagsNV", "VkOpticalFlowUsageFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowUsageFlagsNV(u32);
 impl OpticalFlowUsageFlagsNV {
     /// `VK_OPTICAL_FLOW_USAGE_UNKNOWN_NV = 0x0`
@@ -723,8 +729,7 @@ impl OpticalFlowUsageFlagsNV {
 vk_support::vk_flags!(
     OpticalFlowUsageFlagsNV,
     u32,
-    [0, 1, 2, 4, 8, 0x10],
-    "UNKNOWN INPUT OUTPUT HINT COST GLOBAL_FLOW"
+    [(0, "UNKNOWN"), (1, "INPUT"), (2, "OUTPUT"), (4, "HINT"), (8, "COST"), (0x10, "GLOBAL_FLOW")]
 );
 
 /**
@@ -753,7 +758,7 @@ typedef VkFlags VkOpticalFlowSessionCreateFlagsNV;
 */
 #[doc(alias("VkOpticalFlowSessionCreateFlagsNV", "VkOpticalFlowSessionCreateFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowSessionCreateFlagsNV(u32);
 impl OpticalFlowSessionCreateFlagsNV {
     /// `VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_HINT_BIT_NV = 0x1`
@@ -776,8 +781,13 @@ impl OpticalFlowSessionCreateFlagsNV {
 vk_support::vk_flags!(
     OpticalFlowSessionCreateFlagsNV,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "ENABLE_HINT ENABLE_COST ENABLE_GLOBAL_FLOW ALLOW_REGIONS BOTH_DIRECTIONS"
+    [
+        (1, "ENABLE_HINT"),
+        (2, "ENABLE_COST"),
+        (4, "ENABLE_GLOBAL_FLOW"),
+        (8, "ALLOW_REGIONS"),
+        (0x10, "BOTH_DIRECTIONS")
+    ]
 );
 
 /**
@@ -802,7 +812,7 @@ typedef VkFlags VkOpticalFlowExecuteFlagsNV;
 */
 #[doc(alias("VkOpticalFlowExecuteFlagsNV", "VkOpticalFlowExecuteFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowExecuteFlagsNV(u32);
 impl OpticalFlowExecuteFlagsNV {
     /// `VK_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_NV = 0x1`
@@ -810,7 +820,7 @@ impl OpticalFlowExecuteFlagsNV {
     pub const DISABLE_TEMPORAL_HINTS: Self = Self(1);
 }
 
-vk_support::vk_flags!(OpticalFlowExecuteFlagsNV, u32, [1], "DISABLE_TEMPORAL_HINTS");
+vk_support::vk_flags!(OpticalFlowExecuteFlagsNV, u32, [(1, "DISABLE_TEMPORAL_HINTS")]);
 
 /**
 The enum `VkClusterAccelerationStructureTypeNV`.
@@ -835,7 +845,7 @@ typedef enum VkClusterAccelerationStructureTypeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureTypeNV(i32);
 impl ClusterAccelerationStructureTypeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_TYPE_CLUSTERS_BOTTOM_LEVEL_NV = 0`
@@ -852,8 +862,7 @@ impl ClusterAccelerationStructureTypeNV {
 vk_support::vk_enum!(
     ClusterAccelerationStructureTypeNV,
     i32,
-    [0, 1, 2],
-    "CLUSTERS_BOTTOM_LEVEL TRIANGLE_CLUSTER TRIANGLE_CLUSTER_TEMPLATE"
+    [(0, "CLUSTERS_BOTTOM_LEVEL"), (1, "TRIANGLE_CLUSTER"), (2, "TRIANGLE_CLUSTER_TEMPLATE")]
 );
 
 /**
@@ -882,7 +891,7 @@ typedef enum VkClusterAccelerationStructureOpTypeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureOpTypeNV(i32);
 impl ClusterAccelerationStructureOpTypeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_OP_TYPE_MOVE_OBJECTS_NV = 0`
@@ -908,9 +917,14 @@ impl ClusterAccelerationStructureOpTypeNV {
 vk_support::vk_enum!(
     ClusterAccelerationStructureOpTypeNV,
     i32,
-    [0, 1, 2, 3, 4, 5],
-    "MOVE_OBJECTS BUILD_CLUSTERS_BOTTOM_LEVEL BUILD_TRIANGLE_CLUSTER \
-     BUILD_TRIANGLE_CLUSTER_TEMPLATE INSTANTIATE_TRIANGLE_CLUSTER GET_CLUSTER_TEMPLATE_INDICES"
+    [
+        (0, "MOVE_OBJECTS"),
+        (1, "BUILD_CLUSTERS_BOTTOM_LEVEL"),
+        (2, "BUILD_TRIANGLE_CLUSTER"),
+        (3, "BUILD_TRIANGLE_CLUSTER_TEMPLATE"),
+        (4, "INSTANTIATE_TRIANGLE_CLUSTER"),
+        (5, "GET_CLUSTER_TEMPLATE_INDICES")
+    ]
 );
 
 /**
@@ -936,7 +950,7 @@ typedef enum VkClusterAccelerationStructureOpModeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpModeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClusterAccelerationStructureOpModeNV(i32);
 impl ClusterAccelerationStructureOpModeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_OP_MODE_IMPLICIT_DESTINATIONS_NV = 0`
@@ -953,8 +967,7 @@ impl ClusterAccelerationStructureOpModeNV {
 vk_support::vk_enum!(
     ClusterAccelerationStructureOpModeNV,
     i32,
-    [0, 1, 2],
-    "IMPLICIT_DESTINATIONS EXPLICIT_DESTINATIONS COMPUTE_SIZES"
+    [(0, "IMPLICIT_DESTINATIONS"), (1, "EXPLICIT_DESTINATIONS"), (2, "COMPUTE_SIZES")]
 );
 
 /**
@@ -980,7 +993,7 @@ typedef enum VkAccelerationStructureMemoryRequirementsTypeNV {
 */
 #[doc(alias = "VkAccelerationStructureMemoryRequirementsTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureMemoryRequirementsTypeNV(i32);
 impl AccelerationStructureMemoryRequirementsTypeNV {
     /// `VK_ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_TYPE_OBJECT_NV = 0`
@@ -997,8 +1010,7 @@ impl AccelerationStructureMemoryRequirementsTypeNV {
 vk_support::vk_enum!(
     AccelerationStructureMemoryRequirementsTypeNV,
     i32,
-    [0, 1, 2],
-    "OBJECT BUILD_SCRATCH UPDATE_SCRATCH"
+    [(0, "OBJECT"), (1, "BUILD_SCRATCH"), (2, "UPDATE_SCRATCH")]
 );
 
 /**
@@ -1023,7 +1035,7 @@ typedef enum VkRayTracingLssIndexingModeNV {
 */
 #[doc(alias = "VkRayTracingLssIndexingModeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RayTracingLssIndexingModeNV(i32);
 impl RayTracingLssIndexingModeNV {
     /// `VK_RAY_TRACING_LSS_INDEXING_MODE_LIST_NV = 0`
@@ -1034,7 +1046,7 @@ impl RayTracingLssIndexingModeNV {
     pub const SUCCESSIVE: Self = Self(1);
 }
 
-vk_support::vk_enum!(RayTracingLssIndexingModeNV, i32, [0, 1], "LIST SUCCESSIVE");
+vk_support::vk_enum!(RayTracingLssIndexingModeNV, i32, [(0, "LIST"), (1, "SUCCESSIVE")]);
 
 /**
 The enum `VkRayTracingLssPrimitiveEndCapsModeNV`.
@@ -1058,7 +1070,7 @@ typedef enum VkRayTracingLssPrimitiveEndCapsModeNV {
 */
 #[doc(alias = "VkRayTracingLssPrimitiveEndCapsModeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RayTracingLssPrimitiveEndCapsModeNV(i32);
 impl RayTracingLssPrimitiveEndCapsModeNV {
     /// `VK_RAY_TRACING_LSS_PRIMITIVE_END_CAPS_MODE_NONE_NV = 0`
@@ -1069,7 +1081,7 @@ impl RayTracingLssPrimitiveEndCapsModeNV {
     pub const CHAINED: Self = Self(1);
 }
 
-vk_support::vk_enum!(RayTracingLssPrimitiveEndCapsModeNV, i32, [0, 1], "NONE CHAINED");
+vk_support::vk_enum!(RayTracingLssPrimitiveEndCapsModeNV, i32, [(0, "NONE"), (1, "CHAINED")]);
 
 /**
 The enum `VkFragmentShadingRateNV`.
@@ -1104,7 +1116,7 @@ typedef enum VkFragmentShadingRateNV {
 */
 #[doc(alias = "VkFragmentShadingRateNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FragmentShadingRateNV(i32);
 impl FragmentShadingRateNV {
     /// `VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_PIXEL_NV = 0`
@@ -1148,12 +1160,20 @@ impl FragmentShadingRateNV {
 vk_support::vk_enum!(
     FragmentShadingRateNV,
     i32,
-    [0, 1, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15],
-    "TYPE_1_INVOCATION_PER_PIXEL TYPE_1_INVOCATION_PER_1X2_PIXELS TYPE_1_INVOCATION_PER_2X1_PIXELS \
-     TYPE_1_INVOCATION_PER_2X2_PIXELS TYPE_1_INVOCATION_PER_2X4_PIXELS \
-     TYPE_1_INVOCATION_PER_4X2_PIXELS TYPE_1_INVOCATION_PER_4X4_PIXELS TYPE_2_INVOCATIONS_PER_PIXEL \
-     TYPE_4_INVOCATIONS_PER_PIXEL TYPE_8_INVOCATIONS_PER_PIXEL TYPE_16_INVOCATIONS_PER_PIXEL \
-     NO_INVOCATIONS"
+    [
+        (0, "TYPE_1_INVOCATION_PER_PIXEL"),
+        (1, "TYPE_1_INVOCATION_PER_1X2_PIXELS"),
+        (4, "TYPE_1_INVOCATION_PER_2X1_PIXELS"),
+        (5, "TYPE_1_INVOCATION_PER_2X2_PIXELS"),
+        (6, "TYPE_1_INVOCATION_PER_2X4_PIXELS"),
+        (9, "TYPE_1_INVOCATION_PER_4X2_PIXELS"),
+        (10, "TYPE_1_INVOCATION_PER_4X4_PIXELS"),
+        (11, "TYPE_2_INVOCATIONS_PER_PIXEL"),
+        (12, "TYPE_4_INVOCATIONS_PER_PIXEL"),
+        (13, "TYPE_8_INVOCATIONS_PER_PIXEL"),
+        (14, "TYPE_16_INVOCATIONS_PER_PIXEL"),
+        (15, "NO_INVOCATIONS")
+    ]
 );
 
 /**
@@ -1178,7 +1198,7 @@ typedef enum VkFragmentShadingRateTypeNV {
 */
 #[doc(alias = "VkFragmentShadingRateTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FragmentShadingRateTypeNV(i32);
 impl FragmentShadingRateTypeNV {
     /// `VK_FRAGMENT_SHADING_RATE_TYPE_FRAGMENT_SIZE_NV = 0`
@@ -1189,7 +1209,7 @@ impl FragmentShadingRateTypeNV {
     pub const ENUMS: Self = Self(1);
 }
 
-vk_support::vk_enum!(FragmentShadingRateTypeNV, i32, [0, 1], "FRAGMENT_SIZE ENUMS");
+vk_support::vk_enum!(FragmentShadingRateTypeNV, i32, [(0, "FRAGMENT_SIZE"), (1, "ENUMS")]);
 
 /**
 The enum `VkPartitionedAccelerationStructureOpTypeNV`.
@@ -1214,7 +1234,7 @@ typedef enum VkPartitionedAccelerationStructureOpTypeNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureOpTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PartitionedAccelerationStructureOpTypeNV(i32);
 impl PartitionedAccelerationStructureOpTypeNV {
     /// `VK_PARTITIONED_ACCELERATION_STRUCTURE_OP_TYPE_WRITE_INSTANCE_NV = 0`
@@ -1231,8 +1251,7 @@ impl PartitionedAccelerationStructureOpTypeNV {
 vk_support::vk_enum!(
     PartitionedAccelerationStructureOpTypeNV,
     i32,
-    [0, 1, 2],
-    "WRITE_INSTANCE UPDATE_INSTANCE WRITE_PARTITION_TRANSLATION"
+    [(0, "WRITE_INSTANCE"), (1, "UPDATE_INSTANCE"), (2, "WRITE_PARTITION_TRANSLATION")]
 );
 
 /**
@@ -1259,7 +1278,7 @@ typedef enum VkCooperativeVectorMatrixLayoutNV {
 */
 #[doc(alias = "VkCooperativeVectorMatrixLayoutNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CooperativeVectorMatrixLayoutNV(i32);
 impl CooperativeVectorMatrixLayoutNV {
     /// `VK_COOPERATIVE_VECTOR_MATRIX_LAYOUT_ROW_MAJOR_NV = 0`
@@ -1279,8 +1298,7 @@ impl CooperativeVectorMatrixLayoutNV {
 vk_support::vk_enum!(
     CooperativeVectorMatrixLayoutNV,
     i32,
-    [0, 1, 2, 3],
-    "ROW_MAJOR COLUMN_MAJOR INFERENCING_OPTIMAL TRAINING_OPTIMAL"
+    [(0, "ROW_MAJOR"), (1, "COLUMN_MAJOR"), (2, "INFERENCING_OPTIMAL"), (3, "TRAINING_OPTIMAL")]
 );
 
 /**
@@ -1307,7 +1325,7 @@ typedef enum VkDisplaySurfaceStereoTypeNV {
 */
 #[doc(alias = "VkDisplaySurfaceStereoTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplaySurfaceStereoTypeNV(i32);
 impl DisplaySurfaceStereoTypeNV {
     /// `VK_DISPLAY_SURFACE_STEREO_TYPE_NONE_NV = 0`
@@ -1327,8 +1345,7 @@ impl DisplaySurfaceStereoTypeNV {
 vk_support::vk_enum!(
     DisplaySurfaceStereoTypeNV,
     i32,
-    [0, 1, 2, 3],
-    "NONE ONBOARD_DIN HDMI_3D INBAND_DISPLAYPORT"
+    [(0, "NONE"), (1, "ONBOARD_DIN"), (2, "HDMI_3D"), (3, "INBAND_DISPLAYPORT")]
 );
 
 /**
@@ -1355,7 +1372,7 @@ typedef enum VkOpticalFlowPerformanceLevelNV {
 */
 #[doc(alias = "VkOpticalFlowPerformanceLevelNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowPerformanceLevelNV(i32);
 impl OpticalFlowPerformanceLevelNV {
     /// `VK_OPTICAL_FLOW_PERFORMANCE_LEVEL_UNKNOWN_NV = 0`
@@ -1372,7 +1389,11 @@ impl OpticalFlowPerformanceLevelNV {
     pub const FAST: Self = Self(3);
 }
 
-vk_support::vk_enum!(OpticalFlowPerformanceLevelNV, i32, [0, 1, 2, 3], "UNKNOWN SLOW MEDIUM FAST");
+vk_support::vk_enum!(
+    OpticalFlowPerformanceLevelNV,
+    i32,
+    [(0, "UNKNOWN"), (1, "SLOW"), (2, "MEDIUM"), (3, "FAST")]
+);
 
 /**
 The enum `VkOpticalFlowSessionBindingPointNV`.
@@ -1403,7 +1424,7 @@ typedef enum VkOpticalFlowSessionBindingPointNV {
 */
 #[doc(alias = "VkOpticalFlowSessionBindingPointNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpticalFlowSessionBindingPointNV(i32);
 impl OpticalFlowSessionBindingPointNV {
     /// `VK_OPTICAL_FLOW_SESSION_BINDING_POINT_UNKNOWN_NV = 0`
@@ -1438,8 +1459,17 @@ impl OpticalFlowSessionBindingPointNV {
 vk_support::vk_enum!(
     OpticalFlowSessionBindingPointNV,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8],
-    "UNKNOWN INPUT REFERENCE HINT FLOW_VECTOR BACKWARD_FLOW_VECTOR COST BACKWARD_COST GLOBAL_FLOW"
+    [
+        (0, "UNKNOWN"),
+        (1, "INPUT"),
+        (2, "REFERENCE"),
+        (3, "HINT"),
+        (4, "FLOW_VECTOR"),
+        (5, "BACKWARD_FLOW_VECTOR"),
+        (6, "COST"),
+        (7, "BACKWARD_COST"),
+        (8, "GLOBAL_FLOW")
+    ]
 );
 
 /**
@@ -1473,7 +1503,7 @@ typedef enum VkLatencyMarkerNV {
 */
 #[doc(alias = "VkLatencyMarkerNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LatencyMarkerNV(i32);
 impl LatencyMarkerNV {
     /// `VK_LATENCY_MARKER_SIMULATION_START_NV = 0`
@@ -1517,10 +1547,20 @@ impl LatencyMarkerNV {
 vk_support::vk_enum!(
     LatencyMarkerNV,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
-    "SIMULATION_START SIMULATION_END RENDERSUBMIT_START RENDERSUBMIT_END PRESENT_START PRESENT_END \
-     INPUT_SAMPLE TRIGGER_FLASH OUT_OF_BAND_RENDERSUBMIT_START OUT_OF_BAND_RENDERSUBMIT_END \
-     OUT_OF_BAND_PRESENT_START OUT_OF_BAND_PRESENT_END"
+    [
+        (0, "SIMULATION_START"),
+        (1, "SIMULATION_END"),
+        (2, "RENDERSUBMIT_START"),
+        (3, "RENDERSUBMIT_END"),
+        (4, "PRESENT_START"),
+        (5, "PRESENT_END"),
+        (6, "INPUT_SAMPLE"),
+        (7, "TRIGGER_FLASH"),
+        (8, "OUT_OF_BAND_RENDERSUBMIT_START"),
+        (9, "OUT_OF_BAND_RENDERSUBMIT_END"),
+        (10, "OUT_OF_BAND_PRESENT_START"),
+        (11, "OUT_OF_BAND_PRESENT_END")
+    ]
 );
 
 /**
@@ -1545,7 +1585,7 @@ typedef enum VkOutOfBandQueueTypeNV {
 */
 #[doc(alias = "VkOutOfBandQueueTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OutOfBandQueueTypeNV(i32);
 impl OutOfBandQueueTypeNV {
     /// `VK_OUT_OF_BAND_QUEUE_TYPE_RENDER_NV = 0`
@@ -1556,7 +1596,7 @@ impl OutOfBandQueueTypeNV {
     pub const PRESENT: Self = Self(1);
 }
 
-vk_support::vk_enum!(OutOfBandQueueTypeNV, i32, [0, 1], "RENDER PRESENT");
+vk_support::vk_enum!(OutOfBandQueueTypeNV, i32, [(0, "RENDER"), (1, "PRESENT")]);
 
 /**
 The enum `VkShadingRatePaletteEntryNV`.
@@ -1590,7 +1630,7 @@ typedef enum VkShadingRatePaletteEntryNV {
 */
 #[doc(alias = "VkShadingRatePaletteEntryNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShadingRatePaletteEntryNV(i32);
 impl ShadingRatePaletteEntryNV {
     /// `VK_SHADING_RATE_PALETTE_ENTRY_NO_INVOCATIONS_NV = 0`
@@ -1634,12 +1674,20 @@ impl ShadingRatePaletteEntryNV {
 vk_support::vk_enum!(
     ShadingRatePaletteEntryNV,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
-    "NO_INVOCATIONS TYPE_16_INVOCATIONS_PER_PIXEL TYPE_8_INVOCATIONS_PER_PIXEL \
-     TYPE_4_INVOCATIONS_PER_PIXEL TYPE_2_INVOCATIONS_PER_PIXEL TYPE_1_INVOCATION_PER_PIXEL \
-     TYPE_1_INVOCATION_PER_2X1_PIXELS TYPE_1_INVOCATION_PER_1X2_PIXELS \
-     TYPE_1_INVOCATION_PER_2X2_PIXELS TYPE_1_INVOCATION_PER_4X2_PIXELS \
-     TYPE_1_INVOCATION_PER_2X4_PIXELS TYPE_1_INVOCATION_PER_4X4_PIXELS"
+    [
+        (0, "NO_INVOCATIONS"),
+        (1, "TYPE_16_INVOCATIONS_PER_PIXEL"),
+        (2, "TYPE_8_INVOCATIONS_PER_PIXEL"),
+        (3, "TYPE_4_INVOCATIONS_PER_PIXEL"),
+        (4, "TYPE_2_INVOCATIONS_PER_PIXEL"),
+        (5, "TYPE_1_INVOCATION_PER_PIXEL"),
+        (6, "TYPE_1_INVOCATION_PER_2X1_PIXELS"),
+        (7, "TYPE_1_INVOCATION_PER_1X2_PIXELS"),
+        (8, "TYPE_1_INVOCATION_PER_2X2_PIXELS"),
+        (9, "TYPE_1_INVOCATION_PER_4X2_PIXELS"),
+        (10, "TYPE_1_INVOCATION_PER_2X4_PIXELS"),
+        (11, "TYPE_1_INVOCATION_PER_4X4_PIXELS")
+    ]
 );
 
 /**
@@ -1667,7 +1715,7 @@ typedef enum VkCoarseSampleOrderTypeNV {
 */
 #[doc(alias = "VkCoarseSampleOrderTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CoarseSampleOrderTypeNV(i32);
 impl CoarseSampleOrderTypeNV {
     /// `VK_COARSE_SAMPLE_ORDER_TYPE_DEFAULT_NV = 0`
@@ -1687,8 +1735,7 @@ impl CoarseSampleOrderTypeNV {
 vk_support::vk_enum!(
     CoarseSampleOrderTypeNV,
     i32,
-    [0, 1, 2, 3],
-    "DEFAULT CUSTOM PIXEL_MAJOR SAMPLE_MAJOR"
+    [(0, "DEFAULT"), (1, "CUSTOM"), (2, "PIXEL_MAJOR"), (3, "SAMPLE_MAJOR")]
 );
 
 /**
@@ -1714,7 +1761,7 @@ typedef enum VkAccelerationStructureMotionInstanceTypeNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceTypeNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureMotionInstanceTypeNV(i32);
 impl AccelerationStructureMotionInstanceTypeNV {
     /// `VK_ACCELERATION_STRUCTURE_MOTION_INSTANCE_TYPE_STATIC_NV = 0`
@@ -1731,6 +1778,5 @@ impl AccelerationStructureMotionInstanceTypeNV {
 vk_support::vk_enum!(
     AccelerationStructureMotionInstanceTypeNV,
     i32,
-    [0, 1, 2],
-    "STATIC MATRIX_MOTION SRT_MOTION"
+    [(0, "STATIC"), (1, "MATRIX_MOTION"), (2, "SRT_MOTION")]
 );

@@ -33,7 +33,7 @@ typedef enum VkIndirectCommandsTokenTypeNV {
 #[doc(alias = "VkIndirectCommandsTokenTypeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndirectCommandsTokenTypeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl IndirectCommandsTokenTypeNV {
@@ -97,9 +97,20 @@ impl IndirectCommandsTokenTypeNV {
 vk_support::vk_enum!(
     IndirectCommandsTokenTypeNV,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 1000135000, 1000328000, 1000428003, 1000428004],
-    "SHADER_GROUP STATE_FLAGS INDEX_BUFFER VERTEX_BUFFER PUSH_CONSTANT DRAW_INDEXED DRAW DRAW_TASKS \
-     PUSH_DATA DRAW_MESH_TASKS PIPELINE DISPATCH"
+    [
+        (0, "SHADER_GROUP"),
+        (1, "STATE_FLAGS"),
+        (2, "INDEX_BUFFER"),
+        (3, "VERTEX_BUFFER"),
+        (4, "PUSH_CONSTANT"),
+        (5, "DRAW_INDEXED"),
+        (6, "DRAW"),
+        (7, "DRAW_TASKS"),
+        (1000135000, "PUSH_DATA"),
+        (1000328000, "DRAW_MESH_TASKS"),
+        (1000428003, "PIPELINE"),
+        (1000428004, "DISPATCH")
+    ]
 );
 
 /**
@@ -131,7 +142,7 @@ typedef enum VkViewportCoordinateSwizzleNV {
 #[doc(alias = "VkViewportCoordinateSwizzleNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ViewportCoordinateSwizzleNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl ViewportCoordinateSwizzleNV {
@@ -165,8 +176,16 @@ impl ViewportCoordinateSwizzleNV {
 vk_support::vk_enum!(
     ViewportCoordinateSwizzleNV,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7],
-    "POSITIVE_X NEGATIVE_X POSITIVE_Y NEGATIVE_Y POSITIVE_Z NEGATIVE_Z POSITIVE_W NEGATIVE_W"
+    [
+        (0, "POSITIVE_X"),
+        (1, "NEGATIVE_X"),
+        (2, "POSITIVE_Y"),
+        (3, "NEGATIVE_Y"),
+        (4, "POSITIVE_Z"),
+        (5, "NEGATIVE_Z"),
+        (6, "POSITIVE_W"),
+        (7, "NEGATIVE_W")
+    ]
 );
 
 /**
@@ -195,7 +214,7 @@ typedef enum VkCoverageModulationModeNV {
 #[doc(alias = "VkCoverageModulationModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CoverageModulationModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageModulationModeNV {
@@ -214,7 +233,11 @@ impl CoverageModulationModeNV {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_enum!(CoverageModulationModeNV, i32, [0, 1, 2, 3], "NONE RGB ALPHA RGBA");
+vk_support::vk_enum!(
+    CoverageModulationModeNV,
+    i32,
+    [(0, "NONE"), (1, "RGB"), (2, "ALPHA"), (3, "RGBA")]
+);
 
 /**
 The enum `VkCoverageReductionModeNV`.
@@ -240,7 +263,7 @@ typedef enum VkCoverageReductionModeNV {
 #[doc(alias = "VkCoverageReductionModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CoverageReductionModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageReductionModeNV {
@@ -253,7 +276,7 @@ impl CoverageReductionModeNV {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_enum!(CoverageReductionModeNV, i32, [0, 1], "MERGE TRUNCATE");
+vk_support::vk_enum!(CoverageReductionModeNV, i32, [(0, "MERGE"), (1, "TRUNCATE")]);
 
 /**
 The enum `VkComponentTypeKHR`.
@@ -301,7 +324,7 @@ typedef enum VkComponentTypeKHR {
 #[doc(alias = "VkComponentTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ComponentTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ComponentTypeKHR {
@@ -542,12 +565,28 @@ vk_support::vk_enum!(
     ComponentTypeKHR,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 1000141000, 1000491000, 1000491001, 1000491002,
-        1000491003, 1000672000, 1000672001, 1000672002, 1000672003, 1000672004
-    ],
-    "FLOAT16 FLOAT32 FLOAT64 SINT8 SINT16 SINT32 SINT64 UINT8 UINT16 UINT32 UINT64 BFLOAT16 \
-     SINT8_PACKED_NV UINT8_PACKED_NV FLOAT8_E4M3_EXT FLOAT8_E5M2_EXT FLOAT6_E2M3_EXT \
-     FLOAT6_E3M2_EXT FLOAT4_E2M1_EXT FLOAT8_UNSIGNED_E8M0_EXT MXINT8_EXT"
+        (0, "FLOAT16"),
+        (1, "FLOAT32"),
+        (2, "FLOAT64"),
+        (3, "SINT8"),
+        (4, "SINT16"),
+        (5, "SINT32"),
+        (6, "SINT64"),
+        (7, "UINT8"),
+        (8, "UINT16"),
+        (9, "UINT32"),
+        (10, "UINT64"),
+        (1000141000, "BFLOAT16"),
+        (1000491000, "SINT8_PACKED_NV"),
+        (1000491001, "UINT8_PACKED_NV"),
+        (1000491002, "FLOAT8_E4M3_EXT"),
+        (1000491003, "FLOAT8_E5M2_EXT"),
+        (1000672000, "FLOAT6_E2M3_EXT"),
+        (1000672001, "FLOAT6_E3M2_EXT"),
+        (1000672002, "FLOAT4_E2M1_EXT"),
+        (1000672003, "FLOAT8_UNSIGNED_E8M0_EXT"),
+        (1000672004, "MXINT8_EXT")
+    ]
 );
 
 /**
@@ -596,13 +635,13 @@ pub struct ViewportSwizzleNV {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_struct!(ViewportSwizzleNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ViewportSwizzleNV, Self::DEFAULT;);
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(ViewportSwizzleNV, print_plain, "ViewportSwizzleNV x y z w", x, y, z, w);
+vk_support::vk_debug!(ViewportSwizzleNV, x, y, z, w);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl ViewportSwizzleNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -663,13 +702,13 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureNV)
 #[doc(alias = "VkAccelerationStructureNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureNV(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 vk_support::vk_handle!(AccelerationStructureNV, integer, 1000165000);
 
 /**
-The platform's type `HANDLE`.
+The platform type `HANDLE`.
 
 - **Provided by:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
 - **Cargo feature:** `khr` or `nv`
@@ -678,7 +717,7 @@ The platform's type `HANDLE`.
 pub type HANDLE = isize;
 
 /**
-The platform's type `SECURITY_ATTRIBUTES`.
+The platform type `SECURITY_ATTRIBUTES`.
 
 - **Provided by:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
 - **Cargo feature:** `khr` or `nv`
@@ -687,7 +726,7 @@ The platform's type `SECURITY_ATTRIBUTES`.
 pub type SECURITY_ATTRIBUTES = c_void;
 
 /**
-The platform's type `DWORD`.
+The platform type `DWORD`.
 
 - **Provided by:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
 - **Cargo feature:** `khr` or `nv`

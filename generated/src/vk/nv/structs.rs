@@ -48,31 +48,31 @@ pub struct ComputePipelineIndirectBufferInfoNV<'a> {
     pub size: DeviceSize,
     /// `pipelineDeviceAddressCaptureReplay`: Optional: it may be 0.
     pub pipeline_device_address_capture_replay: DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ComputePipelineIndirectBufferInfoNV<'a> = COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV,
-    Self {
-        s_type: StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ComputePipelineIndirectBufferInfoNV<'_>,
-    print_typed,
-    "ComputePipelineIndirectBufferInfoNV s_type p_next:ptr device_address:u64 size:u64 \
-     pipeline_device_address_capture_replay:u64"
+    s_type,
+    p_next,
+    device_address,
+    size,
+    pipeline_device_address_capture_replay
 );
 unsafe impl<'a> Chainable<'a> for ComputePipelineIndirectBufferInfoNV<'a> {}
 unsafe impl ExtendsComputePipelineCreateInfo for ComputePipelineIndirectBufferInfoNV<'_> {}
 impl<'a> ComputePipelineIndirectBufferInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_address`.
     #[inline]
@@ -138,29 +138,25 @@ pub struct DisplaySurfaceStereoCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `stereoType`: The 3D stereo type to use when presenting this surface.
     pub stereo_type: DisplaySurfaceStereoTypeNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DisplaySurfaceStereoCreateInfoNV<'a> = DISPLAY_SURFACE_STEREO_CREATE_INFO_NV,
-    Self { s_type: StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplaySurfaceStereoCreateInfoNV<'_>,
-    print_typed,
-    "DisplaySurfaceStereoCreateInfoNV s_type p_next:ptr stereo_type",
-    stereo_type
-);
+vk_support::vk_debug!(DisplaySurfaceStereoCreateInfoNV<'_>, s_type, p_next, stereo_type);
 unsafe impl<'a> Chainable<'a> for DisplaySurfaceStereoCreateInfoNV<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDisplaySurfaceCreateInfoKHR for DisplaySurfaceStereoCreateInfoNV<'_> {}
 impl<'a> DisplaySurfaceStereoCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `stereo_type`.
     #[inline]
@@ -207,30 +203,29 @@ pub struct DedicatedAllocationImageCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `dedicatedAllocation`: Whether this image uses a dedicated allocation.
     pub dedicated_allocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DedicatedAllocationImageCreateInfoNV<'a> = DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DedicatedAllocationImageCreateInfoNV<'_>,
-    print_typed,
-    "DedicatedAllocationImageCreateInfoNV s_type p_next:ptr dedicated_allocation:u32"
+    s_type,
+    p_next,
+    dedicated_allocation
 );
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationImageCreateInfoNV<'a> {}
 unsafe impl ExtendsImageCreateInfo for DedicatedAllocationImageCreateInfoNV<'_> {}
 impl<'a> DedicatedAllocationImageCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `dedicated_allocation`.
     #[inline]
@@ -277,30 +272,29 @@ pub struct DedicatedAllocationBufferCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `dedicatedAllocation`: Whether this buffer uses a dedicated allocation.
     pub dedicated_allocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DedicatedAllocationBufferCreateInfoNV<'a> = DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DedicatedAllocationBufferCreateInfoNV<'_>,
-    print_typed,
-    "DedicatedAllocationBufferCreateInfoNV s_type p_next:ptr dedicated_allocation:u32"
+    s_type,
+    p_next,
+    dedicated_allocation
 );
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationBufferCreateInfoNV<'a> {}
 unsafe impl ExtendsBufferCreateInfo for DedicatedAllocationBufferCreateInfoNV<'_> {}
 impl<'a> DedicatedAllocationBufferCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `dedicated_allocation`.
     #[inline]
@@ -356,32 +350,24 @@ pub struct DedicatedAllocationMemoryAllocateInfoNV<'a> {
     pub image: Image,
     /// `buffer`: Buffer that this allocation will be bound to. Optional: it may be null.
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DedicatedAllocationMemoryAllocateInfoNV<'a> = DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV,
-    Self {
-        s_type: StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DedicatedAllocationMemoryAllocateInfoNV<'_>,
-    print_typed,
-    "DedicatedAllocationMemoryAllocateInfoNV s_type p_next:ptr image buffer",
-    image,
-    buffer
-);
+vk_support::vk_debug!(DedicatedAllocationMemoryAllocateInfoNV<'_>, s_type, p_next, image, buffer);
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationMemoryAllocateInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for DedicatedAllocationMemoryAllocateInfoNV<'_> {}
 impl<'a> DedicatedAllocationMemoryAllocateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -436,20 +422,17 @@ pub struct ExternalImageFormatPropertiesNV {
     pub compatible_handle_types: ExternalMemoryHandleTypeFlagsNV,
 }
 
-vk_support::vk_struct!(ExternalImageFormatPropertiesNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ExternalImageFormatPropertiesNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalImageFormatPropertiesNV,
-    print_plain,
-    "ExternalImageFormatPropertiesNV image_format_properties external_memory_features \
-     export_from_imported_handle_types compatible_handle_types",
     image_format_properties,
     external_memory_features,
     export_from_imported_handle_types,
     compatible_handle_types
 );
 impl ExternalImageFormatPropertiesNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image_format_properties`.
     #[inline]
@@ -531,28 +514,24 @@ pub struct ExternalMemoryImageCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalMemoryImageCreateInfoNV<'a> = EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV,
-    Self { s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalMemoryImageCreateInfoNV<'_>,
-    print_typed,
-    "ExternalMemoryImageCreateInfoNV s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExternalMemoryImageCreateInfoNV<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExternalMemoryImageCreateInfoNV<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfoNV<'_> {}
 impl<'a> ExternalMemoryImageCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -601,28 +580,24 @@ pub struct ExportMemoryAllocateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMemoryAllocateInfoNV<'a> = EXPORT_MEMORY_ALLOCATE_INFO_NV,
-    Self { s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMemoryAllocateInfoNV<'_>,
-    print_typed,
-    "ExportMemoryAllocateInfoNV s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExportMemoryAllocateInfoNV<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExportMemoryAllocateInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfoNV<'_> {}
 impl<'a> ExportMemoryAllocateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -674,29 +649,24 @@ pub struct ImportMemoryWin32HandleInfoNV<'a> {
     pub handle_type: ExternalMemoryHandleTypeFlagsNV,
     /// `handle`: Optional: it may be 0.
     pub handle: HANDLE,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportMemoryWin32HandleInfoNV<'a> = IMPORT_MEMORY_WIN32_HANDLE_INFO_NV,
-    Self { s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportMemoryWin32HandleInfoNV<'_>,
-    print_typed,
-    "ImportMemoryWin32HandleInfoNV s_type p_next:ptr handle_type handle",
-    handle_type,
-    handle
-);
+vk_support::vk_debug!(ImportMemoryWin32HandleInfoNV<'_>, s_type, p_next, handle_type, handle);
 unsafe impl<'a> Chainable<'a> for ImportMemoryWin32HandleInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoNV<'_> {}
 impl<'a> ImportMemoryWin32HandleInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -755,28 +725,24 @@ pub struct ExportMemoryWin32HandleInfoNV<'a> {
     pub p_attributes: *const SECURITY_ATTRIBUTES,
     /// `dwAccess`: Optional: it may be 0.
     pub dw_access: DWORD,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMemoryWin32HandleInfoNV<'a> = EXPORT_MEMORY_WIN32_HANDLE_INFO_NV,
-    Self { s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMemoryWin32HandleInfoNV<'_>,
-    print_typed,
-    "ExportMemoryWin32HandleInfoNV s_type p_next:ptr p_attributes:ptr dw_access",
-    dw_access
-);
+vk_support::vk_debug!(ExportMemoryWin32HandleInfoNV<'_>, s_type, p_next, p_attributes, dw_access);
 unsafe impl<'a> Chainable<'a> for ExportMemoryWin32HandleInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoNV<'_> {}
 impl<'a> ExportMemoryWin32HandleInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_attributes`.
     #[inline]
@@ -864,33 +830,36 @@ pub struct Win32KeyedMutexAcquireReleaseInfoNV<'a> {
     pub p_release_syncs: *const DeviceMemory,
     /// `pReleaseKeys`: Its length is `release_count`.
     pub p_release_keys: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     Win32KeyedMutexAcquireReleaseInfoNV<'a> = WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
-    Self {
-        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     Win32KeyedMutexAcquireReleaseInfoNV<'_>,
-    print_typed,
-    "Win32KeyedMutexAcquireReleaseInfoNV s_type p_next:ptr acquire_count:u32 p_acquire_syncs:ptr \
-     p_acquire_keys:ptr p_acquire_timeout_milliseconds:ptr release_count:u32 p_release_syncs:ptr \
-     p_release_keys:ptr"
+    s_type,
+    p_next,
+    acquire_count,
+    p_acquire_syncs,
+    p_acquire_keys,
+    p_acquire_timeout_milliseconds,
+    release_count,
+    p_release_syncs,
+    p_release_keys
 );
 unsafe impl<'a> Chainable<'a> for Win32KeyedMutexAcquireReleaseInfoNV<'a> {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoNV<'_> {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoNV<'_> {}
 impl<'a> Win32KeyedMutexAcquireReleaseInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `acquire_count`.
     #[inline]
@@ -989,10 +958,10 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
 } VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1016,36 +985,38 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `deviceGeneratedCommands`
     pub device_generated_commands: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> =
         PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceGeneratedCommandsFeaturesNV s_type p_next:ptr device_generated_commands:u32"
+    s_type,
+    p_next,
+    device_generated_commands
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {
-    const NAMES: &'static str = "deviceGeneratedCommands";
+impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("deviceGeneratedCommands", self.device_generated_commands != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_generated_commands`.
     #[inline]
@@ -1092,21 +1063,17 @@ pub struct PushConstantBankInfoNV<'a> {
     pub p_next: *const c_void,
     /// `bank`
     pub bank: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PushConstantBankInfoNV<'a> = PUSH_CONSTANT_BANK_INFO_NV,
-    Self { s_type: StructureType::PUSH_CONSTANT_BANK_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PushConstantBankInfoNV<'_>,
-    print_typed,
-    "PushConstantBankInfoNV s_type p_next:ptr bank:u32"
-);
+vk_support::vk_debug!(PushConstantBankInfoNV<'_>, s_type, p_next, bank);
 unsafe impl<'a> Chainable<'a> for PushConstantBankInfoNV<'a> {}
 #[cfg(feature = "ext")]
 unsafe impl ExtendsDescriptorSetAndBindingMappingEXT for PushConstantBankInfoNV<'_> {}
@@ -1116,9 +1083,10 @@ unsafe impl ExtendsPushConstantsInfo for PushConstantBankInfoNV<'_> {}
 #[cfg(feature = "ext")]
 unsafe impl ExtendsIndirectCommandsLayoutTokenEXT for PushConstantBankInfoNV<'_> {}
 impl<'a> PushConstantBankInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PUSH_CONSTANT_BANK_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PUSH_CONSTANT_BANK_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `bank`.
     #[inline]
@@ -1143,10 +1111,10 @@ typedef struct VkPhysicalDevicePushConstantBankFeaturesNV {
 } VkPhysicalDevicePushConstantBankFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1170,35 +1138,37 @@ pub struct PhysicalDevicePushConstantBankFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `pushConstantBank`
     pub push_constant_bank: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePushConstantBankFeaturesNV<'a> = PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushConstantBankFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePushConstantBankFeaturesNV s_type p_next:ptr push_constant_bank:u32"
+    s_type,
+    p_next,
+    push_constant_bank
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePushConstantBankFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePushConstantBankFeaturesNV<'_> {
-    const NAMES: &'static str = "pushConstantBank";
+impl FeatureStructure for PhysicalDevicePushConstantBankFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pushConstantBank", self.push_constant_bank != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePushConstantBankFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `push_constant_bank`.
     #[inline]
@@ -1255,33 +1225,33 @@ pub struct PhysicalDevicePushConstantBankPropertiesNV<'a> {
     pub max_graphics_push_data_banks: u32,
     /// `maxComputePushDataBanks`
     pub max_compute_push_data_banks: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePushConstantBankPropertiesNV<'a> =
         PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushConstantBankPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDevicePushConstantBankPropertiesNV s_type p_next:ptr \
-     max_graphics_push_constant_banks:u32 max_compute_push_constant_banks:u32 \
-     max_graphics_push_data_banks:u32 max_compute_push_data_banks:u32"
+    s_type,
+    p_next,
+    max_graphics_push_constant_banks,
+    max_compute_push_constant_banks,
+    max_graphics_push_data_banks,
+    max_compute_push_data_banks
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePushConstantBankPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushConstantBankPropertiesNV<'_> {}
 impl<'a> PhysicalDevicePushConstantBankPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_graphics_push_constant_banks`.
     #[inline]
@@ -1338,10 +1308,10 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
 } VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1369,40 +1339,48 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
     pub device_generated_compute_pipelines: Bool32,
     /// `deviceGeneratedComputeCaptureReplay`
     pub device_generated_compute_capture_replay: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> =
         PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV s_type p_next:ptr \
-     device_generated_compute:u32 device_generated_compute_pipelines:u32 \
-     device_generated_compute_capture_replay:u32"
+    s_type,
+    p_next,
+    device_generated_compute,
+    device_generated_compute_pipelines,
+    device_generated_compute_capture_replay
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {
-    const NAMES: &'static str =
-        "deviceGeneratedCompute deviceGeneratedComputePipelines deviceGeneratedComputeCaptureReplay";
+impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("deviceGeneratedCompute", self.device_generated_compute != 0),
+            ("deviceGeneratedComputePipelines", self.device_generated_compute_pipelines != 0),
+            (
+                "deviceGeneratedComputeCaptureReplay",
+                self.device_generated_compute_capture_replay != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_generated_compute`.
     #[inline]
@@ -1448,10 +1426,10 @@ typedef struct VkPhysicalDevicePrivateDataBaseHandleFeaturesNV {
 } VkPhysicalDevicePrivateDataBaseHandleFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1475,36 +1453,38 @@ pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `privateDataBaseHandle`
     pub private_data_base_handle: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> =
         PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePrivateDataBaseHandleFeaturesNV s_type p_next:ptr private_data_base_handle:u32"
+    s_type,
+    p_next,
+    private_data_base_handle
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {
-    const NAMES: &'static str = "privateDataBaseHandle";
+impl FeatureStructure for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("privateDataBaseHandle", self.private_data_base_handle != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `private_data_base_handle`.
     #[inline]
@@ -1576,38 +1556,39 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
     pub min_sequences_index_buffer_offset_alignment: u32,
     /// `minIndirectCommandsBufferOffsetAlignment`
     pub min_indirect_commands_buffer_offset_alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> =
         PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDeviceGeneratedCommandsPropertiesNV s_type p_next:ptr \
-     max_graphics_shader_group_count:u32 max_indirect_sequence_count:u32 \
-     max_indirect_commands_token_count:u32 max_indirect_commands_stream_count:u32 \
-     max_indirect_commands_token_offset:u32 max_indirect_commands_stream_stride:u32 \
-     min_sequences_count_buffer_offset_alignment:u32 \
-     min_sequences_index_buffer_offset_alignment:u32 \
-     min_indirect_commands_buffer_offset_alignment:u32"
+    s_type,
+    p_next,
+    max_graphics_shader_group_count,
+    max_indirect_sequence_count,
+    max_indirect_commands_token_count,
+    max_indirect_commands_stream_count,
+    max_indirect_commands_token_offset,
+    max_indirect_commands_stream_stride,
+    min_sequences_count_buffer_offset_alignment,
+    min_sequences_index_buffer_offset_alignment,
+    min_indirect_commands_buffer_offset_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_graphics_shader_group_count`.
     #[inline]
@@ -1715,10 +1696,10 @@ typedef struct VkPhysicalDeviceClusterAccelerationStructureFeaturesNV {
 } VkPhysicalDeviceClusterAccelerationStructureFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1742,38 +1723,39 @@ pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `clusterAccelerationStructure`
     pub cluster_acceleration_structure: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> =
         PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceClusterAccelerationStructureFeaturesNV s_type p_next:ptr \
-     cluster_acceleration_structure:u32"
+    s_type,
+    p_next,
+    cluster_acceleration_structure
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {
-    const NAMES: &'static str = "clusterAccelerationStructure";
+impl FeatureStructure for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("clusterAccelerationStructure", self.cluster_acceleration_structure != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cluster_acceleration_structure`.
     #[inline]
@@ -1845,36 +1827,38 @@ pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
     pub cluster_template_bounds_byte_alignment: u32,
     /// `maxClusterGeometryIndex`
     pub max_cluster_geometry_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> =
         PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterAccelerationStructurePropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceClusterAccelerationStructurePropertiesNV s_type p_next:ptr \
-     max_vertices_per_cluster:u32 max_triangles_per_cluster:u32 cluster_scratch_byte_alignment:u32 \
-     cluster_byte_alignment:u32 cluster_template_byte_alignment:u32 \
-     cluster_bottom_level_byte_alignment:u32 cluster_template_bounds_byte_alignment:u32 \
-     max_cluster_geometry_index:u32"
+    s_type,
+    p_next,
+    max_vertices_per_cluster,
+    max_triangles_per_cluster,
+    cluster_scratch_byte_alignment,
+    cluster_byte_alignment,
+    cluster_template_byte_alignment,
+    cluster_bottom_level_byte_alignment,
+    cluster_template_bounds_byte_alignment,
+    max_cluster_geometry_index
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterAccelerationStructurePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_vertices_per_cluster`.
     #[inline]
@@ -1980,15 +1964,11 @@ pub struct StridedDeviceAddressNV {
     pub stride_in_bytes: DeviceSize,
 }
 
-vk_support::vk_struct!(StridedDeviceAddressNV, unsafe { zeroed() };);
+vk_support::vk_struct!(StridedDeviceAddressNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    StridedDeviceAddressNV,
-    print_plain,
-    "StridedDeviceAddressNV start_address:u64 stride_in_bytes:u64"
-);
+vk_support::vk_debug!(StridedDeviceAddressNV, start_address, stride_in_bytes);
 impl StridedDeviceAddressNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `start_address`.
     #[inline]
@@ -2044,34 +2024,32 @@ pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
     pub p_next: *mut c_void,
     /// `allowClusterAccelerationStructure`
     pub allow_cluster_acceleration_structure: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> =
         RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'_>,
-    print_typed,
-    "RayTracingPipelineClusterAccelerationStructureCreateInfoNV s_type p_next:ptr \
-     allow_cluster_acceleration_structure:u32"
+    s_type,
+    p_next,
+    allow_cluster_acceleration_structure
 );
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR
     for RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'_> {}
 impl<'a> RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `allow_cluster_acceleration_structure`.
     #[inline]
@@ -2116,17 +2094,12 @@ pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV,
-    unsafe { zeroed() };
+    Self::DEFAULT;
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV,
-    print_plain,
-    "ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV bits_1",
-    bits_1
-);
+vk_support::vk_debug!(ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV, bits_1);
 impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// `geometryIndex`: A bit-field of width 24.
     #[inline]
@@ -2197,15 +2170,11 @@ pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     pub src_acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureMoveObjectsInfoNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ClusterAccelerationStructureMoveObjectsInfoNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClusterAccelerationStructureMoveObjectsInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureMoveObjectsInfoNV src_acceleration_structure:u64"
-);
+vk_support::vk_debug!(ClusterAccelerationStructureMoveObjectsInfoNV, src_acceleration_structure);
 impl ClusterAccelerationStructureMoveObjectsInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_acceleration_structure`.
     #[inline]
@@ -2256,19 +2225,16 @@ pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     pub cluster_references: DeviceAddress,
 }
 
-vk_support::vk_struct!(
-    ClusterAccelerationStructureBuildClustersBottomLevelInfoNV,
-    unsafe { zeroed() };
-);
+vk_support::vk_struct!(ClusterAccelerationStructureBuildClustersBottomLevelInfoNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildClustersBottomLevelInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureBuildClustersBottomLevelInfoNV cluster_references_count:u32 \
-     cluster_references_stride:u32 cluster_references:u64"
+    cluster_references_count,
+    cluster_references_stride,
+    cluster_references
 );
 impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_references_count`.
     #[inline]
@@ -2324,15 +2290,14 @@ pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     pub cluster_template_address: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureGetTemplateIndicesInfoNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ClusterAccelerationStructureGetTemplateIndicesInfoNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureGetTemplateIndicesInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureGetTemplateIndicesInfoNV cluster_template_address:u64"
+    cluster_template_address
 );
 impl ClusterAccelerationStructureGetTemplateIndicesInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_template_address`.
     #[inline]
@@ -2433,29 +2398,26 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     pub opacity_micromap_index_buffer: DeviceAddress,
 }
 
-vk_support::vk_struct!(
-    ClusterAccelerationStructureBuildTriangleClusterInfoNV,
-    unsafe { zeroed() };
-);
+vk_support::vk_struct!(ClusterAccelerationStructureBuildTriangleClusterInfoNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildTriangleClusterInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureBuildTriangleClusterInfoNV cluster_id:u32 cluster_flags bits_1 \
-     base_geometry_index_and_geometry_flags index_buffer_stride vertex_buffer_stride \
-     geometry_index_and_flags_buffer_stride opacity_micromap_index_buffer_stride index_buffer:u64 \
-     vertex_buffer:u64 geometry_index_and_flags_buffer:u64 opacity_micromap_array:u64 \
-     opacity_micromap_index_buffer:u64",
+    cluster_id,
     cluster_flags,
     bits_1,
     base_geometry_index_and_geometry_flags,
     index_buffer_stride,
     vertex_buffer_stride,
     geometry_index_and_flags_buffer_stride,
-    opacity_micromap_index_buffer_stride
+    opacity_micromap_index_buffer_stride,
+    index_buffer,
+    vertex_buffer,
+    geometry_index_and_flags_buffer,
+    opacity_micromap_array,
+    opacity_micromap_index_buffer
 );
 impl ClusterAccelerationStructureBuildTriangleClusterInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id`.
     #[inline]
@@ -2717,27 +2679,28 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV,
-    unsafe { zeroed() };
+    Self::DEFAULT;
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV cluster_id:u32 cluster_flags \
-     bits_1 base_geometry_index_and_geometry_flags index_buffer_stride vertex_buffer_stride \
-     geometry_index_and_flags_buffer_stride opacity_micromap_index_buffer_stride index_buffer:u64 \
-     vertex_buffer:u64 geometry_index_and_flags_buffer:u64 opacity_micromap_array:u64 \
-     opacity_micromap_index_buffer:u64 instantiation_bounding_box_limit:u64",
+    cluster_id,
     cluster_flags,
     bits_1,
     base_geometry_index_and_geometry_flags,
     index_buffer_stride,
     vertex_buffer_stride,
     geometry_index_and_flags_buffer_stride,
-    opacity_micromap_index_buffer_stride
+    opacity_micromap_index_buffer_stride,
+    index_buffer,
+    vertex_buffer,
+    geometry_index_and_flags_buffer,
+    opacity_micromap_array,
+    opacity_micromap_index_buffer,
+    instantiation_bounding_box_limit
 );
 impl ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id`.
     #[inline]
@@ -2954,18 +2917,17 @@ pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     pub vertex_buffer: StridedDeviceAddressNV,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureInstantiateClusterInfoNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ClusterAccelerationStructureInstantiateClusterInfoNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureInstantiateClusterInfoNV,
-    print_plain,
-    "ClusterAccelerationStructureInstantiateClusterInfoNV cluster_id_offset:u32 \
-     geometry_index_offset_and_reserved cluster_template_address:u64 vertex_buffer",
+    cluster_id_offset,
     geometry_index_offset_and_reserved,
+    cluster_template_address,
     vertex_buffer
 );
 impl ClusterAccelerationStructureInstantiateClusterInfoNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id_offset`.
     #[inline]
@@ -3066,31 +3028,30 @@ pub struct ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
     pub max_total_cluster_count: u32,
     /// `maxClusterCountPerAccelerationStructure`
     pub max_cluster_count_per_acceleration_structure: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureClustersBottomLevelInputNV<'a> =
         CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV,
-    Self {
-        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureClustersBottomLevelInputNV<'_>,
-    print_typed,
-    "ClusterAccelerationStructureClustersBottomLevelInputNV s_type p_next:ptr \
-     max_total_cluster_count:u32 max_cluster_count_per_acceleration_structure:u32"
+    s_type,
+    p_next,
+    max_total_cluster_count,
+    max_cluster_count_per_acceleration_structure
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_total_cluster_count`.
     #[inline]
@@ -3171,34 +3132,36 @@ pub struct ClusterAccelerationStructureTriangleClusterInputNV<'a> {
     pub max_total_vertex_count: u32,
     /// `minPositionTruncateBitCount`
     pub min_position_truncate_bit_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureTriangleClusterInputNV<'a> =
         CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV,
-    Self {
-        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureTriangleClusterInputNV<'_>,
-    print_typed,
-    "ClusterAccelerationStructureTriangleClusterInputNV s_type p_next:ptr vertex_format \
-     max_geometry_index_value:u32 max_cluster_unique_geometry_count:u32 \
-     max_cluster_triangle_count:u32 max_cluster_vertex_count:u32 max_total_triangle_count:u32 \
-     max_total_vertex_count:u32 min_position_truncate_bit_count:u32",
-    vertex_format
+    s_type,
+    p_next,
+    vertex_format,
+    max_geometry_index_value,
+    max_cluster_unique_geometry_count,
+    max_cluster_triangle_count,
+    max_cluster_vertex_count,
+    max_total_triangle_count,
+    max_total_vertex_count,
+    min_position_truncate_bit_count
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureTriangleClusterInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureTriangleClusterInputNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_format`.
     #[inline]
@@ -3309,32 +3272,31 @@ pub struct ClusterAccelerationStructureMoveObjectsInputNV<'a> {
     pub no_move_overlap: Bool32,
     /// `maxMovedBytes`
     pub max_moved_bytes: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureMoveObjectsInputNV<'a> =
         CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV,
-    Self {
-        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureMoveObjectsInputNV<'_>,
-    print_typed,
-    "ClusterAccelerationStructureMoveObjectsInputNV s_type p_next:ptr ty no_move_overlap:u32 \
-     max_moved_bytes:u64",
-    ty
+    s_type,
+    p_next,
+    ty,
+    no_move_overlap,
+    max_moved_bytes
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureMoveObjectsInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureMoveObjectsInputNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -3397,16 +3359,41 @@ pub union ClusterAccelerationStructureOpInputNV<'a> {
     pub p_move_objects: *mut ClusterAccelerationStructureMoveObjectsInputNV<'a>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureOpInputNV<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(ClusterAccelerationStructureOpInputNV<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClusterAccelerationStructureOpInputNV<'_>,
-    print_plain,
-    "ClusterAccelerationStructureOpInputNV"
-);
+impl fmt::Debug for ClusterAccelerationStructureOpInputNV<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClusterAccelerationStructureOpInputNV").finish_non_exhaustive()
+    }
+}
+
 impl<'a> ClusterAccelerationStructureOpInputNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Creates the union with `p_clusters_bottom_level` set. The union borrows the value.
+    #[inline]
+    pub const fn clusters_bottom_level(clusters_bottom_level: &'a mut ClusterAccelerationStructureClustersBottomLevelInputNV<'_>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_clusters_bottom_level = core::ptr::from_mut(clusters_bottom_level).cast();
+        this
+    }
+
+    /// Creates the union with `p_triangle_clusters` set. The union borrows the value.
+    #[inline]
+    pub const fn triangle_clusters(triangle_clusters: &'a mut ClusterAccelerationStructureTriangleClusterInputNV<'_>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_triangle_clusters = core::ptr::from_mut(triangle_clusters).cast();
+        this
+    }
+
+    /// Creates the union with `p_move_objects` set. The union borrows the value.
+    #[inline]
+    pub const fn move_objects(move_objects: &'a mut ClusterAccelerationStructureMoveObjectsInputNV<'_>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_move_objects = core::ptr::from_mut(move_objects).cast();
+        this
+    }
 }
 
 /**
@@ -3479,24 +3466,21 @@ pub struct ClusterAccelerationStructureInputInfoNV<'a> {
     pub op_mode: ClusterAccelerationStructureOpModeNV,
     /// `opInput`: `op_type` tells which member is set.
     pub op_input: ClusterAccelerationStructureOpInputNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ClusterAccelerationStructureInputInfoNV<'a> = CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV,
-    Self {
-        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureInputInfoNV<'_>,
-    print_typed,
-    "ClusterAccelerationStructureInputInfoNV s_type p_next:ptr max_acceleration_structure_count:u32 \
-     flags op_type op_mode op_input",
+    s_type,
+    p_next,
+    max_acceleration_structure_count,
     flags,
     op_type,
     op_mode,
@@ -3504,9 +3488,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureInputInfoNV<'a> {}
 impl<'a> ClusterAccelerationStructureInputInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_acceleration_structure_count`.
     #[inline]
@@ -3618,7 +3603,7 @@ pub struct ClusterAccelerationStructureCommandsInfoNV<'a> {
     pub src_infos_count: DeviceAddress,
     /// `addressResolutionFlags`: Optional: it may be 0.
     pub address_resolution_flags: ClusterAccelerationStructureAddressResolutionFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -3631,19 +3616,20 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureCommandsInfoNV<'_>,
-    print_typed,
-    "ClusterAccelerationStructureCommandsInfoNV s_type p_next:ptr input dst_implicit_data:u64 \
-     scratch_data:u64 dst_addresses_array dst_sizes_array src_infos_array src_infos_count:u64 \
-     address_resolution_flags",
+    s_type,
+    p_next,
     input,
+    dst_implicit_data,
+    scratch_data,
     dst_addresses_array,
     dst_sizes_array,
     src_infos_array,
+    src_infos_count,
     address_resolution_flags
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureCommandsInfoNV<'a> {}
 impl<'a> ClusterAccelerationStructureCommandsInfoNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV,
         input: <ClusterAccelerationStructureInputInfoNV<'a>>::DEFAULT,
@@ -3768,27 +3754,31 @@ pub struct GraphicsShaderGroupCreateInfoNV<'a> {
     pub p_vertex_input_state: *const PipelineVertexInputStateCreateInfo<'a>,
     /// `pTessellationState`: Optional: it may be null.
     pub p_tessellation_state: *const PipelineTessellationStateCreateInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GraphicsShaderGroupCreateInfoNV<'a> = GRAPHICS_SHADER_GROUP_CREATE_INFO_NV,
-    Self { s_type: StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsShaderGroupCreateInfoNV<'_>,
-    print_typed,
-    "GraphicsShaderGroupCreateInfoNV s_type p_next:ptr stage_count:u32 p_stages:ptr \
-     p_vertex_input_state:ptr p_tessellation_state:ptr"
+    s_type,
+    p_next,
+    stage_count,
+    p_stages,
+    p_vertex_input_state,
+    p_tessellation_state
 );
 unsafe impl<'a> Chainable<'a> for GraphicsShaderGroupCreateInfoNV<'a> {}
 impl<'a> GraphicsShaderGroupCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage_count`.
     #[inline]
@@ -3876,31 +3866,32 @@ pub struct GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
     pub pipeline_count: u32,
     /// `pPipelines`: Its length is `pipeline_count`.
     pub p_pipelines: *const Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GraphicsPipelineShaderGroupsCreateInfoNV<'a> = GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsPipelineShaderGroupsCreateInfoNV<'_>,
-    print_typed,
-    "GraphicsPipelineShaderGroupsCreateInfoNV s_type p_next:ptr group_count:u32 p_groups:ptr \
-     pipeline_count:u32 p_pipelines:ptr"
+    s_type,
+    p_next,
+    group_count,
+    p_groups,
+    pipeline_count,
+    p_pipelines
 );
 unsafe impl<'a> Chainable<'a> for GraphicsPipelineShaderGroupsCreateInfoNV<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineShaderGroupsCreateInfoNV<'_> {}
 impl<'a> GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `group_count`.
     #[inline]
@@ -3958,15 +3949,11 @@ pub struct BindShaderGroupIndirectCommandNV {
     pub group_index: u32,
 }
 
-vk_support::vk_struct!(BindShaderGroupIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(BindShaderGroupIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindShaderGroupIndirectCommandNV,
-    print_plain,
-    "BindShaderGroupIndirectCommandNV group_index:u32"
-);
+vk_support::vk_debug!(BindShaderGroupIndirectCommandNV, group_index);
 impl BindShaderGroupIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `group_index`.
     #[inline]
@@ -4015,16 +4002,11 @@ pub struct BindIndexBufferIndirectCommandNV {
     pub index_type: IndexType,
 }
 
-vk_support::vk_struct!(BindIndexBufferIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(BindIndexBufferIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindIndexBufferIndirectCommandNV,
-    print_plain,
-    "BindIndexBufferIndirectCommandNV buffer_address:u64 size:u32 index_type",
-    index_type
-);
+vk_support::vk_debug!(BindIndexBufferIndirectCommandNV, buffer_address, size, index_type);
 impl BindIndexBufferIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
@@ -4086,15 +4068,11 @@ pub struct BindVertexBufferIndirectCommandNV {
     pub stride: u32,
 }
 
-vk_support::vk_struct!(BindVertexBufferIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(BindVertexBufferIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindVertexBufferIndirectCommandNV,
-    print_plain,
-    "BindVertexBufferIndirectCommandNV buffer_address:u64 size:u32 stride:u32"
-);
+vk_support::vk_debug!(BindVertexBufferIndirectCommandNV, buffer_address, size, stride);
 impl BindVertexBufferIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
@@ -4143,15 +4121,11 @@ pub struct SetStateFlagsIndirectCommandNV {
     pub data: u32,
 }
 
-vk_support::vk_struct!(SetStateFlagsIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(SetStateFlagsIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SetStateFlagsIndirectCommandNV,
-    print_plain,
-    "SetStateFlagsIndirectCommandNV data:u32"
-);
+vk_support::vk_debug!(SetStateFlagsIndirectCommandNV, data);
 impl SetStateFlagsIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data`.
     #[inline]
@@ -4195,16 +4169,11 @@ pub struct IndirectCommandsStreamNV {
     pub offset: DeviceSize,
 }
 
-vk_support::vk_struct!(IndirectCommandsStreamNV, unsafe { zeroed() };);
+vk_support::vk_struct!(IndirectCommandsStreamNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsStreamNV,
-    print_plain,
-    "IndirectCommandsStreamNV buffer offset:u64",
-    buffer
-);
+vk_support::vk_debug!(IndirectCommandsStreamNV, buffer, offset);
 impl IndirectCommandsStreamNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
@@ -4254,7 +4223,7 @@ typedef struct VkIndirectCommandsLayoutTokenNV {
   [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`].
 - `VUID-VkIndirectCommandsLayoutTokenNV-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`IndirectCommandsLayoutPushDataTokenNV`].
-- `VUID-VkIndirectCommandsLayoutTokenNV-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkIndirectCommandsLayoutTokenNV-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkIndirectCommandsLayoutTokenNV-tokenType-parameter`: `token_type` **must** be a valid
   [`IndirectCommandsTokenTypeNV`].
 - `VUID-VkIndirectCommandsLayoutTokenNV-pushconstantPipelineLayout-parameter`: If
@@ -4312,33 +4281,40 @@ pub struct IndirectCommandsLayoutTokenNV<'a> {
     pub p_index_types: *const IndexType,
     /// `pIndexTypeValues`: Its length is `index_type_count`.
     pub p_index_type_values: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectCommandsLayoutTokenNV<'a> = INDIRECT_COMMANDS_LAYOUT_TOKEN_NV,
-    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutTokenNV<'_>,
-    print_typed,
-    "IndirectCommandsLayoutTokenNV s_type p_next:ptr token_type stream:u32 offset:u32 \
-     vertex_binding_unit:u32 vertex_dynamic_stride:u32 pushconstant_pipeline_layout \
-     pushconstant_shader_stage_flags pushconstant_offset:u32 pushconstant_size:u32 \
-     indirect_state_flags index_type_count:u32 p_index_types:ptr p_index_type_values:ptr",
+    s_type,
+    p_next,
     token_type,
+    stream,
+    offset,
+    vertex_binding_unit,
+    vertex_dynamic_stride,
     pushconstant_pipeline_layout,
     pushconstant_shader_stage_flags,
-    indirect_state_flags
+    pushconstant_offset,
+    pushconstant_size,
+    indirect_state_flags,
+    index_type_count,
+    p_index_types,
+    p_index_type_values
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutTokenNV<'a> {}
 impl<'a> IndirectCommandsLayoutTokenNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `token_type`.
     #[inline]
@@ -4452,7 +4428,7 @@ impl<'a> IndirectCommandsLayoutTokenNV<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`IndirectCommandsLayoutTokenNV`].
+A structure that may be in the `p_next` chain of a [`IndirectCommandsLayoutTokenNV`].
 
 # Safety
 
@@ -4526,29 +4502,33 @@ pub struct IndirectCommandsLayoutCreateInfoNV<'a> {
     pub stream_count: u32,
     /// `pStreamStrides`: Its length is `stream_count`.
     pub p_stream_strides: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     IndirectCommandsLayoutCreateInfoNV<'a> = INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV,
-    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutCreateInfoNV<'_>,
-    print_typed,
-    "IndirectCommandsLayoutCreateInfoNV s_type p_next:ptr flags pipeline_bind_point token_count:u32 \
-     p_tokens:ptr stream_count:u32 p_stream_strides:ptr",
+    s_type,
+    p_next,
     flags,
-    pipeline_bind_point
+    pipeline_bind_point,
+    token_count,
+    p_tokens,
+    stream_count,
+    p_stream_strides
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutCreateInfoNV<'a> {}
 impl<'a> IndirectCommandsLayoutCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4687,35 +4667,40 @@ pub struct GeneratedCommandsInfoNV<'a> {
     pub sequences_index_buffer: Buffer,
     /// `sequencesIndexOffset`
     pub sequences_index_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsInfoNV<'a> = GENERATED_COMMANDS_INFO_NV,
-    Self { s_type: StructureType::GENERATED_COMMANDS_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsInfoNV<'_>,
-    print_typed,
-    "GeneratedCommandsInfoNV s_type p_next:ptr pipeline_bind_point pipeline \
-     indirect_commands_layout stream_count:u32 p_streams:ptr sequences_count:u32 preprocess_buffer \
-     preprocess_offset:u64 preprocess_size:u64 sequences_count_buffer sequences_count_offset:u64 \
-     sequences_index_buffer sequences_index_offset:u64",
+    s_type,
+    p_next,
     pipeline_bind_point,
     pipeline,
     indirect_commands_layout,
+    stream_count,
+    p_streams,
+    sequences_count,
     preprocess_buffer,
+    preprocess_offset,
+    preprocess_size,
     sequences_count_buffer,
-    sequences_index_buffer
+    sequences_count_offset,
+    sequences_index_buffer,
+    sequences_index_offset
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsInfoNV<'a> {}
 impl<'a> GeneratedCommandsInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_bind_point`.
     #[inline]
@@ -4868,33 +4853,31 @@ pub struct GeneratedCommandsMemoryRequirementsInfoNV<'a> {
     pub indirect_commands_layout: IndirectCommandsLayoutNV,
     /// `maxSequencesCount`
     pub max_sequences_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GeneratedCommandsMemoryRequirementsInfoNV<'a> = GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV,
-    Self {
-        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsMemoryRequirementsInfoNV<'_>,
-    print_typed,
-    "GeneratedCommandsMemoryRequirementsInfoNV s_type p_next:ptr pipeline_bind_point pipeline \
-     indirect_commands_layout max_sequences_count:u32",
+    s_type,
+    p_next,
     pipeline_bind_point,
     pipeline,
-    indirect_commands_layout
+    indirect_commands_layout,
+    max_sequences_count
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsMemoryRequirementsInfoNV<'a> {}
 impl<'a> GeneratedCommandsMemoryRequirementsInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_bind_point`.
     #[inline]
@@ -4972,31 +4955,29 @@ pub struct PipelineIndirectDeviceAddressInfoNV<'a> {
     pub pipeline_bind_point: PipelineBindPoint,
     /// `pipeline`
     pub pipeline: Pipeline,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineIndirectDeviceAddressInfoNV<'a> = PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineIndirectDeviceAddressInfoNV<'_>,
-    print_typed,
-    "PipelineIndirectDeviceAddressInfoNV s_type p_next:ptr pipeline_bind_point pipeline",
+    s_type,
+    p_next,
     pipeline_bind_point,
     pipeline
 );
 unsafe impl<'a> Chainable<'a> for PipelineIndirectDeviceAddressInfoNV<'a> {}
 impl<'a> PipelineIndirectDeviceAddressInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_bind_point`.
     #[inline]
@@ -5045,15 +5026,11 @@ pub struct BindPipelineIndirectCommandNV {
     pub pipeline_address: DeviceAddress,
 }
 
-vk_support::vk_struct!(BindPipelineIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(BindPipelineIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindPipelineIndirectCommandNV,
-    print_plain,
-    "BindPipelineIndirectCommandNV pipeline_address:u64"
-);
+vk_support::vk_debug!(BindPipelineIndirectCommandNV, pipeline_address);
 impl BindPipelineIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `pipeline_address`.
     #[inline]
@@ -5094,11 +5071,11 @@ pub struct ViewportWScalingNV {
     pub ycoeff: f32,
 }
 
-vk_support::vk_struct!(ViewportWScalingNV, unsafe { zeroed() };);
+vk_support::vk_struct!(ViewportWScalingNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(ViewportWScalingNV, print_plain, "ViewportWScalingNV xcoeff:f32 ycoeff:f32");
+vk_support::vk_debug!(ViewportWScalingNV, xcoeff, ycoeff);
 impl ViewportWScalingNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `xcoeff`.
     #[inline]
@@ -5159,33 +5136,33 @@ pub struct PipelineViewportWScalingStateCreateInfoNV<'a> {
     pub viewport_count: u32,
     /// `pViewportWScalings`: Its length is `viewport_count`. Optional: it may be null.
     pub p_viewport_w_scalings: *const ViewportWScalingNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportWScalingStateCreateInfoNV<'a> =
         PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportWScalingStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineViewportWScalingStateCreateInfoNV s_type p_next:ptr viewport_w_scaling_enable:u32 \
-     viewport_count:u32 p_viewport_w_scalings:ptr"
+    s_type,
+    p_next,
+    viewport_w_scaling_enable,
+    viewport_count,
+    p_viewport_w_scalings
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportWScalingStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportWScalingStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportWScalingStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `viewport_w_scaling_enable`.
     #[inline]
@@ -5201,7 +5178,7 @@ impl<'a> PipelineViewportWScalingStateCreateInfoNV<'a> {
         self
     }
 
-    /// Sets `p_viewport_w_scalings` and `viewport_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_viewport_w_scalings` and `viewport_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn viewport_w_scalings(
         mut self,
@@ -5262,33 +5239,32 @@ pub struct PipelineViewportSwizzleStateCreateInfoNV<'a> {
     pub viewport_count: u32,
     /// `pViewportSwizzles`: Its length is `viewport_count`.
     pub p_viewport_swizzles: *const ViewportSwizzleNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportSwizzleStateCreateInfoNV<'a> = PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportSwizzleStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineViewportSwizzleStateCreateInfoNV s_type p_next:ptr flags viewport_count:u32 \
-     p_viewport_swizzles:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    viewport_count,
+    p_viewport_swizzles
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportSwizzleStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportSwizzleStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportSwizzleStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5351,28 +5327,25 @@ pub struct DisplayModeStereoPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `hdmi3DSupported`: Whether this mode supports HDMI 3D stereo rendering.
     pub hdmi3_d_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DisplayModeStereoPropertiesNV<'a> = DISPLAY_MODE_STEREO_PROPERTIES_NV,
-    Self { s_type: StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DisplayModeStereoPropertiesNV<'_>,
-    print_typed,
-    "DisplayModeStereoPropertiesNV s_type p_next:ptr hdmi3_d_supported:u32"
-);
+vk_support::vk_debug!(DisplayModeStereoPropertiesNV<'_>, s_type, p_next, hdmi3_d_supported);
 unsafe impl<'a> Chainable<'a> for DisplayModeStereoPropertiesNV<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDisplayModeProperties2KHR for DisplayModeStereoPropertiesNV<'_> {}
 impl<'a> DisplayModeStereoPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `hdmi3_d_supported`.
     #[inline]
@@ -5426,33 +5399,32 @@ pub struct PipelineCoverageToColorStateCreateInfoNV<'a> {
     pub coverage_to_color_enable: Bool32,
     /// `coverageToColorLocation`: Optional: it may be 0.
     pub coverage_to_color_location: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCoverageToColorStateCreateInfoNV<'a> = PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageToColorStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineCoverageToColorStateCreateInfoNV s_type p_next:ptr flags coverage_to_color_enable:u32 \
-     coverage_to_color_location:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    coverage_to_color_enable,
+    coverage_to_color_location
 );
 unsafe impl<'a> Chainable<'a> for PipelineCoverageToColorStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageToColorStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageToColorStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5528,36 +5500,35 @@ pub struct PipelineCoverageModulationStateCreateInfoNV<'a> {
     pub coverage_modulation_table_count: u32,
     /// `pCoverageModulationTable`: Its length is `coverage_modulation_table_count`. Optional: it may be null.
     pub p_coverage_modulation_table: *const f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCoverageModulationStateCreateInfoNV<'a> =
         PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageModulationStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineCoverageModulationStateCreateInfoNV s_type p_next:ptr flags coverage_modulation_mode \
-     coverage_modulation_table_enable:u32 coverage_modulation_table_count:u32 \
-     p_coverage_modulation_table:ptr",
+    s_type,
+    p_next,
     flags,
-    coverage_modulation_mode
+    coverage_modulation_mode,
+    coverage_modulation_table_enable,
+    coverage_modulation_table_count,
+    p_coverage_modulation_table
 );
 unsafe impl<'a> Chainable<'a> for PipelineCoverageModulationStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageModulationStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageModulationStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5597,8 +5568,8 @@ impl<'a> PipelineCoverageModulationStateCreateInfoNV<'a> {
     }
 
     /**
-    Sets `p_coverage_modulation_table` and `coverage_modulation_table_count`. An empty slice leaves a
-    count alone that was set without an array.
+    Sets `p_coverage_modulation_table` and `coverage_modulation_table_count`. An empty slice does not
+    change a count that was set without an array.
     */
     #[inline]
     pub const fn coverage_modulation_table(
@@ -5651,28 +5622,29 @@ pub struct QueueFamilyCheckpointPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `checkpointExecutionStageMask`
     pub checkpoint_execution_stage_mask: PipelineStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyCheckpointPropertiesNV<'a> = QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV,
-    Self { s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyCheckpointPropertiesNV<'_>,
-    print_typed,
-    "QueueFamilyCheckpointPropertiesNV s_type p_next:ptr checkpoint_execution_stage_mask",
+    s_type,
+    p_next,
     checkpoint_execution_stage_mask
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyCheckpointPropertiesNV<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointPropertiesNV<'_> {}
 impl<'a> QueueFamilyCheckpointPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `checkpoint_execution_stage_mask`.
     #[inline]
@@ -5726,27 +5698,19 @@ pub struct CheckpointDataNV<'a> {
     pub stage: PipelineStageFlags,
     /// `pCheckpointMarker`
     pub p_checkpoint_marker: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CheckpointDataNV<'a> = CHECKPOINT_DATA_NV,
-    Self { s_type: StructureType::CHECKPOINT_DATA_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CheckpointDataNV<'a> = CHECKPOINT_DATA_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CheckpointDataNV<'_>,
-    print_typed,
-    "CheckpointDataNV s_type p_next:ptr stage p_checkpoint_marker:ptr",
-    stage
-);
+vk_support::vk_debug!(CheckpointDataNV<'_>, s_type, p_next, stage, p_checkpoint_marker);
 unsafe impl<'a> Chainable<'a> for CheckpointDataNV<'a> {}
 impl<'a> CheckpointDataNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CHECKPOINT_DATA_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CHECKPOINT_DATA_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage`.
     #[inline]
@@ -5778,10 +5742,10 @@ typedef struct VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV {
 } VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5805,38 +5769,39 @@ pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `representativeFragmentTest`
     pub representative_fragment_test: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> =
         PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRepresentativeFragmentTestFeaturesNV s_type p_next:ptr \
-     representative_fragment_test:u32"
+    s_type,
+    p_next,
+    representative_fragment_test
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {
-    const NAMES: &'static str = "representativeFragmentTest";
+impl FeatureStructure for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("representativeFragmentTest", self.representative_fragment_test != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `representative_fragment_test`.
     #[inline]
@@ -5886,33 +5851,31 @@ pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `representativeFragmentTestEnable`
     pub representative_fragment_test_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> =
         PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRepresentativeFragmentTestStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineRepresentativeFragmentTestStateCreateInfoNV s_type p_next:ptr \
-     representative_fragment_test_enable:u32"
+    s_type,
+    p_next,
+    representative_fragment_test_enable
 );
 unsafe impl<'a> Chainable<'a> for PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineRepresentativeFragmentTestStateCreateInfoNV<'_> {}
 impl<'a> PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `representative_fragment_test_enable`.
     #[inline]
@@ -5940,10 +5903,10 @@ typedef struct VkPhysicalDeviceExclusiveScissorFeaturesNV {
 } VkPhysicalDeviceExclusiveScissorFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5967,35 +5930,37 @@ pub struct PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `exclusiveScissor`
     pub exclusive_scissor: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExclusiveScissorFeaturesNV<'a> = PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExclusiveScissorFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceExclusiveScissorFeaturesNV s_type p_next:ptr exclusive_scissor:u32"
+    s_type,
+    p_next,
+    exclusive_scissor
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExclusiveScissorFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {
-    const NAMES: &'static str = "exclusiveScissor";
+impl FeatureStructure for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("exclusiveScissor", self.exclusive_scissor != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `exclusive_scissor`.
     #[inline]
@@ -6045,33 +6010,32 @@ pub struct PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     pub exclusive_scissor_count: u32,
     /// `pExclusiveScissors`: Its length is `exclusive_scissor_count`.
     pub p_exclusive_scissors: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportExclusiveScissorStateCreateInfoNV<'a> =
         PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportExclusiveScissorStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineViewportExclusiveScissorStateCreateInfoNV s_type p_next:ptr \
-     exclusive_scissor_count:u32 p_exclusive_scissors:ptr"
+    s_type,
+    p_next,
+    exclusive_scissor_count,
+    p_exclusive_scissors
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportExclusiveScissorStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `exclusive_scissor_count`.
     #[inline]
@@ -6081,8 +6045,8 @@ impl<'a> PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     }
 
     /**
-    Sets `p_exclusive_scissors` and `exclusive_scissor_count`. An empty slice leaves a count alone that
-    was set without an array.
+    Sets `p_exclusive_scissors` and `exclusive_scissor_count`. An empty slice does not change a count
+    that was set without an array.
     */
     #[inline]
     pub const fn exclusive_scissors(mut self, exclusive_scissors: &'a [Rect2D]) -> Self {
@@ -6109,10 +6073,10 @@ typedef struct VkPhysicalDeviceCornerSampledImageFeaturesNV {
 } VkPhysicalDeviceCornerSampledImageFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6136,36 +6100,38 @@ pub struct PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `cornerSampledImage`
     pub corner_sampled_image: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCornerSampledImageFeaturesNV<'a> =
         PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCornerSampledImageFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCornerSampledImageFeaturesNV s_type p_next:ptr corner_sampled_image:u32"
+    s_type,
+    p_next,
+    corner_sampled_image
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCornerSampledImageFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {
-    const NAMES: &'static str = "cornerSampledImage";
+impl FeatureStructure for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cornerSampledImage", self.corner_sampled_image != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `corner_sampled_image`.
     #[inline]
@@ -6190,10 +6156,10 @@ typedef struct VkPhysicalDeviceShaderImageFootprintFeaturesNV {
 } VkPhysicalDeviceShaderImageFootprintFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6217,36 +6183,38 @@ pub struct PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `imageFootprint`
     pub image_footprint: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderImageFootprintFeaturesNV<'a> =
         PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderImageFootprintFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShaderImageFootprintFeaturesNV s_type p_next:ptr image_footprint:u32"
+    s_type,
+    p_next,
+    image_footprint
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {
-    const NAMES: &'static str = "imageFootprint";
+impl FeatureStructure for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imageFootprint", self.image_footprint != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_footprint`.
     #[inline]
@@ -6271,10 +6239,10 @@ typedef struct VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
 } VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6298,39 +6266,40 @@ pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `dedicatedAllocationImageAliasing`
     pub dedicated_allocation_image_aliasing: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> =
         PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV s_type p_next:ptr \
-     dedicated_allocation_image_aliasing:u32"
+    s_type,
+    p_next,
+    dedicated_allocation_image_aliasing
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {
-    const NAMES: &'static str = "dedicatedAllocationImageAliasing";
+impl FeatureStructure for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dedicatedAllocationImageAliasing", self.dedicated_allocation_image_aliasing != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `dedicated_allocation_image_aliasing`.
     #[inline]
@@ -6358,10 +6327,10 @@ typedef struct VkPhysicalDeviceCopyMemoryIndirectFeaturesNV {
 } VkPhysicalDeviceCopyMemoryIndirectFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6385,36 +6354,38 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `indirectCopy`
     pub indirect_copy: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> =
         PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCopyMemoryIndirectFeaturesNV s_type p_next:ptr indirect_copy:u32"
+    s_type,
+    p_next,
+    indirect_copy
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {
-    const NAMES: &'static str = "indirectCopy";
+impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("indirectCopy", self.indirect_copy != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `indirect_copy`.
     #[inline]
@@ -6461,19 +6432,19 @@ pub struct ShadingRatePaletteNV<'a> {
     pub shading_rate_palette_entry_count: u32,
     /// `pShadingRatePaletteEntries`: Its length is `shading_rate_palette_entry_count`.
     pub p_shading_rate_palette_entries: *const ShadingRatePaletteEntryNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShadingRatePaletteNV<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(ShadingRatePaletteNV<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShadingRatePaletteNV<'_>,
-    print_plain,
-    "ShadingRatePaletteNV shading_rate_palette_entry_count:u32 p_shading_rate_palette_entries:ptr"
+    shading_rate_palette_entry_count,
+    p_shading_rate_palette_entries
 );
 impl<'a> ShadingRatePaletteNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shading_rate_palette_entry_count`.
     #[inline]
@@ -6541,33 +6512,33 @@ pub struct PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
     pub viewport_count: u32,
     /// `pShadingRatePalettes`: Its length is `viewport_count`.
     pub p_shading_rate_palettes: *const ShadingRatePaletteNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportShadingRateImageStateCreateInfoNV<'a> =
         PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportShadingRateImageStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineViewportShadingRateImageStateCreateInfoNV s_type p_next:ptr \
-     shading_rate_image_enable:u32 viewport_count:u32 p_shading_rate_palettes:ptr"
+    s_type,
+    p_next,
+    shading_rate_image_enable,
+    viewport_count,
+    p_shading_rate_palettes
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportShadingRateImageStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportShadingRateImageStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shading_rate_image_enable`.
     #[inline]
@@ -6583,7 +6554,10 @@ impl<'a> PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
         self
     }
 
-    /// Sets `p_shading_rate_palettes` and `viewport_count`. An empty slice leaves a count alone that was set without an array.
+    /**
+    Sets `p_shading_rate_palettes` and `viewport_count`. An empty slice does not change a count that was
+    set without an array.
+    */
     #[inline]
     pub const fn shading_rate_palettes(
         mut self,
@@ -6613,10 +6587,10 @@ typedef struct VkPhysicalDeviceShadingRateImageFeaturesNV {
 } VkPhysicalDeviceShadingRateImageFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6642,36 +6616,41 @@ pub struct PhysicalDeviceShadingRateImageFeaturesNV<'a> {
     pub shading_rate_image: Bool32,
     /// `shadingRateCoarseSampleOrder`
     pub shading_rate_coarse_sample_order: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShadingRateImageFeaturesNV<'a> = PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShadingRateImageFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShadingRateImageFeaturesNV s_type p_next:ptr shading_rate_image:u32 \
-     shading_rate_coarse_sample_order:u32"
+    s_type,
+    p_next,
+    shading_rate_image,
+    shading_rate_coarse_sample_order
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShadingRateImageFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShadingRateImageFeaturesNV<'_> {
-    const NAMES: &'static str = "shadingRateImage shadingRateCoarseSampleOrder";
+impl FeatureStructure for PhysicalDeviceShadingRateImageFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shadingRateImage", self.shading_rate_image != 0),
+            ("shadingRateCoarseSampleOrder", self.shading_rate_coarse_sample_order != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShadingRateImageFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shading_rate_image`.
     #[inline]
@@ -6735,33 +6714,32 @@ pub struct PhysicalDeviceShadingRateImagePropertiesNV<'a> {
     pub shading_rate_palette_size: u32,
     /// `shadingRateMaxCoarseSamples`
     pub shading_rate_max_coarse_samples: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShadingRateImagePropertiesNV<'a> =
         PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShadingRateImagePropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShadingRateImagePropertiesNV s_type p_next:ptr shading_rate_texel_size \
-     shading_rate_palette_size:u32 shading_rate_max_coarse_samples:u32",
-    shading_rate_texel_size
+    s_type,
+    p_next,
+    shading_rate_texel_size,
+    shading_rate_palette_size,
+    shading_rate_max_coarse_samples
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShadingRateImagePropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShadingRateImagePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceShadingRateImagePropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shading_rate_texel_size`.
     #[inline]
@@ -6821,15 +6799,11 @@ pub struct CoarseSampleLocationNV {
     pub sample: u32,
 }
 
-vk_support::vk_struct!(CoarseSampleLocationNV, unsafe { zeroed() };);
+vk_support::vk_struct!(CoarseSampleLocationNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CoarseSampleLocationNV,
-    print_plain,
-    "CoarseSampleLocationNV pixel_x:u32 pixel_y:u32 sample:u32"
-);
+vk_support::vk_debug!(CoarseSampleLocationNV, pixel_x, pixel_y, sample);
 impl CoarseSampleLocationNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `pixel_x`.
     #[inline]
@@ -6897,21 +6871,21 @@ pub struct CoarseSampleOrderCustomNV<'a> {
     pub sample_location_count: u32,
     /// `pSampleLocations`: Its length is `sample_location_count`.
     pub p_sample_locations: *const CoarseSampleLocationNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CoarseSampleOrderCustomNV<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(CoarseSampleOrderCustomNV<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CoarseSampleOrderCustomNV<'_>,
-    print_plain,
-    "CoarseSampleOrderCustomNV shading_rate sample_count:u32 sample_location_count:u32 \
-     p_sample_locations:ptr",
-    shading_rate
+    shading_rate,
+    sample_count,
+    sample_location_count,
+    p_sample_locations
 );
 impl<'a> CoarseSampleOrderCustomNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shading_rate`.
     #[inline]
@@ -6994,34 +6968,33 @@ pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
     pub custom_sample_order_count: u32,
     /// `pCustomSampleOrders`: Its length is `custom_sample_order_count`.
     pub p_custom_sample_orders: *const CoarseSampleOrderCustomNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> =
         PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportCoarseSampleOrderStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineViewportCoarseSampleOrderStateCreateInfoNV s_type p_next:ptr sample_order_type \
-     custom_sample_order_count:u32 p_custom_sample_orders:ptr",
-    sample_order_type
+    s_type,
+    p_next,
+    sample_order_type,
+    custom_sample_order_count,
+    p_custom_sample_orders
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportCoarseSampleOrderStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `sample_order_type`.
     #[inline]
@@ -7065,10 +7038,10 @@ typedef struct VkPhysicalDeviceMeshShaderFeaturesNV {
 } VkPhysicalDeviceMeshShaderFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -7094,32 +7067,38 @@ pub struct PhysicalDeviceMeshShaderFeaturesNV<'a> {
     pub task_shader: Bool32,
     /// `meshShader`
     pub mesh_shader: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMeshShaderFeaturesNV<'a> = PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceMeshShaderFeaturesNV s_type p_next:ptr task_shader:u32 mesh_shader:u32"
+    s_type,
+    p_next,
+    task_shader,
+    mesh_shader
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesNV<'_> {
-    const NAMES: &'static str = "taskShader meshShader";
+impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("taskShader", self.task_shader != 0), ("meshShader", self.mesh_shader != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMeshShaderFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `task_shader`.
     #[inline]
@@ -7210,37 +7189,41 @@ pub struct PhysicalDeviceMeshShaderPropertiesNV<'a> {
     pub mesh_output_per_vertex_granularity: u32,
     /// `meshOutputPerPrimitiveGranularity`
     pub mesh_output_per_primitive_granularity: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMeshShaderPropertiesNV<'a> = PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceMeshShaderPropertiesNV s_type p_next:ptr max_draw_mesh_tasks_count:u32 \
-     max_task_work_group_invocations:u32 max_task_work_group_size max_task_total_memory_size:u32 \
-     max_task_output_count:u32 max_mesh_work_group_invocations:u32 max_mesh_work_group_size \
-     max_mesh_total_memory_size:u32 max_mesh_output_vertices:u32 max_mesh_output_primitives:u32 \
-     max_mesh_multiview_view_count:u32 mesh_output_per_vertex_granularity:u32 \
-     mesh_output_per_primitive_granularity:u32",
+    s_type,
+    p_next,
+    max_draw_mesh_tasks_count,
+    max_task_work_group_invocations,
     max_task_work_group_size,
-    max_mesh_work_group_size
+    max_task_total_memory_size,
+    max_task_output_count,
+    max_mesh_work_group_invocations,
+    max_mesh_work_group_size,
+    max_mesh_total_memory_size,
+    max_mesh_output_vertices,
+    max_mesh_output_primitives,
+    max_mesh_multiview_view_count,
+    mesh_output_per_vertex_granularity,
+    mesh_output_per_primitive_granularity
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceMeshShaderPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_draw_mesh_tasks_count`.
     #[inline]
@@ -7377,15 +7360,11 @@ pub struct DrawMeshTasksIndirectCommandNV {
     pub first_task: u32,
 }
 
-vk_support::vk_struct!(DrawMeshTasksIndirectCommandNV, unsafe { zeroed() };);
+vk_support::vk_struct!(DrawMeshTasksIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DrawMeshTasksIndirectCommandNV,
-    print_plain,
-    "DrawMeshTasksIndirectCommandNV task_count:u32 first_task:u32"
-);
+vk_support::vk_debug!(DrawMeshTasksIndirectCommandNV, task_count, first_task);
 impl DrawMeshTasksIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `task_count`.
     #[inline]
@@ -7452,28 +7431,32 @@ pub struct RayTracingShaderGroupCreateInfoNV<'a> {
     pub any_hit_shader: u32,
     /// `intersectionShader`
     pub intersection_shader: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RayTracingShaderGroupCreateInfoNV<'a> = RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV,
-    Self { s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingShaderGroupCreateInfoNV<'_>,
-    print_typed,
-    "RayTracingShaderGroupCreateInfoNV s_type p_next:ptr ty general_shader:u32 \
-     closest_hit_shader:u32 any_hit_shader:u32 intersection_shader:u32",
-    ty
+    s_type,
+    p_next,
+    ty,
+    general_shader,
+    closest_hit_shader,
+    any_hit_shader,
+    intersection_shader
 );
 unsafe impl<'a> Chainable<'a> for RayTracingShaderGroupCreateInfoNV<'a> {}
 impl<'a> RayTracingShaderGroupCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -7540,7 +7523,7 @@ typedef struct VkRayTracingPipelineCreateInfoNV {
   [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`].
 - `VUID-VkRayTracingPipelineCreateInfoNV-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`PipelineCreateFlags2CreateInfo`] or [`PipelineCreationFeedbackCreateInfo`].
-- `VUID-VkRayTracingPipelineCreateInfoNV-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRayTracingPipelineCreateInfoNV-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRayTracingPipelineCreateInfoNV-pStages-parameter`: `p_stages` **must** point to
   `stage_count` valid [`PipelineShaderStageCreateInfo`] values.
 - `VUID-VkRayTracingPipelineCreateInfoNV-pGroups-parameter`: `p_groups` **must** point to
@@ -7593,31 +7576,36 @@ pub struct RayTracingPipelineCreateInfoNV<'a> {
     specifies an index into pCreateInfos of the base pipeline this is a derivative of.
     */
     pub base_pipeline_index: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RayTracingPipelineCreateInfoNV<'a> = RAY_TRACING_PIPELINE_CREATE_INFO_NV,
-    Self { s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineCreateInfoNV<'_>,
-    print_typed,
-    "RayTracingPipelineCreateInfoNV s_type p_next:ptr flags stage_count:u32 p_stages:ptr \
-     group_count:u32 p_groups:ptr max_recursion_depth:u32 layout base_pipeline_handle \
-     base_pipeline_index:i32",
+    s_type,
+    p_next,
     flags,
+    stage_count,
+    p_stages,
+    group_count,
+    p_groups,
+    max_recursion_depth,
     layout,
-    base_pipeline_handle
+    base_pipeline_handle,
+    base_pipeline_index
 );
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineCreateInfoNV<'a> {}
 impl<'a> RayTracingPipelineCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7686,7 +7674,7 @@ impl<'a> RayTracingPipelineCreateInfoNV<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RayTracingPipelineCreateInfoNV`].
+A structure that may be in the `p_next` chain of a [`RayTracingPipelineCreateInfoNV`].
 
 # Safety
 
@@ -7776,33 +7764,34 @@ pub struct GeometryTrianglesNV<'a> {
     pub transform_data: Buffer,
     /// `transformOffset`
     pub transform_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    GeometryTrianglesNV<'a> = GEOMETRY_TRIANGLES_NV,
-    Self { s_type: StructureType::GEOMETRY_TRIANGLES_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(GeometryTrianglesNV<'a> = GEOMETRY_TRIANGLES_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeometryTrianglesNV<'_>,
-    print_typed,
-    "GeometryTrianglesNV s_type p_next:ptr vertex_data vertex_offset:u64 vertex_count:u32 \
-     vertex_stride:u64 vertex_format index_data index_offset:u64 index_count:u32 index_type \
-     transform_data transform_offset:u64",
+    s_type,
+    p_next,
     vertex_data,
+    vertex_offset,
+    vertex_count,
+    vertex_stride,
     vertex_format,
     index_data,
+    index_offset,
+    index_count,
     index_type,
-    transform_data
+    transform_data,
+    transform_offset
 );
 unsafe impl<'a> Chainable<'a> for GeometryTrianglesNV<'a> {}
 impl<'a> GeometryTrianglesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GEOMETRY_TRIANGLES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GEOMETRY_TRIANGLES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_data`.
     #[inline]
@@ -7927,27 +7916,19 @@ pub struct GeometryAABBNV<'a> {
     pub stride: u32,
     /// `offset`: Offset in bytes of the first AABB in aabbData.
     pub offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    GeometryAABBNV<'a> = GEOMETRY_AABB_NV,
-    Self { s_type: StructureType::GEOMETRY_AABB_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(GeometryAABBNV<'a> = GEOMETRY_AABB_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GeometryAABBNV<'_>,
-    print_typed,
-    "GeometryAABBNV s_type p_next:ptr aabb_data num_aab_bs:u32 stride:u32 offset:u64",
-    aabb_data
-);
+vk_support::vk_debug!(GeometryAABBNV<'_>, s_type, p_next, aabb_data, num_aab_bs, stride, offset);
 unsafe impl<'a> Chainable<'a> for GeometryAABBNV<'a> {}
 impl<'a> GeometryAABBNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GEOMETRY_AABB_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GEOMETRY_AABB_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `aabb_data`.
     #[inline]
@@ -8010,21 +7991,15 @@ pub struct GeometryDataNV<'a> {
     pub triangles: GeometryTrianglesNV<'a>,
     /// `aabbs`
     pub aabbs: GeometryAABBNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(GeometryDataNV<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GeometryDataNV<'_>,
-    print_plain,
-    "GeometryDataNV triangles aabbs",
-    triangles,
-    aabbs
-);
+vk_support::vk_debug!(GeometryDataNV<'_>, triangles, aabbs);
 impl<'a> GeometryDataNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         triangles: <GeometryTrianglesNV<'a>>::DEFAULT,
         aabbs: <GeometryAABBNV<'a>>::DEFAULT,
@@ -8089,23 +8064,16 @@ pub struct GeometryNV<'a> {
     pub geometry: GeometryDataNV<'a>,
     /// `flags`: Optional: it may be 0.
     pub flags: GeometryFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(GeometryNV<'a> = GEOMETRY_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GeometryNV<'_>,
-    print_typed,
-    "GeometryNV s_type p_next:ptr geometry_type geometry flags",
-    geometry_type,
-    geometry,
-    flags
-);
+vk_support::vk_debug!(GeometryNV<'_>, s_type, p_next, geometry_type, geometry, flags);
 unsafe impl<'a> Chainable<'a> for GeometryNV<'a> {}
 impl<'a> GeometryNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::GEOMETRY_NV,
         geometry: <GeometryDataNV<'a>>::DEFAULT,
@@ -8189,29 +8157,32 @@ pub struct AccelerationStructureInfoNV<'a> {
     pub geometry_count: u32,
     /// `pGeometries`: Its length is `geometry_count`.
     pub p_geometries: *const GeometryNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureInfoNV<'a> = ACCELERATION_STRUCTURE_INFO_NV,
-    Self { s_type: StructureType::ACCELERATION_STRUCTURE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureInfoNV<'_>,
-    print_typed,
-    "AccelerationStructureInfoNV s_type p_next:ptr ty flags instance_count:u32 geometry_count:u32 \
-     p_geometries:ptr",
+    s_type,
+    p_next,
     ty,
-    flags
+    flags,
+    instance_count,
+    geometry_count,
+    p_geometries
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureInfoNV<'a> {}
 impl<'a> AccelerationStructureInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -8272,7 +8243,8 @@ typedef struct VkAccelerationStructureCreateInfoNV {
   [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
 - `VUID-VkAccelerationStructureCreateInfoNV-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`OpaqueCaptureDescriptorDataCreateInfoEXT`].
-- `VUID-VkAccelerationStructureCreateInfoNV-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAccelerationStructureCreateInfoNV-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkAccelerationStructureCreateInfoNV-info-parameter`: `info` **must** be a valid [`AccelerationStructureInfoNV`].
 
 # See also
@@ -8295,7 +8267,7 @@ pub struct AccelerationStructureCreateInfoNV<'a> {
     pub compacted_size: DeviceSize,
     /// `info`
     pub info: AccelerationStructureInfoNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -8305,15 +8277,10 @@ vk_support::vk_struct!(
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureCreateInfoNV<'_>,
-    print_typed,
-    "AccelerationStructureCreateInfoNV s_type p_next:ptr compacted_size:u64 info",
-    info
-);
+vk_support::vk_debug!(AccelerationStructureCreateInfoNV<'_>, s_type, p_next, compacted_size, info);
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfoNV<'a> {}
 impl<'a> AccelerationStructureCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV,
         info: <AccelerationStructureInfoNV<'a>>::DEFAULT,
@@ -8335,7 +8302,7 @@ impl<'a> AccelerationStructureCreateInfoNV<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureCreateInfoNV`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureCreateInfoNV`].
 
 # Safety
 
@@ -8403,32 +8370,32 @@ pub struct BindAccelerationStructureMemoryInfoNV<'a> {
     pub device_index_count: u32,
     /// `pDeviceIndices`: Its length is `device_index_count`.
     pub p_device_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindAccelerationStructureMemoryInfoNV<'a> = BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV,
-    Self {
-        s_type: StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindAccelerationStructureMemoryInfoNV<'_>,
-    print_typed,
-    "BindAccelerationStructureMemoryInfoNV s_type p_next:ptr acceleration_structure memory \
-     memory_offset:u64 device_index_count:u32 p_device_indices:ptr",
+    s_type,
+    p_next,
     acceleration_structure,
-    memory
+    memory,
+    memory_offset,
+    device_index_count,
+    p_device_indices
 );
 unsafe impl<'a> Chainable<'a> for BindAccelerationStructureMemoryInfoNV<'a> {}
 impl<'a> BindAccelerationStructureMemoryInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure`.
     #[inline]
@@ -8515,31 +8482,30 @@ pub struct WriteDescriptorSetAccelerationStructureNV<'a> {
     pub acceleration_structure_count: u32,
     /// `pAccelerationStructures`: Its length is `acceleration_structure_count`.
     pub p_acceleration_structures: *const AccelerationStructureNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteDescriptorSetAccelerationStructureNV<'a> = WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV,
-    Self {
-        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetAccelerationStructureNV<'_>,
-    print_typed,
-    "WriteDescriptorSetAccelerationStructureNV s_type p_next:ptr acceleration_structure_count:u32 \
-     p_acceleration_structures:ptr"
+    s_type,
+    p_next,
+    acceleration_structure_count,
+    p_acceleration_structures
 );
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetAccelerationStructureNV<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructureNV<'_> {}
 impl<'a> WriteDescriptorSetAccelerationStructureNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure_count`.
     #[inline]
@@ -8608,32 +8574,30 @@ pub struct AccelerationStructureMemoryRequirementsInfoNV<'a> {
     pub ty: AccelerationStructureMemoryRequirementsTypeNV,
     /// `accelerationStructure`
     pub acceleration_structure: AccelerationStructureNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureMemoryRequirementsInfoNV<'a> =
         ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMemoryRequirementsInfoNV<'_>,
-    print_typed,
-    "AccelerationStructureMemoryRequirementsInfoNV s_type p_next:ptr ty acceleration_structure",
+    s_type,
+    p_next,
     ty,
     acceleration_structure
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureMemoryRequirementsInfoNV<'a> {}
 impl<'a> AccelerationStructureMemoryRequirementsInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -8712,33 +8676,36 @@ pub struct PhysicalDeviceRayTracingPropertiesNV<'a> {
     pub max_triangle_count: u64,
     /// `maxDescriptorSetAccelerationStructures`
     pub max_descriptor_set_acceleration_structures: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingPropertiesNV<'a> = PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingPropertiesNV s_type p_next:ptr shader_group_handle_size:u32 \
-     max_recursion_depth:u32 max_shader_group_stride:u32 shader_group_base_alignment:u32 \
-     max_geometry_count:u64 max_instance_count:u64 max_triangle_count:u64 \
-     max_descriptor_set_acceleration_structures:u32"
+    s_type,
+    p_next,
+    shader_group_handle_size,
+    max_recursion_depth,
+    max_shader_group_stride,
+    shader_group_base_alignment,
+    max_geometry_count,
+    max_instance_count,
+    max_triangle_count,
+    max_descriptor_set_acceleration_structures
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceRayTracingPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_group_handle_size`.
     #[inline]
@@ -8817,10 +8784,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrixFeaturesNV {
 } VkPhysicalDeviceCooperativeMatrixFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -8846,36 +8813,44 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
     pub cooperative_matrix: Bool32,
     /// `cooperativeMatrixRobustBufferAccess`
     pub cooperative_matrix_robust_buffer_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixFeaturesNV<'a> = PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixFeaturesNV s_type p_next:ptr cooperative_matrix:u32 \
-     cooperative_matrix_robust_buffer_access:u32"
+    s_type,
+    p_next,
+    cooperative_matrix,
+    cooperative_matrix_robust_buffer_access
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {
-    const NAMES: &'static str = "cooperativeMatrix cooperativeMatrixRobustBufferAccess";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("cooperativeMatrix", self.cooperative_matrix != 0),
+            (
+                "cooperativeMatrixRobustBufferAccess",
+                self.cooperative_matrix_robust_buffer_access != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix`.
     #[inline]
@@ -8934,32 +8909,30 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `cooperativeMatrixSupportedStages`
     pub cooperative_matrix_supported_stages: ShaderStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixPropertiesNV<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixPropertiesNV s_type p_next:ptr cooperative_matrix_supported_stages",
+    s_type,
+    p_next,
     cooperative_matrix_supported_stages
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_supported_stages`.
     #[inline]
@@ -9032,21 +9005,23 @@ pub struct CooperativeMatrixPropertiesNV<'a> {
     pub d_type: ComponentTypeNV,
     /// `scope`
     pub scope: ScopeNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CooperativeMatrixPropertiesNV<'a> = COOPERATIVE_MATRIX_PROPERTIES_NV,
-    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixPropertiesNV<'_>,
-    print_typed,
-    "CooperativeMatrixPropertiesNV s_type p_next:ptr m_size:u32 n_size:u32 k_size:u32 a_type b_type \
-     c_type d_type scope",
+    s_type,
+    p_next,
+    m_size,
+    n_size,
+    k_size,
     a_type,
     b_type,
     c_type,
@@ -9055,9 +9030,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixPropertiesNV<'a> {}
 impl<'a> CooperativeMatrixPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `m_size`.
     #[inline]
@@ -9131,10 +9107,10 @@ typedef struct VkPhysicalDevicePresentBarrierFeaturesNV {
 } VkPhysicalDevicePresentBarrierFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9158,35 +9134,32 @@ pub struct PhysicalDevicePresentBarrierFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `presentBarrier`
     pub present_barrier: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePresentBarrierFeaturesNV<'a> = PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePresentBarrierFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePresentBarrierFeaturesNV s_type p_next:ptr present_barrier:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePresentBarrierFeaturesNV<'_>, s_type, p_next, present_barrier);
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentBarrierFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePresentBarrierFeaturesNV<'_> {
-    const NAMES: &'static str = "presentBarrier";
+impl FeatureStructure for PhysicalDevicePresentBarrierFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentBarrier", self.present_barrier != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePresentBarrierFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_barrier`.
     #[inline]
@@ -9234,28 +9207,30 @@ pub struct SurfaceCapabilitiesPresentBarrierNV<'a> {
     pub p_next: *mut c_void,
     /// `presentBarrierSupported`
     pub present_barrier_supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SurfaceCapabilitiesPresentBarrierNV<'a> = SURFACE_CAPABILITIES_PRESENT_BARRIER_NV,
-    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesPresentBarrierNV<'_>,
-    print_typed,
-    "SurfaceCapabilitiesPresentBarrierNV s_type p_next:ptr present_barrier_supported:u32"
+    s_type,
+    p_next,
+    present_barrier_supported
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentBarrierNV<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentBarrierNV<'_> {}
 impl<'a> SurfaceCapabilitiesPresentBarrierNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_barrier_supported`.
     #[inline]
@@ -9302,23 +9277,21 @@ pub struct SwapchainPresentBarrierCreateInfoNV<'a> {
     pub p_next: *mut c_void,
     /// `presentBarrierEnable`
     pub present_barrier_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainPresentBarrierCreateInfoNV<'a> = SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainPresentBarrierCreateInfoNV<'_>,
-    print_typed,
-    "SwapchainPresentBarrierCreateInfoNV s_type p_next:ptr present_barrier_enable:u32"
+    s_type,
+    p_next,
+    present_barrier_enable
 );
 unsafe impl<'a> Chainable<'a> for SwapchainPresentBarrierCreateInfoNV<'a> {}
 #[cfg(any(
@@ -9332,9 +9305,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentBarrierCreateInfoNV<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentBarrierCreateInfoNV<'_> {}
 impl<'a> SwapchainPresentBarrierCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_barrier_enable`.
     #[inline]
@@ -9359,10 +9333,10 @@ typedef struct VkPhysicalDeviceCoverageReductionModeFeaturesNV {
 } VkPhysicalDeviceCoverageReductionModeFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9386,36 +9360,38 @@ pub struct PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `coverageReductionMode`
     pub coverage_reduction_mode: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCoverageReductionModeFeaturesNV<'a> =
         PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCoverageReductionModeFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCoverageReductionModeFeaturesNV s_type p_next:ptr coverage_reduction_mode:u32"
+    s_type,
+    p_next,
+    coverage_reduction_mode
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {
-    const NAMES: &'static str = "coverageReductionMode";
+impl FeatureStructure for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("coverageReductionMode", self.coverage_reduction_mode != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `coverage_reduction_mode`.
     #[inline]
@@ -9468,24 +9444,21 @@ pub struct PipelineCoverageReductionStateCreateInfoNV<'a> {
     pub flags: PipelineCoverageReductionStateCreateFlagsNV,
     /// `coverageReductionMode`
     pub coverage_reduction_mode: CoverageReductionModeNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCoverageReductionStateCreateInfoNV<'a> =
         PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageReductionStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineCoverageReductionStateCreateInfoNV s_type p_next:ptr flags coverage_reduction_mode",
+    s_type,
+    p_next,
     flags,
     coverage_reduction_mode
 );
@@ -9493,9 +9466,10 @@ unsafe impl<'a> Chainable<'a> for PipelineCoverageReductionStateCreateInfoNV<'a>
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageReductionStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageReductionStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9563,24 +9537,20 @@ pub struct FramebufferMixedSamplesCombinationNV<'a> {
     pub depth_stencil_samples: SampleCountFlags,
     /// `colorSamples`
     pub color_samples: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FramebufferMixedSamplesCombinationNV<'a> = FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV,
-    Self {
-        s_type: StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferMixedSamplesCombinationNV<'_>,
-    print_typed,
-    "FramebufferMixedSamplesCombinationNV s_type p_next:ptr coverage_reduction_mode \
-     rasterization_samples depth_stencil_samples color_samples",
+    s_type,
+    p_next,
     coverage_reduction_mode,
     rasterization_samples,
     depth_stencil_samples,
@@ -9588,9 +9558,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FramebufferMixedSamplesCombinationNV<'a> {}
 impl<'a> FramebufferMixedSamplesCombinationNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `coverage_reduction_mode`.
     #[inline]
@@ -9665,32 +9636,31 @@ pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
     pub shader_sm_count: u32,
     /// `shaderWarpsPerSM`
     pub shader_warps_per_sm: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> =
         PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSMBuiltinsPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSMBuiltinsPropertiesNV s_type p_next:ptr shader_sm_count:u32 \
-     shader_warps_per_sm:u32"
+    s_type,
+    p_next,
+    shader_sm_count,
+    shader_warps_per_sm
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderSMBuiltinsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_sm_count`.
     #[inline]
@@ -9722,10 +9692,10 @@ typedef struct VkPhysicalDeviceShaderSMBuiltinsFeaturesNV {
 } VkPhysicalDeviceShaderSMBuiltinsFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -9749,35 +9719,37 @@ pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `shaderSMBuiltins`
     pub shader_sm_builtins: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> = PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSMBuiltinsFeaturesNV s_type p_next:ptr shader_sm_builtins:u32"
+    s_type,
+    p_next,
+    shader_sm_builtins
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {
-    const NAMES: &'static str = "shaderSMBuiltins";
+impl FeatureStructure for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderSMBuiltins", self.shader_sm_builtins != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_sm_builtins`.
     #[inline]
@@ -9871,32 +9843,30 @@ pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
     pub indexing_mode: RayTracingLssIndexingModeNV,
     /// `endCapsMode`
     pub end_caps_mode: RayTracingLssPrimitiveEndCapsModeNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryLinearSweptSpheresDataNV<'_>,
-    print_typed,
-    "AccelerationStructureGeometryLinearSweptSpheresDataNV s_type p_next:ptr vertex_format \
-     vertex_data vertex_stride:u64 radius_format radius_data radius_stride:u64 index_type \
-     index_data index_stride:u64 indexing_mode end_caps_mode",
+    s_type,
+    p_next,
     vertex_format,
     vertex_data,
+    vertex_stride,
     radius_format,
     radius_data,
+    radius_stride,
     index_type,
     index_data,
+    index_stride,
     indexing_mode,
     end_caps_mode
 );
@@ -9912,9 +9882,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryLinearSweptSphere
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryLinearSweptSpheresDataNV<'_> {}
 impl<'a> AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_format`.
     #[inline]
@@ -10070,32 +10041,30 @@ pub struct AccelerationStructureGeometrySpheresDataNV<'a> {
     pub index_data: DeviceOrHostAddressConstKHR,
     /// `indexStride`
     pub index_stride: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureGeometrySpheresDataNV<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometrySpheresDataNV<'_>,
-    print_typed,
-    "AccelerationStructureGeometrySpheresDataNV s_type p_next:ptr vertex_format vertex_data \
-     vertex_stride:u64 radius_format radius_data radius_stride:u64 index_type index_data \
-     index_stride:u64",
+    s_type,
+    p_next,
     vertex_format,
     vertex_data,
+    vertex_stride,
     radius_format,
     radius_data,
+    radius_stride,
     index_type,
-    index_data
+    index_data,
+    index_stride
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometrySpheresDataNV<'a> {}
 #[cfg(any(
@@ -10109,9 +10078,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometrySpheresDataNV<'a>
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometrySpheresDataNV<'_> {}
 impl<'a> AccelerationStructureGeometrySpheresDataNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_format`.
     #[inline]
@@ -10192,10 +10162,10 @@ typedef struct VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV {
 } VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -10219,39 +10189,40 @@ pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `partitionedAccelerationStructure`
     pub partitioned_acceleration_structure: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> =
         PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePartitionedAccelerationStructureFeaturesNV s_type p_next:ptr \
-     partitioned_acceleration_structure:u32"
+    s_type,
+    p_next,
+    partitioned_acceleration_structure
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {
-    const NAMES: &'static str = "partitionedAccelerationStructure";
+impl FeatureStructure for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("partitionedAccelerationStructure", self.partitioned_acceleration_structure != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `partitioned_acceleration_structure`.
     #[inline]
@@ -10302,33 +10273,31 @@ pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `maxPartitionCount`
     pub max_partition_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> =
         PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'_>,
-    print_typed,
-    "PhysicalDevicePartitionedAccelerationStructurePropertiesNV s_type p_next:ptr \
-     max_partition_count:u32"
+    s_type,
+    p_next,
+    max_partition_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'_> {}
 impl<'a> PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_partition_count`.
     #[inline]
@@ -10376,20 +10345,16 @@ pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     pub arg_data: StridedDeviceAddressNV,
 }
 
-vk_support::vk_struct!(
-    BuildPartitionedAccelerationStructureIndirectCommandNV,
-    unsafe { zeroed() };
-);
+vk_support::vk_struct!(BuildPartitionedAccelerationStructureIndirectCommandNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BuildPartitionedAccelerationStructureIndirectCommandNV,
-    print_plain,
-    "BuildPartitionedAccelerationStructureIndirectCommandNV op_type arg_count:u32 arg_data",
     op_type,
+    arg_count,
     arg_data
 );
 impl BuildPartitionedAccelerationStructureIndirectCommandNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `op_type`.
     #[inline]
@@ -10450,31 +10415,30 @@ pub struct PartitionedAccelerationStructureFlagsNV<'a> {
     pub p_next: *mut c_void,
     /// `enablePartitionTranslation`
     pub enable_partition_translation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PartitionedAccelerationStructureFlagsNV<'a> = PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV,
-    Self {
-        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureFlagsNV<'_>,
-    print_typed,
-    "PartitionedAccelerationStructureFlagsNV s_type p_next:ptr enable_partition_translation:u32"
+    s_type,
+    p_next,
+    enable_partition_translation
 );
 unsafe impl<'a> Chainable<'a> for PartitionedAccelerationStructureFlagsNV<'a> {}
 unsafe impl ExtendsPartitionedAccelerationStructureInstancesInputNV
     for PartitionedAccelerationStructureFlagsNV<'_> {}
 impl<'a> PartitionedAccelerationStructureFlagsNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `enable_partition_translation`.
     #[inline]
@@ -10545,20 +10509,22 @@ pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureWriteInstanceDataNV, unsafe { zeroed() };);
+vk_support::vk_struct!(PartitionedAccelerationStructureWriteInstanceDataNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureWriteInstanceDataNV,
-    print_plain,
-    "PartitionedAccelerationStructureWriteInstanceDataNV transform explicit_aabb instance_id:u32 \
-     instance_mask:u32 instance_contribution_to_hit_group_index:u32 instance_flags \
-     instance_index:u32 partition_index:u32 acceleration_structure:u64",
     transform,
     explicit_aabb,
-    instance_flags
+    instance_id,
+    instance_mask,
+    instance_contribution_to_hit_group_index,
+    instance_flags,
+    instance_index,
+    partition_index,
+    acceleration_structure
 );
 impl PartitionedAccelerationStructureWriteInstanceDataNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform`.
     #[inline]
@@ -10668,16 +10634,16 @@ pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureUpdateInstanceDataNV, unsafe { zeroed() };);
+vk_support::vk_struct!(PartitionedAccelerationStructureUpdateInstanceDataNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureUpdateInstanceDataNV,
-    print_plain,
-    "PartitionedAccelerationStructureUpdateInstanceDataNV instance_index:u32 \
-     instance_contribution_to_hit_group_index:u32 acceleration_structure:u64"
+    instance_index,
+    instance_contribution_to_hit_group_index,
+    acceleration_structure
 );
 impl PartitionedAccelerationStructureUpdateInstanceDataNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `instance_index`.
     #[inline]
@@ -10734,18 +10700,16 @@ pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
 
 vk_support::vk_struct!(
     PartitionedAccelerationStructureWritePartitionTranslationDataNV,
-    unsafe { zeroed() };
+    Self::DEFAULT;
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureWritePartitionTranslationDataNV,
-    print_plain,
-    "PartitionedAccelerationStructureWritePartitionTranslationDataNV partition_index:u32 \
-     partition_translation",
+    partition_index,
     partition_translation
 );
 impl PartitionedAccelerationStructureWritePartitionTranslationDataNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `partition_index`.
     #[inline]
@@ -10807,32 +10771,31 @@ pub struct WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
     pub acceleration_structure_count: u32,
     /// `pAccelerationStructures`: Its length is `acceleration_structure_count`.
     pub p_acceleration_structures: *const DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteDescriptorSetPartitionedAccelerationStructureNV<'a> =
         WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV,
-    Self {
-        s_type: StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetPartitionedAccelerationStructureNV<'_>,
-    print_typed,
-    "WriteDescriptorSetPartitionedAccelerationStructureNV s_type p_next:ptr \
-     acceleration_structure_count:u32 p_acceleration_structures:ptr"
+    s_type,
+    p_next,
+    acceleration_structure_count,
+    p_acceleration_structures
 );
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetPartitionedAccelerationStructureNV<'_> {}
 impl<'a> WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `acceleration_structure_count`.
     #[inline]
@@ -10882,7 +10845,7 @@ typedef struct VkPartitionedAccelerationStructureInstancesInputNV {
 - `VUID-VkPartitionedAccelerationStructureInstancesInputNV-pNext-pNext`: Each structure in the
   `p_next` chain **must** be [`PartitionedAccelerationStructureFlagsNV`].
 - `VUID-VkPartitionedAccelerationStructureInstancesInputNV-sType-unique`: The chain **must not**
-  hold one type of structure twice.
+  contain two structures of the same type.
 - `VUID-VkPartitionedAccelerationStructureInstancesInputNV-flags-parameter`: `flags` **must** be a
   valid [`BuildAccelerationStructureFlagsKHR`].
 
@@ -10913,33 +10876,33 @@ pub struct PartitionedAccelerationStructureInstancesInputNV<'a> {
     pub partition_count: u32,
     /// `maxInstanceInGlobalPartitionCount`
     pub max_instance_in_global_partition_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PartitionedAccelerationStructureInstancesInputNV<'a> =
         PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV,
-    Self {
-        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureInstancesInputNV<'_>,
-    print_typed,
-    "PartitionedAccelerationStructureInstancesInputNV s_type p_next:ptr flags instance_count:u32 \
-     max_instance_per_partition_count:u32 partition_count:u32 \
-     max_instance_in_global_partition_count:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    instance_count,
+    max_instance_per_partition_count,
+    partition_count,
+    max_instance_in_global_partition_count
 );
 unsafe impl<'a> Chainable<'a> for PartitionedAccelerationStructureInstancesInputNV<'a> {}
 impl<'a> PartitionedAccelerationStructureInstancesInputNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -10984,7 +10947,7 @@ impl<'a> PartitionedAccelerationStructureInstancesInputNV<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PartitionedAccelerationStructureInstancesInputNV`].
+A structure that may be in the `p_next` chain of a [`PartitionedAccelerationStructureInstancesInputNV`].
 
 # Safety
 
@@ -11062,7 +11025,7 @@ pub struct BuildPartitionedAccelerationStructureInfoNV<'a> {
     pub src_infos: DeviceAddress,
     /// `srcInfosCount`
     pub src_infos_count: DeviceAddress,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -11075,15 +11038,18 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BuildPartitionedAccelerationStructureInfoNV<'_>,
-    print_typed,
-    "BuildPartitionedAccelerationStructureInfoNV s_type p_next:ptr input \
-     src_acceleration_structure_data:u64 dst_acceleration_structure_data:u64 scratch_data:u64 \
-     src_infos:u64 src_infos_count:u64",
-    input
+    s_type,
+    p_next,
+    input,
+    src_acceleration_structure_data,
+    dst_acceleration_structure_data,
+    scratch_data,
+    src_infos,
+    src_infos_count
 );
 unsafe impl<'a> Chainable<'a> for BuildPartitionedAccelerationStructureInfoNV<'a> {}
 impl<'a> BuildPartitionedAccelerationStructureInfoNV<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV,
         input: <PartitionedAccelerationStructureInstancesInputNV<'a>>::DEFAULT,
@@ -11156,10 +11122,10 @@ typedef struct VkPhysicalDeviceDiagnosticsConfigFeaturesNV {
 } VkPhysicalDeviceDiagnosticsConfigFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11183,35 +11149,37 @@ pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `diagnosticsConfig`
     pub diagnostics_config: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> = PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDiagnosticsConfigFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDiagnosticsConfigFeaturesNV s_type p_next:ptr diagnostics_config:u32"
+    s_type,
+    p_next,
+    diagnostics_config
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {
-    const NAMES: &'static str = "diagnosticsConfig";
+impl FeatureStructure for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("diagnosticsConfig", self.diagnostics_config != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `diagnostics_config`.
     #[inline]
@@ -11260,31 +11228,24 @@ pub struct DeviceDiagnosticsConfigCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: DeviceDiagnosticsConfigFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceDiagnosticsConfigCreateInfoNV<'a> = DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceDiagnosticsConfigCreateInfoNV<'_>,
-    print_typed,
-    "DeviceDiagnosticsConfigCreateInfoNV s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(DeviceDiagnosticsConfigCreateInfoNV<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for DeviceDiagnosticsConfigCreateInfoNV<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceDiagnosticsConfigCreateInfoNV<'_> {}
 impl<'a> DeviceDiagnosticsConfigCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -11311,10 +11272,10 @@ typedef struct VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
 } VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11342,40 +11303,45 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
     pub supersample_fragment_shading_rates: Bool32,
     /// `noInvocationFragmentShadingRates`
     pub no_invocation_fragment_shading_rates: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShadingRateEnumsFeaturesNV s_type p_next:ptr \
-     fragment_shading_rate_enums:u32 supersample_fragment_shading_rates:u32 \
-     no_invocation_fragment_shading_rates:u32"
+    s_type,
+    p_next,
+    fragment_shading_rate_enums,
+    supersample_fragment_shading_rates,
+    no_invocation_fragment_shading_rates
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {
-    const NAMES: &'static str =
-        "fragmentShadingRateEnums supersampleFragmentShadingRates noInvocationFragmentShadingRates";
+impl FeatureStructure for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("fragmentShadingRateEnums", self.fragment_shading_rate_enums != 0),
+            ("supersampleFragmentShadingRates", self.supersample_fragment_shading_rates != 0),
+            ("noInvocationFragmentShadingRates", self.no_invocation_fragment_shading_rates != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_shading_rate_enums`.
     #[inline]
@@ -11443,34 +11409,31 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `maxFragmentShadingRateInvocationCount`
     pub max_fragment_shading_rate_invocation_count: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> =
         PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentShadingRateEnumsPropertiesNV s_type p_next:ptr \
-     max_fragment_shading_rate_invocation_count",
+    s_type,
+    p_next,
     max_fragment_shading_rate_invocation_count
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_fragment_shading_rate_invocation_count`.
     #[inline]
@@ -11527,25 +11490,21 @@ pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
     pub shading_rate: FragmentShadingRateNV,
     /// `combinerOps`
     pub combiner_ops: [FragmentShadingRateCombinerOpKHR; 2],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> =
         PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineFragmentShadingRateEnumStateCreateInfoNV<'_>,
-    print_typed,
-    "PipelineFragmentShadingRateEnumStateCreateInfoNV s_type p_next:ptr shading_rate_type \
-     shading_rate combiner_ops",
+    s_type,
+    p_next,
     shading_rate_type,
     shading_rate,
     combiner_ops
@@ -11554,9 +11513,10 @@ unsafe impl<'a> Chainable<'a> for PipelineFragmentShadingRateEnumStateCreateInfo
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentShadingRateEnumStateCreateInfoNV<'_> {}
 impl<'a> PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shading_rate_type`.
     #[inline]
@@ -11601,10 +11561,10 @@ typedef struct VkPhysicalDeviceExternalMemoryRDMAFeaturesNV {
 } VkPhysicalDeviceExternalMemoryRDMAFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11628,36 +11588,38 @@ pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `externalMemoryRDMA`
     pub external_memory_rdma: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> =
         PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceExternalMemoryRDMAFeaturesNV s_type p_next:ptr external_memory_rdma:u32"
+    s_type,
+    p_next,
+    external_memory_rdma
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {
-    const NAMES: &'static str = "externalMemoryRDMA";
+impl FeatureStructure for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("externalMemoryRDMA", self.external_memory_rdma != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_memory_rdma`.
     #[inline]
@@ -11706,28 +11668,29 @@ pub struct QueueFamilyCheckpointProperties2NV<'a> {
     pub p_next: *mut c_void,
     /// `checkpointExecutionStageMask`
     pub checkpoint_execution_stage_mask: PipelineStageFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyCheckpointProperties2NV<'a> = QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV,
-    Self { s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyCheckpointProperties2NV<'_>,
-    print_typed,
-    "QueueFamilyCheckpointProperties2NV s_type p_next:ptr checkpoint_execution_stage_mask",
+    s_type,
+    p_next,
     checkpoint_execution_stage_mask
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyCheckpointProperties2NV<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointProperties2NV<'_> {}
 impl<'a> QueueFamilyCheckpointProperties2NV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `checkpoint_execution_stage_mask`.
     #[inline]
@@ -11782,27 +11745,19 @@ pub struct CheckpointData2NV<'a> {
     pub stage: PipelineStageFlags2,
     /// `pCheckpointMarker`
     pub p_checkpoint_marker: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CheckpointData2NV<'a> = CHECKPOINT_DATA_2_NV,
-    Self { s_type: StructureType::CHECKPOINT_DATA_2_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CheckpointData2NV<'a> = CHECKPOINT_DATA_2_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CheckpointData2NV<'_>,
-    print_typed,
-    "CheckpointData2NV s_type p_next:ptr stage p_checkpoint_marker:ptr",
-    stage
-);
+vk_support::vk_debug!(CheckpointData2NV<'_>, s_type, p_next, stage, p_checkpoint_marker);
 unsafe impl<'a> Chainable<'a> for CheckpointData2NV<'a> {}
 impl<'a> CheckpointData2NV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CHECKPOINT_DATA_2_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CHECKPOINT_DATA_2_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage`.
     #[inline]
@@ -11834,10 +11789,10 @@ typedef struct VkPhysicalDeviceInheritedViewportScissorFeaturesNV {
 } VkPhysicalDeviceInheritedViewportScissorFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -11861,38 +11816,39 @@ pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `inheritedViewportScissor2D`
     pub inherited_viewport_scissor2_d: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> =
         PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInheritedViewportScissorFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceInheritedViewportScissorFeaturesNV s_type p_next:ptr \
-     inherited_viewport_scissor2_d:u32"
+    s_type,
+    p_next,
+    inherited_viewport_scissor2_d
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {
-    const NAMES: &'static str = "inheritedViewportScissor2D";
+impl FeatureStructure for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("inheritedViewportScissor2D", self.inherited_viewport_scissor2_d != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `inherited_viewport_scissor2_d`.
     #[inline]
@@ -11948,33 +11904,33 @@ pub struct CommandBufferInheritanceViewportScissorInfoNV<'a> {
     pub viewport_depth_count: u32,
     /// `pViewportDepths`
     pub p_viewport_depths: *const Viewport,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferInheritanceViewportScissorInfoNV<'a> =
         COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV,
-    Self {
-        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceViewportScissorInfoNV<'_>,
-    print_typed,
-    "CommandBufferInheritanceViewportScissorInfoNV s_type p_next:ptr viewport_scissor2_d:u32 \
-     viewport_depth_count:u32 p_viewport_depths:ptr"
+    s_type,
+    p_next,
+    viewport_scissor2_d,
+    viewport_depth_count,
+    p_viewport_depths
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceViewportScissorInfoNV<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceViewportScissorInfoNV<'_> {}
 impl<'a> CommandBufferInheritanceViewportScissorInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `viewport_scissor2_d`.
     #[inline]
@@ -11997,7 +11953,10 @@ impl<'a> CommandBufferInheritanceViewportScissorInfoNV<'a> {
         self
     }
 
-    /// Sets `p_viewport_depths` and `viewport_depth_count`. An empty slice leaves a count alone that was set without an array.
+    /**
+    Sets `p_viewport_depths` and `viewport_depth_count`. An empty slice does not change a count that was
+    set without an array.
+    */
     #[inline]
     pub const fn viewport_depths_slice(mut self, viewport_depths_slice: &'a [Viewport]) -> Self {
         if !viewport_depths_slice.is_empty() || !self.p_viewport_depths.is_null() {
@@ -12024,10 +11983,10 @@ typedef struct VkPhysicalDeviceRayTracingMotionBlurFeaturesNV {
 } VkPhysicalDeviceRayTracingMotionBlurFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12053,38 +12012,45 @@ pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
     pub ray_tracing_motion_blur: Bool32,
     /// `rayTracingMotionBlurPipelineTraceRaysIndirect`
     pub ray_tracing_motion_blur_pipeline_trace_rays_indirect: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingMotionBlurFeaturesNV s_type p_next:ptr ray_tracing_motion_blur:u32 \
-     ray_tracing_motion_blur_pipeline_trace_rays_indirect:u32"
+    s_type,
+    p_next,
+    ray_tracing_motion_blur,
+    ray_tracing_motion_blur_pipeline_trace_rays_indirect
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {
-    const NAMES: &'static str =
-        "rayTracingMotionBlur rayTracingMotionBlurPipelineTraceRaysIndirect";
+impl FeatureStructure for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("rayTracingMotionBlur", self.ray_tracing_motion_blur != 0),
+            (
+                "rayTracingMotionBlurPipelineTraceRaysIndirect",
+                self.ray_tracing_motion_blur_pipeline_trace_rays_indirect != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_motion_blur`.
     #[inline]
@@ -12120,10 +12086,10 @@ typedef struct VkPhysicalDeviceRayTracingValidationFeaturesNV {
 } VkPhysicalDeviceRayTracingValidationFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12147,36 +12113,38 @@ pub struct PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `rayTracingValidation`
     pub ray_tracing_validation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingValidationFeaturesNV<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingValidationFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingValidationFeaturesNV s_type p_next:ptr ray_tracing_validation:u32"
+    s_type,
+    p_next,
+    ray_tracing_validation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingValidationFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {
-    const NAMES: &'static str = "rayTracingValidation";
+impl FeatureStructure for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("rayTracingValidation", self.ray_tracing_validation != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_validation`.
     #[inline]
@@ -12202,10 +12170,10 @@ typedef struct VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
 } VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -12231,38 +12199,43 @@ pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
     pub spheres: Bool32,
     /// `linearSweptSpheres`
     pub linear_swept_spheres: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV s_type p_next:ptr spheres:u32 \
-     linear_swept_spheres:u32"
+    s_type,
+    p_next,
+    spheres,
+    linear_swept_spheres
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {
-    const NAMES: &'static str = "spheres linearSweptSpheres";
+impl FeatureStructure for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("spheres", self.spheres != 0),
+            ("linearSweptSpheres", self.linear_swept_spheres != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `spheres`.
     #[inline]
@@ -12316,24 +12289,21 @@ pub struct AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
     pub p_next: *const c_void,
     /// `vertexData`
     pub vertex_data: DeviceOrHostAddressConstKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureGeometryMotionTrianglesDataNV<'a> =
         ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryMotionTrianglesDataNV<'_>,
-    print_typed,
-    "AccelerationStructureGeometryMotionTrianglesDataNV s_type p_next:ptr vertex_data",
+    s_type,
+    p_next,
     vertex_data
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMotionTrianglesDataNV<'a> {}
@@ -12348,9 +12318,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMotionTrianglesDa
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureGeometryMotionTrianglesDataNV<'_> {}
 impl<'a> AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_data`.
     #[inline]
@@ -12401,22 +12372,17 @@ pub struct AccelerationStructureMotionInfoNV<'a> {
     pub max_instances: u32,
     /// `flags`: Optional: it may be 0.
     pub flags: AccelerationStructureMotionInfoFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureMotionInfoNV<'a> = ACCELERATION_STRUCTURE_MOTION_INFO_NV,
-    Self { s_type: StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureMotionInfoNV<'_>,
-    print_typed,
-    "AccelerationStructureMotionInfoNV s_type p_next:ptr max_instances:u32 flags",
-    flags
-);
+vk_support::vk_debug!(AccelerationStructureMotionInfoNV<'_>, s_type, p_next, max_instances, flags);
 unsafe impl<'a> Chainable<'a> for AccelerationStructureMotionInfoNV<'a> {}
 #[cfg(any(
     feature = "arm",
@@ -12428,9 +12394,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureMotionInfoNV<'a> {}
 ))]
 unsafe impl ExtendsAccelerationStructureCreateInfoKHR for AccelerationStructureMotionInfoNV<'_> {}
 impl<'a> AccelerationStructureMotionInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_instances`.
     #[inline]
@@ -12518,16 +12485,11 @@ pub struct SRTDataNV {
     pub tz: f32,
 }
 
-vk_support::vk_struct!(SRTDataNV, unsafe { zeroed() };);
+vk_support::vk_struct!(SRTDataNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SRTDataNV,
-    print_plain,
-    "SRTDataNV sx:f32 a:f32 b:f32 pvx:f32 sy:f32 c:f32 pvy:f32 sz:f32 pvz:f32 qx:f32 qy:f32 qz:f32 \
-     qw:f32 tx:f32 ty:f32 tz:f32"
-);
+vk_support::vk_debug!(SRTDataNV, sx, a, b, pvx, sy, c, pvy, sz, pvz, qx, qy, qz, qw, tx, ty, tz);
 impl SRTDataNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `sx`.
     #[inline]
@@ -12688,14 +12650,10 @@ pub struct AccelerationStructureSRTMotionInstanceNV {
     pub acceleration_structure_reference: AccelerationStructureReferenceKHR,
 }
 
-vk_support::vk_struct!(AccelerationStructureSRTMotionInstanceNV, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureSRTMotionInstanceNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureSRTMotionInstanceNV,
-    print_plain,
-    "AccelerationStructureSRTMotionInstanceNV transform_t0 transform_t1 \
-     instance_custom_index_and_mask instance_shader_binding_table_record_offset_and_flags \
-     acceleration_structure_reference",
     transform_t0,
     transform_t1,
     instance_custom_index_and_mask,
@@ -12703,7 +12661,7 @@ vk_support::vk_debug!(
     acceleration_structure_reference
 );
 impl AccelerationStructureSRTMotionInstanceNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform_t0`.
     #[inline]
@@ -12848,14 +12806,10 @@ pub struct AccelerationStructureMatrixMotionInstanceNV {
     pub acceleration_structure_reference: AccelerationStructureReferenceKHR,
 }
 
-vk_support::vk_struct!(AccelerationStructureMatrixMotionInstanceNV, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureMatrixMotionInstanceNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMatrixMotionInstanceNV,
-    print_plain,
-    "AccelerationStructureMatrixMotionInstanceNV transform_t0 transform_t1 \
-     instance_custom_index_and_mask instance_shader_binding_table_record_offset_and_flags \
-     acceleration_structure_reference",
     transform_t0,
     transform_t1,
     instance_custom_index_and_mask,
@@ -12863,7 +12817,7 @@ vk_support::vk_debug!(
     acceleration_structure_reference
 );
 impl AccelerationStructureMatrixMotionInstanceNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform_t0`.
     #[inline]
@@ -12995,15 +12949,17 @@ pub union AccelerationStructureMotionInstanceDataNV {
     pub srt_motion_instance: AccelerationStructureSRTMotionInstanceNV,
 }
 
-vk_support::vk_struct!(AccelerationStructureMotionInstanceDataNV, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureMotionInstanceDataNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureMotionInstanceDataNV,
-    print_plain,
-    "AccelerationStructureMotionInstanceDataNV"
-);
+impl fmt::Debug for AccelerationStructureMotionInstanceDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("AccelerationStructureMotionInstanceDataNV").finish_non_exhaustive()
+    }
+}
+
 impl AccelerationStructureMotionInstanceDataNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -13056,18 +13012,11 @@ pub struct AccelerationStructureMotionInstanceNV {
     pub data: AccelerationStructureMotionInstanceDataNV,
 }
 
-vk_support::vk_struct!(AccelerationStructureMotionInstanceNV, unsafe { zeroed() };);
+vk_support::vk_struct!(AccelerationStructureMotionInstanceNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AccelerationStructureMotionInstanceNV,
-    print_plain,
-    "AccelerationStructureMotionInstanceNV ty flags data",
-    ty,
-    flags,
-    data
-);
+vk_support::vk_debug!(AccelerationStructureMotionInstanceNV, ty, flags, data);
 impl AccelerationStructureMotionInstanceNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
@@ -13135,28 +13084,23 @@ pub struct MemoryGetRemoteAddressInfoNV<'a> {
     pub memory: DeviceMemory,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetRemoteAddressInfoNV<'a> = MEMORY_GET_REMOTE_ADDRESS_INFO_NV,
-    Self { s_type: StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetRemoteAddressInfoNV<'_>,
-    print_typed,
-    "MemoryGetRemoteAddressInfoNV s_type p_next:ptr memory handle_type",
-    memory,
-    handle_type
-);
+vk_support::vk_debug!(MemoryGetRemoteAddressInfoNV<'_>, s_type, p_next, memory, handle_type);
 unsafe impl<'a> Chainable<'a> for MemoryGetRemoteAddressInfoNV<'a> {}
 impl<'a> MemoryGetRemoteAddressInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -13188,10 +13132,10 @@ typedef struct VkPhysicalDeviceLinearColorAttachmentFeaturesNV {
 } VkPhysicalDeviceLinearColorAttachmentFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -13215,36 +13159,38 @@ pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `linearColorAttachment`
     pub linear_color_attachment: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> =
         PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLinearColorAttachmentFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceLinearColorAttachmentFeaturesNV s_type p_next:ptr linear_color_attachment:u32"
+    s_type,
+    p_next,
+    linear_color_attachment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {
-    const NAMES: &'static str = "linearColorAttachment";
+impl FeatureStructure for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("linearColorAttachment", self.linear_color_attachment != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `linear_color_attachment`.
     #[inline]
@@ -13269,10 +13215,10 @@ typedef struct VkPhysicalDeviceOpticalFlowFeaturesNV {
 } VkPhysicalDeviceOpticalFlowFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -13296,35 +13242,32 @@ pub struct PhysicalDeviceOpticalFlowFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `opticalFlow`
     pub optical_flow: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceOpticalFlowFeaturesNV<'a> = PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceOpticalFlowFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceOpticalFlowFeaturesNV s_type p_next:ptr optical_flow:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceOpticalFlowFeaturesNV<'_>, s_type, p_next, optical_flow);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpticalFlowFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceOpticalFlowFeaturesNV<'_> {
-    const NAMES: &'static str = "opticalFlow";
+impl FeatureStructure for PhysicalDeviceOpticalFlowFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("opticalFlow", self.optical_flow != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceOpticalFlowFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `optical_flow`.
     #[inline]
@@ -13402,35 +13345,39 @@ pub struct PhysicalDeviceOpticalFlowPropertiesNV<'a> {
     pub max_height: u32,
     /// `maxNumRegionsOfInterest`
     pub max_num_regions_of_interest: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceOpticalFlowPropertiesNV<'a> = PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpticalFlowPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceOpticalFlowPropertiesNV s_type p_next:ptr supported_output_grid_sizes \
-     supported_hint_grid_sizes hint_supported:u32 cost_supported:u32 \
-     bidirectional_flow_supported:u32 global_flow_supported:u32 min_width:u32 min_height:u32 \
-     max_width:u32 max_height:u32 max_num_regions_of_interest:u32",
+    s_type,
+    p_next,
     supported_output_grid_sizes,
-    supported_hint_grid_sizes
+    supported_hint_grid_sizes,
+    hint_supported,
+    cost_supported,
+    bidirectional_flow_supported,
+    global_flow_supported,
+    min_width,
+    min_height,
+    max_width,
+    max_height,
+    max_num_regions_of_interest
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpticalFlowPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpticalFlowPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceOpticalFlowPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_output_grid_sizes`.
     #[inline]
@@ -13559,29 +13506,25 @@ pub struct OpticalFlowImageFormatInfoNV<'a> {
     pub p_next: *const c_void,
     /// `usage`
     pub usage: OpticalFlowUsageFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpticalFlowImageFormatInfoNV<'a> = OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV,
-    Self { s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    OpticalFlowImageFormatInfoNV<'_>,
-    print_typed,
-    "OpticalFlowImageFormatInfoNV s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(OpticalFlowImageFormatInfoNV<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for OpticalFlowImageFormatInfoNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for OpticalFlowImageFormatInfoNV<'_> {}
 unsafe impl ExtendsImageCreateInfo for OpticalFlowImageFormatInfoNV<'_> {}
 impl<'a> OpticalFlowImageFormatInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -13630,27 +13573,23 @@ pub struct OpticalFlowImageFormatPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `format`
     pub format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpticalFlowImageFormatPropertiesNV<'a> = OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV,
-    Self { s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    OpticalFlowImageFormatPropertiesNV<'_>,
-    print_typed,
-    "OpticalFlowImageFormatPropertiesNV s_type p_next:ptr format",
-    format
-);
+vk_support::vk_debug!(OpticalFlowImageFormatPropertiesNV<'_>, s_type, p_next, format);
 unsafe impl<'a> Chainable<'a> for OpticalFlowImageFormatPropertiesNV<'a> {}
 impl<'a> OpticalFlowImageFormatPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -13689,7 +13628,7 @@ typedef struct VkOpticalFlowSessionCreateInfoNV {
   [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`].
 - `VUID-VkOpticalFlowSessionCreateInfoNV-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`OpticalFlowSessionCreatePrivateDataInfoNV`].
-- `VUID-VkOpticalFlowSessionCreateInfoNV-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkOpticalFlowSessionCreateInfoNV-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkOpticalFlowSessionCreateInfoNV-imageFormat-parameter`: `image_format` **must** be a valid [`Format`].
 - `VUID-VkOpticalFlowSessionCreateInfoNV-flowVectorFormat-parameter`: `flow_vector_format` **must**
   be a valid [`Format`].
@@ -13740,21 +13679,22 @@ pub struct OpticalFlowSessionCreateInfoNV<'a> {
     pub performance_level: OpticalFlowPerformanceLevelNV,
     /// `flags`: Optional: it may be 0.
     pub flags: OpticalFlowSessionCreateFlagsNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpticalFlowSessionCreateInfoNV<'a> = OPTICAL_FLOW_SESSION_CREATE_INFO_NV,
-    Self { s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowSessionCreateInfoNV<'_>,
-    print_typed,
-    "OpticalFlowSessionCreateInfoNV s_type p_next:ptr width:u32 height:u32 image_format \
-     flow_vector_format cost_format output_grid_size hint_grid_size performance_level flags",
+    s_type,
+    p_next,
+    width,
+    height,
     image_format,
     flow_vector_format,
     cost_format,
@@ -13765,9 +13705,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowSessionCreateInfoNV<'a> {}
 impl<'a> OpticalFlowSessionCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `width`.
     #[inline]
@@ -13837,7 +13778,7 @@ impl<'a> OpticalFlowSessionCreateInfoNV<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`OpticalFlowSessionCreateInfoNV`].
+A structure that may be in the `p_next` chain of a [`OpticalFlowSessionCreateInfoNV`].
 
 # Safety
 
@@ -13893,32 +13834,33 @@ pub struct OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
     pub size: u32,
     /// `pPrivateData`
     pub p_private_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpticalFlowSessionCreatePrivateDataInfoNV<'a> =
         OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV,
-    Self {
-        s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowSessionCreatePrivateDataInfoNV<'_>,
-    print_typed,
-    "OpticalFlowSessionCreatePrivateDataInfoNV s_type p_next:ptr id:u32 size:u32 p_private_data:ptr"
+    s_type,
+    p_next,
+    id,
+    size,
+    p_private_data
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowSessionCreatePrivateDataInfoNV<'a> {}
 unsafe impl ExtendsOpticalFlowSessionCreateInfoNV
     for OpticalFlowSessionCreatePrivateDataInfoNV<'_> {}
 impl<'a> OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `id`.
     #[inline]
@@ -13988,27 +13930,30 @@ pub struct OpticalFlowExecuteInfoNV<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OpticalFlowExecuteInfoNV<'a> = OPTICAL_FLOW_EXECUTE_INFO_NV,
-    Self { s_type: StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowExecuteInfoNV<'_>,
-    print_typed,
-    "OpticalFlowExecuteInfoNV s_type p_next:ptr flags region_count:u32 p_regions:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowExecuteInfoNV<'a> {}
 impl<'a> OpticalFlowExecuteInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -14081,17 +14026,18 @@ pub struct DecompressMemoryRegionNV {
     pub decompression_method: MemoryDecompressionMethodFlagsEXT,
 }
 
-vk_support::vk_struct!(DecompressMemoryRegionNV, unsafe { zeroed() };);
+vk_support::vk_struct!(DecompressMemoryRegionNV, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryRegionNV,
-    print_plain,
-    "DecompressMemoryRegionNV src_address:u64 dst_address:u64 compressed_size:u64 \
-     decompressed_size:u64 decompression_method",
+    src_address,
+    dst_address,
+    compressed_size,
+    decompressed_size,
     decompression_method
 );
 impl DecompressMemoryRegionNV {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
@@ -14147,10 +14093,10 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV {
 } VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -14174,38 +14120,39 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `rayTracingInvocationReorder`
     pub ray_tracing_invocation_reorder: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingInvocationReorderFeaturesNV s_type p_next:ptr \
-     ray_tracing_invocation_reorder:u32"
+    s_type,
+    p_next,
+    ray_tracing_invocation_reorder
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {
-    const NAMES: &'static str = "rayTracingInvocationReorder";
+impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("rayTracingInvocationReorder", self.ray_tracing_invocation_reorder != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_invocation_reorder`.
     #[inline]
@@ -14256,34 +14203,31 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `rayTracingInvocationReorderReorderingHint`
     pub ray_tracing_invocation_reorder_reordering_hint: RayTracingInvocationReorderModeEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> =
         PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRayTracingInvocationReorderPropertiesNV s_type p_next:ptr \
-     ray_tracing_invocation_reorder_reordering_hint",
+    s_type,
+    p_next,
     ray_tracing_invocation_reorder_reordering_hint
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `ray_tracing_invocation_reorder_reordering_hint`.
     #[inline]
@@ -14312,10 +14256,10 @@ typedef struct VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
 } VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -14339,38 +14283,39 @@ pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `extendedSparseAddressSpace`
     pub extended_sparse_address_space: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> =
         PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV s_type p_next:ptr \
-     extended_sparse_address_space:u32"
+    s_type,
+    p_next,
+    extended_sparse_address_space
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {
-    const NAMES: &'static str = "extendedSparseAddressSpace";
+impl FeatureStructure for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("extendedSparseAddressSpace", self.extended_sparse_address_space != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_sparse_address_space`.
     #[inline]
@@ -14427,26 +14372,22 @@ pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
     pub extended_sparse_image_usage_flags: ImageUsageFlags,
     /// `extendedSparseBufferUsageFlags`: Bitfield of which buffer usages are supported for extended sparse allocations.
     pub extended_sparse_buffer_usage_flags: BufferUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> =
         PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceExtendedSparseAddressSpacePropertiesNV s_type p_next:ptr \
-     extended_sparse_address_space_size:u64 extended_sparse_image_usage_flags \
-     extended_sparse_buffer_usage_flags",
+    s_type,
+    p_next,
+    extended_sparse_address_space_size,
     extended_sparse_image_usage_flags,
     extended_sparse_buffer_usage_flags
 );
@@ -14454,9 +14395,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedSparseAddressSpaceProper
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `extended_sparse_address_space_size`.
     #[inline]
@@ -14527,27 +14469,24 @@ pub struct QueryLowLatencySupportNV<'a> {
     pub p_next: *const c_void,
     /// `pQueriedLowLatencyData`
     pub p_queried_low_latency_data: *mut c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueryLowLatencySupportNV<'a> = QUERY_LOW_LATENCY_SUPPORT_NV,
-    Self { s_type: StructureType::QUERY_LOW_LATENCY_SUPPORT_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    QueryLowLatencySupportNV<'_>,
-    print_typed,
-    "QueryLowLatencySupportNV s_type p_next:ptr p_queried_low_latency_data:ptr"
-);
+vk_support::vk_debug!(QueryLowLatencySupportNV<'_>, s_type, p_next, p_queried_low_latency_data);
 unsafe impl<'a> Chainable<'a> for QueryLowLatencySupportNV<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for QueryLowLatencySupportNV<'_> {}
 impl<'a> QueryLowLatencySupportNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_LOW_LATENCY_SUPPORT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_LOW_LATENCY_SUPPORT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_queried_low_latency_data`.
     #[inline]
@@ -14575,10 +14514,10 @@ typedef struct VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
 } VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -14602,38 +14541,39 @@ pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `descriptorPoolOverallocation`
     pub descriptor_pool_overallocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorPoolOverallocationFeaturesNV s_type p_next:ptr \
-     descriptor_pool_overallocation:u32"
+    s_type,
+    p_next,
+    descriptor_pool_overallocation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {
-    const NAMES: &'static str = "descriptorPoolOverallocation";
+impl FeatureStructure for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("descriptorPoolOverallocation", self.descriptor_pool_overallocation != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_pool_overallocation`.
     #[inline]
@@ -14662,10 +14602,10 @@ typedef struct VkPhysicalDevicePerStageDescriptorSetFeaturesNV {
 } VkPhysicalDevicePerStageDescriptorSetFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -14691,37 +14631,42 @@ pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
     pub per_stage_descriptor_set: Bool32,
     /// `dynamicPipelineLayout`
     pub dynamic_pipeline_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> =
         PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerStageDescriptorSetFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePerStageDescriptorSetFeaturesNV s_type p_next:ptr per_stage_descriptor_set:u32 \
-     dynamic_pipeline_layout:u32"
+    s_type,
+    p_next,
+    per_stage_descriptor_set,
+    dynamic_pipeline_layout
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {
-    const NAMES: &'static str = "perStageDescriptorSet dynamicPipelineLayout";
+impl FeatureStructure for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("perStageDescriptorSet", self.per_stage_descriptor_set != 0),
+            ("dynamicPipelineLayout", self.dynamic_pipeline_layout != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `per_stage_descriptor_set`.
     #[inline]
@@ -14780,27 +14725,30 @@ pub struct LatencySleepModeInfoNV<'a> {
     pub low_latency_boost: Bool32,
     /// `minimumIntervalUs`
     pub minimum_interval_us: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     LatencySleepModeInfoNV<'a> = LATENCY_SLEEP_MODE_INFO_NV,
-    Self { s_type: StructureType::LATENCY_SLEEP_MODE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySleepModeInfoNV<'_>,
-    print_typed,
-    "LatencySleepModeInfoNV s_type p_next:ptr low_latency_mode:u32 low_latency_boost:u32 \
-     minimum_interval_us:u32"
+    s_type,
+    p_next,
+    low_latency_mode,
+    low_latency_boost,
+    minimum_interval_us
 );
 unsafe impl<'a> Chainable<'a> for LatencySleepModeInfoNV<'a> {}
 impl<'a> LatencySleepModeInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LATENCY_SLEEP_MODE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LATENCY_SLEEP_MODE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `low_latency_mode`.
     #[inline]
@@ -14864,27 +14812,19 @@ pub struct LatencySleepInfoNV<'a> {
     pub signal_semaphore: Semaphore,
     /// `value`
     pub value: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    LatencySleepInfoNV<'a> = LATENCY_SLEEP_INFO_NV,
-    Self { s_type: StructureType::LATENCY_SLEEP_INFO_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(LatencySleepInfoNV<'a> = LATENCY_SLEEP_INFO_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    LatencySleepInfoNV<'_>,
-    print_typed,
-    "LatencySleepInfoNV s_type p_next:ptr signal_semaphore value:u64",
-    signal_semaphore
-);
+vk_support::vk_debug!(LatencySleepInfoNV<'_>, s_type, p_next, signal_semaphore, value);
 unsafe impl<'a> Chainable<'a> for LatencySleepInfoNV<'a> {}
 impl<'a> LatencySleepInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LATENCY_SLEEP_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LATENCY_SLEEP_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `signal_semaphore`.
     #[inline]
@@ -14941,27 +14881,23 @@ pub struct SetLatencyMarkerInfoNV<'a> {
     pub present_id: u64,
     /// `marker`
     pub marker: LatencyMarkerNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SetLatencyMarkerInfoNV<'a> = SET_LATENCY_MARKER_INFO_NV,
-    Self { s_type: StructureType::SET_LATENCY_MARKER_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SetLatencyMarkerInfoNV<'_>,
-    print_typed,
-    "SetLatencyMarkerInfoNV s_type p_next:ptr present_id:u64 marker",
-    marker
-);
+vk_support::vk_debug!(SetLatencyMarkerInfoNV<'_>, s_type, p_next, present_id, marker);
 unsafe impl<'a> Chainable<'a> for SetLatencyMarkerInfoNV<'a> {}
 impl<'a> SetLatencyMarkerInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SET_LATENCY_MARKER_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SET_LATENCY_MARKER_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -15019,26 +14955,23 @@ pub struct GetLatencyMarkerInfoNV<'a> {
     pub timing_count: u32,
     /// `pTimings`: Its length is `timing_count`. Optional: it may be null.
     pub p_timings: *mut LatencyTimingsFrameReportNV<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GetLatencyMarkerInfoNV<'a> = GET_LATENCY_MARKER_INFO_NV,
-    Self { s_type: StructureType::GET_LATENCY_MARKER_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    GetLatencyMarkerInfoNV<'_>,
-    print_typed,
-    "GetLatencyMarkerInfoNV s_type p_next:ptr timing_count:u32 p_timings:ptr"
-);
+vk_support::vk_debug!(GetLatencyMarkerInfoNV<'_>, s_type, p_next, timing_count, p_timings);
 unsafe impl<'a> Chainable<'a> for GetLatencyMarkerInfoNV<'a> {}
 impl<'a> GetLatencyMarkerInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GET_LATENCY_MARKER_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GET_LATENCY_MARKER_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `timing_count`.
     #[inline]
@@ -15047,7 +14980,7 @@ impl<'a> GetLatencyMarkerInfoNV<'a> {
         self
     }
 
-    /// Sets `p_timings` and `timing_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_timings` and `timing_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn timings(mut self, timings: &'a mut [LatencyTimingsFrameReportNV<'_>]) -> Self {
         if !timings.is_empty() || !self.p_timings.is_null() {
@@ -15134,30 +15067,41 @@ pub struct LatencyTimingsFrameReportNV<'a> {
     pub gpu_render_start_time_us: u64,
     /// `gpuRenderEndTimeUs`
     pub gpu_render_end_time_us: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     LatencyTimingsFrameReportNV<'a> = LATENCY_TIMINGS_FRAME_REPORT_NV,
-    Self { s_type: StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencyTimingsFrameReportNV<'_>,
-    print_typed,
-    "LatencyTimingsFrameReportNV s_type p_next:ptr present_id:u64 input_sample_time_us:u64 \
-     sim_start_time_us:u64 sim_end_time_us:u64 render_submit_start_time_us:u64 \
-     render_submit_end_time_us:u64 present_start_time_us:u64 present_end_time_us:u64 \
-     driver_start_time_us:u64 driver_end_time_us:u64 os_render_queue_start_time_us:u64 \
-     os_render_queue_end_time_us:u64 gpu_render_start_time_us:u64 gpu_render_end_time_us:u64"
+    s_type,
+    p_next,
+    present_id,
+    input_sample_time_us,
+    sim_start_time_us,
+    sim_end_time_us,
+    render_submit_start_time_us,
+    render_submit_end_time_us,
+    present_start_time_us,
+    present_end_time_us,
+    driver_start_time_us,
+    driver_end_time_us,
+    os_render_queue_start_time_us,
+    os_render_queue_end_time_us,
+    gpu_render_start_time_us,
+    gpu_render_end_time_us
 );
 unsafe impl<'a> Chainable<'a> for LatencyTimingsFrameReportNV<'a> {}
 impl<'a> LatencyTimingsFrameReportNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -15298,27 +15242,23 @@ pub struct OutOfBandQueueTypeInfoNV<'a> {
     pub p_next: *const c_void,
     /// `queueType`
     pub queue_type: OutOfBandQueueTypeNV,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     OutOfBandQueueTypeInfoNV<'a> = OUT_OF_BAND_QUEUE_TYPE_INFO_NV,
-    Self { s_type: StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    OutOfBandQueueTypeInfoNV<'_>,
-    print_typed,
-    "OutOfBandQueueTypeInfoNV s_type p_next:ptr queue_type",
-    queue_type
-);
+vk_support::vk_debug!(OutOfBandQueueTypeInfoNV<'_>, s_type, p_next, queue_type);
 unsafe impl<'a> Chainable<'a> for OutOfBandQueueTypeInfoNV<'a> {}
 impl<'a> OutOfBandQueueTypeInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_type`.
     #[inline]
@@ -15365,28 +15305,25 @@ pub struct LatencySubmissionPresentIdNV<'a> {
     pub p_next: *const c_void,
     /// `presentID`
     pub present_id: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     LatencySubmissionPresentIdNV<'a> = LATENCY_SUBMISSION_PRESENT_ID_NV,
-    Self { s_type: StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    LatencySubmissionPresentIdNV<'_>,
-    print_typed,
-    "LatencySubmissionPresentIdNV s_type p_next:ptr present_id:u64"
-);
+vk_support::vk_debug!(LatencySubmissionPresentIdNV<'_>, s_type, p_next, present_id);
 unsafe impl<'a> Chainable<'a> for LatencySubmissionPresentIdNV<'a> {}
 unsafe impl ExtendsSubmitInfo for LatencySubmissionPresentIdNV<'_> {}
 unsafe impl ExtendsSubmitInfo2 for LatencySubmissionPresentIdNV<'_> {}
 impl<'a> LatencySubmissionPresentIdNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_id`.
     #[inline]
@@ -15433,21 +15370,17 @@ pub struct SwapchainLatencyCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `latencyModeEnable`: Optional: it may be 0.
     pub latency_mode_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SwapchainLatencyCreateInfoNV<'a> = SWAPCHAIN_LATENCY_CREATE_INFO_NV,
-    Self { s_type: StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SwapchainLatencyCreateInfoNV<'_>,
-    print_typed,
-    "SwapchainLatencyCreateInfoNV s_type p_next:ptr latency_mode_enable:u32"
-);
+vk_support::vk_debug!(SwapchainLatencyCreateInfoNV<'_>, s_type, p_next, latency_mode_enable);
 unsafe impl<'a> Chainable<'a> for SwapchainLatencyCreateInfoNV<'a> {}
 #[cfg(any(
     feature = "amd",
@@ -15460,9 +15393,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainLatencyCreateInfoNV<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainLatencyCreateInfoNV<'_> {}
 impl<'a> SwapchainLatencyCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `latency_mode_enable`.
     #[inline]
@@ -15515,28 +15449,31 @@ pub struct LatencySurfaceCapabilitiesNV<'a> {
     pub present_mode_count: u32,
     /// `pPresentModes`: Its length is `present_mode_count`. Optional: it may be null.
     pub p_present_modes: *mut PresentModeKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     LatencySurfaceCapabilitiesNV<'a> = LATENCY_SURFACE_CAPABILITIES_NV,
-    Self { s_type: StructureType::LATENCY_SURFACE_CAPABILITIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySurfaceCapabilitiesNV<'_>,
-    print_typed,
-    "LatencySurfaceCapabilitiesNV s_type p_next:ptr present_mode_count:u32 p_present_modes:ptr"
+    s_type,
+    p_next,
+    present_mode_count,
+    p_present_modes
 );
 unsafe impl<'a> Chainable<'a> for LatencySurfaceCapabilitiesNV<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for LatencySurfaceCapabilitiesNV<'_> {}
 impl<'a> LatencySurfaceCapabilitiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::LATENCY_SURFACE_CAPABILITIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::LATENCY_SURFACE_CAPABILITIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_mode_count`.
     #[inline]
@@ -15545,7 +15482,7 @@ impl<'a> LatencySurfaceCapabilitiesNV<'a> {
         self
     }
 
-    /// Sets `p_present_modes` and `present_mode_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_present_modes` and `present_mode_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn present_modes(mut self, present_modes: &'a mut [PresentModeKHR]) -> Self {
         if !present_modes.is_empty() || !self.p_present_modes.is_null() {
@@ -15571,10 +15508,10 @@ typedef struct VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
 } VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15598,38 +15535,39 @@ pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `shaderFloat16VectorAtomics`
     pub shader_float16_vector_atomics: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> =
         PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV s_type p_next:ptr \
-     shader_float16_vector_atomics:u32"
+    s_type,
+    p_next,
+    shader_float16_vector_atomics
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {
-    const NAMES: &'static str = "shaderFloat16VectorAtomics";
+impl FeatureStructure for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderFloat16VectorAtomics", self.shader_float16_vector_atomics != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_float16_vector_atomics`.
     #[inline]
@@ -15657,10 +15595,10 @@ typedef struct VkPhysicalDeviceRawAccessChainsFeaturesNV {
 } VkPhysicalDeviceRawAccessChainsFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15684,35 +15622,37 @@ pub struct PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `shaderRawAccessChains`
     pub shader_raw_access_chains: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceRawAccessChainsFeaturesNV<'a> = PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRawAccessChainsFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceRawAccessChainsFeaturesNV s_type p_next:ptr shader_raw_access_chains:u32"
+    s_type,
+    p_next,
+    shader_raw_access_chains
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRawAccessChainsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {
-    const NAMES: &'static str = "shaderRawAccessChains";
+impl FeatureStructure for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderRawAccessChains", self.shader_raw_access_chains != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_raw_access_chains`.
     #[inline]
@@ -15737,10 +15677,10 @@ typedef struct VkPhysicalDeviceCommandBufferInheritanceFeaturesNV {
 } VkPhysicalDeviceCommandBufferInheritanceFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15764,37 +15704,39 @@ pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `commandBufferInheritance`
     pub command_buffer_inheritance: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> =
         PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCommandBufferInheritanceFeaturesNV s_type p_next:ptr command_buffer_inheritance:u32"
+    s_type,
+    p_next,
+    command_buffer_inheritance
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {
-    const NAMES: &'static str = "commandBufferInheritance";
+impl FeatureStructure for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("commandBufferInheritance", self.command_buffer_inheritance != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `command_buffer_inheritance`.
     #[inline]
@@ -15825,10 +15767,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrix2FeaturesNV {
 } VkPhysicalDeviceCooperativeMatrix2FeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -15864,43 +15806,58 @@ pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
     pub cooperative_matrix_tensor_addressing: Bool32,
     /// `cooperativeMatrixBlockLoads`
     pub cooperative_matrix_block_loads: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrix2FeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrix2FeaturesNV s_type p_next:ptr \
-     cooperative_matrix_workgroup_scope:u32 cooperative_matrix_flexible_dimensions:u32 \
-     cooperative_matrix_reductions:u32 cooperative_matrix_conversions:u32 \
-     cooperative_matrix_per_element_operations:u32 cooperative_matrix_tensor_addressing:u32 \
-     cooperative_matrix_block_loads:u32"
+    s_type,
+    p_next,
+    cooperative_matrix_workgroup_scope,
+    cooperative_matrix_flexible_dimensions,
+    cooperative_matrix_reductions,
+    cooperative_matrix_conversions,
+    cooperative_matrix_per_element_operations,
+    cooperative_matrix_tensor_addressing,
+    cooperative_matrix_block_loads
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {
-    const NAMES: &'static str = "cooperativeMatrixWorkgroupScope \
-     cooperativeMatrixFlexibleDimensions cooperativeMatrixReductions cooperativeMatrixConversions \
-     cooperativeMatrixPerElementOperations cooperativeMatrixTensorAddressing \
-     cooperativeMatrixBlockLoads";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("cooperativeMatrixWorkgroupScope", self.cooperative_matrix_workgroup_scope != 0),
+            (
+                "cooperativeMatrixFlexibleDimensions",
+                self.cooperative_matrix_flexible_dimensions != 0
+            ),
+            ("cooperativeMatrixReductions", self.cooperative_matrix_reductions != 0),
+            ("cooperativeMatrixConversions", self.cooperative_matrix_conversions != 0),
+            (
+                "cooperativeMatrixPerElementOperations",
+                self.cooperative_matrix_per_element_operations != 0
+            ),
+            ("cooperativeMatrixTensorAddressing", self.cooperative_matrix_tensor_addressing != 0),
+            ("cooperativeMatrixBlockLoads", self.cooperative_matrix_block_loads != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_workgroup_scope`.
     #[inline]
@@ -16018,34 +15975,32 @@ pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
     pub cooperative_matrix_flexible_dimensions_max_dimension: u32,
     /// `cooperativeMatrixWorkgroupScopeReservedSharedMemory`
     pub cooperative_matrix_workgroup_scope_reserved_shared_memory: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrix2PropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrix2PropertiesNV s_type p_next:ptr \
-     cooperative_matrix_workgroup_scope_max_workgroup_size:u32 \
-     cooperative_matrix_flexible_dimensions_max_dimension:u32 \
-     cooperative_matrix_workgroup_scope_reserved_shared_memory:u32"
+    s_type,
+    p_next,
+    cooperative_matrix_workgroup_scope_max_workgroup_size,
+    cooperative_matrix_flexible_dimensions_max_dimension,
+    cooperative_matrix_workgroup_scope_reserved_shared_memory
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrix2PropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_workgroup_scope_max_workgroup_size`.
     #[inline]
@@ -16147,37 +16102,38 @@ pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
     pub scope: ScopeKHR,
     /// `workgroupInvocations`
     pub workgroup_invocations: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> =
         COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>,
-    print_typed,
-    "CooperativeMatrixFlexibleDimensionsPropertiesNV s_type p_next:ptr m_granularity:u32 \
-     n_granularity:u32 k_granularity:u32 a_type b_type c_type result_type \
-     saturating_accumulation:u32 scope workgroup_invocations:u32",
+    s_type,
+    p_next,
+    m_granularity,
+    n_granularity,
+    k_granularity,
     a_type,
     b_type,
     c_type,
     result_type,
-    scope
+    saturating_accumulation,
+    scope,
+    workgroup_invocations
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {}
 impl<'a> CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `m_granularity`.
     #[inline]
@@ -16265,10 +16221,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
 } VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16292,38 +16248,39 @@ pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `cooperativeMatrixDecodeVector`
     pub cooperative_matrix_decode_vector: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV s_type p_next:ptr \
-     cooperative_matrix_decode_vector:u32"
+    s_type,
+    p_next,
+    cooperative_matrix_decode_vector
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {
-    const NAMES: &'static str = "cooperativeMatrixDecodeVector";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cooperativeMatrixDecodeVector", self.cooperative_matrix_decode_vector != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_decode_vector`.
     #[inline]
@@ -16352,10 +16309,10 @@ typedef struct VkPhysicalDeviceCooperativeVectorFeaturesNV {
 } VkPhysicalDeviceCooperativeVectorFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -16381,36 +16338,41 @@ pub struct PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
     pub cooperative_vector: Bool32,
     /// `cooperativeVectorTraining`
     pub cooperative_vector_training: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeVectorFeaturesNV<'a> = PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeVectorFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeVectorFeaturesNV s_type p_next:ptr cooperative_vector:u32 \
-     cooperative_vector_training:u32"
+    s_type,
+    p_next,
+    cooperative_vector,
+    cooperative_vector_training
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeVectorFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {
-    const NAMES: &'static str = "cooperativeVector cooperativeVectorTraining";
+impl FeatureStructure for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("cooperativeVector", self.cooperative_vector != 0),
+            ("cooperativeVectorTraining", self.cooperative_vector_training != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_vector`.
     #[inline]
@@ -16488,32 +16450,33 @@ pub struct CooperativeVectorPropertiesNV<'a> {
     pub result_type: ComponentTypeKHR,
     /// `transpose`
     pub transpose: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CooperativeVectorPropertiesNV<'a> = COOPERATIVE_VECTOR_PROPERTIES_NV,
-    Self { s_type: StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeVectorPropertiesNV<'_>,
-    print_typed,
-    "CooperativeVectorPropertiesNV s_type p_next:ptr input_type input_interpretation \
-     matrix_interpretation bias_interpretation result_type transpose:u32",
+    s_type,
+    p_next,
     input_type,
     input_interpretation,
     matrix_interpretation,
     bias_interpretation,
-    result_type
+    result_type,
+    transpose
 );
 unsafe impl<'a> Chainable<'a> for CooperativeVectorPropertiesNV<'a> {}
 impl<'a> CooperativeVectorPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `input_type`.
     #[inline]
@@ -16605,34 +16568,33 @@ pub struct PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
     pub cooperative_vector_training_float32_accumulation: Bool32,
     /// `maxCooperativeVectorComponents`
     pub max_cooperative_vector_components: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeVectorPropertiesNV<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeVectorPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeVectorPropertiesNV s_type p_next:ptr \
-     cooperative_vector_supported_stages cooperative_vector_training_float16_accumulation:u32 \
-     cooperative_vector_training_float32_accumulation:u32 max_cooperative_vector_components:u32",
-    cooperative_vector_supported_stages
+    s_type,
+    p_next,
+    cooperative_vector_supported_stages,
+    cooperative_vector_training_float16_accumulation,
+    cooperative_vector_training_float32_accumulation,
+    max_cooperative_vector_components
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeVectorPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeVectorPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_vector_supported_stages`.
     #[inline]
@@ -16763,30 +16725,28 @@ pub struct ConvertCooperativeVectorMatrixInfoNV<'a> {
     pub dst_layout: CooperativeVectorMatrixLayoutNV,
     /// `dstStride`
     pub dst_stride: usize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ConvertCooperativeVectorMatrixInfoNV<'a> = CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV,
-    Self {
-        s_type: StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConvertCooperativeVectorMatrixInfoNV<'_>,
-    print_typed,
-    "ConvertCooperativeVectorMatrixInfoNV s_type p_next:ptr src_size src_data p_dst_size:ptr \
-     dst_data src_component_type dst_component_type num_rows:u32 num_columns:u32 src_layout \
-     src_stride dst_layout dst_stride",
+    s_type,
+    p_next,
     src_size,
     src_data,
+    p_dst_size,
     dst_data,
     src_component_type,
     dst_component_type,
+    num_rows,
+    num_columns,
     src_layout,
     src_stride,
     dst_layout,
@@ -16794,9 +16754,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ConvertCooperativeVectorMatrixInfoNV<'a> {}
 impl<'a> ConvertCooperativeVectorMatrixInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_size`.
     #[inline]
@@ -16922,20 +16883,18 @@ pub struct SetPresentConfigNV<'a> {
     pub num_frames_per_batch: u32,
     /// `presentConfigFeedback`
     pub present_config_feedback: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SetPresentConfigNV<'a> = SET_PRESENT_CONFIG_NV,
-    Self { s_type: StructureType::SET_PRESENT_CONFIG_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SetPresentConfigNV<'a> = SET_PRESENT_CONFIG_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SetPresentConfigNV<'_>,
-    print_typed,
-    "SetPresentConfigNV s_type p_next:ptr num_frames_per_batch:u32 present_config_feedback:u32"
+    s_type,
+    p_next,
+    num_frames_per_batch,
+    present_config_feedback
 );
 unsafe impl<'a> Chainable<'a> for SetPresentConfigNV<'a> {}
 #[cfg(any(
@@ -16949,9 +16908,10 @@ unsafe impl<'a> Chainable<'a> for SetPresentConfigNV<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for SetPresentConfigNV<'_> {}
 impl<'a> SetPresentConfigNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SET_PRESENT_CONFIG_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SET_PRESENT_CONFIG_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `num_frames_per_batch`.
     #[inline]
@@ -16983,10 +16943,10 @@ typedef struct VkPhysicalDevicePresentMeteringFeaturesNV {
 } VkPhysicalDevicePresentMeteringFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17010,35 +16970,37 @@ pub struct PhysicalDevicePresentMeteringFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `presentMetering`
     pub present_metering: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePresentMeteringFeaturesNV<'a> = PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentMeteringFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDevicePresentMeteringFeaturesNV s_type p_next:ptr present_metering:u32"
+    s_type,
+    p_next,
+    present_metering
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentMeteringFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePresentMeteringFeaturesNV<'_> {
-    const NAMES: &'static str = "presentMetering";
+impl FeatureStructure for PhysicalDevicePresentMeteringFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("presentMetering", self.present_metering != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePresentMeteringFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `present_metering`.
     #[inline]
@@ -17085,30 +17047,29 @@ pub struct ExternalComputeQueueDeviceCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `reservedExternalQueues`
     pub reserved_external_queues: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalComputeQueueDeviceCreateInfoNV<'a> = EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV,
-    Self {
-        s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalComputeQueueDeviceCreateInfoNV<'_>,
-    print_typed,
-    "ExternalComputeQueueDeviceCreateInfoNV s_type p_next:ptr reserved_external_queues:u32"
+    s_type,
+    p_next,
+    reserved_external_queues
 );
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueDeviceCreateInfoNV<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for ExternalComputeQueueDeviceCreateInfoNV<'_> {}
 impl<'a> ExternalComputeQueueDeviceCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `reserved_external_queues`.
     #[inline]
@@ -17157,27 +17118,23 @@ pub struct ExternalComputeQueueCreateInfoNV<'a> {
     pub p_next: *const c_void,
     /// `preferredQueue`
     pub preferred_queue: Queue,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalComputeQueueCreateInfoNV<'a> = EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV,
-    Self { s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalComputeQueueCreateInfoNV<'_>,
-    print_typed,
-    "ExternalComputeQueueCreateInfoNV s_type p_next:ptr preferred_queue",
-    preferred_queue
-);
+vk_support::vk_debug!(ExternalComputeQueueCreateInfoNV<'_>, s_type, p_next, preferred_queue);
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueCreateInfoNV<'a> {}
 impl<'a> ExternalComputeQueueCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `preferred_queue`.
     #[inline]
@@ -17225,26 +17182,23 @@ pub struct ExternalComputeQueueDataParamsNV<'a> {
     pub p_next: *const c_void,
     /// `deviceIndex`
     pub device_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalComputeQueueDataParamsNV<'a> = EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV,
-    Self { s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalComputeQueueDataParamsNV<'_>,
-    print_typed,
-    "ExternalComputeQueueDataParamsNV s_type p_next:ptr device_index:u32"
-);
+vk_support::vk_debug!(ExternalComputeQueueDataParamsNV<'_>, s_type, p_next, device_index);
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueDataParamsNV<'a> {}
 impl<'a> ExternalComputeQueueDataParamsNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_index`.
     #[inline]
@@ -17295,33 +17249,32 @@ pub struct PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
     pub external_data_size: u32,
     /// `maxExternalQueues`
     pub max_external_queues: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalComputeQueuePropertiesNV<'a> =
         PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalComputeQueuePropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceExternalComputeQueuePropertiesNV s_type p_next:ptr external_data_size:u32 \
-     max_external_queues:u32"
+    s_type,
+    p_next,
+    external_data_size,
+    max_external_queues
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExternalComputeQueuePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_data_size`.
     #[inline]
@@ -17379,30 +17332,29 @@ pub struct ComputeOccupancyPriorityParametersNV<'a> {
     pub occupancy_priority: f32,
     /// `occupancyThrottling`
     pub occupancy_throttling: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ComputeOccupancyPriorityParametersNV<'a> = COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV,
-    Self {
-        s_type: StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ComputeOccupancyPriorityParametersNV<'_>,
-    print_typed,
-    "ComputeOccupancyPriorityParametersNV s_type p_next:ptr occupancy_priority:f32 \
-     occupancy_throttling:f32"
+    s_type,
+    p_next,
+    occupancy_priority,
+    occupancy_throttling
 );
 unsafe impl<'a> Chainable<'a> for ComputeOccupancyPriorityParametersNV<'a> {}
 impl<'a> ComputeOccupancyPriorityParametersNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `occupancy_priority`.
     #[inline]
@@ -17434,10 +17386,10 @@ typedef struct VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV {
 } VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -17461,37 +17413,39 @@ pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `computeOccupancyPriority`
     pub compute_occupancy_priority: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> =
         PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceComputeOccupancyPriorityFeaturesNV s_type p_next:ptr compute_occupancy_priority:u32"
+    s_type,
+    p_next,
+    compute_occupancy_priority
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {
-    const NAMES: &'static str = "computeOccupancyPriority";
+impl FeatureStructure for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("computeOccupancyPriority", self.compute_occupancy_priority != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `compute_occupancy_priority`.
     #[inline]

@@ -38,33 +38,31 @@ pub struct PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
     pub p_next: *mut c_void,
     /// `perViewPositionAllComponents`
     pub per_view_position_all_components: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> =
         PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'_>,
-    print_typed,
-    "PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX s_type p_next:ptr \
-     per_view_position_all_components:u32"
+    s_type,
+    p_next,
+    per_view_position_all_components
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'_> {}
 impl<'a> PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `per_view_position_all_components`.
     #[inline]
@@ -127,29 +125,30 @@ pub struct ImageViewHandleInfoNVX<'a> {
     pub descriptor_type: DescriptorType,
     /// `sampler`: Optional: it may be null.
     pub sampler: Sampler,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewHandleInfoNVX<'a> = IMAGE_VIEW_HANDLE_INFO_NVX,
-    Self { s_type: StructureType::IMAGE_VIEW_HANDLE_INFO_NVX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewHandleInfoNVX<'_>,
-    print_typed,
-    "ImageViewHandleInfoNVX s_type p_next:ptr image_view descriptor_type sampler",
+    s_type,
+    p_next,
     image_view,
     descriptor_type,
     sampler
 );
 unsafe impl<'a> Chainable<'a> for ImageViewHandleInfoNVX<'a> {}
 impl<'a> ImageViewHandleInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_HANDLE_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_HANDLE_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view`.
     #[inline]
@@ -215,26 +214,23 @@ pub struct ImageViewAddressPropertiesNVX<'a> {
     pub device_address: DeviceAddress,
     /// `size`
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewAddressPropertiesNVX<'a> = IMAGE_VIEW_ADDRESS_PROPERTIES_NVX,
-    Self { s_type: StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewAddressPropertiesNVX<'_>,
-    print_typed,
-    "ImageViewAddressPropertiesNVX s_type p_next:ptr device_address:u64 size:u64"
-);
+vk_support::vk_debug!(ImageViewAddressPropertiesNVX<'_>, s_type, p_next, device_address, size);
 unsafe impl<'a> Chainable<'a> for ImageViewAddressPropertiesNVX<'a> {}
 impl<'a> ImageViewAddressPropertiesNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_address`.
     #[inline]
@@ -272,7 +268,7 @@ typedef struct VkCuModuleCreateInfoNVX {
 - `VUID-VkCuModuleCreateInfoNVX-sType-sType`: `s_type` **must** be [`StructureType::CU_MODULE_CREATE_INFO_NVX`].
 - `VUID-VkCuModuleCreateInfoNVX-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`CuModuleTexturingModeCreateInfoNVX`].
-- `VUID-VkCuModuleCreateInfoNVX-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCuModuleCreateInfoNVX-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCuModuleCreateInfoNVX-pData-parameter`: If `data_size` is not 0, `p_data` **must** point to `data_size` bytes.
 
 # See also
@@ -294,27 +290,23 @@ pub struct CuModuleCreateInfoNVX<'a> {
     pub data_size: usize,
     /// `pData`: Its length is `data_size`.
     pub p_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CuModuleCreateInfoNVX<'a> = CU_MODULE_CREATE_INFO_NVX,
-    Self { s_type: StructureType::CU_MODULE_CREATE_INFO_NVX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CuModuleCreateInfoNVX<'_>,
-    print_typed,
-    "CuModuleCreateInfoNVX s_type p_next:ptr data_size p_data:ptr",
-    data_size
-);
+vk_support::vk_debug!(CuModuleCreateInfoNVX<'_>, s_type, p_next, data_size, p_data);
 unsafe impl<'a> Chainable<'a> for CuModuleCreateInfoNVX<'a> {}
 impl<'a> CuModuleCreateInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CU_MODULE_CREATE_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CU_MODULE_CREATE_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_size`.
     #[inline]
@@ -333,7 +325,7 @@ impl<'a> CuModuleCreateInfoNVX<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CuModuleCreateInfoNVX`].
+A structure that may be in the `p_next` chain of a [`CuModuleCreateInfoNVX`].
 
 # Safety
 
@@ -380,30 +372,24 @@ pub struct CuModuleTexturingModeCreateInfoNVX<'a> {
     pub p_next: *const c_void,
     /// `use64bitTexturing`
     pub use64bit_texturing: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CuModuleTexturingModeCreateInfoNVX<'a> = CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX,
-    Self {
-        s_type: StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CuModuleTexturingModeCreateInfoNVX<'_>,
-    print_typed,
-    "CuModuleTexturingModeCreateInfoNVX s_type p_next:ptr use64bit_texturing:u32"
-);
+vk_support::vk_debug!(CuModuleTexturingModeCreateInfoNVX<'_>, s_type, p_next, use64bit_texturing);
 unsafe impl<'a> Chainable<'a> for CuModuleTexturingModeCreateInfoNVX<'a> {}
 unsafe impl ExtendsCuModuleCreateInfoNVX for CuModuleTexturingModeCreateInfoNVX<'_> {}
 impl<'a> CuModuleTexturingModeCreateInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `use64bit_texturing`.
     #[inline]
@@ -455,27 +441,23 @@ pub struct CuFunctionCreateInfoNVX<'a> {
     pub module: CuModuleNVX,
     /// `pName`: A null-terminated string.
     pub p_name: *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CuFunctionCreateInfoNVX<'a> = CU_FUNCTION_CREATE_INFO_NVX,
-    Self { s_type: StructureType::CU_FUNCTION_CREATE_INFO_NVX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CuFunctionCreateInfoNVX<'_>,
-    print_typed,
-    "CuFunctionCreateInfoNVX s_type p_next:ptr module p_name:ptr",
-    module
-);
+vk_support::vk_debug!(CuFunctionCreateInfoNVX<'_>, s_type, p_next, module, p_name);
 unsafe impl<'a> Chainable<'a> for CuFunctionCreateInfoNVX<'a> {}
 impl<'a> CuFunctionCreateInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CU_FUNCTION_CREATE_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CU_FUNCTION_CREATE_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `module`.
     #[inline]
@@ -492,11 +474,11 @@ impl<'a> CuFunctionCreateInfoNVX<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -578,31 +560,35 @@ pub struct CuLaunchInfoNVX<'a> {
     pub extra_count: usize,
     /// `pExtras`: Its length is `extra_count`.
     pub p_extras: *const *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CuLaunchInfoNVX<'a> = CU_LAUNCH_INFO_NVX,
-    Self { s_type: StructureType::CU_LAUNCH_INFO_NVX, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CuLaunchInfoNVX<'a> = CU_LAUNCH_INFO_NVX, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CuLaunchInfoNVX<'_>,
-    print_typed,
-    "CuLaunchInfoNVX s_type p_next:ptr function grid_dim_x:u32 grid_dim_y:u32 grid_dim_z:u32 \
-     block_dim_x:u32 block_dim_y:u32 block_dim_z:u32 shared_mem_bytes:u32 param_count p_params:ptr \
-     extra_count p_extras:ptr",
+    s_type,
+    p_next,
     function,
+    grid_dim_x,
+    grid_dim_y,
+    grid_dim_z,
+    block_dim_x,
+    block_dim_y,
+    block_dim_z,
+    shared_mem_bytes,
     param_count,
-    extra_count
+    p_params,
+    extra_count,
+    p_extras
 );
 unsafe impl<'a> Chainable<'a> for CuLaunchInfoNVX<'a> {}
 impl<'a> CuLaunchInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CU_LAUNCH_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CU_LAUNCH_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `function`.
     #[inline]
@@ -733,30 +719,32 @@ pub struct MultiviewPerViewAttributesInfoNVX<'a> {
     pub per_view_attributes: Bool32,
     /// `perViewAttributesPositionXOnly`
     pub per_view_attributes_position_x_only: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MultiviewPerViewAttributesInfoNVX<'a> = MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX,
-    Self { s_type: StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiviewPerViewAttributesInfoNVX<'_>,
-    print_typed,
-    "MultiviewPerViewAttributesInfoNVX s_type p_next:ptr per_view_attributes:u32 \
-     per_view_attributes_position_x_only:u32"
+    s_type,
+    p_next,
+    per_view_attributes,
+    per_view_attributes_position_x_only
 );
 unsafe impl<'a> Chainable<'a> for MultiviewPerViewAttributesInfoNVX<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for MultiviewPerViewAttributesInfoNVX<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for MultiviewPerViewAttributesInfoNVX<'_> {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewAttributesInfoNVX<'_> {}
 impl<'a> MultiviewPerViewAttributesInfoNVX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX,
+        ..unsafe { zeroed() }
     };
     /// Sets `per_view_attributes`.
     #[inline]

@@ -20,10 +20,10 @@ typedef VkFlags VkSurfaceCreateFlagsOHOS;
 #[doc(alias = "VkSurfaceCreateFlagsOHOS")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SurfaceCreateFlagsOHOS(u32);
 #[cfg(any(feature = "ohos", feature = "window"))]
-vk_support::vk_flags!(SurfaceCreateFlagsOHOS, u32, [], "");
+vk_support::vk_flags!(SurfaceCreateFlagsOHOS, u32, []);
 
 /**
 The structure `VkSurfaceCreateInfoOHOS`.
@@ -67,31 +67,27 @@ pub struct SurfaceCreateInfoOHOS<'a> {
     pub flags: SurfaceCreateFlagsOHOS,
     /// `window`
     pub window: *mut OHNativeWindow,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 #[cfg(any(feature = "ohos", feature = "window"))]
 vk_support::vk_struct!(
     SurfaceCreateInfoOHOS<'a> = SURFACE_CREATE_INFO_OHOS,
-    Self { s_type: StructureType::SURFACE_CREATE_INFO_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SurfaceCreateInfoOHOS<'_>,
-    print_typed,
-    "SurfaceCreateInfoOHOS s_type p_next:ptr flags window:ptr",
-    flags
-);
+vk_support::vk_debug!(SurfaceCreateInfoOHOS<'_>, s_type, p_next, flags, window);
 #[cfg(any(feature = "ohos", feature = "window"))]
 unsafe impl<'a> Chainable<'a> for SurfaceCreateInfoOHOS<'a> {}
 #[cfg(any(feature = "ohos", feature = "window"))]
 impl<'a> SurfaceCreateInfoOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SURFACE_CREATE_INFO_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SURFACE_CREATE_INFO_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -124,7 +120,7 @@ pub type PFN_vkCreateSurfaceOHOS = unsafe extern "system" fn(
 ) -> Result;
 
 /**
-The platform's type `OHNativeWindow`.
+The platform type `OHNativeWindow`.
 
 - **Provided by:** [`VK_OHOS_surface`](super::ohos::surface)
 - **Cargo feature:** `ohos` or `window`

@@ -37,27 +37,24 @@ pub struct NativeBufferUsageOHOS<'a> {
     pub p_next: *mut c_void,
     /// `OHOSNativeBufferUsage`
     pub ohos_native_buffer_usage: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     NativeBufferUsageOHOS<'a> = NATIVE_BUFFER_USAGE_OHOS,
-    Self { s_type: StructureType::NATIVE_BUFFER_USAGE_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    NativeBufferUsageOHOS<'_>,
-    print_typed,
-    "NativeBufferUsageOHOS s_type p_next:ptr ohos_native_buffer_usage:u64"
-);
+vk_support::vk_debug!(NativeBufferUsageOHOS<'_>, s_type, p_next, ohos_native_buffer_usage);
 unsafe impl<'a> Chainable<'a> for NativeBufferUsageOHOS<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for NativeBufferUsageOHOS<'_> {}
 impl<'a> NativeBufferUsageOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_USAGE_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::NATIVE_BUFFER_USAGE_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `ohos_native_buffer_usage`.
     #[inline]
@@ -90,7 +87,7 @@ typedef struct VkNativeBufferPropertiesOHOS {
   [`StructureType::NATIVE_BUFFER_PROPERTIES_OHOS`].
 - `VUID-VkNativeBufferPropertiesOHOS-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`NativeBufferFormatPropertiesOHOS`].
-- `VUID-VkNativeBufferPropertiesOHOS-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkNativeBufferPropertiesOHOS-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -112,26 +109,29 @@ pub struct NativeBufferPropertiesOHOS<'a> {
     pub allocation_size: DeviceSize,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     NativeBufferPropertiesOHOS<'a> = NATIVE_BUFFER_PROPERTIES_OHOS,
-    Self { s_type: StructureType::NATIVE_BUFFER_PROPERTIES_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     NativeBufferPropertiesOHOS<'_>,
-    print_typed,
-    "NativeBufferPropertiesOHOS s_type p_next:ptr allocation_size:u64 memory_type_bits:u32"
+    s_type,
+    p_next,
+    allocation_size,
+    memory_type_bits
 );
 unsafe impl<'a> Chainable<'a> for NativeBufferPropertiesOHOS<'a> {}
 impl<'a> NativeBufferPropertiesOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_PROPERTIES_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::NATIVE_BUFFER_PROPERTIES_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `allocation_size`.
     #[inline]
@@ -149,7 +149,7 @@ impl<'a> NativeBufferPropertiesOHOS<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`NativeBufferPropertiesOHOS`].
+A structure that may be in the `p_next` chain of a [`NativeBufferPropertiesOHOS`].
 
 # Safety
 
@@ -219,23 +219,22 @@ pub struct NativeBufferFormatPropertiesOHOS<'a> {
     pub suggested_x_chroma_offset: ChromaLocation,
     /// `suggestedYChromaOffset`
     pub suggested_y_chroma_offset: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     NativeBufferFormatPropertiesOHOS<'a> = NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS,
-    Self { s_type: StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     NativeBufferFormatPropertiesOHOS<'_>,
-    print_typed,
-    "NativeBufferFormatPropertiesOHOS s_type p_next:ptr format external_format:u64 format_features \
-     sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range \
-     suggested_x_chroma_offset suggested_y_chroma_offset",
+    s_type,
+    p_next,
     format,
+    external_format,
     format_features,
     sampler_ycbcr_conversion_components,
     suggested_ycbcr_model,
@@ -246,9 +245,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for NativeBufferFormatPropertiesOHOS<'a> {}
 unsafe impl ExtendsNativeBufferPropertiesOHOS for NativeBufferFormatPropertiesOHOS<'_> {}
 impl<'a> NativeBufferFormatPropertiesOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -360,27 +360,24 @@ pub struct ImportNativeBufferInfoOHOS<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: *mut OH_NativeBuffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportNativeBufferInfoOHOS<'a> = IMPORT_NATIVE_BUFFER_INFO_OHOS,
-    Self { s_type: StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportNativeBufferInfoOHOS<'_>,
-    print_typed,
-    "ImportNativeBufferInfoOHOS s_type p_next:ptr buffer:ptr"
-);
+vk_support::vk_debug!(ImportNativeBufferInfoOHOS<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for ImportNativeBufferInfoOHOS<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportNativeBufferInfoOHOS<'_> {}
 impl<'a> ImportNativeBufferInfoOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -429,27 +426,23 @@ pub struct MemoryGetNativeBufferInfoOHOS<'a> {
     pub p_next: *const c_void,
     /// `memory`
     pub memory: DeviceMemory,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryGetNativeBufferInfoOHOS<'a> = MEMORY_GET_NATIVE_BUFFER_INFO_OHOS,
-    Self { s_type: StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryGetNativeBufferInfoOHOS<'_>,
-    print_typed,
-    "MemoryGetNativeBufferInfoOHOS s_type p_next:ptr memory",
-    memory
-);
+vk_support::vk_debug!(MemoryGetNativeBufferInfoOHOS<'_>, s_type, p_next, memory);
 unsafe impl<'a> Chainable<'a> for MemoryGetNativeBufferInfoOHOS<'a> {}
 impl<'a> MemoryGetNativeBufferInfoOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -496,21 +489,13 @@ pub struct ExternalFormatOHOS<'a> {
     pub p_next: *mut c_void,
     /// `externalFormat`
     pub external_format: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ExternalFormatOHOS<'a> = EXTERNAL_FORMAT_OHOS,
-    Self { s_type: StructureType::EXTERNAL_FORMAT_OHOS, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ExternalFormatOHOS<'a> = EXTERNAL_FORMAT_OHOS, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalFormatOHOS<'_>,
-    print_typed,
-    "ExternalFormatOHOS s_type p_next:ptr external_format:u64"
-);
+vk_support::vk_debug!(ExternalFormatOHOS<'_>, s_type, p_next, external_format);
 unsafe impl<'a> Chainable<'a> for ExternalFormatOHOS<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatOHOS<'_> {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatOHOS<'_> {}
@@ -518,9 +503,10 @@ unsafe impl ExtendsAttachmentDescription2 for ExternalFormatOHOS<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatOHOS<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatOHOS<'_> {}
 impl<'a> ExternalFormatOHOS<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_OHOS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_FORMAT_OHOS,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_format`.
     #[inline]

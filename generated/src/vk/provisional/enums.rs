@@ -21,7 +21,7 @@ typedef enum VkDisplacementMicromapFormatNV {
 */
 #[doc(alias = "VkDisplacementMicromapFormatNV")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DisplacementMicromapFormatNV(i32);
 impl DisplacementMicromapFormatNV {
     /// `VK_DISPLACEMENT_MICROMAP_FORMAT_64_TRIANGLES_64_BYTES_NV = 1`
@@ -38,8 +38,11 @@ impl DisplacementMicromapFormatNV {
 vk_support::vk_enum!(
     DisplacementMicromapFormatNV,
     i32,
-    [1, 2, 3],
-    "TYPE_64_TRIANGLES_64_BYTES TYPE_256_TRIANGLES_128_BYTES TYPE_1024_TRIANGLES_128_BYTES"
+    [
+        (1, "TYPE_64_TRIANGLES_64_BYTES"),
+        (2, "TYPE_256_TRIANGLES_128_BYTES"),
+        (3, "TYPE_1024_TRIANGLES_128_BYTES")
+    ]
 );
 
 /**
@@ -63,7 +66,7 @@ typedef enum VkCompressedTriangleFormatAMDX {
 */
 #[doc(alias = "VkCompressedTriangleFormatAMDX")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CompressedTriangleFormatAMDX(i32);
 impl CompressedTriangleFormatAMDX {
     /// `VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_AMDX = 0`
@@ -71,4 +74,4 @@ impl CompressedTriangleFormatAMDX {
     pub const DGF1: Self = Self(0);
 }
 
-vk_support::vk_enum!(CompressedTriangleFormatAMDX, i32, [0], "DGF1");
+vk_support::vk_enum!(CompressedTriangleFormatAMDX, i32, [(0, "DGF1")]);

@@ -29,11 +29,17 @@ pub union DeviceOrHostAddressConstAMDX {
     pub host_address: *const c_void,
 }
 
-vk_support::vk_struct!(DeviceOrHostAddressConstAMDX, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressConstAMDX, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(DeviceOrHostAddressConstAMDX, print_plain, "DeviceOrHostAddressConstAMDX");
+impl fmt::Debug for DeviceOrHostAddressConstAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DeviceOrHostAddressConstAMDX").finish_non_exhaustive()
+    }
+}
+
 impl DeviceOrHostAddressConstAMDX {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -66,10 +72,10 @@ typedef struct VkPhysicalDevicePortabilitySubsetFeaturesKHR {
 } VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -121,46 +127,71 @@ pub struct PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
     pub triangle_fans: Bool32,
     /// `vertexAttributeAccessBeyondStride`
     pub vertex_attribute_access_beyond_stride: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePortabilitySubsetFeaturesKHR<'a> =
         PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePortabilitySubsetFeaturesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePortabilitySubsetFeaturesKHR s_type p_next:ptr \
-     constant_alpha_color_blend_factors:u32 events:u32 image_view_format_reinterpretation:u32 \
-     image_view_format_swizzle:u32 image_view2_d_on3_d_image:u32 multisample_array_image:u32 \
-     mutable_comparison_samplers:u32 point_polygons:u32 sampler_mip_lod_bias:u32 \
-     separate_stencil_mask_ref:u32 shader_sample_rate_interpolation_functions:u32 \
-     tessellation_isolines:u32 tessellation_point_mode:u32 triangle_fans:u32 \
-     vertex_attribute_access_beyond_stride:u32"
+    s_type,
+    p_next,
+    constant_alpha_color_blend_factors,
+    events,
+    image_view_format_reinterpretation,
+    image_view_format_swizzle,
+    image_view2_d_on3_d_image,
+    multisample_array_image,
+    mutable_comparison_samplers,
+    point_polygons,
+    sampler_mip_lod_bias,
+    separate_stencil_mask_ref,
+    shader_sample_rate_interpolation_functions,
+    tessellation_isolines,
+    tessellation_point_mode,
+    triangle_fans,
+    vertex_attribute_access_beyond_stride
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {
-    const NAMES: &'static str = "constantAlphaColorBlendFactors events \
-     imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage \
-     multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias \
-     separateStencilMaskRef shaderSampleRateInterpolationFunctions tessellationIsolines \
-     tessellationPointMode triangleFans vertexAttributeAccessBeyondStride";
+impl FeatureStructure for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("constantAlphaColorBlendFactors", self.constant_alpha_color_blend_factors != 0),
+            ("events", self.events != 0),
+            ("imageViewFormatReinterpretation", self.image_view_format_reinterpretation != 0),
+            ("imageViewFormatSwizzle", self.image_view_format_swizzle != 0),
+            ("imageView2DOn3DImage", self.image_view2_d_on3_d_image != 0),
+            ("multisampleArrayImage", self.multisample_array_image != 0),
+            ("mutableComparisonSamplers", self.mutable_comparison_samplers != 0),
+            ("pointPolygons", self.point_polygons != 0),
+            ("samplerMipLodBias", self.sampler_mip_lod_bias != 0),
+            ("separateStencilMaskRef", self.separate_stencil_mask_ref != 0),
+            (
+                "shaderSampleRateInterpolationFunctions",
+                self.shader_sample_rate_interpolation_functions != 0
+            ),
+            ("tessellationIsolines", self.tessellation_isolines != 0),
+            ("tessellationPointMode", self.tessellation_point_mode != 0),
+            ("triangleFans", self.triangle_fans != 0),
+            ("vertexAttributeAccessBeyondStride", self.vertex_attribute_access_beyond_stride != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `constant_alpha_color_blend_factors`.
     #[inline]
@@ -319,32 +350,30 @@ pub struct PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
     pub p_next: *mut c_void,
     /// `minVertexInputBindingStrideAlignment`
     pub min_vertex_input_binding_stride_alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePortabilitySubsetPropertiesKHR<'a> =
         PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePortabilitySubsetPropertiesKHR<'_>,
-    print_typed,
-    "PhysicalDevicePortabilitySubsetPropertiesKHR s_type p_next:ptr \
-     min_vertex_input_binding_stride_alignment:u32"
+    s_type,
+    p_next,
+    min_vertex_input_binding_stride_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePortabilitySubsetPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_vertex_input_binding_stride_alignment`.
     #[inline]
@@ -399,27 +428,23 @@ pub struct CudaModuleCreateInfoNV<'a> {
     pub data_size: usize,
     /// `pData`: Its length is `data_size`.
     pub p_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CudaModuleCreateInfoNV<'a> = CUDA_MODULE_CREATE_INFO_NV,
-    Self { s_type: StructureType::CUDA_MODULE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CudaModuleCreateInfoNV<'_>,
-    print_typed,
-    "CudaModuleCreateInfoNV s_type p_next:ptr data_size p_data:ptr",
-    data_size
-);
+vk_support::vk_debug!(CudaModuleCreateInfoNV<'_>, s_type, p_next, data_size, p_data);
 unsafe impl<'a> Chainable<'a> for CudaModuleCreateInfoNV<'a> {}
 impl<'a> CudaModuleCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CUDA_MODULE_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CUDA_MODULE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_size`.
     #[inline]
@@ -479,27 +504,23 @@ pub struct CudaFunctionCreateInfoNV<'a> {
     pub module: CudaModuleNV,
     /// `pName`: A null-terminated string.
     pub p_name: *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CudaFunctionCreateInfoNV<'a> = CUDA_FUNCTION_CREATE_INFO_NV,
-    Self { s_type: StructureType::CUDA_FUNCTION_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CudaFunctionCreateInfoNV<'_>,
-    print_typed,
-    "CudaFunctionCreateInfoNV s_type p_next:ptr module p_name:ptr",
-    module
-);
+vk_support::vk_debug!(CudaFunctionCreateInfoNV<'_>, s_type, p_next, module, p_name);
 unsafe impl<'a> Chainable<'a> for CudaFunctionCreateInfoNV<'a> {}
 impl<'a> CudaFunctionCreateInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CUDA_FUNCTION_CREATE_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CUDA_FUNCTION_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `module`.
     #[inline]
@@ -516,11 +537,11 @@ impl<'a> CudaFunctionCreateInfoNV<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -599,31 +620,35 @@ pub struct CudaLaunchInfoNV<'a> {
     pub extra_count: usize,
     /// `pExtras`: Its length is `extra_count`.
     pub p_extras: *const *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CudaLaunchInfoNV<'a> = CUDA_LAUNCH_INFO_NV,
-    Self { s_type: StructureType::CUDA_LAUNCH_INFO_NV, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CudaLaunchInfoNV<'a> = CUDA_LAUNCH_INFO_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CudaLaunchInfoNV<'_>,
-    print_typed,
-    "CudaLaunchInfoNV s_type p_next:ptr function grid_dim_x:u32 grid_dim_y:u32 grid_dim_z:u32 \
-     block_dim_x:u32 block_dim_y:u32 block_dim_z:u32 shared_mem_bytes:u32 param_count p_params:ptr \
-     extra_count p_extras:ptr",
+    s_type,
+    p_next,
     function,
+    grid_dim_x,
+    grid_dim_y,
+    grid_dim_z,
+    block_dim_x,
+    block_dim_y,
+    block_dim_z,
+    shared_mem_bytes,
     param_count,
-    extra_count
+    p_params,
+    extra_count,
+    p_extras
 );
 unsafe impl<'a> Chainable<'a> for CudaLaunchInfoNV<'a> {}
 impl<'a> CudaLaunchInfoNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::CUDA_LAUNCH_INFO_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CUDA_LAUNCH_INFO_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `function`.
     #[inline]
@@ -688,7 +713,7 @@ impl<'a> CudaLaunchInfoNV<'a> {
         self
     }
 
-    /// Sets `p_params` and `param_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_params` and `param_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn params(mut self, params: &'a [*const c_void]) -> Self {
         if !params.is_empty() || !self.p_params.is_null() {
@@ -705,7 +730,7 @@ impl<'a> CudaLaunchInfoNV<'a> {
         self
     }
 
-    /// Sets `p_extras` and `extra_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_extras` and `extra_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn extras(mut self, extras: &'a [*const c_void]) -> Self {
         if !extras.is_empty() || !self.p_extras.is_null() {
@@ -731,10 +756,10 @@ typedef struct VkPhysicalDeviceDisplacementMicromapFeaturesNV {
 } VkPhysicalDeviceDisplacementMicromapFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -758,36 +783,38 @@ pub struct PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `displacementMicromap`
     pub displacement_micromap: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDisplacementMicromapFeaturesNV<'a> =
         PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDisplacementMicromapFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDisplacementMicromapFeaturesNV s_type p_next:ptr displacement_micromap:u32"
+    s_type,
+    p_next,
+    displacement_micromap
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {
-    const NAMES: &'static str = "displacementMicromap";
+impl FeatureStructure for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("displacementMicromap", self.displacement_micromap != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `displacement_micromap`.
     #[inline]
@@ -835,33 +862,31 @@ pub struct PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
     pub p_next: *mut c_void,
     /// `maxDisplacementMicromapSubdivisionLevel`
     pub max_displacement_micromap_subdivision_level: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDisplacementMicromapPropertiesNV<'a> =
         PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDisplacementMicromapPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceDisplacementMicromapPropertiesNV s_type p_next:ptr \
-     max_displacement_micromap_subdivision_level:u32"
+    s_type,
+    p_next,
+    max_displacement_micromap_subdivision_level
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDisplacementMicromapPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_displacement_micromap_subdivision_level`.
     #[inline]
@@ -972,36 +997,36 @@ pub struct AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
     pub pp_usage_counts: *const *const MicromapUsageEXT,
     /// `micromap`: Optional: it may be null.
     pub micromap: MicromapEXT,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureTrianglesDisplacementMicromapNV<'a> =
         ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureTrianglesDisplacementMicromapNV<'_>,
-    print_typed,
-    "AccelerationStructureTrianglesDisplacementMicromapNV s_type p_next:ptr \
-     displacement_bias_and_scale_format displacement_vector_format \
-     displacement_bias_and_scale_buffer displacement_bias_and_scale_stride:u64 \
-     displacement_vector_buffer displacement_vector_stride:u64 displaced_micromap_primitive_flags \
-     displaced_micromap_primitive_flags_stride:u64 index_type index_buffer index_stride:u64 \
-     base_triangle:u32 usage_counts_count:u32 p_usage_counts:ptr pp_usage_counts:ptr micromap",
+    s_type,
+    p_next,
     displacement_bias_and_scale_format,
     displacement_vector_format,
     displacement_bias_and_scale_buffer,
+    displacement_bias_and_scale_stride,
     displacement_vector_buffer,
+    displacement_vector_stride,
     displaced_micromap_primitive_flags,
+    displaced_micromap_primitive_flags_stride,
     index_type,
     index_buffer,
+    index_stride,
+    base_triangle,
+    usage_counts_count,
+    p_usage_counts,
+    pp_usage_counts,
     micromap
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureTrianglesDisplacementMicromapNV<'a> {}
@@ -1016,9 +1041,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureTrianglesDisplacementMicr
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureTrianglesDisplacementMicromapNV<'_> {}
 impl<'a> AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `displacement_bias_and_scale_format`.
     #[inline]
@@ -1229,34 +1255,35 @@ pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
     pub max_execution_graph_workgroup_count: [u32; 3],
     /// `maxExecutionGraphWorkgroups`
     pub max_execution_graph_workgroups: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> = PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEnqueuePropertiesAMDX<'_>,
-    print_typed,
-    "PhysicalDeviceShaderEnqueuePropertiesAMDX s_type p_next:ptr max_execution_graph_depth:u32 \
-     max_execution_graph_shader_output_nodes:u32 max_execution_graph_shader_payload_size:u32 \
-     max_execution_graph_shader_payload_count:u32 execution_graph_dispatch_address_alignment:u32 \
-     max_execution_graph_workgroup_count max_execution_graph_workgroups:u32",
-    max_execution_graph_workgroup_count
+    s_type,
+    p_next,
+    max_execution_graph_depth,
+    max_execution_graph_shader_output_nodes,
+    max_execution_graph_shader_payload_size,
+    max_execution_graph_shader_payload_count,
+    execution_graph_dispatch_address_alignment,
+    max_execution_graph_workgroup_count,
+    max_execution_graph_workgroups
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderEnqueuePropertiesAMDX<'_> {}
 impl<'a> PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_execution_graph_depth`.
     #[inline]
@@ -1343,10 +1370,10 @@ typedef struct VkPhysicalDeviceShaderEnqueueFeaturesAMDX {
 } VkPhysicalDeviceShaderEnqueueFeaturesAMDX;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1372,36 +1399,41 @@ pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
     pub shader_enqueue: Bool32,
     /// `shaderMeshEnqueue`
     pub shader_mesh_enqueue: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> = PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEnqueueFeaturesAMDX<'_>,
-    print_typed,
-    "PhysicalDeviceShaderEnqueueFeaturesAMDX s_type p_next:ptr shader_enqueue:u32 \
-     shader_mesh_enqueue:u32"
+    s_type,
+    p_next,
+    shader_enqueue,
+    shader_mesh_enqueue
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {
-    const NAMES: &'static str = "shaderEnqueue shaderMeshEnqueue";
+impl FeatureStructure for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderEnqueue", self.shader_enqueue != 0),
+            ("shaderMeshEnqueue", self.shader_mesh_enqueue != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_enqueue`.
     #[inline]
@@ -1485,35 +1517,36 @@ pub struct ExecutionGraphPipelineCreateInfoAMDX<'a> {
     pub base_pipeline_handle: Pipeline,
     /// `basePipelineIndex`
     pub base_pipeline_index: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExecutionGraphPipelineCreateInfoAMDX<'a> = EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX,
-    Self {
-        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExecutionGraphPipelineCreateInfoAMDX<'_>,
-    print_typed,
-    "ExecutionGraphPipelineCreateInfoAMDX s_type p_next:ptr flags stage_count:u32 p_stages:ptr \
-     p_library_info:ptr layout base_pipeline_handle base_pipeline_index:i32",
+    s_type,
+    p_next,
     flags,
+    stage_count,
+    p_stages,
+    p_library_info,
     layout,
-    base_pipeline_handle
+    base_pipeline_handle,
+    base_pipeline_index
 );
 unsafe impl<'a> Chainable<'a> for ExecutionGraphPipelineCreateInfoAMDX<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for ExecutionGraphPipelineCreateInfoAMDX<'_> {}
 impl<'a> ExecutionGraphPipelineCreateInfoAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1529,7 +1562,7 @@ impl<'a> ExecutionGraphPipelineCreateInfoAMDX<'a> {
         self
     }
 
-    /// Sets `p_stages` and `stage_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_stages` and `stage_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn stages(mut self, stages: &'a [PipelineShaderStageCreateInfo<'a>]) -> Self {
         if !stages.is_empty() || !self.p_stages.is_null() {
@@ -1572,7 +1605,7 @@ impl<'a> ExecutionGraphPipelineCreateInfoAMDX<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ExecutionGraphPipelineCreateInfoAMDX`].
+A structure that may be in the `p_next` chain of a [`ExecutionGraphPipelineCreateInfoAMDX`].
 
 # Safety
 
@@ -1629,30 +1662,24 @@ pub struct PipelineShaderStageNodeCreateInfoAMDX<'a> {
     pub p_name: *const c_char,
     /// `index`
     pub index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineShaderStageNodeCreateInfoAMDX<'a> = PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX,
-    Self {
-        s_type: StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineShaderStageNodeCreateInfoAMDX<'_>,
-    print_typed,
-    "PipelineShaderStageNodeCreateInfoAMDX s_type p_next:ptr p_name:ptr index:u32"
-);
+vk_support::vk_debug!(PipelineShaderStageNodeCreateInfoAMDX<'_>, s_type, p_next, p_name, index);
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageNodeCreateInfoAMDX<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineShaderStageNodeCreateInfoAMDX<'_> {}
 impl<'a> PipelineShaderStageNodeCreateInfoAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_name`.
     #[inline]
@@ -1662,11 +1689,11 @@ impl<'a> PipelineShaderStageNodeCreateInfoAMDX<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -1724,30 +1751,30 @@ pub struct ExecutionGraphPipelineScratchSizeAMDX<'a> {
     pub max_size: DeviceSize,
     /// `sizeGranularity`
     pub size_granularity: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExecutionGraphPipelineScratchSizeAMDX<'a> = EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX,
-    Self {
-        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExecutionGraphPipelineScratchSizeAMDX<'_>,
-    print_typed,
-    "ExecutionGraphPipelineScratchSizeAMDX s_type p_next:ptr min_size:u64 max_size:u64 \
-     size_granularity:u64"
+    s_type,
+    p_next,
+    min_size,
+    max_size,
+    size_granularity
 );
 unsafe impl<'a> Chainable<'a> for ExecutionGraphPipelineScratchSizeAMDX<'a> {}
 impl<'a> ExecutionGraphPipelineScratchSizeAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_size`.
     #[inline]
@@ -1807,16 +1834,11 @@ pub struct DispatchGraphInfoAMDX {
     pub payload_stride: u64,
 }
 
-vk_support::vk_struct!(DispatchGraphInfoAMDX, unsafe { zeroed() };);
+vk_support::vk_struct!(DispatchGraphInfoAMDX, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DispatchGraphInfoAMDX,
-    print_plain,
-    "DispatchGraphInfoAMDX node_index:u32 payload_count:u32 payloads payload_stride:u64",
-    payloads
-);
+vk_support::vk_debug!(DispatchGraphInfoAMDX, node_index, payload_count, payloads, payload_stride);
 impl DispatchGraphInfoAMDX {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `node_index`.
     #[inline]
@@ -1882,16 +1904,11 @@ pub struct DispatchGraphCountInfoAMDX {
     pub stride: u64,
 }
 
-vk_support::vk_struct!(DispatchGraphCountInfoAMDX, unsafe { zeroed() };);
+vk_support::vk_struct!(DispatchGraphCountInfoAMDX, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DispatchGraphCountInfoAMDX,
-    print_plain,
-    "DispatchGraphCountInfoAMDX count:u32 infos stride:u64",
-    infos
-);
+vk_support::vk_debug!(DispatchGraphCountInfoAMDX, count, infos, stride);
 impl DispatchGraphCountInfoAMDX {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
@@ -1930,10 +1947,10 @@ typedef struct VkPhysicalDeviceCudaKernelLaunchFeaturesNV {
 } VkPhysicalDeviceCudaKernelLaunchFeaturesNV;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1957,35 +1974,37 @@ pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
     pub p_next: *mut c_void,
     /// `cudaKernelLaunchFeatures`
     pub cuda_kernel_launch_features: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> = PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCudaKernelLaunchFeaturesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCudaKernelLaunchFeaturesNV s_type p_next:ptr cuda_kernel_launch_features:u32"
+    s_type,
+    p_next,
+    cuda_kernel_launch_features
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {
-    const NAMES: &'static str = "cudaKernelLaunchFeatures";
+impl FeatureStructure for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cudaKernelLaunchFeatures", self.cuda_kernel_launch_features != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `cuda_kernel_launch_features`.
     #[inline]
@@ -2036,32 +2055,31 @@ pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
     pub compute_capability_minor: u32,
     /// `computeCapabilityMajor`
     pub compute_capability_major: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> =
         PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCudaKernelLaunchPropertiesNV<'_>,
-    print_typed,
-    "PhysicalDeviceCudaKernelLaunchPropertiesNV s_type p_next:ptr compute_capability_minor:u32 \
-     compute_capability_major:u32"
+    s_type,
+    p_next,
+    compute_capability_minor,
+    compute_capability_major
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCudaKernelLaunchPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV,
+        ..unsafe { zeroed() }
     };
     /// Sets `compute_capability_minor`.
     #[inline]
@@ -2093,10 +2111,10 @@ typedef struct VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX {
 } VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2120,36 +2138,38 @@ pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
     pub p_next: *mut c_void,
     /// `denseGeometryFormat`
     pub dense_geometry_format: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> =
         PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_>,
-    print_typed,
-    "PhysicalDeviceDenseGeometryFormatFeaturesAMDX s_type p_next:ptr dense_geometry_format:u32"
+    s_type,
+    p_next,
+    dense_geometry_format
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {
-    const NAMES: &'static str = "denseGeometryFormat";
+impl FeatureStructure for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("denseGeometryFormat", self.dense_geometry_format != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `dense_geometry_format`.
     #[inline]
@@ -2220,27 +2240,27 @@ pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
     pub max_geometry_index: u32,
     /// `format`
     pub format: CompressedTriangleFormatAMDX,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> =
         ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX,
-    Self {
-        s_type: StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'_>,
-    print_typed,
-    "AccelerationStructureDenseGeometryFormatTrianglesDataAMDX s_type p_next:ptr compressed_data \
-     data_size:u64 num_triangles:u32 num_vertices:u32 max_primitive_index:u32 \
-     max_geometry_index:u32 format",
+    s_type,
+    p_next,
     compressed_data,
+    data_size,
+    num_triangles,
+    num_vertices,
+    max_primitive_index,
+    max_geometry_index,
     format
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {}
@@ -2255,9 +2275,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureDenseGeometryFormatTriang
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'_> {}
 impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX,
+        ..unsafe { zeroed() }
     };
     /// Sets `compressed_data`.
     #[inline]
@@ -2310,7 +2331,7 @@ impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
+A structure that may be in the `p_next` chain of a [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
 
 # Safety
 

@@ -23,7 +23,7 @@ typedef VkFlags VkTileShadingRenderPassFlagsQCOM;
 */
 #[doc(alias("VkTileShadingRenderPassFlagsQCOM", "VkTileShadingRenderPassFlagBitsQCOM"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TileShadingRenderPassFlagsQCOM(u32);
 impl TileShadingRenderPassFlagsQCOM {
     /// `VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM = 0x1`
@@ -34,7 +34,11 @@ impl TileShadingRenderPassFlagsQCOM {
     pub const PER_TILE_EXECUTION: Self = Self(2);
 }
 
-vk_support::vk_flags!(TileShadingRenderPassFlagsQCOM, u32, [1, 2], "ENABLE PER_TILE_EXECUTION");
+vk_support::vk_flags!(
+    TileShadingRenderPassFlagsQCOM,
+    u32,
+    [(1, "ENABLE"), (2, "PER_TILE_EXECUTION")]
+);
 
 /**
 The enum `VkCubicFilterWeightsQCOM`.
@@ -60,7 +64,7 @@ typedef enum VkCubicFilterWeightsQCOM {
 */
 #[doc(alias = "VkCubicFilterWeightsQCOM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CubicFilterWeightsQCOM(i32);
 impl CubicFilterWeightsQCOM {
     /// `VK_CUBIC_FILTER_WEIGHTS_CATMULL_ROM_QCOM = 0`
@@ -80,8 +84,7 @@ impl CubicFilterWeightsQCOM {
 vk_support::vk_enum!(
     CubicFilterWeightsQCOM,
     i32,
-    [0, 1, 2, 3],
-    "CATMULL_ROM ZERO_TANGENT_CARDINAL B_SPLINE MITCHELL_NETRAVALI"
+    [(0, "CATMULL_ROM"), (1, "ZERO_TANGENT_CARDINAL"), (2, "B_SPLINE"), (3, "MITCHELL_NETRAVALI")]
 );
 
 /**
@@ -106,7 +109,7 @@ typedef enum VkBlockMatchWindowCompareModeQCOM {
 */
 #[doc(alias = "VkBlockMatchWindowCompareModeQCOM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BlockMatchWindowCompareModeQCOM(i32);
 impl BlockMatchWindowCompareModeQCOM {
     /// `VK_BLOCK_MATCH_WINDOW_COMPARE_MODE_MIN_QCOM = 0`
@@ -117,7 +120,7 @@ impl BlockMatchWindowCompareModeQCOM {
     pub const MAX: Self = Self(1);
 }
 
-vk_support::vk_enum!(BlockMatchWindowCompareModeQCOM, i32, [0, 1], "MIN MAX");
+vk_support::vk_enum!(BlockMatchWindowCompareModeQCOM, i32, [(0, "MIN"), (1, "MAX")]);
 
 /**
 The enum `VkDataGraphModelCacheTypeQCOM`.
@@ -140,7 +143,7 @@ typedef enum VkDataGraphModelCacheTypeQCOM {
 */
 #[doc(alias = "VkDataGraphModelCacheTypeQCOM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataGraphModelCacheTypeQCOM(i32);
 impl DataGraphModelCacheTypeQCOM {
     /// `VK_DATA_GRAPH_MODEL_CACHE_TYPE_GENERIC_BINARY_QCOM = 0`
@@ -148,7 +151,7 @@ impl DataGraphModelCacheTypeQCOM {
     pub const GENERIC_BINARY: Self = Self(0);
 }
 
-vk_support::vk_enum!(DataGraphModelCacheTypeQCOM, i32, [0], "GENERIC_BINARY");
+vk_support::vk_enum!(DataGraphModelCacheTypeQCOM, i32, [(0, "GENERIC_BINARY")]);
 
 /**
 The enum `VkPerfHintTypeQCOM`.
@@ -174,7 +177,7 @@ typedef enum VkPerfHintTypeQCOM {
 */
 #[doc(alias = "VkPerfHintTypeQCOM")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PerfHintTypeQCOM(i32);
 impl PerfHintTypeQCOM {
     /// `VK_PERF_HINT_TYPE_DEFAULT_QCOM = 0`
@@ -194,6 +197,5 @@ impl PerfHintTypeQCOM {
 vk_support::vk_enum!(
     PerfHintTypeQCOM,
     i32,
-    [0, 1, 2, 3],
-    "DEFAULT FREQUENCY_MIN FREQUENCY_MAX FREQUENCY_SCALED"
+    [(0, "DEFAULT"), (1, "FREQUENCY_MIN"), (2, "FREQUENCY_MAX"), (3, "FREQUENCY_SCALED")]
 );

@@ -46,19 +46,18 @@ pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     pub toolchain_version: [u32; DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM],
 }
 
-vk_support::vk_struct!(PipelineCacheHeaderVersionDataGraphQCOM, unsafe { zeroed() };);
+vk_support::vk_struct!(PipelineCacheHeaderVersionDataGraphQCOM, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheHeaderVersionDataGraphQCOM,
-    print_plain,
-    "PipelineCacheHeaderVersionDataGraphQCOM header_size:u32 header_version cache_type \
-     cache_version:u32 toolchain_version",
+    header_size,
     header_version,
     cache_type,
+    cache_version,
     toolchain_version
 );
 impl PipelineCacheHeaderVersionDataGraphQCOM {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
@@ -114,10 +113,10 @@ typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
 } VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -141,36 +140,38 @@ pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `elapsedTimerQuery`
     pub elapsed_timer_query: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> =
         PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceElapsedTimerQueryFeaturesQCOM s_type p_next:ptr elapsed_timer_query:u32"
+    s_type,
+    p_next,
+    elapsed_timer_query
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {
-    const NAMES: &'static str = "elapsedTimerQuery";
+impl FeatureStructure for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("elapsedTimerQuery", self.elapsed_timer_query != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `elapsed_timer_query`.
     #[inline]
@@ -217,28 +218,24 @@ pub struct RenderPassTransformBeginInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `transform`
     pub transform: SurfaceTransformFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassTransformBeginInfoQCOM<'a> = RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM,
-    Self { s_type: StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    RenderPassTransformBeginInfoQCOM<'_>,
-    print_typed,
-    "RenderPassTransformBeginInfoQCOM s_type p_next:ptr transform",
-    transform
-);
+vk_support::vk_debug!(RenderPassTransformBeginInfoQCOM<'_>, s_type, p_next, transform);
 unsafe impl<'a> Chainable<'a> for RenderPassTransformBeginInfoQCOM<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassTransformBeginInfoQCOM<'_> {}
 impl<'a> RenderPassTransformBeginInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `transform`.
     #[inline]
@@ -285,31 +282,27 @@ pub struct CopyCommandTransformInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `transform`
     pub transform: SurfaceTransformFlagsKHR,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyCommandTransformInfoQCOM<'a> = COPY_COMMAND_TRANSFORM_INFO_QCOM,
-    Self { s_type: StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CopyCommandTransformInfoQCOM<'_>,
-    print_typed,
-    "CopyCommandTransformInfoQCOM s_type p_next:ptr transform",
-    transform
-);
+vk_support::vk_debug!(CopyCommandTransformInfoQCOM<'_>, s_type, p_next, transform);
 unsafe impl<'a> Chainable<'a> for CopyCommandTransformInfoQCOM<'a> {}
 unsafe impl ExtendsBufferImageCopy2 for CopyCommandTransformInfoQCOM<'_> {}
 unsafe impl ExtendsImageBlit2 for CopyCommandTransformInfoQCOM<'_> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsDeviceMemoryImageCopyKHR for CopyCommandTransformInfoQCOM<'_> {}
 impl<'a> CopyCommandTransformInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `transform`.
     #[inline]
@@ -359,24 +352,21 @@ pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
     pub transform: SurfaceTransformFlagsKHR,
     /// `renderArea`
     pub render_area: Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> =
         COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM,
-    Self {
-        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceRenderPassTransformInfoQCOM<'_>,
-    print_typed,
-    "CommandBufferInheritanceRenderPassTransformInfoQCOM s_type p_next:ptr transform render_area",
+    s_type,
+    p_next,
     transform,
     render_area
 );
@@ -384,9 +374,10 @@ unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceRenderPassTransformInf
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceRenderPassTransformInfoQCOM<'_> {}
 impl<'a> CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `transform`.
     #[inline]
@@ -446,32 +437,31 @@ pub struct ImageViewSampleWeightCreateInfoQCOM<'a> {
     pub filter_size: Extent2D,
     /// `numPhases`
     pub num_phases: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewSampleWeightCreateInfoQCOM<'a> = IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM,
-    Self {
-        s_type: StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewSampleWeightCreateInfoQCOM<'_>,
-    print_typed,
-    "ImageViewSampleWeightCreateInfoQCOM s_type p_next:ptr filter_center filter_size num_phases:u32",
+    s_type,
+    p_next,
     filter_center,
-    filter_size
+    filter_size,
+    num_phases
 );
 unsafe impl<'a> Chainable<'a> for ImageViewSampleWeightCreateInfoQCOM<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSampleWeightCreateInfoQCOM<'_> {}
 impl<'a> ImageViewSampleWeightCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `filter_center`.
     #[inline]
@@ -510,10 +500,10 @@ typedef struct VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
 } VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -537,38 +527,39 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `shaderMultipleWaitQueues`
     pub shader_multiple_wait_queues: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> =
         PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM s_type p_next:ptr \
-     shader_multiple_wait_queues:u32"
+    s_type,
+    p_next,
+    shader_multiple_wait_queues
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {
-    const NAMES: &'static str = "shaderMultipleWaitQueues";
+impl FeatureStructure for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderMultipleWaitQueues", self.shader_multiple_wait_queues != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_multiple_wait_queues`.
     #[inline]
@@ -616,32 +607,31 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `maxShaderWaitQueues`: Optional: it may be 0.
     pub max_shader_wait_queues: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> =
         PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM s_type p_next:ptr max_shader_wait_queues:u32"
+    s_type,
+    p_next,
+    max_shader_wait_queues
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_shader_wait_queues`.
     #[inline]
@@ -668,10 +658,10 @@ typedef struct VkPhysicalDeviceImageProcessingFeaturesQCOM {
 } VkPhysicalDeviceImageProcessingFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -699,36 +689,43 @@ pub struct PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
     pub texture_box_filter: Bool32,
     /// `textureBlockMatch`
     pub texture_block_match: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageProcessingFeaturesQCOM<'a> = PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessingFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceImageProcessingFeaturesQCOM s_type p_next:ptr texture_sample_weighted:u32 \
-     texture_box_filter:u32 texture_block_match:u32"
+    s_type,
+    p_next,
+    texture_sample_weighted,
+    texture_box_filter,
+    texture_block_match
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessingFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {
-    const NAMES: &'static str = "textureSampleWeighted textureBoxFilter textureBlockMatch";
+impl FeatureStructure for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("textureSampleWeighted", self.texture_sample_weighted != 0),
+            ("textureBoxFilter", self.texture_box_filter != 0),
+            ("textureBlockMatch", self.texture_block_match != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `texture_sample_weighted`.
     #[inline]
@@ -799,25 +796,22 @@ pub struct PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
     pub max_block_match_region: Extent2D,
     /// `maxBoxFilterBlockSize`: Optional: it may be 0.
     pub max_box_filter_block_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageProcessingPropertiesQCOM<'a> =
         PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessingPropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceImageProcessingPropertiesQCOM s_type p_next:ptr max_weight_filter_phases:u32 \
-     max_weight_filter_dimension max_block_match_region max_box_filter_block_size",
+    s_type,
+    p_next,
+    max_weight_filter_phases,
     max_weight_filter_dimension,
     max_block_match_region,
     max_box_filter_block_size
@@ -825,9 +819,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessingPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessingPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_weight_filter_phases`.
     #[inline]
@@ -876,10 +871,10 @@ typedef struct VkPhysicalDeviceTilePropertiesFeaturesQCOM {
 } VkPhysicalDeviceTilePropertiesFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -903,35 +898,37 @@ pub struct PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `tileProperties`
     pub tile_properties: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTilePropertiesFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTilePropertiesFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceTilePropertiesFeaturesQCOM s_type p_next:ptr tile_properties:u32"
+    s_type,
+    p_next,
+    tile_properties
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {
-    const NAMES: &'static str = "tileProperties";
+impl FeatureStructure for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("tileProperties", self.tile_properties != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tile_properties`.
     #[inline]
@@ -985,29 +982,19 @@ pub struct TilePropertiesQCOM<'a> {
     pub apron_size: Extent2D,
     /// `origin`
     pub origin: Offset2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    TilePropertiesQCOM<'a> = TILE_PROPERTIES_QCOM,
-    Self { s_type: StructureType::TILE_PROPERTIES_QCOM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(TilePropertiesQCOM<'a> = TILE_PROPERTIES_QCOM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TilePropertiesQCOM<'_>,
-    print_typed,
-    "TilePropertiesQCOM s_type p_next:ptr tile_size apron_size origin",
-    tile_size,
-    apron_size,
-    origin
-);
+vk_support::vk_debug!(TilePropertiesQCOM<'_>, s_type, p_next, tile_size, apron_size, origin);
 unsafe impl<'a> Chainable<'a> for TilePropertiesQCOM<'a> {}
 impl<'a> TilePropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TILE_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TILE_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tile_size`.
     #[inline]
@@ -1069,28 +1056,24 @@ pub struct TileMemoryBindInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `memory`
     pub memory: DeviceMemory,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TileMemoryBindInfoQCOM<'a> = TILE_MEMORY_BIND_INFO_QCOM,
-    Self { s_type: StructureType::TILE_MEMORY_BIND_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TileMemoryBindInfoQCOM<'_>,
-    print_typed,
-    "TileMemoryBindInfoQCOM s_type p_next:ptr memory",
-    memory
-);
+vk_support::vk_debug!(TileMemoryBindInfoQCOM<'_>, s_type, p_next, memory);
 unsafe impl<'a> Chainable<'a> for TileMemoryBindInfoQCOM<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for TileMemoryBindInfoQCOM<'_> {}
 impl<'a> TileMemoryBindInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TILE_MEMORY_BIND_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TILE_MEMORY_BIND_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -1115,10 +1098,10 @@ typedef struct VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
 } VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1142,38 +1125,39 @@ pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `multiviewPerViewViewports`
     pub multiview_per_view_viewports: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> =
         PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM s_type p_next:ptr \
-     multiview_per_view_viewports:u32"
+    s_type,
+    p_next,
+    multiview_per_view_viewports
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {
-    const NAMES: &'static str = "multiviewPerViewViewports";
+impl FeatureStructure for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("multiviewPerViewViewports", self.multiview_per_view_viewports != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `multiview_per_view_viewports`.
     #[inline]
@@ -1201,10 +1185,10 @@ typedef struct VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
 } VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1228,38 +1212,39 @@ pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `multiviewPerViewRenderAreas`
     pub multiview_per_view_render_areas: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> =
         PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM s_type p_next:ptr \
-     multiview_per_view_render_areas:u32"
+    s_type,
+    p_next,
+    multiview_per_view_render_areas
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {
-    const NAMES: &'static str = "multiviewPerViewRenderAreas";
+impl FeatureStructure for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("multiviewPerViewRenderAreas", self.multiview_per_view_render_areas != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `multiview_per_view_render_areas`.
     #[inline]
@@ -1315,33 +1300,32 @@ pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
     pub per_view_render_area_count: u32,
     /// `pPerViewRenderAreas`: Its length is `per_view_render_area_count`.
     pub p_per_view_render_areas: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> =
         MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM,
-    Self {
-        s_type: StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_>,
-    print_typed,
-    "MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM s_type p_next:ptr \
-     per_view_render_area_count:u32 p_per_view_render_areas:ptr"
+    s_type,
+    p_next,
+    per_view_render_area_count,
+    p_per_view_render_areas
 );
 unsafe impl<'a> Chainable<'a> for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_> {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_> {}
 impl<'a> MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `per_view_render_area_count`.
     #[inline]
@@ -1374,10 +1358,10 @@ typedef struct VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
 } VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1401,38 +1385,39 @@ pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `cooperativeMatrixConversion`
     pub cooperative_matrix_conversion: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> =
         PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM s_type p_next:ptr \
-     cooperative_matrix_conversion:u32"
+    s_type,
+    p_next,
+    cooperative_matrix_conversion
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {
-    const NAMES: &'static str = "cooperativeMatrixConversion";
+impl FeatureStructure for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cooperativeMatrixConversion", self.cooperative_matrix_conversion != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `cooperative_matrix_conversion`.
     #[inline]
@@ -1460,10 +1445,10 @@ typedef struct VkPhysicalDeviceTileMemoryHeapFeaturesQCOM {
 } VkPhysicalDeviceTileMemoryHeapFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1487,35 +1472,37 @@ pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `tileMemoryHeap`
     pub tile_memory_heap: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceTileMemoryHeapFeaturesQCOM s_type p_next:ptr tile_memory_heap:u32"
+    s_type,
+    p_next,
+    tile_memory_heap
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {
-    const NAMES: &'static str = "tileMemoryHeap";
+impl FeatureStructure for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("tileMemoryHeap", self.tile_memory_heap != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tile_memory_heap`.
     #[inline]
@@ -1565,32 +1552,31 @@ pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
     pub queue_submit_boundary: Bool32,
     /// `tileBufferTransfers`
     pub tile_buffer_transfers: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> =
         PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileMemoryHeapPropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceTileMemoryHeapPropertiesQCOM s_type p_next:ptr queue_submit_boundary:u32 \
-     tile_buffer_transfers:u32"
+    s_type,
+    p_next,
+    queue_submit_boundary,
+    tile_buffer_transfers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileMemoryHeapPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_submit_boundary`.
     #[inline]
@@ -1644,29 +1630,26 @@ pub struct TileMemorySizeInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `size`
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TileMemorySizeInfoQCOM<'a> = TILE_MEMORY_SIZE_INFO_QCOM,
-    Self { s_type: StructureType::TILE_MEMORY_SIZE_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TileMemorySizeInfoQCOM<'_>,
-    print_typed,
-    "TileMemorySizeInfoQCOM s_type p_next:ptr size:u64"
-);
+vk_support::vk_debug!(TileMemorySizeInfoQCOM<'_>, s_type, p_next, size);
 unsafe impl<'a> Chainable<'a> for TileMemorySizeInfoQCOM<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo for TileMemorySizeInfoQCOM<'_> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for TileMemorySizeInfoQCOM<'_> {}
 unsafe impl ExtendsRenderingInfo for TileMemorySizeInfoQCOM<'_> {}
 impl<'a> TileMemorySizeInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TILE_MEMORY_SIZE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TILE_MEMORY_SIZE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `size`.
     #[inline]
@@ -1716,27 +1699,24 @@ pub struct TileMemoryRequirementsQCOM<'a> {
     pub size: DeviceSize,
     /// `alignment`
     pub alignment: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TileMemoryRequirementsQCOM<'a> = TILE_MEMORY_REQUIREMENTS_QCOM,
-    Self { s_type: StructureType::TILE_MEMORY_REQUIREMENTS_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TileMemoryRequirementsQCOM<'_>,
-    print_typed,
-    "TileMemoryRequirementsQCOM s_type p_next:ptr size:u64 alignment:u64"
-);
+vk_support::vk_debug!(TileMemoryRequirementsQCOM<'_>, s_type, p_next, size, alignment);
 unsafe impl<'a> Chainable<'a> for TileMemoryRequirementsQCOM<'a> {}
 unsafe impl ExtendsMemoryRequirements2 for TileMemoryRequirementsQCOM<'_> {}
 impl<'a> TileMemoryRequirementsQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TILE_MEMORY_REQUIREMENTS_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TILE_MEMORY_REQUIREMENTS_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `size`.
     #[inline]
@@ -1768,10 +1748,10 @@ typedef struct VkPhysicalDeviceCubicClampFeaturesQCOM {
 } VkPhysicalDeviceCubicClampFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1795,35 +1775,32 @@ pub struct PhysicalDeviceCubicClampFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `cubicRangeClamp`
     pub cubic_range_clamp: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCubicClampFeaturesQCOM<'a> = PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceCubicClampFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceCubicClampFeaturesQCOM s_type p_next:ptr cubic_range_clamp:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceCubicClampFeaturesQCOM<'_>, s_type, p_next, cubic_range_clamp);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicClampFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCubicClampFeaturesQCOM<'_> {
-    const NAMES: &'static str = "cubicRangeClamp";
+impl FeatureStructure for PhysicalDeviceCubicClampFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("cubicRangeClamp", self.cubic_range_clamp != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCubicClampFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `cubic_range_clamp`.
     #[inline]
@@ -1848,10 +1825,10 @@ typedef struct VkPhysicalDeviceYcbcrDegammaFeaturesQCOM {
 } VkPhysicalDeviceYcbcrDegammaFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1875,35 +1852,32 @@ pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `ycbcrDegamma`
     pub ycbcr_degamma: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> = PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceYcbcrDegammaFeaturesQCOM s_type p_next:ptr ycbcr_degamma:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_>, s_type, p_next, ycbcr_degamma);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {
-    const NAMES: &'static str = "ycbcrDegamma";
+impl FeatureStructure for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("ycbcrDegamma", self.ycbcr_degamma != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `ycbcr_degamma`.
     #[inline]
@@ -1953,33 +1927,32 @@ pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
     pub enable_y_degamma: Bool32,
     /// `enableCbCrDegamma`
     pub enable_cb_cr_degamma: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> =
         SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM,
-    Self {
-        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'_>,
-    print_typed,
-    "SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM s_type p_next:ptr enable_y_degamma:u32 \
-     enable_cb_cr_degamma:u32"
+    s_type,
+    p_next,
+    enable_y_degamma,
+    enable_cb_cr_degamma
 );
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo
     for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'_> {}
 impl<'a> SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `enable_y_degamma`.
     #[inline]
@@ -2011,10 +1984,10 @@ typedef struct VkPhysicalDeviceCubicWeightsFeaturesQCOM {
 } VkPhysicalDeviceCubicWeightsFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2038,35 +2011,37 @@ pub struct PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `selectableCubicWeights`
     pub selectable_cubic_weights: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceCubicWeightsFeaturesQCOM<'a> = PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCubicWeightsFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceCubicWeightsFeaturesQCOM s_type p_next:ptr selectable_cubic_weights:u32"
+    s_type,
+    p_next,
+    selectable_cubic_weights
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {
-    const NAMES: &'static str = "selectableCubicWeights";
+impl FeatureStructure for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("selectableCubicWeights", self.selectable_cubic_weights != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `selectable_cubic_weights`.
     #[inline]
@@ -2115,28 +2090,24 @@ pub struct SamplerCubicWeightsCreateInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `cubicWeights`
     pub cubic_weights: CubicFilterWeightsQCOM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerCubicWeightsCreateInfoQCOM<'a> = SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM,
-    Self { s_type: StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SamplerCubicWeightsCreateInfoQCOM<'_>,
-    print_typed,
-    "SamplerCubicWeightsCreateInfoQCOM s_type p_next:ptr cubic_weights",
-    cubic_weights
-);
+vk_support::vk_debug!(SamplerCubicWeightsCreateInfoQCOM<'_>, s_type, p_next, cubic_weights);
 unsafe impl<'a> Chainable<'a> for SamplerCubicWeightsCreateInfoQCOM<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCubicWeightsCreateInfoQCOM<'_> {}
 impl<'a> SamplerCubicWeightsCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `cubic_weights`.
     #[inline]
@@ -2185,28 +2156,24 @@ pub struct BlitImageCubicWeightsInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `cubicWeights`
     pub cubic_weights: CubicFilterWeightsQCOM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BlitImageCubicWeightsInfoQCOM<'a> = BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM,
-    Self { s_type: StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BlitImageCubicWeightsInfoQCOM<'_>,
-    print_typed,
-    "BlitImageCubicWeightsInfoQCOM s_type p_next:ptr cubic_weights",
-    cubic_weights
-);
+vk_support::vk_debug!(BlitImageCubicWeightsInfoQCOM<'_>, s_type, p_next, cubic_weights);
 unsafe impl<'a> Chainable<'a> for BlitImageCubicWeightsInfoQCOM<'a> {}
 unsafe impl ExtendsBlitImageInfo2 for BlitImageCubicWeightsInfoQCOM<'_> {}
 impl<'a> BlitImageCubicWeightsInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `cubic_weights`.
     #[inline]
@@ -2231,10 +2198,10 @@ typedef struct VkPhysicalDeviceImageProcessing2FeaturesQCOM {
 } VkPhysicalDeviceImageProcessing2FeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2258,36 +2225,38 @@ pub struct PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `textureBlockMatch2`
     pub texture_block_match2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageProcessing2FeaturesQCOM<'a> =
         PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing2FeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceImageProcessing2FeaturesQCOM s_type p_next:ptr texture_block_match2:u32"
+    s_type,
+    p_next,
+    texture_block_match2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {
-    const NAMES: &'static str = "textureBlockMatch2";
+impl FeatureStructure for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("textureBlockMatch2", self.texture_block_match2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `texture_block_match2`.
     #[inline]
@@ -2335,32 +2304,30 @@ pub struct PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `maxBlockMatchWindow`: Optional: it may be 0.
     pub max_block_match_window: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageProcessing2PropertiesQCOM<'a> =
         PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing2PropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceImageProcessing2PropertiesQCOM s_type p_next:ptr max_block_match_window",
+    s_type,
+    p_next,
     max_block_match_window
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessing2PropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_block_match_window`.
     #[inline]
@@ -2412,32 +2379,30 @@ pub struct SamplerBlockMatchWindowCreateInfoQCOM<'a> {
     pub window_extent: Extent2D,
     /// `windowCompareMode`
     pub window_compare_mode: BlockMatchWindowCompareModeQCOM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerBlockMatchWindowCreateInfoQCOM<'a> = SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM,
-    Self {
-        s_type: StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerBlockMatchWindowCreateInfoQCOM<'_>,
-    print_typed,
-    "SamplerBlockMatchWindowCreateInfoQCOM s_type p_next:ptr window_extent window_compare_mode",
+    s_type,
+    p_next,
     window_extent,
     window_compare_mode
 );
 unsafe impl<'a> Chainable<'a> for SamplerBlockMatchWindowCreateInfoQCOM<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBlockMatchWindowCreateInfoQCOM<'_> {}
 impl<'a> SamplerBlockMatchWindowCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `window_extent`.
     #[inline]
@@ -2474,10 +2439,10 @@ typedef struct VkPhysicalDeviceImageProcessing3FeaturesQCOM {
 } VkPhysicalDeviceImageProcessing3FeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2505,38 +2470,44 @@ pub struct PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
     pub image_gather_extended_modes: Bool32,
     /// `blockMatchExtendedClampToEdge`
     pub block_match_extended_clamp_to_edge: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageProcessing3FeaturesQCOM<'a> =
         PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing3FeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceImageProcessing3FeaturesQCOM s_type p_next:ptr image_gather_linear:u32 \
-     image_gather_extended_modes:u32 block_match_extended_clamp_to_edge:u32"
+    s_type,
+    p_next,
+    image_gather_linear,
+    image_gather_extended_modes,
+    block_match_extended_clamp_to_edge
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {
-    const NAMES: &'static str =
-        "imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge";
+impl FeatureStructure for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("imageGatherLinear", self.image_gather_linear != 0),
+            ("imageGatherExtendedModes", self.image_gather_extended_modes != 0),
+            ("blockMatchExtendedClampToEdge", self.block_match_extended_clamp_to_edge != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_gather_linear`.
     #[inline]
@@ -2591,10 +2562,10 @@ typedef struct VkPhysicalDeviceTileShadingFeaturesQCOM {
 } VkPhysicalDeviceTileShadingFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2644,45 +2615,65 @@ pub struct PhysicalDeviceTileShadingFeaturesQCOM<'a> {
     pub tile_shading_atomic_ops: Bool32,
     /// `tileShadingImageProcessing`
     pub tile_shading_image_processing: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTileShadingFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileShadingFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceTileShadingFeaturesQCOM s_type p_next:ptr tile_shading:u32 \
-     tile_shading_fragment_stage:u32 tile_shading_color_attachments:u32 \
-     tile_shading_depth_attachments:u32 tile_shading_stencil_attachments:u32 \
-     tile_shading_input_attachments:u32 tile_shading_sampled_attachments:u32 \
-     tile_shading_per_tile_draw:u32 tile_shading_per_tile_dispatch:u32 \
-     tile_shading_dispatch_tile:u32 tile_shading_apron:u32 tile_shading_anisotropic_apron:u32 \
-     tile_shading_atomic_ops:u32 tile_shading_image_processing:u32"
+    s_type,
+    p_next,
+    tile_shading,
+    tile_shading_fragment_stage,
+    tile_shading_color_attachments,
+    tile_shading_depth_attachments,
+    tile_shading_stencil_attachments,
+    tile_shading_input_attachments,
+    tile_shading_sampled_attachments,
+    tile_shading_per_tile_draw,
+    tile_shading_per_tile_dispatch,
+    tile_shading_dispatch_tile,
+    tile_shading_apron,
+    tile_shading_anisotropic_apron,
+    tile_shading_atomic_ops,
+    tile_shading_image_processing
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileShadingFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTileShadingFeaturesQCOM<'_> {
-    const NAMES: &'static str = "tileShading tileShadingFragmentStage tileShadingColorAttachments \
-     tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments \
-     tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch \
-     tileShadingDispatchTile tileShadingApron tileShadingAnisotropicApron tileShadingAtomicOps \
-     tileShadingImageProcessing";
+impl FeatureStructure for PhysicalDeviceTileShadingFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("tileShading", self.tile_shading != 0),
+            ("tileShadingFragmentStage", self.tile_shading_fragment_stage != 0),
+            ("tileShadingColorAttachments", self.tile_shading_color_attachments != 0),
+            ("tileShadingDepthAttachments", self.tile_shading_depth_attachments != 0),
+            ("tileShadingStencilAttachments", self.tile_shading_stencil_attachments != 0),
+            ("tileShadingInputAttachments", self.tile_shading_input_attachments != 0),
+            ("tileShadingSampledAttachments", self.tile_shading_sampled_attachments != 0),
+            ("tileShadingPerTileDraw", self.tile_shading_per_tile_draw != 0),
+            ("tileShadingPerTileDispatch", self.tile_shading_per_tile_dispatch != 0),
+            ("tileShadingDispatchTile", self.tile_shading_dispatch_tile != 0),
+            ("tileShadingApron", self.tile_shading_apron != 0),
+            ("tileShadingAnisotropicApron", self.tile_shading_anisotropic_apron != 0),
+            ("tileShadingAtomicOps", self.tile_shading_atomic_ops != 0),
+            ("tileShadingImageProcessing", self.tile_shading_image_processing != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTileShadingFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `tile_shading`.
     #[inline]
@@ -2854,33 +2845,32 @@ pub struct PhysicalDeviceTileShadingPropertiesQCOM<'a> {
     pub tile_granularity: Extent2D,
     /// `maxTileShadingRate`
     pub max_tile_shading_rate: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTileShadingPropertiesQCOM<'a> = PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileShadingPropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceTileShadingPropertiesQCOM s_type p_next:ptr max_apron_size:u32 \
-     prefer_non_coherent:u32 tile_granularity max_tile_shading_rate",
+    s_type,
+    p_next,
+    max_apron_size,
+    prefer_non_coherent,
     tile_granularity,
     max_tile_shading_rate
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileShadingPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileShadingPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceTileShadingPropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_apron_size`.
     #[inline]
@@ -2953,23 +2943,20 @@ pub struct RenderPassTileShadingCreateInfoQCOM<'a> {
     pub flags: TileShadingRenderPassFlagsQCOM,
     /// `tileApronSize`: Optional: it may be 0.
     pub tile_apron_size: Extent2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassTileShadingCreateInfoQCOM<'a> = RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM,
-    Self {
-        s_type: StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassTileShadingCreateInfoQCOM<'_>,
-    print_typed,
-    "RenderPassTileShadingCreateInfoQCOM s_type p_next:ptr flags tile_apron_size",
+    s_type,
+    p_next,
     flags,
     tile_apron_size
 );
@@ -2979,9 +2966,10 @@ unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassTileShadingCreateInfoQCOM
 unsafe impl ExtendsRenderingInfo for RenderPassTileShadingCreateInfoQCOM<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderPassTileShadingCreateInfoQCOM<'_> {}
 impl<'a> RenderPassTileShadingCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3032,26 +3020,23 @@ pub struct PerTileBeginInfoQCOM<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PerTileBeginInfoQCOM<'a> = PER_TILE_BEGIN_INFO_QCOM,
-    Self { s_type: StructureType::PER_TILE_BEGIN_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerTileBeginInfoQCOM<'_>,
-    print_typed,
-    "PerTileBeginInfoQCOM s_type p_next:ptr"
-);
+vk_support::vk_debug!(PerTileBeginInfoQCOM<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for PerTileBeginInfoQCOM<'a> {}
 impl<'a> PerTileBeginInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PER_TILE_BEGIN_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PER_TILE_BEGIN_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
 }
 
@@ -3089,22 +3074,19 @@ pub struct PerTileEndInfoQCOM<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    PerTileEndInfoQCOM<'a> = PER_TILE_END_INFO_QCOM,
-    Self { s_type: StructureType::PER_TILE_END_INFO_QCOM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PerTileEndInfoQCOM<'a> = PER_TILE_END_INFO_QCOM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(PerTileEndInfoQCOM<'_>, print_typed, "PerTileEndInfoQCOM s_type p_next:ptr");
+vk_support::vk_debug!(PerTileEndInfoQCOM<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for PerTileEndInfoQCOM<'a> {}
 impl<'a> PerTileEndInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PER_TILE_END_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PER_TILE_END_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
 }
 
@@ -3142,26 +3124,23 @@ pub struct DispatchTileInfoQCOM<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DispatchTileInfoQCOM<'a> = DISPATCH_TILE_INFO_QCOM,
-    Self { s_type: StructureType::DISPATCH_TILE_INFO_QCOM, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DispatchTileInfoQCOM<'_>,
-    print_typed,
-    "DispatchTileInfoQCOM s_type p_next:ptr"
-);
+vk_support::vk_debug!(DispatchTileInfoQCOM<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for DispatchTileInfoQCOM<'a> {}
 impl<'a> DispatchTileInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DISPATCH_TILE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DISPATCH_TILE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
 }
 
@@ -3204,33 +3183,32 @@ pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
     pub p_next: *const c_void,
     /// `pOperation`
     pub p_operation: *const PhysicalDeviceDataGraphOperationSupportARM,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> =
         DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM,
-    Self {
-        s_type: StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineBuiltinModelCreateInfoQCOM<'_>,
-    print_typed,
-    "DataGraphPipelineBuiltinModelCreateInfoQCOM s_type p_next:ptr p_operation:ptr"
+    s_type,
+    p_next,
+    p_operation
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineBuiltinModelCreateInfoQCOM<'_> {}
 impl<'a> DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_operation`.
     #[inline]
@@ -3258,10 +3236,10 @@ typedef struct VkPhysicalDeviceDataGraphModelFeaturesQCOM {
 } VkPhysicalDeviceDataGraphModelFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3285,35 +3263,37 @@ pub struct PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `dataGraphModel`
     pub data_graph_model: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDataGraphModelFeaturesQCOM<'a> = PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphModelFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceDataGraphModelFeaturesQCOM s_type p_next:ptr data_graph_model:u32"
+    s_type,
+    p_next,
+    data_graph_model
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {
-    const NAMES: &'static str = "dataGraphModel";
+impl FeatureStructure for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dataGraphModel", self.data_graph_model != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_graph_model`.
     #[inline]
@@ -3364,27 +3344,19 @@ pub struct PerfHintInfoQCOM<'a> {
     pub ty: PerfHintTypeQCOM,
     /// `scale`
     pub scale: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    PerfHintInfoQCOM<'a> = PERF_HINT_INFO_QCOM,
-    Self { s_type: StructureType::PERF_HINT_INFO_QCOM, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PerfHintInfoQCOM<'a> = PERF_HINT_INFO_QCOM, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PerfHintInfoQCOM<'_>,
-    print_typed,
-    "PerfHintInfoQCOM s_type p_next:ptr ty scale:u32",
-    ty
-);
+vk_support::vk_debug!(PerfHintInfoQCOM<'_>, s_type, p_next, ty, scale);
 unsafe impl<'a> Chainable<'a> for PerfHintInfoQCOM<'a> {}
 impl<'a> PerfHintInfoQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PERF_HINT_INFO_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PERF_HINT_INFO_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `ty`.
     #[inline]
@@ -3416,10 +3388,10 @@ typedef struct VkPhysicalDeviceQueuePerfHintFeaturesQCOM {
 } VkPhysicalDeviceQueuePerfHintFeaturesQCOM;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3443,35 +3415,37 @@ pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `queuePerfHint`
     pub queue_perf_hint: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> = PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceQueuePerfHintFeaturesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceQueuePerfHintFeaturesQCOM s_type p_next:ptr queue_perf_hint:u32"
+    s_type,
+    p_next,
+    queue_perf_hint
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {
-    const NAMES: &'static str = "queuePerfHint";
+impl FeatureStructure for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("queuePerfHint", self.queue_perf_hint != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_perf_hint`.
     #[inline]
@@ -3519,31 +3493,29 @@ pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
     pub p_next: *mut c_void,
     /// `supportedQueues`
     pub supported_queues: QueueFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> = PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceQueuePerfHintPropertiesQCOM<'_>,
-    print_typed,
-    "PhysicalDeviceQueuePerfHintPropertiesQCOM s_type p_next:ptr supported_queues",
+    s_type,
+    p_next,
     supported_queues
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceQueuePerfHintPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_queues`.
     #[inline]

@@ -45,27 +45,23 @@ pub struct ScreenSurfaceCreateInfoQNX<'a> {
     pub context: *mut _screen_context,
     /// `window`
     pub window: *mut _screen_window,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ScreenSurfaceCreateInfoQNX<'a> = SCREEN_SURFACE_CREATE_INFO_QNX,
-    Self { s_type: StructureType::SCREEN_SURFACE_CREATE_INFO_QNX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ScreenSurfaceCreateInfoQNX<'_>,
-    print_typed,
-    "ScreenSurfaceCreateInfoQNX s_type p_next:ptr flags context:ptr window:ptr",
-    flags
-);
+vk_support::vk_debug!(ScreenSurfaceCreateInfoQNX<'_>, s_type, p_next, flags, context, window);
 unsafe impl<'a> Chainable<'a> for ScreenSurfaceCreateInfoQNX<'a> {}
 impl<'a> ScreenSurfaceCreateInfoQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SCREEN_SURFACE_CREATE_INFO_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SCREEN_SURFACE_CREATE_INFO_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -125,27 +121,24 @@ pub struct ImportScreenBufferInfoQNX<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: *mut _screen_buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImportScreenBufferInfoQNX<'a> = IMPORT_SCREEN_BUFFER_INFO_QNX,
-    Self { s_type: StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImportScreenBufferInfoQNX<'_>,
-    print_typed,
-    "ImportScreenBufferInfoQNX s_type p_next:ptr buffer:ptr"
-);
+vk_support::vk_debug!(ImportScreenBufferInfoQNX<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for ImportScreenBufferInfoQNX<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportScreenBufferInfoQNX<'_> {}
 impl<'a> ImportScreenBufferInfoQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -177,7 +170,7 @@ typedef struct VkScreenBufferPropertiesQNX {
 - `VUID-VkScreenBufferPropertiesQNX-sType-sType`: `s_type` **must** be [`StructureType::SCREEN_BUFFER_PROPERTIES_QNX`].
 - `VUID-VkScreenBufferPropertiesQNX-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ScreenBufferFormatPropertiesQNX`].
-- `VUID-VkScreenBufferPropertiesQNX-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkScreenBufferPropertiesQNX-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -199,26 +192,29 @@ pub struct ScreenBufferPropertiesQNX<'a> {
     pub allocation_size: DeviceSize,
     /// `memoryTypeBits`
     pub memory_type_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ScreenBufferPropertiesQNX<'a> = SCREEN_BUFFER_PROPERTIES_QNX,
-    Self { s_type: StructureType::SCREEN_BUFFER_PROPERTIES_QNX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ScreenBufferPropertiesQNX<'_>,
-    print_typed,
-    "ScreenBufferPropertiesQNX s_type p_next:ptr allocation_size:u64 memory_type_bits:u32"
+    s_type,
+    p_next,
+    allocation_size,
+    memory_type_bits
 );
 unsafe impl<'a> Chainable<'a> for ScreenBufferPropertiesQNX<'a> {}
 impl<'a> ScreenBufferPropertiesQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SCREEN_BUFFER_PROPERTIES_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SCREEN_BUFFER_PROPERTIES_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `allocation_size`.
     #[inline]
@@ -236,7 +232,7 @@ impl<'a> ScreenBufferPropertiesQNX<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ScreenBufferPropertiesQNX`].
+A structure that may be in the `p_next` chain of a [`ScreenBufferPropertiesQNX`].
 
 # Safety
 
@@ -309,23 +305,23 @@ pub struct ScreenBufferFormatPropertiesQNX<'a> {
     pub suggested_x_chroma_offset: ChromaLocation,
     /// `suggestedYChromaOffset`
     pub suggested_y_chroma_offset: ChromaLocation,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ScreenBufferFormatPropertiesQNX<'a> = SCREEN_BUFFER_FORMAT_PROPERTIES_QNX,
-    Self { s_type: StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ScreenBufferFormatPropertiesQNX<'_>,
-    print_typed,
-    "ScreenBufferFormatPropertiesQNX s_type p_next:ptr format external_format:u64 screen_usage:u64 \
-     format_features sampler_ycbcr_conversion_components suggested_ycbcr_model \
-     suggested_ycbcr_range suggested_x_chroma_offset suggested_y_chroma_offset",
+    s_type,
+    p_next,
     format,
+    external_format,
+    screen_usage,
     format_features,
     sampler_ycbcr_conversion_components,
     suggested_ycbcr_model,
@@ -336,9 +332,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ScreenBufferFormatPropertiesQNX<'a> {}
 unsafe impl ExtendsScreenBufferPropertiesQNX for ScreenBufferFormatPropertiesQNX<'_> {}
 impl<'a> ScreenBufferFormatPropertiesQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -455,28 +452,21 @@ pub struct ExternalFormatQNX<'a> {
     pub p_next: *mut c_void,
     /// `externalFormat`
     pub external_format: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ExternalFormatQNX<'a> = EXTERNAL_FORMAT_QNX,
-    Self { s_type: StructureType::EXTERNAL_FORMAT_QNX, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ExternalFormatQNX<'a> = EXTERNAL_FORMAT_QNX, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalFormatQNX<'_>,
-    print_typed,
-    "ExternalFormatQNX s_type p_next:ptr external_format:u64"
-);
+vk_support::vk_debug!(ExternalFormatQNX<'_>, s_type, p_next, external_format);
 unsafe impl<'a> Chainable<'a> for ExternalFormatQNX<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatQNX<'_> {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatQNX<'_> {}
 impl<'a> ExternalFormatQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_FORMAT_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_format`.
     #[inline]
@@ -501,10 +491,10 @@ typedef struct VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
 } VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -528,37 +518,39 @@ pub struct PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
     pub p_next: *mut c_void,
     /// `screenBufferImport`
     pub screen_buffer_import: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> =
         PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_>,
-    print_typed,
-    "PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX s_type p_next:ptr screen_buffer_import:u32"
+    s_type,
+    p_next,
+    screen_buffer_import
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {
-    const NAMES: &'static str = "screenBufferImport";
+impl FeatureStructure for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("screenBufferImport", self.screen_buffer_import != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX,
+        ..unsafe { zeroed() }
     };
     /// Sets `screen_buffer_import`.
     #[inline]

@@ -19,9 +19,9 @@ typedef VkFlags VkUbmSurfaceCreateFlagsSEC;
 */
 #[doc(alias = "VkUbmSurfaceCreateFlagsSEC")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct UbmSurfaceCreateFlagsSEC(u32);
-vk_support::vk_flags!(UbmSurfaceCreateFlagsSEC, u32, [], "");
+vk_support::vk_flags!(UbmSurfaceCreateFlagsSEC, u32, []);
 
 /**
 The enum `VkThrottleHintTypeSEC`.
@@ -46,7 +46,7 @@ typedef enum VkThrottleHintTypeSEC {
 */
 #[doc(alias = "VkThrottleHintTypeSEC")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ThrottleHintTypeSEC(i32);
 impl ThrottleHintTypeSEC {
     /// `VK_THROTTLE_HINT_TYPE_DEFAULT_SEC = 0`
@@ -60,4 +60,4 @@ impl ThrottleHintTypeSEC {
     pub const HIGH: Self = Self(2);
 }
 
-vk_support::vk_enum!(ThrottleHintTypeSEC, i32, [0, 1, 2], "DEFAULT LOW HIGH");
+vk_support::vk_enum!(ThrottleHintTypeSEC, i32, [(0, "DEFAULT"), (1, "LOW"), (2, "HIGH")]);

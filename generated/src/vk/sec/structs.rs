@@ -44,27 +44,23 @@ pub struct UbmSurfaceCreateInfoSEC<'a> {
     pub device: *mut ubm_device,
     /// `surface`
     pub surface: *mut ubm_surface,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     UbmSurfaceCreateInfoSEC<'a> = UBM_SURFACE_CREATE_INFO_SEC,
-    Self { s_type: StructureType::UBM_SURFACE_CREATE_INFO_SEC, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    UbmSurfaceCreateInfoSEC<'_>,
-    print_typed,
-    "UbmSurfaceCreateInfoSEC s_type p_next:ptr flags device:ptr surface:ptr",
-    flags
-);
+vk_support::vk_debug!(UbmSurfaceCreateInfoSEC<'_>, s_type, p_next, flags, device, surface);
 unsafe impl<'a> Chainable<'a> for UbmSurfaceCreateInfoSEC<'a> {}
 impl<'a> UbmSurfaceCreateInfoSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::UBM_SURFACE_CREATE_INFO_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::UBM_SURFACE_CREATE_INFO_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -103,10 +99,10 @@ typedef struct VkPhysicalDeviceAmigoProfilingFeaturesSEC {
 } VkPhysicalDeviceAmigoProfilingFeaturesSEC;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -130,35 +126,37 @@ pub struct PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
     pub p_next: *mut c_void,
     /// `amigoProfiling`
     pub amigo_profiling: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceAmigoProfilingFeaturesSEC<'a> = PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAmigoProfilingFeaturesSEC<'_>,
-    print_typed,
-    "PhysicalDeviceAmigoProfilingFeaturesSEC s_type p_next:ptr amigo_profiling:u32"
+    s_type,
+    p_next,
+    amigo_profiling
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {
-    const NAMES: &'static str = "amigoProfiling";
+impl FeatureStructure for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("amigoProfiling", self.amigo_profiling != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `amigo_profiling`.
     #[inline]
@@ -208,27 +206,30 @@ pub struct AmigoProfilingSubmitInfoSEC<'a> {
     pub first_draw_timestamp: u64,
     /// `swapBufferTimestamp`
     pub swap_buffer_timestamp: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AmigoProfilingSubmitInfoSEC<'a> = AMIGO_PROFILING_SUBMIT_INFO_SEC,
-    Self { s_type: StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AmigoProfilingSubmitInfoSEC<'_>,
-    print_typed,
-    "AmigoProfilingSubmitInfoSEC s_type p_next:ptr first_draw_timestamp:u64 swap_buffer_timestamp:u64"
+    s_type,
+    p_next,
+    first_draw_timestamp,
+    swap_buffer_timestamp
 );
 unsafe impl<'a> Chainable<'a> for AmigoProfilingSubmitInfoSEC<'a> {}
 unsafe impl ExtendsSubmitInfo for AmigoProfilingSubmitInfoSEC<'_> {}
 impl<'a> AmigoProfilingSubmitInfoSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `first_draw_timestamp`.
     #[inline]
@@ -260,10 +261,10 @@ typedef struct VkPhysicalDeviceThrottleHintFeaturesSEC {
 } VkPhysicalDeviceThrottleHintFeaturesSEC;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -287,35 +288,32 @@ pub struct PhysicalDeviceThrottleHintFeaturesSEC<'a> {
     pub p_next: *mut c_void,
     /// `throttleHint`
     pub throttle_hint: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceThrottleHintFeaturesSEC<'a> = PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceThrottleHintFeaturesSEC<'_>,
-    print_typed,
-    "PhysicalDeviceThrottleHintFeaturesSEC s_type p_next:ptr throttle_hint:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceThrottleHintFeaturesSEC<'_>, s_type, p_next, throttle_hint);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceThrottleHintFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceThrottleHintFeaturesSEC<'_> {
-    const NAMES: &'static str = "throttleHint";
+impl FeatureStructure for PhysicalDeviceThrottleHintFeaturesSEC<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("throttleHint", self.throttle_hint != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceThrottleHintFeaturesSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `throttle_hint`.
     #[inline]
@@ -363,28 +361,24 @@ pub struct ThrottleHintSubmitInfoSEC<'a> {
     pub p_next: *const c_void,
     /// `throttleHint`
     pub throttle_hint: ThrottleHintTypeSEC,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ThrottleHintSubmitInfoSEC<'a> = THROTTLE_HINT_SUBMIT_INFO_SEC,
-    Self { s_type: StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ThrottleHintSubmitInfoSEC<'_>,
-    print_typed,
-    "ThrottleHintSubmitInfoSEC s_type p_next:ptr throttle_hint",
-    throttle_hint
-);
+vk_support::vk_debug!(ThrottleHintSubmitInfoSEC<'_>, s_type, p_next, throttle_hint);
 unsafe impl<'a> Chainable<'a> for ThrottleHintSubmitInfoSEC<'a> {}
 unsafe impl ExtendsSubmitInfo for ThrottleHintSubmitInfoSEC<'_> {}
 impl<'a> ThrottleHintSubmitInfoSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `throttle_hint`.
     #[inline]
@@ -409,10 +403,10 @@ typedef struct VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
 } VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -436,38 +430,39 @@ pub struct PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
     pub p_next: *mut c_void,
     /// `pipelineCacheIncrementalMode`
     pub pipeline_cache_incremental_mode: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> =
         PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_>,
-    print_typed,
-    "PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC s_type p_next:ptr \
-     pipeline_cache_incremental_mode:u32"
+    s_type,
+    p_next,
+    pipeline_cache_incremental_mode
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {
-    const NAMES: &'static str = "pipelineCacheIncrementalMode";
+impl FeatureStructure for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineCacheIncrementalMode", self.pipeline_cache_incremental_mode != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_cache_incremental_mode`.
     #[inline]

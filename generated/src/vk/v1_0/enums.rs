@@ -23,7 +23,7 @@ typedef VkFlags VkFramebufferCreateFlags;
 */
 #[doc(alias("VkFramebufferCreateFlags", "VkFramebufferCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FramebufferCreateFlags(u32);
 impl FramebufferCreateFlags {
     /**
@@ -42,7 +42,7 @@ impl FramebufferCreateFlags {
     pub const IMAGELESS_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(FramebufferCreateFlags, u32, [1], "IMAGELESS");
+vk_support::vk_flags!(FramebufferCreateFlags, u32, [(1, "IMAGELESS")]);
 
 /**
 The flags `VkQueryPoolCreateFlags`.
@@ -65,7 +65,7 @@ typedef VkFlags VkQueryPoolCreateFlags;
 */
 #[doc(alias("VkQueryPoolCreateFlags", "VkQueryPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryPoolCreateFlags(u32);
 impl QueryPoolCreateFlags {
     /**
@@ -77,7 +77,7 @@ impl QueryPoolCreateFlags {
     pub const RESET_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(QueryPoolCreateFlags, u32, [1], "RESET_KHR");
+vk_support::vk_flags!(QueryPoolCreateFlags, u32, [(1, "RESET_KHR")]);
 
 /**
 The flags `VkRenderPassCreateFlags`.
@@ -103,7 +103,7 @@ typedef VkFlags VkRenderPassCreateFlags;
 */
 #[doc(alias("VkRenderPassCreateFlags", "VkRenderPassCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RenderPassCreateFlags(u32);
 impl RenderPassCreateFlags {
     /**
@@ -125,8 +125,7 @@ impl RenderPassCreateFlags {
 vk_support::vk_flags!(
     RenderPassCreateFlags,
     u32,
-    [2, 4],
-    "TRANSFORM_QCOM PER_LAYER_FRAGMENT_DENSITY_VALVE"
+    [(2, "TRANSFORM_QCOM"), (4, "PER_LAYER_FRAGMENT_DENSITY_VALVE")]
 );
 
 /**
@@ -154,7 +153,7 @@ typedef VkFlags VkSamplerCreateFlags;
 */
 #[doc(alias("VkSamplerCreateFlags", "VkSamplerCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SamplerCreateFlags(u32);
 impl SamplerCreateFlags {
     /**
@@ -197,9 +196,13 @@ impl SamplerCreateFlags {
 vk_support::vk_flags!(
     SamplerCreateFlags,
     u32,
-    [1, 2, 8, 4, 0x10],
-    "SUBSAMPLED_EXT SUBSAMPLED_COARSE_RECONSTRUCTION_EXT DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT \
-     NON_SEAMLESS_CUBE_MAP_EXT IMAGE_PROCESSING_QCOM"
+    [
+        (1, "SUBSAMPLED_EXT"),
+        (2, "SUBSAMPLED_COARSE_RECONSTRUCTION_EXT"),
+        (8, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT"),
+        (4, "NON_SEAMLESS_CUBE_MAP_EXT"),
+        (0x10, "IMAGE_PROCESSING_QCOM")
+    ]
 );
 
 /**
@@ -226,7 +229,7 @@ typedef VkFlags VkPipelineLayoutCreateFlags;
 */
 #[doc(alias("VkPipelineLayoutCreateFlags", "VkPipelineLayoutCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineLayoutCreateFlags(u32);
 impl PipelineLayoutCreateFlags {
     /**
@@ -252,8 +255,7 @@ impl PipelineLayoutCreateFlags {
 vk_support::vk_flags!(
     PipelineLayoutCreateFlags,
     u32,
-    [2, 4],
-    "INDEPENDENT_SETS_EXT NO_TASK_SHADER_KHR"
+    [(2, "INDEPENDENT_SETS_EXT"), (4, "NO_TASK_SHADER_KHR")]
 );
 
 /**
@@ -278,7 +280,7 @@ typedef VkFlags VkPipelineCacheCreateFlags;
 */
 #[doc(alias("VkPipelineCacheCreateFlags", "VkPipelineCacheCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCacheCreateFlags(u32);
 impl PipelineCacheCreateFlags {
     /**
@@ -308,8 +310,7 @@ impl PipelineCacheCreateFlags {
 vk_support::vk_flags!(
     PipelineCacheCreateFlags,
     u32,
-    [1, 8],
-    "EXTERNALLY_SYNCHRONIZED INTERNALLY_SYNCHRONIZED_MERGE_KHR"
+    [(1, "EXTERNALLY_SYNCHRONIZED"), (8, "INTERNALLY_SYNCHRONIZED_MERGE_KHR")]
 );
 
 /**
@@ -334,7 +335,7 @@ typedef VkFlags VkPipelineDepthStencilStateCreateFlags;
 */
 #[doc(alias("VkPipelineDepthStencilStateCreateFlags", "VkPipelineDepthStencilStateCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineDepthStencilStateCreateFlags(u32);
 impl PipelineDepthStencilStateCreateFlags {
     /**
@@ -374,8 +375,10 @@ impl PipelineDepthStencilStateCreateFlags {
 vk_support::vk_flags!(
     PipelineDepthStencilStateCreateFlags,
     u32,
-    [1, 2],
-    "RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT"
+    [
+        (1, "RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT"),
+        (2, "RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT")
+    ]
 );
 
 /**
@@ -396,9 +399,9 @@ typedef VkFlags VkPipelineDynamicStateCreateFlags;
 */
 #[doc(alias = "VkPipelineDynamicStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineDynamicStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineDynamicStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineDynamicStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineColorBlendStateCreateFlags`.
@@ -421,7 +424,7 @@ typedef VkFlags VkPipelineColorBlendStateCreateFlags;
 */
 #[doc(alias("VkPipelineColorBlendStateCreateFlags", "VkPipelineColorBlendStateCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineColorBlendStateCreateFlags(u32);
 impl PipelineColorBlendStateCreateFlags {
     /**
@@ -444,8 +447,7 @@ impl PipelineColorBlendStateCreateFlags {
 vk_support::vk_flags!(
     PipelineColorBlendStateCreateFlags,
     u32,
-    [1],
-    "RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT"
+    [(1, "RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT")]
 );
 
 /**
@@ -466,9 +468,9 @@ typedef VkFlags VkPipelineMultisampleStateCreateFlags;
 */
 #[doc(alias = "VkPipelineMultisampleStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineMultisampleStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineMultisampleStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineMultisampleStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineRasterizationStateCreateFlags`.
@@ -488,9 +490,9 @@ typedef VkFlags VkPipelineRasterizationStateCreateFlags;
 */
 #[doc(alias = "VkPipelineRasterizationStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRasterizationStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineRasterizationStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineRasterizationStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineViewportStateCreateFlags`.
@@ -510,9 +512,9 @@ typedef VkFlags VkPipelineViewportStateCreateFlags;
 */
 #[doc(alias = "VkPipelineViewportStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineViewportStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineViewportStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineViewportStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineTessellationStateCreateFlags`.
@@ -532,9 +534,9 @@ typedef VkFlags VkPipelineTessellationStateCreateFlags;
 */
 #[doc(alias = "VkPipelineTessellationStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineTessellationStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineTessellationStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineTessellationStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineInputAssemblyStateCreateFlags`.
@@ -554,9 +556,9 @@ typedef VkFlags VkPipelineInputAssemblyStateCreateFlags;
 */
 #[doc(alias = "VkPipelineInputAssemblyStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineInputAssemblyStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineInputAssemblyStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineInputAssemblyStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineVertexInputStateCreateFlags`.
@@ -576,9 +578,9 @@ typedef VkFlags VkPipelineVertexInputStateCreateFlags;
 */
 #[doc(alias = "VkPipelineVertexInputStateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineVertexInputStateCreateFlags(u32);
-vk_support::vk_flags!(PipelineVertexInputStateCreateFlags, u32, [], "");
+vk_support::vk_flags!(PipelineVertexInputStateCreateFlags, u32, []);
 
 /**
 The flags `VkPipelineShaderStageCreateFlags`.
@@ -602,7 +604,7 @@ typedef VkFlags VkPipelineShaderStageCreateFlags;
 */
 #[doc(alias("VkPipelineShaderStageCreateFlags", "VkPipelineShaderStageCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineShaderStageCreateFlags(u32);
 impl PipelineShaderStageCreateFlags {
     /**
@@ -640,8 +642,7 @@ impl PipelineShaderStageCreateFlags {
 vk_support::vk_flags!(
     PipelineShaderStageCreateFlags,
     u32,
-    [1, 2],
-    "ALLOW_VARYING_SUBGROUP_SIZE REQUIRE_FULL_SUBGROUPS"
+    [(1, "ALLOW_VARYING_SUBGROUP_SIZE"), (2, "REQUIRE_FULL_SUBGROUPS")]
 );
 
 /**
@@ -673,7 +674,7 @@ typedef VkFlags VkDescriptorSetLayoutCreateFlags;
 */
 #[doc(alias("VkDescriptorSetLayoutCreateFlags", "VkDescriptorSetLayoutCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorSetLayoutCreateFlags(u32);
 impl DescriptorSetLayoutCreateFlags {
     /**
@@ -754,9 +755,15 @@ impl DescriptorSetLayoutCreateFlags {
 vk_support::vk_flags!(
     DescriptorSetLayoutCreateFlags,
     u32,
-    [2, 1, 0x10, 0x20, 0x80, 4, 0x40],
-    "UPDATE_AFTER_BIND_POOL PUSH_DESCRIPTOR DESCRIPTOR_BUFFER_EXT EMBEDDED_IMMUTABLE_SAMPLERS_EXT \
-     INDIRECT_BINDABLE_NV HOST_ONLY_POOL_EXT PER_STAGE_NV"
+    [
+        (2, "UPDATE_AFTER_BIND_POOL"),
+        (1, "PUSH_DESCRIPTOR"),
+        (0x10, "DESCRIPTOR_BUFFER_EXT"),
+        (0x20, "EMBEDDED_IMMUTABLE_SAMPLERS_EXT"),
+        (0x80, "INDIRECT_BINDABLE_NV"),
+        (4, "HOST_ONLY_POOL_EXT"),
+        (0x40, "PER_STAGE_NV")
+    ]
 );
 
 /**
@@ -777,9 +784,9 @@ typedef VkFlags VkBufferViewCreateFlags;
 */
 #[doc(alias = "VkBufferViewCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BufferViewCreateFlags(u32);
-vk_support::vk_flags!(BufferViewCreateFlags, u32, [], "");
+vk_support::vk_flags!(BufferViewCreateFlags, u32, []);
 
 /**
 The flags `VkInstanceCreateFlags`.
@@ -802,7 +809,7 @@ typedef VkFlags VkInstanceCreateFlags;
 */
 #[doc(alias("VkInstanceCreateFlags", "VkInstanceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct InstanceCreateFlags(u32);
 impl InstanceCreateFlags {
     /**
@@ -814,7 +821,7 @@ impl InstanceCreateFlags {
     pub const ENUMERATE_PORTABILITY_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(InstanceCreateFlags, u32, [1], "ENUMERATE_PORTABILITY_KHR");
+vk_support::vk_flags!(InstanceCreateFlags, u32, [(1, "ENUMERATE_PORTABILITY_KHR")]);
 
 /**
 The flags `VkDeviceCreateFlags`.
@@ -834,9 +841,9 @@ typedef VkFlags VkDeviceCreateFlags;
 */
 #[doc(alias("VkDeviceCreateFlags", "VkDeviceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceCreateFlags(u32);
-vk_support::vk_flags!(DeviceCreateFlags, u32, [], "");
+vk_support::vk_flags!(DeviceCreateFlags, u32, []);
 
 /**
 The flags `VkDeviceQueueCreateFlags`.
@@ -860,7 +867,7 @@ typedef VkFlags VkDeviceQueueCreateFlags;
 */
 #[doc(alias("VkDeviceQueueCreateFlags", "VkDeviceQueueCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DeviceQueueCreateFlags(u32);
 impl DeviceQueueCreateFlags {
     /// `VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT = 0x1`: Queue is a protected-capable device queue.
@@ -878,8 +885,7 @@ impl DeviceQueueCreateFlags {
 vk_support::vk_flags!(
     DeviceQueueCreateFlags,
     u32,
-    [1, 4],
-    "PROTECTED INTERNALLY_SYNCHRONIZED_KHR"
+    [(1, "PROTECTED"), (4, "INTERNALLY_SYNCHRONIZED_KHR")]
 );
 
 /**
@@ -911,7 +917,7 @@ typedef VkFlags VkQueueFlags;
 */
 #[doc(alias("VkQueueFlags", "VkQueueFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueueFlags(u32);
 impl QueueFlags {
     /// `VK_QUEUE_GRAPHICS_BIT = 0x1`: Queue supports graphics operations.
@@ -966,9 +972,17 @@ impl QueueFlags {
 vk_support::vk_flags!(
     QueueFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x100, 0x400],
-    "GRAPHICS COMPUTE TRANSFER SPARSE_BINDING PROTECTED VIDEO_DECODE_KHR VIDEO_ENCODE_KHR \
-     OPTICAL_FLOW_NV DATA_GRAPH_ARM"
+    [
+        (1, "GRAPHICS"),
+        (2, "COMPUTE"),
+        (4, "TRANSFER"),
+        (8, "SPARSE_BINDING"),
+        (0x10, "PROTECTED"),
+        (0x20, "VIDEO_DECODE_KHR"),
+        (0x40, "VIDEO_ENCODE_KHR"),
+        (0x100, "OPTICAL_FLOW_NV"),
+        (0x400, "DATA_GRAPH_ARM")
+    ]
 );
 
 /**
@@ -1000,7 +1014,7 @@ typedef VkFlags VkMemoryPropertyFlags;
 */
 #[doc(alias("VkMemoryPropertyFlags", "VkMemoryPropertyFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryPropertyFlags(u32);
 impl MemoryPropertyFlags {
     /// `VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT = 0x1`: If otherwise stated, then allocate memory on device.
@@ -1055,9 +1069,17 @@ impl MemoryPropertyFlags {
 vk_support::vk_flags!(
     MemoryPropertyFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100],
-    "DEVICE_LOCAL HOST_VISIBLE HOST_COHERENT HOST_CACHED LAZILY_ALLOCATED PROTECTED \
-     DEVICE_COHERENT_AMD DEVICE_UNCACHED_AMD RDMA_CAPABLE_NV"
+    [
+        (1, "DEVICE_LOCAL"),
+        (2, "HOST_VISIBLE"),
+        (4, "HOST_COHERENT"),
+        (8, "HOST_CACHED"),
+        (0x10, "LAZILY_ALLOCATED"),
+        (0x20, "PROTECTED"),
+        (0x40, "DEVICE_COHERENT_AMD"),
+        (0x80, "DEVICE_UNCACHED_AMD"),
+        (0x100, "RDMA_CAPABLE_NV")
+    ]
 );
 
 /**
@@ -1082,7 +1104,7 @@ typedef VkFlags VkMemoryHeapFlags;
 */
 #[doc(alias("VkMemoryHeapFlags", "VkMemoryHeapFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryHeapFlags(u32);
 impl MemoryHeapFlags {
     /// `VK_MEMORY_HEAP_DEVICE_LOCAL_BIT = 0x1`: If set, heap represents device memory.
@@ -1114,8 +1136,7 @@ impl MemoryHeapFlags {
 vk_support::vk_flags!(
     MemoryHeapFlags,
     u32,
-    [1, 2, 8],
-    "DEVICE_LOCAL MULTI_INSTANCE TILE_MEMORY_QCOM"
+    [(1, "DEVICE_LOCAL"), (2, "MULTI_INSTANCE"), (8, "TILE_MEMORY_QCOM")]
 );
 
 /**
@@ -1152,7 +1173,7 @@ typedef VkFlags VkAccessFlags;
 */
 #[doc(alias("VkAccessFlags", "VkAccessFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccessFlags(u32);
 impl AccessFlags {
     /// `VK_ACCESS_INDIRECT_COMMAND_READ_BIT = 0x1`: Controls coherency of indirect command reads.
@@ -1341,19 +1362,36 @@ vk_support::vk_flags!(
     AccessFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0, 0x2000000, 0x4000000, 0x8000000, 0x100000, 0x80000, 0x200000, 0x400000,
-        0x1000000, 0x800000, 0x20000, 0x40000
-    ],
-    "INDIRECT_COMMAND_READ INDEX_READ VERTEX_ATTRIBUTE_READ UNIFORM_READ INPUT_ATTACHMENT_READ \
-     SHADER_READ SHADER_WRITE COLOR_ATTACHMENT_READ COLOR_ATTACHMENT_WRITE \
-     DEPTH_STENCIL_ATTACHMENT_READ DEPTH_STENCIL_ATTACHMENT_WRITE TRANSFER_READ TRANSFER_WRITE \
-     HOST_READ HOST_WRITE MEMORY_READ MEMORY_WRITE NONE TRANSFORM_FEEDBACK_WRITE_EXT \
-     TRANSFORM_FEEDBACK_COUNTER_READ_EXT TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT \
-     CONDITIONAL_RENDERING_READ_EXT COLOR_ATTACHMENT_READ_NONCOHERENT_EXT \
-     ACCELERATION_STRUCTURE_READ_KHR ACCELERATION_STRUCTURE_WRITE_KHR FRAGMENT_DENSITY_MAP_READ_EXT \
-     FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR COMMAND_PREPROCESS_READ_EXT \
-     COMMAND_PREPROCESS_WRITE_EXT"
+        (1, "INDIRECT_COMMAND_READ"),
+        (2, "INDEX_READ"),
+        (4, "VERTEX_ATTRIBUTE_READ"),
+        (8, "UNIFORM_READ"),
+        (0x10, "INPUT_ATTACHMENT_READ"),
+        (0x20, "SHADER_READ"),
+        (0x40, "SHADER_WRITE"),
+        (0x80, "COLOR_ATTACHMENT_READ"),
+        (0x100, "COLOR_ATTACHMENT_WRITE"),
+        (0x200, "DEPTH_STENCIL_ATTACHMENT_READ"),
+        (0x400, "DEPTH_STENCIL_ATTACHMENT_WRITE"),
+        (0x800, "TRANSFER_READ"),
+        (0x1000, "TRANSFER_WRITE"),
+        (0x2000, "HOST_READ"),
+        (0x4000, "HOST_WRITE"),
+        (0x8000, "MEMORY_READ"),
+        (0x10000, "MEMORY_WRITE"),
+        (0, "NONE"),
+        (0x2000000, "TRANSFORM_FEEDBACK_WRITE_EXT"),
+        (0x4000000, "TRANSFORM_FEEDBACK_COUNTER_READ_EXT"),
+        (0x8000000, "TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT"),
+        (0x100000, "CONDITIONAL_RENDERING_READ_EXT"),
+        (0x80000, "COLOR_ATTACHMENT_READ_NONCOHERENT_EXT"),
+        (0x200000, "ACCELERATION_STRUCTURE_READ_KHR"),
+        (0x400000, "ACCELERATION_STRUCTURE_WRITE_KHR"),
+        (0x1000000, "FRAGMENT_DENSITY_MAP_READ_EXT"),
+        (0x800000, "FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR"),
+        (0x20000, "COMMAND_PREPROCESS_READ_EXT"),
+        (0x40000, "COMMAND_PREPROCESS_WRITE_EXT")
+    ]
 );
 
 /**
@@ -1392,7 +1430,7 @@ typedef VkFlags VkBufferUsageFlags;
 */
 #[doc(alias("VkBufferUsageFlags", "VkBufferUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BufferUsageFlags(u32);
 impl BufferUsageFlags {
     /// `VK_BUFFER_USAGE_TRANSFER_SRC_BIT = 0x1`: Can be used as a source of transfer operations.
@@ -1586,19 +1624,35 @@ vk_support::vk_flags!(
     BufferUsageFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x20000, 0x2000, 0x4000, 0x800, 0x1000, 0x200,
-        0x2000000, 0x10000000, 0x80000, 0x100000, 0x400, 0x8000, 0x10000, 0x200000, 0x400000,
-        0x4000000, 0x800000, 0x1000000, 0x8000000
-    ],
-    "TRANSFER_SRC TRANSFER_DST UNIFORM_TEXEL_BUFFER STORAGE_TEXEL_BUFFER UNIFORM_BUFFER \
-     STORAGE_BUFFER INDEX_BUFFER VERTEX_BUFFER INDIRECT_BUFFER SHADER_DEVICE_ADDRESS \
-     VIDEO_DECODE_SRC_KHR VIDEO_DECODE_DST_KHR TRANSFORM_FEEDBACK_BUFFER_EXT \
-     TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT CONDITIONAL_RENDERING_EXT EXECUTION_GRAPH_SCRATCH_AMDX \
-     DESCRIPTOR_HEAP_EXT ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR \
-     ACCELERATION_STRUCTURE_STORAGE_KHR SHADER_BINDING_TABLE_KHR VIDEO_ENCODE_DST_KHR \
-     VIDEO_ENCODE_SRC_KHR SAMPLER_DESCRIPTOR_BUFFER_EXT RESOURCE_DESCRIPTOR_BUFFER_EXT \
-     PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT MICROMAP_BUILD_INPUT_READ_ONLY_EXT MICROMAP_STORAGE_EXT \
-     TILE_MEMORY_QCOM"
+        (1, "TRANSFER_SRC"),
+        (2, "TRANSFER_DST"),
+        (4, "UNIFORM_TEXEL_BUFFER"),
+        (8, "STORAGE_TEXEL_BUFFER"),
+        (0x10, "UNIFORM_BUFFER"),
+        (0x20, "STORAGE_BUFFER"),
+        (0x40, "INDEX_BUFFER"),
+        (0x80, "VERTEX_BUFFER"),
+        (0x100, "INDIRECT_BUFFER"),
+        (0x20000, "SHADER_DEVICE_ADDRESS"),
+        (0x2000, "VIDEO_DECODE_SRC_KHR"),
+        (0x4000, "VIDEO_DECODE_DST_KHR"),
+        (0x800, "TRANSFORM_FEEDBACK_BUFFER_EXT"),
+        (0x1000, "TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT"),
+        (0x200, "CONDITIONAL_RENDERING_EXT"),
+        (0x2000000, "EXECUTION_GRAPH_SCRATCH_AMDX"),
+        (0x10000000, "DESCRIPTOR_HEAP_EXT"),
+        (0x80000, "ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR"),
+        (0x100000, "ACCELERATION_STRUCTURE_STORAGE_KHR"),
+        (0x400, "SHADER_BINDING_TABLE_KHR"),
+        (0x8000, "VIDEO_ENCODE_DST_KHR"),
+        (0x10000, "VIDEO_ENCODE_SRC_KHR"),
+        (0x200000, "SAMPLER_DESCRIPTOR_BUFFER_EXT"),
+        (0x400000, "RESOURCE_DESCRIPTOR_BUFFER_EXT"),
+        (0x4000000, "PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT"),
+        (0x800000, "MICROMAP_BUILD_INPUT_READ_ONLY_EXT"),
+        (0x1000000, "MICROMAP_STORAGE_EXT"),
+        (0x8000000, "TILE_MEMORY_QCOM")
+    ]
 );
 
 /**
@@ -1628,7 +1682,7 @@ typedef VkFlags VkBufferCreateFlags;
 */
 #[doc(alias("VkBufferCreateFlags", "VkBufferCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BufferCreateFlags(u32);
 impl BufferCreateFlags {
     /// `VK_BUFFER_CREATE_SPARSE_BINDING_BIT = 0x1`: Buffer should support sparse backing.
@@ -1692,9 +1746,15 @@ impl BufferCreateFlags {
 vk_support::vk_flags!(
     BufferCreateFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40],
-    "SPARSE_BINDING SPARSE_RESIDENCY SPARSE_ALIASED PROTECTED DEVICE_ADDRESS_CAPTURE_REPLAY \
-     DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT VIDEO_PROFILE_INDEPENDENT_KHR"
+    [
+        (1, "SPARSE_BINDING"),
+        (2, "SPARSE_RESIDENCY"),
+        (4, "SPARSE_ALIASED"),
+        (8, "PROTECTED"),
+        (0x10, "DEVICE_ADDRESS_CAPTURE_REPLAY"),
+        (0x20, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT"),
+        (0x40, "VIDEO_PROFILE_INDEPENDENT_KHR")
+    ]
 );
 
 /**
@@ -1746,7 +1806,7 @@ typedef VkFlags VkShaderStageFlags;
 */
 #[doc(alias("VkShaderStageFlags", "VkShaderStageFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderStageFlags(u32);
 impl ShaderStageFlags {
     /// `VK_SHADER_STAGE_VERTEX_BIT = 0x1`
@@ -1905,12 +1965,25 @@ vk_support::vk_flags!(
     ShaderStageFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x1F, 0x7FFFFFFF, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x40,
-        0x80, 0x4000, 0x80000
-    ],
-    "VERTEX TESSELLATION_CONTROL TESSELLATION_EVALUATION GEOMETRY FRAGMENT COMPUTE ALL_GRAPHICS ALL \
-     RAYGEN_KHR ANY_HIT_KHR CLOSEST_HIT_KHR MISS_KHR INTERSECTION_KHR CALLABLE_KHR TASK_EXT \
-     MESH_EXT SUBPASS_SHADING_HUAWEI CLUSTER_CULLING_HUAWEI"
+        (1, "VERTEX"),
+        (2, "TESSELLATION_CONTROL"),
+        (4, "TESSELLATION_EVALUATION"),
+        (8, "GEOMETRY"),
+        (0x10, "FRAGMENT"),
+        (0x20, "COMPUTE"),
+        (0x1F, "ALL_GRAPHICS"),
+        (0x7FFFFFFF, "ALL"),
+        (0x100, "RAYGEN_KHR"),
+        (0x200, "ANY_HIT_KHR"),
+        (0x400, "CLOSEST_HIT_KHR"),
+        (0x800, "MISS_KHR"),
+        (0x1000, "INTERSECTION_KHR"),
+        (0x2000, "CALLABLE_KHR"),
+        (0x40, "TASK_EXT"),
+        (0x80, "MESH_EXT"),
+        (0x4000, "SUBPASS_SHADING_HUAWEI"),
+        (0x80000, "CLUSTER_CULLING_HUAWEI")
+    ]
 );
 
 /**
@@ -1955,7 +2028,7 @@ typedef VkFlags VkImageUsageFlags;
 */
 #[doc(alias("VkImageUsageFlags", "VkImageUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageUsageFlags(u32);
 impl ImageUsageFlags {
     /// `VK_IMAGE_USAGE_TRANSFER_SRC_BIT = 0x1`: Can be used as a source of transfer operations.
@@ -2122,16 +2195,32 @@ vk_support::vk_flags!(
     ImageUsageFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x400000, 0x400, 0x800, 0x1000, 0x200, 0x100, 0x2000,
-        0x4000, 0x8000, 0x80000, 0x40000, 0x100000, 0x200000, 0x800000, 0x8000000, 0x2000000,
-        0x4000000
-    ],
-    "TRANSFER_SRC TRANSFER_DST SAMPLED STORAGE COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT \
-     TRANSIENT_ATTACHMENT INPUT_ATTACHMENT HOST_TRANSFER VIDEO_DECODE_DST_KHR VIDEO_DECODE_SRC_KHR \
-     VIDEO_DECODE_DPB_KHR FRAGMENT_DENSITY_MAP_EXT FRAGMENT_SHADING_RATE_ATTACHMENT_KHR \
-     VIDEO_ENCODE_DST_KHR VIDEO_ENCODE_SRC_KHR VIDEO_ENCODE_DPB_KHR ATTACHMENT_FEEDBACK_LOOP_EXT \
-     INVOCATION_MASK_HUAWEI SAMPLE_WEIGHT_QCOM SAMPLE_BLOCK_MATCH_QCOM TENSOR_ALIASING_ARM \
-     TILE_MEMORY_QCOM VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR VIDEO_ENCODE_EMPHASIS_MAP_KHR"
+        (1, "TRANSFER_SRC"),
+        (2, "TRANSFER_DST"),
+        (4, "SAMPLED"),
+        (8, "STORAGE"),
+        (0x10, "COLOR_ATTACHMENT"),
+        (0x20, "DEPTH_STENCIL_ATTACHMENT"),
+        (0x40, "TRANSIENT_ATTACHMENT"),
+        (0x80, "INPUT_ATTACHMENT"),
+        (0x400000, "HOST_TRANSFER"),
+        (0x400, "VIDEO_DECODE_DST_KHR"),
+        (0x800, "VIDEO_DECODE_SRC_KHR"),
+        (0x1000, "VIDEO_DECODE_DPB_KHR"),
+        (0x200, "FRAGMENT_DENSITY_MAP_EXT"),
+        (0x100, "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR"),
+        (0x2000, "VIDEO_ENCODE_DST_KHR"),
+        (0x4000, "VIDEO_ENCODE_SRC_KHR"),
+        (0x8000, "VIDEO_ENCODE_DPB_KHR"),
+        (0x80000, "ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x40000, "INVOCATION_MASK_HUAWEI"),
+        (0x100000, "SAMPLE_WEIGHT_QCOM"),
+        (0x200000, "SAMPLE_BLOCK_MATCH_QCOM"),
+        (0x800000, "TENSOR_ALIASING_ARM"),
+        (0x8000000, "TILE_MEMORY_QCOM"),
+        (0x2000000, "VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR"),
+        (0x4000000, "VIDEO_ENCODE_EMPHASIS_MAP_KHR")
+    ]
 );
 
 /**
@@ -2180,7 +2269,7 @@ typedef VkFlags VkImageCreateFlags;
 */
 #[doc(alias("VkImageCreateFlags", "VkImageCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageCreateFlags(u32);
 impl ImageCreateFlags {
     /// `VK_IMAGE_CREATE_SPARSE_BINDING_BIT = 0x1`: Image should support sparse backing.
@@ -2381,15 +2470,28 @@ vk_support::vk_flags!(
     ImageCreateFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x400, 0x40, 0x20, 0x80, 0x100, 0x800, 0x200, 0x2000, 0x10000, 0x1000,
-        0x4000, 0x40000, 0x20000, 0x100000, 0x8000, 0x400000
-    ],
-    "SPARSE_BINDING SPARSE_RESIDENCY SPARSE_ALIASED MUTABLE_FORMAT CUBE_COMPATIBLE ALIAS \
-     SPLIT_INSTANCE_BIND_REGIONS TYPE_2D_ARRAY_COMPATIBLE BLOCK_TEXEL_VIEW_COMPATIBLE \
-     EXTENDED_USAGE PROTECTED DISJOINT CORNER_SAMPLED_NV DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT \
-     SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT SUBSAMPLED_EXT MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT \
-     TYPE_2D_VIEW_COMPATIBLE_EXT VIDEO_PROFILE_INDEPENDENT_KHR FRAGMENT_DENSITY_MAP_OFFSET_EXT \
-     ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR"
+        (1, "SPARSE_BINDING"),
+        (2, "SPARSE_RESIDENCY"),
+        (4, "SPARSE_ALIASED"),
+        (8, "MUTABLE_FORMAT"),
+        (0x10, "CUBE_COMPATIBLE"),
+        (0x400, "ALIAS"),
+        (0x40, "SPLIT_INSTANCE_BIND_REGIONS"),
+        (0x20, "TYPE_2D_ARRAY_COMPATIBLE"),
+        (0x80, "BLOCK_TEXEL_VIEW_COMPATIBLE"),
+        (0x100, "EXTENDED_USAGE"),
+        (0x800, "PROTECTED"),
+        (0x200, "DISJOINT"),
+        (0x2000, "CORNER_SAMPLED_NV"),
+        (0x10000, "DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT"),
+        (0x1000, "SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT"),
+        (0x4000, "SUBSAMPLED_EXT"),
+        (0x40000, "MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT"),
+        (0x20000, "TYPE_2D_VIEW_COMPATIBLE_EXT"),
+        (0x100000, "VIDEO_PROFILE_INDEPENDENT_KHR"),
+        (0x8000, "FRAGMENT_DENSITY_MAP_OFFSET_EXT"),
+        (0x400000, "ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR")
+    ]
 );
 
 /**
@@ -2415,7 +2517,7 @@ typedef VkFlags VkImageViewCreateFlags;
 */
 #[doc(alias("VkImageViewCreateFlags", "VkImageViewCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageViewCreateFlags(u32);
 impl ImageViewCreateFlags {
     /**
@@ -2444,9 +2546,11 @@ impl ImageViewCreateFlags {
 vk_support::vk_flags!(
     ImageViewCreateFlags,
     u32,
-    [1, 4, 2],
-    "FRAGMENT_DENSITY_MAP_DYNAMIC_EXT DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT \
-     FRAGMENT_DENSITY_MAP_DEFERRED_EXT"
+    [
+        (1, "FRAGMENT_DENSITY_MAP_DYNAMIC_EXT"),
+        (4, "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT"),
+        (2, "FRAGMENT_DENSITY_MAP_DEFERRED_EXT")
+    ]
 );
 
 /**
@@ -2485,7 +2589,7 @@ typedef VkFlags VkPipelineCreateFlags;
 */
 #[doc(alias("VkPipelineCreateFlags", "VkPipelineCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCreateFlags(u32);
 impl PipelineCreateFlags {
     /// `VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT = 0x1`
@@ -2778,22 +2882,38 @@ vk_support::vk_flags!(
     PipelineCreateFlags,
     u32,
     [
-        1, 2, 4, 0x10, 8, 0x100, 0x200, 0x8000000, 0x40000000, 0x4000, 0x8000, 0x10000, 0x20000,
-        0x1000, 0x2000, 0x80000, 0x20, 0x400000, 0x200000, 0x40, 0x80, 0x40000, 0x800, 0x20000000,
-        0x800000, 0x400, 0x100000, 0x2000000, 0x4000000, 0x10000000, 0x1000000
-    ],
-    "DISABLE_OPTIMIZATION ALLOW_DERIVATIVES DERIVATIVE DISPATCH_BASE VIEW_INDEX_FROM_DEVICE_INDEX \
-     FAIL_ON_PIPELINE_COMPILE_REQUIRED EARLY_RETURN_ON_FAILURE NO_PROTECTED_ACCESS \
-     PROTECTED_ACCESS_ONLY RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR \
-     RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR RAY_TRACING_NO_NULL_MISS_SHADERS_KHR \
-     RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR RAY_TRACING_SKIP_TRIANGLES_KHR \
-     RAY_TRACING_SKIP_AABBS_KHR RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR DEFER_COMPILE_NV \
-     RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR \
-     CAPTURE_STATISTICS_KHR CAPTURE_INTERNAL_REPRESENTATIONS_KHR INDIRECT_BINDABLE_NV LIBRARY_KHR \
-     DESCRIPTOR_BUFFER_EXT RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT LINK_TIME_OPTIMIZATION_EXT \
-     RAY_TRACING_ALLOW_MOTION_NV COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT \
-     DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT RAY_TRACING_DISPLACEMENT_MICROMAP_NV \
-     RAY_TRACING_OPACITY_MICROMAP_KHR"
+        (1, "DISABLE_OPTIMIZATION"),
+        (2, "ALLOW_DERIVATIVES"),
+        (4, "DERIVATIVE"),
+        (0x10, "DISPATCH_BASE"),
+        (8, "VIEW_INDEX_FROM_DEVICE_INDEX"),
+        (0x100, "FAIL_ON_PIPELINE_COMPILE_REQUIRED"),
+        (0x200, "EARLY_RETURN_ON_FAILURE"),
+        (0x8000000, "NO_PROTECTED_ACCESS"),
+        (0x40000000, "PROTECTED_ACCESS_ONLY"),
+        (0x4000, "RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR"),
+        (0x8000, "RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR"),
+        (0x10000, "RAY_TRACING_NO_NULL_MISS_SHADERS_KHR"),
+        (0x20000, "RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR"),
+        (0x1000, "RAY_TRACING_SKIP_TRIANGLES_KHR"),
+        (0x2000, "RAY_TRACING_SKIP_AABBS_KHR"),
+        (0x80000, "RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR"),
+        (0x20, "DEFER_COMPILE_NV"),
+        (0x400000, "RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT"),
+        (0x200000, "RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR"),
+        (0x40, "CAPTURE_STATISTICS_KHR"),
+        (0x80, "CAPTURE_INTERNAL_REPRESENTATIONS_KHR"),
+        (0x40000, "INDIRECT_BINDABLE_NV"),
+        (0x800, "LIBRARY_KHR"),
+        (0x20000000, "DESCRIPTOR_BUFFER_EXT"),
+        (0x800000, "RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT"),
+        (0x400, "LINK_TIME_OPTIMIZATION_EXT"),
+        (0x100000, "RAY_TRACING_ALLOW_MOTION_NV"),
+        (0x2000000, "COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x4000000, "DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x10000000, "RAY_TRACING_DISPLACEMENT_MICROMAP_NV"),
+        (0x1000000, "RAY_TRACING_OPACITY_MICROMAP_KHR")
+    ]
 );
 
 /**
@@ -2821,7 +2941,7 @@ typedef VkFlags VkColorComponentFlags;
 */
 #[doc(alias("VkColorComponentFlags", "VkColorComponentFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ColorComponentFlags(u32);
 impl ColorComponentFlags {
     /// `VK_COLOR_COMPONENT_R_BIT = 0x1`
@@ -2838,7 +2958,7 @@ impl ColorComponentFlags {
     pub const A: Self = Self(8);
 }
 
-vk_support::vk_flags!(ColorComponentFlags, u32, [1, 2, 4, 8], "R G B A");
+vk_support::vk_flags!(ColorComponentFlags, u32, [(1, "R"), (2, "G"), (4, "B"), (8, "A")]);
 
 /**
 The flags `VkFenceCreateFlags`.
@@ -2861,7 +2981,7 @@ typedef VkFlags VkFenceCreateFlags;
 */
 #[doc(alias("VkFenceCreateFlags", "VkFenceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FenceCreateFlags(u32);
 impl FenceCreateFlags {
     /// `VK_FENCE_CREATE_SIGNALED_BIT = 0x1`
@@ -2869,7 +2989,7 @@ impl FenceCreateFlags {
     pub const SIGNALED: Self = Self(1);
 }
 
-vk_support::vk_flags!(FenceCreateFlags, u32, [1], "SIGNALED");
+vk_support::vk_flags!(FenceCreateFlags, u32, [(1, "SIGNALED")]);
 
 /**
 The flags `VkSemaphoreCreateFlags`.
@@ -2889,9 +3009,9 @@ typedef VkFlags VkSemaphoreCreateFlags;
 */
 #[doc(alias("VkSemaphoreCreateFlags", "VkSemaphoreCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SemaphoreCreateFlags(u32);
-vk_support::vk_flags!(SemaphoreCreateFlags, u32, [], "");
+vk_support::vk_flags!(SemaphoreCreateFlags, u32, []);
 
 /**
 The flags `VkFormatFeatureFlags`.
@@ -2931,7 +3051,7 @@ typedef VkFlags VkFormatFeatureFlags;
 */
 #[doc(alias("VkFormatFeatureFlags", "VkFormatFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FormatFeatureFlags(u32);
 impl FormatFeatureFlags {
     /**
@@ -3214,21 +3334,38 @@ vk_support::vk_flags!(
     FormatFeatureFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x4000, 0x8000,
-        0x20000, 0x40000, 0x80000, 0x100000, 0x200000, 0x400000, 0x800000, 0x10000, 0x2000000,
-        0x4000000, 0x20000000, 0x2000, 0x1000000, 0x40000000, 0x8000000, 0x10000000
-    ],
-    "SAMPLED_IMAGE STORAGE_IMAGE STORAGE_IMAGE_ATOMIC UNIFORM_TEXEL_BUFFER STORAGE_TEXEL_BUFFER \
-     STORAGE_TEXEL_BUFFER_ATOMIC VERTEX_BUFFER COLOR_ATTACHMENT COLOR_ATTACHMENT_BLEND \
-     DEPTH_STENCIL_ATTACHMENT BLIT_SRC BLIT_DST SAMPLED_IMAGE_FILTER_LINEAR TRANSFER_SRC \
-     TRANSFER_DST MIDPOINT_CHROMA_SAMPLES SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER \
-     SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER \
-     SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT \
-     SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE DISJOINT \
-     COSITED_CHROMA_SAMPLES SAMPLED_IMAGE_FILTER_MINMAX VIDEO_DECODE_OUTPUT_KHR \
-     VIDEO_DECODE_DPB_KHR ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR SAMPLED_IMAGE_FILTER_CUBIC_EXT \
-     FRAGMENT_DENSITY_MAP_EXT FRAGMENT_SHADING_RATE_ATTACHMENT_KHR VIDEO_ENCODE_INPUT_KHR \
-     VIDEO_ENCODE_DPB_KHR"
+        (1, "SAMPLED_IMAGE"),
+        (2, "STORAGE_IMAGE"),
+        (4, "STORAGE_IMAGE_ATOMIC"),
+        (8, "UNIFORM_TEXEL_BUFFER"),
+        (0x10, "STORAGE_TEXEL_BUFFER"),
+        (0x20, "STORAGE_TEXEL_BUFFER_ATOMIC"),
+        (0x40, "VERTEX_BUFFER"),
+        (0x80, "COLOR_ATTACHMENT"),
+        (0x100, "COLOR_ATTACHMENT_BLEND"),
+        (0x200, "DEPTH_STENCIL_ATTACHMENT"),
+        (0x400, "BLIT_SRC"),
+        (0x800, "BLIT_DST"),
+        (0x1000, "SAMPLED_IMAGE_FILTER_LINEAR"),
+        (0x4000, "TRANSFER_SRC"),
+        (0x8000, "TRANSFER_DST"),
+        (0x20000, "MIDPOINT_CHROMA_SAMPLES"),
+        (0x40000, "SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER"),
+        (0x80000, "SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER"),
+        (0x100000, "SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT"),
+        (0x200000, "SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE"),
+        (0x400000, "DISJOINT"),
+        (0x800000, "COSITED_CHROMA_SAMPLES"),
+        (0x10000, "SAMPLED_IMAGE_FILTER_MINMAX"),
+        (0x2000000, "VIDEO_DECODE_OUTPUT_KHR"),
+        (0x4000000, "VIDEO_DECODE_DPB_KHR"),
+        (0x20000000, "ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR"),
+        (0x2000, "SAMPLED_IMAGE_FILTER_CUBIC_EXT"),
+        (0x1000000, "FRAGMENT_DENSITY_MAP_EXT"),
+        (0x40000000, "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR"),
+        (0x8000000, "VIDEO_ENCODE_INPUT_KHR"),
+        (0x10000000, "VIDEO_ENCODE_DPB_KHR")
+    ]
 );
 
 /**
@@ -3253,7 +3390,7 @@ typedef VkFlags VkQueryControlFlags;
 */
 #[doc(alias("VkQueryControlFlags", "VkQueryControlFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryControlFlags(u32);
 impl QueryControlFlags {
     /// `VK_QUERY_CONTROL_PRECISE_BIT = 0x1`: Require precise results to be collected by the query.
@@ -3261,7 +3398,7 @@ impl QueryControlFlags {
     pub const PRECISE: Self = Self(1);
 }
 
-vk_support::vk_flags!(QueryControlFlags, u32, [1], "PRECISE");
+vk_support::vk_flags!(QueryControlFlags, u32, [(1, "PRECISE")]);
 
 /**
 The flags `VkQueryResultFlags`.
@@ -3290,7 +3427,7 @@ typedef VkFlags VkQueryResultFlags;
 */
 #[doc(alias("VkQueryResultFlags", "VkQueryResultFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryResultFlags(u32);
 impl QueryResultFlags {
     /// `VK_QUERY_RESULT_64_BIT = 0x1`: Results of the queries are written to the destination buffer as 64-bit values.
@@ -3320,8 +3457,13 @@ impl QueryResultFlags {
 vk_support::vk_flags!(
     QueryResultFlags,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "TYPE_64 WAIT WITH_AVAILABILITY PARTIAL WITH_STATUS_KHR"
+    [
+        (1, "TYPE_64"),
+        (2, "WAIT"),
+        (4, "WITH_AVAILABILITY"),
+        (8, "PARTIAL"),
+        (0x10, "WITH_STATUS_KHR")
+    ]
 );
 
 /**
@@ -3342,9 +3484,9 @@ typedef VkFlags VkShaderModuleCreateFlags;
 */
 #[doc(alias("VkShaderModuleCreateFlags", "VkShaderModuleCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderModuleCreateFlags(u32);
-vk_support::vk_flags!(ShaderModuleCreateFlags, u32, [], "");
+vk_support::vk_flags!(ShaderModuleCreateFlags, u32, []);
 
 /**
 The flags `VkEventCreateFlags`.
@@ -3367,7 +3509,7 @@ typedef VkFlags VkEventCreateFlags;
 */
 #[doc(alias("VkEventCreateFlags", "VkEventCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct EventCreateFlags(u32);
 impl EventCreateFlags {
     /**
@@ -3386,7 +3528,7 @@ impl EventCreateFlags {
     pub const DEVICE_ONLY_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(EventCreateFlags, u32, [1], "DEVICE_ONLY");
+vk_support::vk_flags!(EventCreateFlags, u32, [(1, "DEVICE_ONLY")]);
 
 /**
 The flags `VkCommandPoolCreateFlags`.
@@ -3411,7 +3553,7 @@ typedef VkFlags VkCommandPoolCreateFlags;
 */
 #[doc(alias("VkCommandPoolCreateFlags", "VkCommandPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandPoolCreateFlags(u32);
 impl CommandPoolCreateFlags {
     /// `VK_COMMAND_POOL_CREATE_TRANSIENT_BIT = 0x1`: Command buffers have a short lifetime.
@@ -3432,8 +3574,7 @@ impl CommandPoolCreateFlags {
 vk_support::vk_flags!(
     CommandPoolCreateFlags,
     u32,
-    [1, 2, 4],
-    "TRANSIENT RESET_COMMAND_BUFFER PROTECTED"
+    [(1, "TRANSIENT"), (2, "RESET_COMMAND_BUFFER"), (4, "PROTECTED")]
 );
 
 /**
@@ -3457,7 +3598,7 @@ typedef VkFlags VkCommandPoolResetFlags;
 */
 #[doc(alias("VkCommandPoolResetFlags", "VkCommandPoolResetFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandPoolResetFlags(u32);
 impl CommandPoolResetFlags {
     /// `VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT = 0x1`: Release resources owned by the pool.
@@ -3465,7 +3606,7 @@ impl CommandPoolResetFlags {
     pub const RELEASE_RESOURCES: Self = Self(1);
 }
 
-vk_support::vk_flags!(CommandPoolResetFlags, u32, [1], "RELEASE_RESOURCES");
+vk_support::vk_flags!(CommandPoolResetFlags, u32, [(1, "RELEASE_RESOURCES")]);
 
 /**
 The flags `VkCommandBufferResetFlags`.
@@ -3488,7 +3629,7 @@ typedef VkFlags VkCommandBufferResetFlags;
 */
 #[doc(alias("VkCommandBufferResetFlags", "VkCommandBufferResetFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandBufferResetFlags(u32);
 impl CommandBufferResetFlags {
     /// `VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT = 0x1`: Release resources owned by the buffer.
@@ -3496,7 +3637,7 @@ impl CommandBufferResetFlags {
     pub const RELEASE_RESOURCES: Self = Self(1);
 }
 
-vk_support::vk_flags!(CommandBufferResetFlags, u32, [1], "RELEASE_RESOURCES");
+vk_support::vk_flags!(CommandBufferResetFlags, u32, [(1, "RELEASE_RESOURCES")]);
 
 /**
 The flags `VkCommandBufferUsageFlags`.
@@ -3521,7 +3662,7 @@ typedef VkFlags VkCommandBufferUsageFlags;
 */
 #[doc(alias("VkCommandBufferUsageFlags", "VkCommandBufferUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandBufferUsageFlags(u32);
 impl CommandBufferUsageFlags {
     /// `VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT = 0x1`
@@ -3541,8 +3682,7 @@ impl CommandBufferUsageFlags {
 vk_support::vk_flags!(
     CommandBufferUsageFlags,
     u32,
-    [1, 2, 4],
-    "ONE_TIME_SUBMIT RENDER_PASS_CONTINUE SIMULTANEOUS_USE"
+    [(1, "ONE_TIME_SUBMIT"), (2, "RENDER_PASS_CONTINUE"), (4, "SIMULTANEOUS_USE")]
 );
 
 /**
@@ -3579,7 +3719,7 @@ typedef VkFlags VkQueryPipelineStatisticFlags;
 */
 #[doc(alias("VkQueryPipelineStatisticFlags", "VkQueryPipelineStatisticFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryPipelineStatisticFlags(u32);
 impl QueryPipelineStatisticFlags {
     /// `VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT = 0x1`: Optional.
@@ -3641,13 +3781,22 @@ impl QueryPipelineStatisticFlags {
 vk_support::vk_flags!(
     QueryPipelineStatisticFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000],
-    "INPUT_ASSEMBLY_VERTICES INPUT_ASSEMBLY_PRIMITIVES VERTEX_SHADER_INVOCATIONS \
-     GEOMETRY_SHADER_INVOCATIONS GEOMETRY_SHADER_PRIMITIVES CLIPPING_INVOCATIONS \
-     CLIPPING_PRIMITIVES FRAGMENT_SHADER_INVOCATIONS TESSELLATION_CONTROL_SHADER_PATCHES \
-     TESSELLATION_EVALUATION_SHADER_INVOCATIONS COMPUTE_SHADER_INVOCATIONS \
-     TASK_SHADER_INVOCATIONS_EXT MESH_SHADER_INVOCATIONS_EXT \
-     CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI"
+    [
+        (1, "INPUT_ASSEMBLY_VERTICES"),
+        (2, "INPUT_ASSEMBLY_PRIMITIVES"),
+        (4, "VERTEX_SHADER_INVOCATIONS"),
+        (8, "GEOMETRY_SHADER_INVOCATIONS"),
+        (0x10, "GEOMETRY_SHADER_PRIMITIVES"),
+        (0x20, "CLIPPING_INVOCATIONS"),
+        (0x40, "CLIPPING_PRIMITIVES"),
+        (0x80, "FRAGMENT_SHADER_INVOCATIONS"),
+        (0x100, "TESSELLATION_CONTROL_SHADER_PATCHES"),
+        (0x200, "TESSELLATION_EVALUATION_SHADER_INVOCATIONS"),
+        (0x400, "COMPUTE_SHADER_INVOCATIONS"),
+        (0x800, "TASK_SHADER_INVOCATIONS_EXT"),
+        (0x1000, "MESH_SHADER_INVOCATIONS_EXT"),
+        (0x2000, "CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI")
+    ]
 );
 
 /**
@@ -3670,7 +3819,7 @@ typedef VkFlags VkMemoryMapFlags;
 */
 #[doc(alias("VkMemoryMapFlags", "VkMemoryMapFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryMapFlags(u32);
 impl MemoryMapFlags {
     /**
@@ -3682,7 +3831,7 @@ impl MemoryMapFlags {
     pub const PLACED_EXT: Self = Self(1);
 }
 
-vk_support::vk_flags!(MemoryMapFlags, u32, [1], "PLACED_EXT");
+vk_support::vk_flags!(MemoryMapFlags, u32, [(1, "PLACED_EXT")]);
 
 /**
 The flags `VkImageAspectFlags`.
@@ -3721,7 +3870,7 @@ typedef VkFlags VkImageAspectFlags;
 */
 #[doc(alias("VkImageAspectFlags", "VkImageAspectFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageAspectFlags(u32);
 impl ImageAspectFlags {
     /// `VK_IMAGE_ASPECT_COLOR_BIT = 0x1`
@@ -3825,9 +3974,20 @@ impl ImageAspectFlags {
 vk_support::vk_flags!(
     ImageAspectFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0, 0x80, 0x100, 0x200, 0x400],
-    "COLOR DEPTH STENCIL METADATA PLANE_0 PLANE_1 PLANE_2 NONE MEMORY_PLANE_0_EXT \
-     MEMORY_PLANE_1_EXT MEMORY_PLANE_2_EXT MEMORY_PLANE_3_EXT"
+    [
+        (1, "COLOR"),
+        (2, "DEPTH"),
+        (4, "STENCIL"),
+        (8, "METADATA"),
+        (0x10, "PLANE_0"),
+        (0x20, "PLANE_1"),
+        (0x40, "PLANE_2"),
+        (0, "NONE"),
+        (0x80, "MEMORY_PLANE_0_EXT"),
+        (0x100, "MEMORY_PLANE_1_EXT"),
+        (0x200, "MEMORY_PLANE_2_EXT"),
+        (0x400, "MEMORY_PLANE_3_EXT")
+    ]
 );
 
 /**
@@ -3851,7 +4011,7 @@ typedef VkFlags VkSparseMemoryBindFlags;
 */
 #[doc(alias("VkSparseMemoryBindFlags", "VkSparseMemoryBindFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SparseMemoryBindFlags(u32);
 impl SparseMemoryBindFlags {
     /// `VK_SPARSE_MEMORY_BIND_METADATA_BIT = 0x1`: Operation binds resource metadata to memory.
@@ -3859,7 +4019,7 @@ impl SparseMemoryBindFlags {
     pub const METADATA: Self = Self(1);
 }
 
-vk_support::vk_flags!(SparseMemoryBindFlags, u32, [1], "METADATA");
+vk_support::vk_flags!(SparseMemoryBindFlags, u32, [(1, "METADATA")]);
 
 /**
 The flags `VkSparseImageFormatFlags`.
@@ -3884,7 +4044,7 @@ typedef VkFlags VkSparseImageFormatFlags;
 */
 #[doc(alias("VkSparseImageFormatFlags", "VkSparseImageFormatFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SparseImageFormatFlags(u32);
 impl SparseImageFormatFlags {
     /// `VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT = 0x1`: Image uses a single mip tail region for all array layers.
@@ -3904,8 +4064,7 @@ impl SparseImageFormatFlags {
 vk_support::vk_flags!(
     SparseImageFormatFlags,
     u32,
-    [1, 2, 4],
-    "SINGLE_MIPTAIL ALIGNED_MIP_SIZE NONSTANDARD_BLOCK_SIZE"
+    [(1, "SINGLE_MIPTAIL"), (2, "ALIGNED_MIP_SIZE"), (4, "NONSTANDARD_BLOCK_SIZE")]
 );
 
 /**
@@ -3939,7 +4098,7 @@ typedef VkFlags VkSubpassDescriptionFlags;
 */
 #[doc(alias("VkSubpassDescriptionFlags", "VkSubpassDescriptionFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SubpassDescriptionFlags(u32);
 impl SubpassDescriptionFlags {
     /**
@@ -4050,12 +4209,17 @@ impl SubpassDescriptionFlags {
 vk_support::vk_flags!(
     SubpassDescriptionFlags,
     u32,
-    [1, 2, 0x100, 0x10, 0x20, 0x40, 0x80, 4, 8],
-    "PER_VIEW_ATTRIBUTES_NVX PER_VIEW_POSITION_X_ONLY_NVX TILE_SHADING_APRON_QCOM \
-     RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT \
-     RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT \
-     RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT ENABLE_LEGACY_DITHERING_EXT \
-     FRAGMENT_REGION_EXT CUSTOM_RESOLVE_EXT"
+    [
+        (1, "PER_VIEW_ATTRIBUTES_NVX"),
+        (2, "PER_VIEW_POSITION_X_ONLY_NVX"),
+        (0x100, "TILE_SHADING_APRON_QCOM"),
+        (0x10, "RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT"),
+        (0x20, "RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT"),
+        (0x40, "RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT"),
+        (0x80, "ENABLE_LEGACY_DITHERING_EXT"),
+        (4, "FRAGMENT_REGION_EXT"),
+        (8, "CUSTOM_RESOLVE_EXT")
+    ]
 );
 
 /**
@@ -4100,7 +4264,7 @@ typedef VkFlags VkPipelineStageFlags;
 */
 #[doc(alias("VkPipelineStageFlags", "VkPipelineStageFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineStageFlags(u32);
 impl PipelineStageFlags {
     /// `VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT = 0x1`: Before subsequent commands are processed.
@@ -4283,16 +4447,34 @@ vk_support::vk_flags!(
     PipelineStageFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0, 0x1000000, 0x40000, 0x2000000, 0x200000, 0x800000, 0x400000, 0x80000,
-        0x100000, 0x20000
-    ],
-    "TOP_OF_PIPE DRAW_INDIRECT VERTEX_INPUT VERTEX_SHADER TESSELLATION_CONTROL_SHADER \
-     TESSELLATION_EVALUATION_SHADER GEOMETRY_SHADER FRAGMENT_SHADER EARLY_FRAGMENT_TESTS \
-     LATE_FRAGMENT_TESTS COLOR_ATTACHMENT_OUTPUT COMPUTE_SHADER TRANSFER BOTTOM_OF_PIPE HOST \
-     ALL_GRAPHICS ALL_COMMANDS NONE TRANSFORM_FEEDBACK_EXT CONDITIONAL_RENDERING_EXT \
-     ACCELERATION_STRUCTURE_BUILD_KHR RAY_TRACING_SHADER_KHR FRAGMENT_DENSITY_PROCESS_EXT \
-     FRAGMENT_SHADING_RATE_ATTACHMENT_KHR TASK_SHADER_EXT MESH_SHADER_EXT COMMAND_PREPROCESS_EXT"
+        (1, "TOP_OF_PIPE"),
+        (2, "DRAW_INDIRECT"),
+        (4, "VERTEX_INPUT"),
+        (8, "VERTEX_SHADER"),
+        (0x10, "TESSELLATION_CONTROL_SHADER"),
+        (0x20, "TESSELLATION_EVALUATION_SHADER"),
+        (0x40, "GEOMETRY_SHADER"),
+        (0x80, "FRAGMENT_SHADER"),
+        (0x100, "EARLY_FRAGMENT_TESTS"),
+        (0x200, "LATE_FRAGMENT_TESTS"),
+        (0x400, "COLOR_ATTACHMENT_OUTPUT"),
+        (0x800, "COMPUTE_SHADER"),
+        (0x1000, "TRANSFER"),
+        (0x2000, "BOTTOM_OF_PIPE"),
+        (0x4000, "HOST"),
+        (0x8000, "ALL_GRAPHICS"),
+        (0x10000, "ALL_COMMANDS"),
+        (0, "NONE"),
+        (0x1000000, "TRANSFORM_FEEDBACK_EXT"),
+        (0x40000, "CONDITIONAL_RENDERING_EXT"),
+        (0x2000000, "ACCELERATION_STRUCTURE_BUILD_KHR"),
+        (0x200000, "RAY_TRACING_SHADER_KHR"),
+        (0x800000, "FRAGMENT_DENSITY_PROCESS_EXT"),
+        (0x400000, "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR"),
+        (0x80000, "TASK_SHADER_EXT"),
+        (0x100000, "MESH_SHADER_EXT"),
+        (0x20000, "COMMAND_PREPROCESS_EXT")
+    ]
 );
 
 /**
@@ -4333,7 +4515,7 @@ typedef VkFlags VkSampleCountFlags;
 */
 #[doc(alias("VkSampleCountFlags", "VkSampleCountFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SampleCountFlags(u32);
 impl SampleCountFlags {
     /// `VK_SAMPLE_COUNT_1_BIT = 0x1`: Sample count 1 supported.
@@ -4362,8 +4544,15 @@ impl SampleCountFlags {
 vk_support::vk_flags!(
     SampleCountFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40],
-    "TYPE_1 TYPE_2 TYPE_4 TYPE_8 TYPE_16 TYPE_32 TYPE_64"
+    [
+        (1, "TYPE_1"),
+        (2, "TYPE_2"),
+        (4, "TYPE_4"),
+        (8, "TYPE_8"),
+        (0x10, "TYPE_16"),
+        (0x20, "TYPE_32"),
+        (0x40, "TYPE_64")
+    ]
 );
 
 /**
@@ -4391,7 +4580,7 @@ typedef VkFlags VkAttachmentDescriptionFlags;
 */
 #[doc(alias("VkAttachmentDescriptionFlags", "VkAttachmentDescriptionFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AttachmentDescriptionFlags(u32);
 impl AttachmentDescriptionFlags {
     /**
@@ -4419,8 +4608,11 @@ impl AttachmentDescriptionFlags {
 vk_support::vk_flags!(
     AttachmentDescriptionFlags,
     u32,
-    [1, 2, 4],
-    "MAY_ALIAS RESOLVE_SKIP_TRANSFER_FUNCTION_KHR RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR"
+    [
+        (1, "MAY_ALIAS"),
+        (2, "RESOLVE_SKIP_TRANSFER_FUNCTION_KHR"),
+        (4, "RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR")
+    ]
 );
 
 /**
@@ -4449,7 +4641,7 @@ typedef VkFlags VkStencilFaceFlags;
 */
 #[doc(alias("VkStencilFaceFlags", "VkStencilFaceFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StencilFaceFlags(u32);
 impl StencilFaceFlags {
     /// `VK_STENCIL_FACE_FRONT_BIT = 0x1`: Front face.
@@ -4470,7 +4662,7 @@ impl StencilFaceFlags {
     pub const STENCIL_FRONT_AND_BACK: Self = Self(3);
 }
 
-vk_support::vk_flags!(StencilFaceFlags, u32, [1, 2, 3], "FRONT BACK FRONT_AND_BACK");
+vk_support::vk_flags!(StencilFaceFlags, u32, [(1, "FRONT"), (2, "BACK"), (3, "FRONT_AND_BACK")]);
 
 /**
 The flags `VkCullModeFlags`.
@@ -4495,7 +4687,7 @@ typedef VkFlags VkCullModeFlags;
 */
 #[doc(alias("VkCullModeFlags", "VkCullModeFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CullModeFlags(u32);
 impl CullModeFlags {
     /// `VK_CULL_MODE_NONE = 0x0`
@@ -4512,7 +4704,11 @@ impl CullModeFlags {
     pub const FRONT_AND_BACK: Self = Self(3);
 }
 
-vk_support::vk_flags!(CullModeFlags, u32, [0, 1, 2, 3], "NONE FRONT BACK FRONT_AND_BACK");
+vk_support::vk_flags!(
+    CullModeFlags,
+    u32,
+    [(0, "NONE"), (1, "FRONT"), (2, "BACK"), (3, "FRONT_AND_BACK")]
+);
 
 /**
 The flags `VkDescriptorPoolCreateFlags`.
@@ -4541,7 +4737,7 @@ typedef VkFlags VkDescriptorPoolCreateFlags;
 */
 #[doc(alias("VkDescriptorPoolCreateFlags", "VkDescriptorPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorPoolCreateFlags(u32);
 impl DescriptorPoolCreateFlags {
     /// `VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT = 0x1`: Descriptor sets may be freed individually.
@@ -4595,9 +4791,13 @@ impl DescriptorPoolCreateFlags {
 vk_support::vk_flags!(
     DescriptorPoolCreateFlags,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "FREE_DESCRIPTOR_SET UPDATE_AFTER_BIND HOST_ONLY_EXT ALLOW_OVERALLOCATION_SETS_NV \
-     ALLOW_OVERALLOCATION_POOLS_NV"
+    [
+        (1, "FREE_DESCRIPTOR_SET"),
+        (2, "UPDATE_AFTER_BIND"),
+        (4, "HOST_ONLY_EXT"),
+        (8, "ALLOW_OVERALLOCATION_SETS_NV"),
+        (0x10, "ALLOW_OVERALLOCATION_POOLS_NV")
+    ]
 );
 
 /**
@@ -4620,9 +4820,9 @@ typedef VkFlags VkDescriptorPoolResetFlags;
 */
 #[doc(alias = "VkDescriptorPoolResetFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorPoolResetFlags(u32);
-vk_support::vk_flags!(DescriptorPoolResetFlags, u32, [], "");
+vk_support::vk_flags!(DescriptorPoolResetFlags, u32, []);
 
 /**
 The flags `VkDependencyFlags`.
@@ -4650,7 +4850,7 @@ typedef VkFlags VkDependencyFlags;
 */
 #[doc(alias("VkDependencyFlags", "VkDependencyFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DependencyFlags(u32);
 impl DependencyFlags {
     /// `VK_DEPENDENCY_BY_REGION_BIT = 0x1`: Dependency is per pixel region.
@@ -4710,9 +4910,14 @@ impl DependencyFlags {
 vk_support::vk_flags!(
     DependencyFlags,
     u32,
-    [1, 4, 2, 8, 0x20, 0x40],
-    "BY_REGION DEVICE_GROUP VIEW_LOCAL FEEDBACK_LOOP_EXT \
-     QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR ASYMMETRIC_EVENT_KHR"
+    [
+        (1, "BY_REGION"),
+        (4, "DEVICE_GROUP"),
+        (2, "VIEW_LOCAL"),
+        (8, "FEEDBACK_LOOP_EXT"),
+        (0x20, "QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR"),
+        (0x40, "ASYMMETRIC_EVENT_KHR")
+    ]
 );
 
 /**
@@ -4738,7 +4943,7 @@ typedef enum VkAttachmentLoadOp {
 */
 #[doc(alias = "VkAttachmentLoadOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AttachmentLoadOp(i32);
 impl AttachmentLoadOp {
     /// `VK_ATTACHMENT_LOAD_OP_LOAD = 0`
@@ -4773,7 +4978,11 @@ impl AttachmentLoadOp {
     pub const NONE_KHR: Self = Self(1000400000);
 }
 
-vk_support::vk_enum!(AttachmentLoadOp, i32, [0, 1, 2, 1000400000], "LOAD CLEAR DONT_CARE NONE");
+vk_support::vk_enum!(
+    AttachmentLoadOp,
+    i32,
+    [(0, "LOAD"), (1, "CLEAR"), (2, "DONT_CARE"), (1000400000, "NONE")]
+);
 
 /**
 The enum `VkAttachmentStoreOp`.
@@ -4797,7 +5006,7 @@ typedef enum VkAttachmentStoreOp {
 */
 #[doc(alias = "VkAttachmentStoreOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AttachmentStoreOp(i32);
 impl AttachmentStoreOp {
     /// `VK_ATTACHMENT_STORE_OP_STORE = 0`
@@ -4837,7 +5046,11 @@ impl AttachmentStoreOp {
     pub const NONE_EXT: Self = Self(1000301000);
 }
 
-vk_support::vk_enum!(AttachmentStoreOp, i32, [0, 1, 1000301000], "STORE DONT_CARE NONE");
+vk_support::vk_enum!(
+    AttachmentStoreOp,
+    i32,
+    [(0, "STORE"), (1, "DONT_CARE"), (1000301000, "NONE")]
+);
 
 /**
 The enum `VkBlendFactor`.
@@ -4876,7 +5089,7 @@ typedef enum VkBlendFactor {
 */
 #[doc(alias = "VkBlendFactor")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BlendFactor(i32);
 impl BlendFactor {
     /// `VK_BLEND_FACTOR_ZERO = 0`
@@ -4941,11 +5154,27 @@ impl BlendFactor {
 vk_support::vk_enum!(
     BlendFactor,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18],
-    "ZERO ONE SRC_COLOR ONE_MINUS_SRC_COLOR DST_COLOR ONE_MINUS_DST_COLOR SRC_ALPHA \
-     ONE_MINUS_SRC_ALPHA DST_ALPHA ONE_MINUS_DST_ALPHA CONSTANT_COLOR ONE_MINUS_CONSTANT_COLOR \
-     CONSTANT_ALPHA ONE_MINUS_CONSTANT_ALPHA SRC_ALPHA_SATURATE SRC1_COLOR ONE_MINUS_SRC1_COLOR \
-     SRC1_ALPHA ONE_MINUS_SRC1_ALPHA"
+    [
+        (0, "ZERO"),
+        (1, "ONE"),
+        (2, "SRC_COLOR"),
+        (3, "ONE_MINUS_SRC_COLOR"),
+        (4, "DST_COLOR"),
+        (5, "ONE_MINUS_DST_COLOR"),
+        (6, "SRC_ALPHA"),
+        (7, "ONE_MINUS_SRC_ALPHA"),
+        (8, "DST_ALPHA"),
+        (9, "ONE_MINUS_DST_ALPHA"),
+        (10, "CONSTANT_COLOR"),
+        (11, "ONE_MINUS_CONSTANT_COLOR"),
+        (12, "CONSTANT_ALPHA"),
+        (13, "ONE_MINUS_CONSTANT_ALPHA"),
+        (14, "SRC_ALPHA_SATURATE"),
+        (15, "SRC1_COLOR"),
+        (16, "ONE_MINUS_SRC1_COLOR"),
+        (17, "SRC1_ALPHA"),
+        (18, "ONE_MINUS_SRC1_ALPHA")
+    ]
 );
 
 /**
@@ -4979,7 +5208,7 @@ typedef enum VkBlendOp {
 */
 #[doc(alias = "VkBlendOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BlendOp(i32);
 impl BlendOp {
     /// `VK_BLEND_OP_ADD = 0`
@@ -5325,22 +5554,58 @@ vk_support::vk_enum!(
     BlendOp,
     i32,
     [
-        0, 1, 2, 3, 4, 1000148000, 1000148001, 1000148002, 1000148003, 1000148004, 1000148005,
-        1000148006, 1000148007, 1000148008, 1000148009, 1000148010, 1000148011, 1000148012,
-        1000148013, 1000148014, 1000148015, 1000148016, 1000148017, 1000148018, 1000148019,
-        1000148020, 1000148021, 1000148022, 1000148023, 1000148024, 1000148025, 1000148026,
-        1000148027, 1000148028, 1000148029, 1000148030, 1000148031, 1000148032, 1000148033,
-        1000148034, 1000148035, 1000148036, 1000148037, 1000148038, 1000148039, 1000148040,
-        1000148041, 1000148042, 1000148043, 1000148044, 1000148045
-    ],
-    "ADD SUBTRACT REVERSE_SUBTRACT MIN MAX ZERO_EXT SRC_EXT DST_EXT SRC_OVER_EXT DST_OVER_EXT \
-     SRC_IN_EXT DST_IN_EXT SRC_OUT_EXT DST_OUT_EXT SRC_ATOP_EXT DST_ATOP_EXT XOR_EXT MULTIPLY_EXT \
-     SCREEN_EXT OVERLAY_EXT DARKEN_EXT LIGHTEN_EXT COLORDODGE_EXT COLORBURN_EXT HARDLIGHT_EXT \
-     SOFTLIGHT_EXT DIFFERENCE_EXT EXCLUSION_EXT INVERT_EXT INVERT_RGB_EXT LINEARDODGE_EXT \
-     LINEARBURN_EXT VIVIDLIGHT_EXT LINEARLIGHT_EXT PINLIGHT_EXT HARDMIX_EXT HSL_HUE_EXT \
-     HSL_SATURATION_EXT HSL_COLOR_EXT HSL_LUMINOSITY_EXT PLUS_EXT PLUS_CLAMPED_EXT \
-     PLUS_CLAMPED_ALPHA_EXT PLUS_DARKER_EXT MINUS_EXT MINUS_CLAMPED_EXT CONTRAST_EXT INVERT_OVG_EXT \
-     RED_EXT GREEN_EXT BLUE_EXT"
+        (0, "ADD"),
+        (1, "SUBTRACT"),
+        (2, "REVERSE_SUBTRACT"),
+        (3, "MIN"),
+        (4, "MAX"),
+        (1000148000, "ZERO_EXT"),
+        (1000148001, "SRC_EXT"),
+        (1000148002, "DST_EXT"),
+        (1000148003, "SRC_OVER_EXT"),
+        (1000148004, "DST_OVER_EXT"),
+        (1000148005, "SRC_IN_EXT"),
+        (1000148006, "DST_IN_EXT"),
+        (1000148007, "SRC_OUT_EXT"),
+        (1000148008, "DST_OUT_EXT"),
+        (1000148009, "SRC_ATOP_EXT"),
+        (1000148010, "DST_ATOP_EXT"),
+        (1000148011, "XOR_EXT"),
+        (1000148012, "MULTIPLY_EXT"),
+        (1000148013, "SCREEN_EXT"),
+        (1000148014, "OVERLAY_EXT"),
+        (1000148015, "DARKEN_EXT"),
+        (1000148016, "LIGHTEN_EXT"),
+        (1000148017, "COLORDODGE_EXT"),
+        (1000148018, "COLORBURN_EXT"),
+        (1000148019, "HARDLIGHT_EXT"),
+        (1000148020, "SOFTLIGHT_EXT"),
+        (1000148021, "DIFFERENCE_EXT"),
+        (1000148022, "EXCLUSION_EXT"),
+        (1000148023, "INVERT_EXT"),
+        (1000148024, "INVERT_RGB_EXT"),
+        (1000148025, "LINEARDODGE_EXT"),
+        (1000148026, "LINEARBURN_EXT"),
+        (1000148027, "VIVIDLIGHT_EXT"),
+        (1000148028, "LINEARLIGHT_EXT"),
+        (1000148029, "PINLIGHT_EXT"),
+        (1000148030, "HARDMIX_EXT"),
+        (1000148031, "HSL_HUE_EXT"),
+        (1000148032, "HSL_SATURATION_EXT"),
+        (1000148033, "HSL_COLOR_EXT"),
+        (1000148034, "HSL_LUMINOSITY_EXT"),
+        (1000148035, "PLUS_EXT"),
+        (1000148036, "PLUS_CLAMPED_EXT"),
+        (1000148037, "PLUS_CLAMPED_ALPHA_EXT"),
+        (1000148038, "PLUS_DARKER_EXT"),
+        (1000148039, "MINUS_EXT"),
+        (1000148040, "MINUS_CLAMPED_EXT"),
+        (1000148041, "CONTRAST_EXT"),
+        (1000148042, "INVERT_OVG_EXT"),
+        (1000148043, "RED_EXT"),
+        (1000148044, "GREEN_EXT"),
+        (1000148045, "BLUE_EXT")
+    ]
 );
 
 /**
@@ -5369,7 +5634,7 @@ typedef enum VkBorderColor {
 */
 #[doc(alias = "VkBorderColor")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BorderColor(i32);
 impl BorderColor {
     /// `VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK = 0`
@@ -5409,9 +5674,16 @@ impl BorderColor {
 vk_support::vk_enum!(
     BorderColor,
     i32,
-    [0, 1, 2, 3, 4, 5, 1000287003, 1000287004],
-    "FLOAT_TRANSPARENT_BLACK INT_TRANSPARENT_BLACK FLOAT_OPAQUE_BLACK INT_OPAQUE_BLACK \
-     FLOAT_OPAQUE_WHITE INT_OPAQUE_WHITE FLOAT_CUSTOM_EXT INT_CUSTOM_EXT"
+    [
+        (0, "FLOAT_TRANSPARENT_BLACK"),
+        (1, "INT_TRANSPARENT_BLACK"),
+        (2, "FLOAT_OPAQUE_BLACK"),
+        (3, "INT_OPAQUE_BLACK"),
+        (4, "FLOAT_OPAQUE_WHITE"),
+        (5, "INT_OPAQUE_WHITE"),
+        (1000287003, "FLOAT_CUSTOM_EXT"),
+        (1000287004, "INT_CUSTOM_EXT")
+    ]
 );
 
 /**
@@ -5435,7 +5707,7 @@ typedef enum VkPipelineCacheHeaderVersion {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersion")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCacheHeaderVersion(i32);
 impl PipelineCacheHeaderVersion {
     /// `VK_PIPELINE_CACHE_HEADER_VERSION_ONE = 1`
@@ -5450,7 +5722,11 @@ impl PipelineCacheHeaderVersion {
     pub const DATA_GRAPH_QCOM: Self = Self(1000629000);
 }
 
-vk_support::vk_enum!(PipelineCacheHeaderVersion, i32, [1, 1000629000], "ONE DATA_GRAPH_QCOM");
+vk_support::vk_enum!(
+    PipelineCacheHeaderVersion,
+    i32,
+    [(1, "ONE"), (1000629000, "DATA_GRAPH_QCOM")]
+);
 
 /**
 The enum `VkComponentSwizzle`.
@@ -5478,7 +5754,7 @@ typedef enum VkComponentSwizzle {
 */
 #[doc(alias = "VkComponentSwizzle")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ComponentSwizzle(i32);
 impl ComponentSwizzle {
     /// `VK_COMPONENT_SWIZZLE_IDENTITY = 0`
@@ -5504,7 +5780,11 @@ impl ComponentSwizzle {
     pub const A: Self = Self(6);
 }
 
-vk_support::vk_enum!(ComponentSwizzle, i32, [0, 1, 2, 3, 4, 5, 6], "IDENTITY ZERO ONE R G B A");
+vk_support::vk_enum!(
+    ComponentSwizzle,
+    i32,
+    [(0, "IDENTITY"), (1, "ZERO"), (2, "ONE"), (3, "R"), (4, "G"), (5, "B"), (6, "A")]
+);
 
 /**
 The enum `VkCommandBufferLevel`.
@@ -5527,7 +5807,7 @@ typedef enum VkCommandBufferLevel {
 */
 #[doc(alias = "VkCommandBufferLevel")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandBufferLevel(i32);
 impl CommandBufferLevel {
     /// `VK_COMMAND_BUFFER_LEVEL_PRIMARY = 0`
@@ -5538,7 +5818,7 @@ impl CommandBufferLevel {
     pub const SECONDARY: Self = Self(1);
 }
 
-vk_support::vk_enum!(CommandBufferLevel, i32, [0, 1], "PRIMARY SECONDARY");
+vk_support::vk_enum!(CommandBufferLevel, i32, [(0, "PRIMARY"), (1, "SECONDARY")]);
 
 /**
 The enum `VkCompareOp`.
@@ -5568,7 +5848,7 @@ typedef enum VkCompareOp {
 */
 #[doc(alias = "VkCompareOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CompareOp(i32);
 impl CompareOp {
     /// `VK_COMPARE_OP_NEVER = 0`
@@ -5600,8 +5880,16 @@ impl CompareOp {
 vk_support::vk_enum!(
     CompareOp,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7],
-    "NEVER LESS EQUAL LESS_OR_EQUAL GREATER NOT_EQUAL GREATER_OR_EQUAL ALWAYS"
+    [
+        (0, "NEVER"),
+        (1, "LESS"),
+        (2, "EQUAL"),
+        (3, "LESS_OR_EQUAL"),
+        (4, "GREATER"),
+        (5, "NOT_EQUAL"),
+        (6, "GREATER_OR_EQUAL"),
+        (7, "ALWAYS")
+    ]
 );
 
 /**
@@ -5644,7 +5932,7 @@ typedef enum VkDescriptorType {
 */
 #[doc(alias = "VkDescriptorType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorType(i32);
 impl DescriptorType {
     /// `VK_DESCRIPTOR_TYPE_SAMPLER = 0`
@@ -5756,14 +6044,26 @@ vk_support::vk_enum!(
     DescriptorType,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 1000138000, 1000150000, 1000165000, 1000440000,
-        1000440001, 1000460000, 1000351000, 1000570000
-    ],
-    "SAMPLER COMBINED_IMAGE_SAMPLER SAMPLED_IMAGE STORAGE_IMAGE UNIFORM_TEXEL_BUFFER \
-     STORAGE_TEXEL_BUFFER UNIFORM_BUFFER STORAGE_BUFFER UNIFORM_BUFFER_DYNAMIC \
-     STORAGE_BUFFER_DYNAMIC INPUT_ATTACHMENT INLINE_UNIFORM_BLOCK ACCELERATION_STRUCTURE_KHR \
-     ACCELERATION_STRUCTURE_NV SAMPLE_WEIGHT_IMAGE_QCOM BLOCK_MATCH_IMAGE_QCOM TENSOR_ARM \
-     MUTABLE_EXT PARTITIONED_ACCELERATION_STRUCTURE_NV"
+        (0, "SAMPLER"),
+        (1, "COMBINED_IMAGE_SAMPLER"),
+        (2, "SAMPLED_IMAGE"),
+        (3, "STORAGE_IMAGE"),
+        (4, "UNIFORM_TEXEL_BUFFER"),
+        (5, "STORAGE_TEXEL_BUFFER"),
+        (6, "UNIFORM_BUFFER"),
+        (7, "STORAGE_BUFFER"),
+        (8, "UNIFORM_BUFFER_DYNAMIC"),
+        (9, "STORAGE_BUFFER_DYNAMIC"),
+        (10, "INPUT_ATTACHMENT"),
+        (1000138000, "INLINE_UNIFORM_BLOCK"),
+        (1000150000, "ACCELERATION_STRUCTURE_KHR"),
+        (1000165000, "ACCELERATION_STRUCTURE_NV"),
+        (1000440000, "SAMPLE_WEIGHT_IMAGE_QCOM"),
+        (1000440001, "BLOCK_MATCH_IMAGE_QCOM"),
+        (1000460000, "TENSOR_ARM"),
+        (1000351000, "MUTABLE_EXT"),
+        (1000570000, "PARTITIONED_ACCELERATION_STRUCTURE_NV")
+    ]
 );
 
 /**
@@ -5797,7 +6097,7 @@ typedef enum VkDynamicState {
 */
 #[doc(alias = "VkDynamicState")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DynamicState(i32);
 impl DynamicState {
     /// `VK_DYNAMIC_STATE_VIEWPORT = 0`
@@ -6427,37 +6727,80 @@ vk_support::vk_enum!(
     DynamicState,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 1000267000, 1000267001, 1000267002, 1000267003, 1000267004,
-        1000267005, 1000267006, 1000267007, 1000267008, 1000267009, 1000267010, 1000267011,
-        1000377001, 1000377002, 1000377004, 1000259000, 1000087000, 1000099000, 1000099001,
-        1000099002, 1000143000, 1000347000, 1000164004, 1000164006, 1000205000, 1000205001,
-        1000226000, 1000352000, 1000377000, 1000377003, 1000381000, 1000455003, 1000455004,
-        1000455005, 1000455006, 1000455007, 1000455008, 1000455009, 1000455010, 1000455011,
-        1000455012, 1000455002, 1000455013, 1000455014, 1000455015, 1000455016, 1000455017,
-        1000455018, 1000455019, 1000455020, 1000455021, 1000455022, 1000455023, 1000455024,
-        1000455025, 1000455026, 1000455027, 1000455028, 1000455029, 1000455030, 1000455031,
-        1000455032, 1000524000, 1000582000
-    ],
-    "VIEWPORT SCISSOR LINE_WIDTH DEPTH_BIAS BLEND_CONSTANTS DEPTH_BOUNDS STENCIL_COMPARE_MASK \
-     STENCIL_WRITE_MASK STENCIL_REFERENCE CULL_MODE FRONT_FACE PRIMITIVE_TOPOLOGY \
-     VIEWPORT_WITH_COUNT SCISSOR_WITH_COUNT VERTEX_INPUT_BINDING_STRIDE DEPTH_TEST_ENABLE \
-     DEPTH_WRITE_ENABLE DEPTH_COMPARE_OP DEPTH_BOUNDS_TEST_ENABLE STENCIL_TEST_ENABLE STENCIL_OP \
-     RASTERIZER_DISCARD_ENABLE DEPTH_BIAS_ENABLE PRIMITIVE_RESTART_ENABLE LINE_STIPPLE \
-     VIEWPORT_W_SCALING_NV DISCARD_RECTANGLE_EXT DISCARD_RECTANGLE_ENABLE_EXT \
-     DISCARD_RECTANGLE_MODE_EXT SAMPLE_LOCATIONS_EXT RAY_TRACING_PIPELINE_STACK_SIZE_KHR \
-     VIEWPORT_SHADING_RATE_PALETTE_NV VIEWPORT_COARSE_SAMPLE_ORDER_NV EXCLUSIVE_SCISSOR_ENABLE_NV \
-     EXCLUSIVE_SCISSOR_NV FRAGMENT_SHADING_RATE_KHR VERTEX_INPUT_EXT PATCH_CONTROL_POINTS_EXT \
-     LOGIC_OP_EXT COLOR_WRITE_ENABLE_EXT DEPTH_CLAMP_ENABLE_EXT POLYGON_MODE_EXT \
-     RASTERIZATION_SAMPLES_EXT SAMPLE_MASK_EXT ALPHA_TO_COVERAGE_ENABLE_EXT ALPHA_TO_ONE_ENABLE_EXT \
-     LOGIC_OP_ENABLE_EXT COLOR_BLEND_ENABLE_EXT COLOR_BLEND_EQUATION_EXT COLOR_WRITE_MASK_EXT \
-     TESSELLATION_DOMAIN_ORIGIN_EXT RASTERIZATION_STREAM_EXT CONSERVATIVE_RASTERIZATION_MODE_EXT \
-     EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT DEPTH_CLIP_ENABLE_EXT SAMPLE_LOCATIONS_ENABLE_EXT \
-     COLOR_BLEND_ADVANCED_EXT PROVOKING_VERTEX_MODE_EXT LINE_RASTERIZATION_MODE_EXT \
-     LINE_STIPPLE_ENABLE_EXT DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT VIEWPORT_W_SCALING_ENABLE_NV \
-     VIEWPORT_SWIZZLE_NV COVERAGE_TO_COLOR_ENABLE_NV COVERAGE_TO_COLOR_LOCATION_NV \
-     COVERAGE_MODULATION_MODE_NV COVERAGE_MODULATION_TABLE_ENABLE_NV COVERAGE_MODULATION_TABLE_NV \
-     SHADING_RATE_IMAGE_ENABLE_NV REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV COVERAGE_REDUCTION_MODE_NV \
-     ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT DEPTH_CLAMP_RANGE_EXT"
+        (0, "VIEWPORT"),
+        (1, "SCISSOR"),
+        (2, "LINE_WIDTH"),
+        (3, "DEPTH_BIAS"),
+        (4, "BLEND_CONSTANTS"),
+        (5, "DEPTH_BOUNDS"),
+        (6, "STENCIL_COMPARE_MASK"),
+        (7, "STENCIL_WRITE_MASK"),
+        (8, "STENCIL_REFERENCE"),
+        (1000267000, "CULL_MODE"),
+        (1000267001, "FRONT_FACE"),
+        (1000267002, "PRIMITIVE_TOPOLOGY"),
+        (1000267003, "VIEWPORT_WITH_COUNT"),
+        (1000267004, "SCISSOR_WITH_COUNT"),
+        (1000267005, "VERTEX_INPUT_BINDING_STRIDE"),
+        (1000267006, "DEPTH_TEST_ENABLE"),
+        (1000267007, "DEPTH_WRITE_ENABLE"),
+        (1000267008, "DEPTH_COMPARE_OP"),
+        (1000267009, "DEPTH_BOUNDS_TEST_ENABLE"),
+        (1000267010, "STENCIL_TEST_ENABLE"),
+        (1000267011, "STENCIL_OP"),
+        (1000377001, "RASTERIZER_DISCARD_ENABLE"),
+        (1000377002, "DEPTH_BIAS_ENABLE"),
+        (1000377004, "PRIMITIVE_RESTART_ENABLE"),
+        (1000259000, "LINE_STIPPLE"),
+        (1000087000, "VIEWPORT_W_SCALING_NV"),
+        (1000099000, "DISCARD_RECTANGLE_EXT"),
+        (1000099001, "DISCARD_RECTANGLE_ENABLE_EXT"),
+        (1000099002, "DISCARD_RECTANGLE_MODE_EXT"),
+        (1000143000, "SAMPLE_LOCATIONS_EXT"),
+        (1000347000, "RAY_TRACING_PIPELINE_STACK_SIZE_KHR"),
+        (1000164004, "VIEWPORT_SHADING_RATE_PALETTE_NV"),
+        (1000164006, "VIEWPORT_COARSE_SAMPLE_ORDER_NV"),
+        (1000205000, "EXCLUSIVE_SCISSOR_ENABLE_NV"),
+        (1000205001, "EXCLUSIVE_SCISSOR_NV"),
+        (1000226000, "FRAGMENT_SHADING_RATE_KHR"),
+        (1000352000, "VERTEX_INPUT_EXT"),
+        (1000377000, "PATCH_CONTROL_POINTS_EXT"),
+        (1000377003, "LOGIC_OP_EXT"),
+        (1000381000, "COLOR_WRITE_ENABLE_EXT"),
+        (1000455003, "DEPTH_CLAMP_ENABLE_EXT"),
+        (1000455004, "POLYGON_MODE_EXT"),
+        (1000455005, "RASTERIZATION_SAMPLES_EXT"),
+        (1000455006, "SAMPLE_MASK_EXT"),
+        (1000455007, "ALPHA_TO_COVERAGE_ENABLE_EXT"),
+        (1000455008, "ALPHA_TO_ONE_ENABLE_EXT"),
+        (1000455009, "LOGIC_OP_ENABLE_EXT"),
+        (1000455010, "COLOR_BLEND_ENABLE_EXT"),
+        (1000455011, "COLOR_BLEND_EQUATION_EXT"),
+        (1000455012, "COLOR_WRITE_MASK_EXT"),
+        (1000455002, "TESSELLATION_DOMAIN_ORIGIN_EXT"),
+        (1000455013, "RASTERIZATION_STREAM_EXT"),
+        (1000455014, "CONSERVATIVE_RASTERIZATION_MODE_EXT"),
+        (1000455015, "EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT"),
+        (1000455016, "DEPTH_CLIP_ENABLE_EXT"),
+        (1000455017, "SAMPLE_LOCATIONS_ENABLE_EXT"),
+        (1000455018, "COLOR_BLEND_ADVANCED_EXT"),
+        (1000455019, "PROVOKING_VERTEX_MODE_EXT"),
+        (1000455020, "LINE_RASTERIZATION_MODE_EXT"),
+        (1000455021, "LINE_STIPPLE_ENABLE_EXT"),
+        (1000455022, "DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT"),
+        (1000455023, "VIEWPORT_W_SCALING_ENABLE_NV"),
+        (1000455024, "VIEWPORT_SWIZZLE_NV"),
+        (1000455025, "COVERAGE_TO_COLOR_ENABLE_NV"),
+        (1000455026, "COVERAGE_TO_COLOR_LOCATION_NV"),
+        (1000455027, "COVERAGE_MODULATION_MODE_NV"),
+        (1000455028, "COVERAGE_MODULATION_TABLE_ENABLE_NV"),
+        (1000455029, "COVERAGE_MODULATION_TABLE_NV"),
+        (1000455030, "SHADING_RATE_IMAGE_ENABLE_NV"),
+        (1000455031, "REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV"),
+        (1000455032, "COVERAGE_REDUCTION_MODE_NV"),
+        (1000524000, "ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT"),
+        (1000582000, "DEPTH_CLAMP_RANGE_EXT")
+    ]
 );
 
 /**
@@ -6483,7 +6826,7 @@ typedef enum VkPolygonMode {
 */
 #[doc(alias = "VkPolygonMode")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PolygonMode(i32);
 impl PolygonMode {
     /// `VK_POLYGON_MODE_FILL = 0`
@@ -6504,7 +6847,11 @@ impl PolygonMode {
     pub const FILL_RECTANGLE_NV: Self = Self(1000153000);
 }
 
-vk_support::vk_enum!(PolygonMode, i32, [0, 1, 2, 1000153000], "FILL LINE POINT FILL_RECTANGLE_NV");
+vk_support::vk_enum!(
+    PolygonMode,
+    i32,
+    [(0, "FILL"), (1, "LINE"), (2, "POINT"), (1000153000, "FILL_RECTANGLE_NV")]
+);
 
 /**
 The enum `VkFormat`.
@@ -6547,7 +6894,7 @@ typedef enum VkFormat {
 */
 #[doc(alias = "VkFormat")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Format(i32);
 impl Format {
     /// `VK_FORMAT_UNDEFINED = 0`
@@ -8321,109 +8668,305 @@ vk_support::vk_enum!(
     Format,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
-        25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
-        48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70,
-        71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93,
-        94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112,
-        113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130,
-        131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148,
-        149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166,
-        167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184,
-        1000156000, 1000156001, 1000156002, 1000156003, 1000156004, 1000156005, 1000156006,
-        1000156007, 1000156008, 1000156009, 1000156010, 1000156011, 1000156012, 1000156013,
-        1000156014, 1000156015, 1000156016, 1000156017, 1000156018, 1000156019, 1000156020,
-        1000156021, 1000156022, 1000156023, 1000156024, 1000156025, 1000156026, 1000156027,
-        1000156028, 1000156029, 1000156030, 1000156031, 1000156032, 1000156033, 1000330000,
-        1000330001, 1000330002, 1000330003, 1000340000, 1000340001, 1000066000, 1000066001,
-        1000066002, 1000066003, 1000066004, 1000066005, 1000066006, 1000066007, 1000066008,
-        1000066009, 1000066010, 1000066011, 1000066012, 1000066013, 1000470000, 1000470001,
-        1000054000, 1000054001, 1000054002, 1000054003, 1000054004, 1000054005, 1000054006,
-        1000054007, 1000288000, 1000288001, 1000288002, 1000288003, 1000288004, 1000288005,
-        1000288006, 1000288007, 1000288008, 1000288009, 1000288010, 1000288011, 1000288012,
-        1000288013, 1000288014, 1000288015, 1000288016, 1000288017, 1000288018, 1000288019,
-        1000288020, 1000288021, 1000288022, 1000288023, 1000288024, 1000288025, 1000288026,
-        1000288027, 1000288028, 1000288029, 1000460000, 1000460001, 1000460002, 1000460003,
-        1000464000, 1000609000, 1000609001, 1000609002, 1000609003, 1000609004, 1000609005,
-        1000609006, 1000609007, 1000609008, 1000609009, 1000609010, 1000609011, 1000609012,
-        1000609013
-    ],
-    "UNDEFINED R4G4_UNORM_PACK8 R4G4B4A4_UNORM_PACK16 B4G4R4A4_UNORM_PACK16 R5G6B5_UNORM_PACK16 \
-     B5G6R5_UNORM_PACK16 R5G5B5A1_UNORM_PACK16 B5G5R5A1_UNORM_PACK16 A1R5G5B5_UNORM_PACK16 R8_UNORM \
-     R8_SNORM R8_USCALED R8_SSCALED R8_UINT R8_SINT R8_SRGB R8G8_UNORM R8G8_SNORM R8G8_USCALED \
-     R8G8_SSCALED R8G8_UINT R8G8_SINT R8G8_SRGB R8G8B8_UNORM R8G8B8_SNORM R8G8B8_USCALED \
-     R8G8B8_SSCALED R8G8B8_UINT R8G8B8_SINT R8G8B8_SRGB B8G8R8_UNORM B8G8R8_SNORM B8G8R8_USCALED \
-     B8G8R8_SSCALED B8G8R8_UINT B8G8R8_SINT B8G8R8_SRGB R8G8B8A8_UNORM R8G8B8A8_SNORM \
-     R8G8B8A8_USCALED R8G8B8A8_SSCALED R8G8B8A8_UINT R8G8B8A8_SINT R8G8B8A8_SRGB B8G8R8A8_UNORM \
-     B8G8R8A8_SNORM B8G8R8A8_USCALED B8G8R8A8_SSCALED B8G8R8A8_UINT B8G8R8A8_SINT B8G8R8A8_SRGB \
-     A8B8G8R8_UNORM_PACK32 A8B8G8R8_SNORM_PACK32 A8B8G8R8_USCALED_PACK32 A8B8G8R8_SSCALED_PACK32 \
-     A8B8G8R8_UINT_PACK32 A8B8G8R8_SINT_PACK32 A8B8G8R8_SRGB_PACK32 A2R10G10B10_UNORM_PACK32 \
-     A2R10G10B10_SNORM_PACK32 A2R10G10B10_USCALED_PACK32 A2R10G10B10_SSCALED_PACK32 \
-     A2R10G10B10_UINT_PACK32 A2R10G10B10_SINT_PACK32 A2B10G10R10_UNORM_PACK32 \
-     A2B10G10R10_SNORM_PACK32 A2B10G10R10_USCALED_PACK32 A2B10G10R10_SSCALED_PACK32 \
-     A2B10G10R10_UINT_PACK32 A2B10G10R10_SINT_PACK32 R16_UNORM R16_SNORM R16_USCALED R16_SSCALED \
-     R16_UINT R16_SINT R16_SFLOAT R16G16_UNORM R16G16_SNORM R16G16_USCALED R16G16_SSCALED \
-     R16G16_UINT R16G16_SINT R16G16_SFLOAT R16G16B16_UNORM R16G16B16_SNORM R16G16B16_USCALED \
-     R16G16B16_SSCALED R16G16B16_UINT R16G16B16_SINT R16G16B16_SFLOAT R16G16B16A16_UNORM \
-     R16G16B16A16_SNORM R16G16B16A16_USCALED R16G16B16A16_SSCALED R16G16B16A16_UINT \
-     R16G16B16A16_SINT R16G16B16A16_SFLOAT R32_UINT R32_SINT R32_SFLOAT R32G32_UINT R32G32_SINT \
-     R32G32_SFLOAT R32G32B32_UINT R32G32B32_SINT R32G32B32_SFLOAT R32G32B32A32_UINT \
-     R32G32B32A32_SINT R32G32B32A32_SFLOAT R64_UINT R64_SINT R64_SFLOAT R64G64_UINT R64G64_SINT \
-     R64G64_SFLOAT R64G64B64_UINT R64G64B64_SINT R64G64B64_SFLOAT R64G64B64A64_UINT \
-     R64G64B64A64_SINT R64G64B64A64_SFLOAT B10G11R11_UFLOAT_PACK32 E5B9G9R9_UFLOAT_PACK32 D16_UNORM \
-     X8_D24_UNORM_PACK32 D32_SFLOAT S8_UINT D16_UNORM_S8_UINT D24_UNORM_S8_UINT D32_SFLOAT_S8_UINT \
-     BC1_RGB_UNORM_BLOCK BC1_RGB_SRGB_BLOCK BC1_RGBA_UNORM_BLOCK BC1_RGBA_SRGB_BLOCK \
-     BC2_UNORM_BLOCK BC2_SRGB_BLOCK BC3_UNORM_BLOCK BC3_SRGB_BLOCK BC4_UNORM_BLOCK BC4_SNORM_BLOCK \
-     BC5_UNORM_BLOCK BC5_SNORM_BLOCK BC6H_UFLOAT_BLOCK BC6H_SFLOAT_BLOCK BC7_UNORM_BLOCK \
-     BC7_SRGB_BLOCK ETC2_R8G8B8_UNORM_BLOCK ETC2_R8G8B8_SRGB_BLOCK ETC2_R8G8B8A1_UNORM_BLOCK \
-     ETC2_R8G8B8A1_SRGB_BLOCK ETC2_R8G8B8A8_UNORM_BLOCK ETC2_R8G8B8A8_SRGB_BLOCK \
-     EAC_R11_UNORM_BLOCK EAC_R11_SNORM_BLOCK EAC_R11G11_UNORM_BLOCK EAC_R11G11_SNORM_BLOCK \
-     ASTC_4X4_UNORM_BLOCK ASTC_4X4_SRGB_BLOCK ASTC_5X4_UNORM_BLOCK ASTC_5X4_SRGB_BLOCK \
-     ASTC_5X5_UNORM_BLOCK ASTC_5X5_SRGB_BLOCK ASTC_6X5_UNORM_BLOCK ASTC_6X5_SRGB_BLOCK \
-     ASTC_6X6_UNORM_BLOCK ASTC_6X6_SRGB_BLOCK ASTC_8X5_UNORM_BLOCK ASTC_8X5_SRGB_BLOCK \
-     ASTC_8X6_UNORM_BLOCK ASTC_8X6_SRGB_BLOCK ASTC_8X8_UNORM_BLOCK ASTC_8X8_SRGB_BLOCK \
-     ASTC_10X5_UNORM_BLOCK ASTC_10X5_SRGB_BLOCK ASTC_10X6_UNORM_BLOCK ASTC_10X6_SRGB_BLOCK \
-     ASTC_10X8_UNORM_BLOCK ASTC_10X8_SRGB_BLOCK ASTC_10X10_UNORM_BLOCK ASTC_10X10_SRGB_BLOCK \
-     ASTC_12X10_UNORM_BLOCK ASTC_12X10_SRGB_BLOCK ASTC_12X12_UNORM_BLOCK ASTC_12X12_SRGB_BLOCK \
-     G8B8G8R8_422_UNORM B8G8R8G8_422_UNORM G8_B8_R8_3PLANE_420_UNORM G8_B8R8_2PLANE_420_UNORM \
-     G8_B8_R8_3PLANE_422_UNORM G8_B8R8_2PLANE_422_UNORM G8_B8_R8_3PLANE_444_UNORM \
-     R10X6_UNORM_PACK16 R10X6G10X6_UNORM_2PACK16 R10X6G10X6B10X6A10X6_UNORM_4PACK16 \
-     G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 R12X4_UNORM_PACK16 R12X4G12X4_UNORM_2PACK16 \
-     R12X4G12X4B12X4A12X4_UNORM_4PACK16 G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 \
-     B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 \
-     G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 \
-     G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 \
-     G16B16G16R16_422_UNORM B16G16R16G16_422_UNORM G16_B16_R16_3PLANE_420_UNORM \
-     G16_B16R16_2PLANE_420_UNORM G16_B16_R16_3PLANE_422_UNORM G16_B16R16_2PLANE_422_UNORM \
-     G16_B16_R16_3PLANE_444_UNORM G8_B8R8_2PLANE_444_UNORM \
-     G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 \
-     G16_B16R16_2PLANE_444_UNORM A4R4G4B4_UNORM_PACK16 A4B4G4R4_UNORM_PACK16 ASTC_4X4_SFLOAT_BLOCK \
-     ASTC_5X4_SFLOAT_BLOCK ASTC_5X5_SFLOAT_BLOCK ASTC_6X5_SFLOAT_BLOCK ASTC_6X6_SFLOAT_BLOCK \
-     ASTC_8X5_SFLOAT_BLOCK ASTC_8X6_SFLOAT_BLOCK ASTC_8X8_SFLOAT_BLOCK ASTC_10X5_SFLOAT_BLOCK \
-     ASTC_10X6_SFLOAT_BLOCK ASTC_10X8_SFLOAT_BLOCK ASTC_10X10_SFLOAT_BLOCK ASTC_12X10_SFLOAT_BLOCK \
-     ASTC_12X12_SFLOAT_BLOCK A1B5G5R5_UNORM_PACK16 A8_UNORM PVRTC1_2BPP_UNORM_BLOCK_IMG \
-     PVRTC1_4BPP_UNORM_BLOCK_IMG PVRTC2_2BPP_UNORM_BLOCK_IMG PVRTC2_4BPP_UNORM_BLOCK_IMG \
-     PVRTC1_2BPP_SRGB_BLOCK_IMG PVRTC1_4BPP_SRGB_BLOCK_IMG PVRTC2_2BPP_SRGB_BLOCK_IMG \
-     PVRTC2_4BPP_SRGB_BLOCK_IMG ASTC_3X3X3_UNORM_BLOCK_EXT ASTC_3X3X3_SRGB_BLOCK_EXT \
-     ASTC_3X3X3_SFLOAT_BLOCK_EXT ASTC_4X3X3_UNORM_BLOCK_EXT ASTC_4X3X3_SRGB_BLOCK_EXT \
-     ASTC_4X3X3_SFLOAT_BLOCK_EXT ASTC_4X4X3_UNORM_BLOCK_EXT ASTC_4X4X3_SRGB_BLOCK_EXT \
-     ASTC_4X4X3_SFLOAT_BLOCK_EXT ASTC_4X4X4_UNORM_BLOCK_EXT ASTC_4X4X4_SRGB_BLOCK_EXT \
-     ASTC_4X4X4_SFLOAT_BLOCK_EXT ASTC_5X4X4_UNORM_BLOCK_EXT ASTC_5X4X4_SRGB_BLOCK_EXT \
-     ASTC_5X4X4_SFLOAT_BLOCK_EXT ASTC_5X5X4_UNORM_BLOCK_EXT ASTC_5X5X4_SRGB_BLOCK_EXT \
-     ASTC_5X5X4_SFLOAT_BLOCK_EXT ASTC_5X5X5_UNORM_BLOCK_EXT ASTC_5X5X5_SRGB_BLOCK_EXT \
-     ASTC_5X5X5_SFLOAT_BLOCK_EXT ASTC_6X5X5_UNORM_BLOCK_EXT ASTC_6X5X5_SRGB_BLOCK_EXT \
-     ASTC_6X5X5_SFLOAT_BLOCK_EXT ASTC_6X6X5_UNORM_BLOCK_EXT ASTC_6X6X5_SRGB_BLOCK_EXT \
-     ASTC_6X6X5_SFLOAT_BLOCK_EXT ASTC_6X6X6_UNORM_BLOCK_EXT ASTC_6X6X6_SRGB_BLOCK_EXT \
-     ASTC_6X6X6_SFLOAT_BLOCK_EXT R8_BOOL_ARM R16_SFLOAT_FPENCODING_BFLOAT16_ARM \
-     R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM R16G16_SFIXED5_NV \
-     R10X6_UINT_PACK16_ARM R10X6G10X6_UINT_2PACK16_ARM R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM \
-     R12X4_UINT_PACK16_ARM R12X4G12X4_UINT_2PACK16_ARM R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM \
-     R14X2_UINT_PACK16_ARM R14X2G14X2_UINT_2PACK16_ARM R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM \
-     R14X2_UNORM_PACK16_ARM R14X2G14X2_UNORM_2PACK16_ARM R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM \
-     G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM"
+        (0, "UNDEFINED"),
+        (1, "R4G4_UNORM_PACK8"),
+        (2, "R4G4B4A4_UNORM_PACK16"),
+        (3, "B4G4R4A4_UNORM_PACK16"),
+        (4, "R5G6B5_UNORM_PACK16"),
+        (5, "B5G6R5_UNORM_PACK16"),
+        (6, "R5G5B5A1_UNORM_PACK16"),
+        (7, "B5G5R5A1_UNORM_PACK16"),
+        (8, "A1R5G5B5_UNORM_PACK16"),
+        (9, "R8_UNORM"),
+        (10, "R8_SNORM"),
+        (11, "R8_USCALED"),
+        (12, "R8_SSCALED"),
+        (13, "R8_UINT"),
+        (14, "R8_SINT"),
+        (15, "R8_SRGB"),
+        (16, "R8G8_UNORM"),
+        (17, "R8G8_SNORM"),
+        (18, "R8G8_USCALED"),
+        (19, "R8G8_SSCALED"),
+        (20, "R8G8_UINT"),
+        (21, "R8G8_SINT"),
+        (22, "R8G8_SRGB"),
+        (23, "R8G8B8_UNORM"),
+        (24, "R8G8B8_SNORM"),
+        (25, "R8G8B8_USCALED"),
+        (26, "R8G8B8_SSCALED"),
+        (27, "R8G8B8_UINT"),
+        (28, "R8G8B8_SINT"),
+        (29, "R8G8B8_SRGB"),
+        (30, "B8G8R8_UNORM"),
+        (31, "B8G8R8_SNORM"),
+        (32, "B8G8R8_USCALED"),
+        (33, "B8G8R8_SSCALED"),
+        (34, "B8G8R8_UINT"),
+        (35, "B8G8R8_SINT"),
+        (36, "B8G8R8_SRGB"),
+        (37, "R8G8B8A8_UNORM"),
+        (38, "R8G8B8A8_SNORM"),
+        (39, "R8G8B8A8_USCALED"),
+        (40, "R8G8B8A8_SSCALED"),
+        (41, "R8G8B8A8_UINT"),
+        (42, "R8G8B8A8_SINT"),
+        (43, "R8G8B8A8_SRGB"),
+        (44, "B8G8R8A8_UNORM"),
+        (45, "B8G8R8A8_SNORM"),
+        (46, "B8G8R8A8_USCALED"),
+        (47, "B8G8R8A8_SSCALED"),
+        (48, "B8G8R8A8_UINT"),
+        (49, "B8G8R8A8_SINT"),
+        (50, "B8G8R8A8_SRGB"),
+        (51, "A8B8G8R8_UNORM_PACK32"),
+        (52, "A8B8G8R8_SNORM_PACK32"),
+        (53, "A8B8G8R8_USCALED_PACK32"),
+        (54, "A8B8G8R8_SSCALED_PACK32"),
+        (55, "A8B8G8R8_UINT_PACK32"),
+        (56, "A8B8G8R8_SINT_PACK32"),
+        (57, "A8B8G8R8_SRGB_PACK32"),
+        (58, "A2R10G10B10_UNORM_PACK32"),
+        (59, "A2R10G10B10_SNORM_PACK32"),
+        (60, "A2R10G10B10_USCALED_PACK32"),
+        (61, "A2R10G10B10_SSCALED_PACK32"),
+        (62, "A2R10G10B10_UINT_PACK32"),
+        (63, "A2R10G10B10_SINT_PACK32"),
+        (64, "A2B10G10R10_UNORM_PACK32"),
+        (65, "A2B10G10R10_SNORM_PACK32"),
+        (66, "A2B10G10R10_USCALED_PACK32"),
+        (67, "A2B10G10R10_SSCALED_PACK32"),
+        (68, "A2B10G10R10_UINT_PACK32"),
+        (69, "A2B10G10R10_SINT_PACK32"),
+        (70, "R16_UNORM"),
+        (71, "R16_SNORM"),
+        (72, "R16_USCALED"),
+        (73, "R16_SSCALED"),
+        (74, "R16_UINT"),
+        (75, "R16_SINT"),
+        (76, "R16_SFLOAT"),
+        (77, "R16G16_UNORM"),
+        (78, "R16G16_SNORM"),
+        (79, "R16G16_USCALED"),
+        (80, "R16G16_SSCALED"),
+        (81, "R16G16_UINT"),
+        (82, "R16G16_SINT"),
+        (83, "R16G16_SFLOAT"),
+        (84, "R16G16B16_UNORM"),
+        (85, "R16G16B16_SNORM"),
+        (86, "R16G16B16_USCALED"),
+        (87, "R16G16B16_SSCALED"),
+        (88, "R16G16B16_UINT"),
+        (89, "R16G16B16_SINT"),
+        (90, "R16G16B16_SFLOAT"),
+        (91, "R16G16B16A16_UNORM"),
+        (92, "R16G16B16A16_SNORM"),
+        (93, "R16G16B16A16_USCALED"),
+        (94, "R16G16B16A16_SSCALED"),
+        (95, "R16G16B16A16_UINT"),
+        (96, "R16G16B16A16_SINT"),
+        (97, "R16G16B16A16_SFLOAT"),
+        (98, "R32_UINT"),
+        (99, "R32_SINT"),
+        (100, "R32_SFLOAT"),
+        (101, "R32G32_UINT"),
+        (102, "R32G32_SINT"),
+        (103, "R32G32_SFLOAT"),
+        (104, "R32G32B32_UINT"),
+        (105, "R32G32B32_SINT"),
+        (106, "R32G32B32_SFLOAT"),
+        (107, "R32G32B32A32_UINT"),
+        (108, "R32G32B32A32_SINT"),
+        (109, "R32G32B32A32_SFLOAT"),
+        (110, "R64_UINT"),
+        (111, "R64_SINT"),
+        (112, "R64_SFLOAT"),
+        (113, "R64G64_UINT"),
+        (114, "R64G64_SINT"),
+        (115, "R64G64_SFLOAT"),
+        (116, "R64G64B64_UINT"),
+        (117, "R64G64B64_SINT"),
+        (118, "R64G64B64_SFLOAT"),
+        (119, "R64G64B64A64_UINT"),
+        (120, "R64G64B64A64_SINT"),
+        (121, "R64G64B64A64_SFLOAT"),
+        (122, "B10G11R11_UFLOAT_PACK32"),
+        (123, "E5B9G9R9_UFLOAT_PACK32"),
+        (124, "D16_UNORM"),
+        (125, "X8_D24_UNORM_PACK32"),
+        (126, "D32_SFLOAT"),
+        (127, "S8_UINT"),
+        (128, "D16_UNORM_S8_UINT"),
+        (129, "D24_UNORM_S8_UINT"),
+        (130, "D32_SFLOAT_S8_UINT"),
+        (131, "BC1_RGB_UNORM_BLOCK"),
+        (132, "BC1_RGB_SRGB_BLOCK"),
+        (133, "BC1_RGBA_UNORM_BLOCK"),
+        (134, "BC1_RGBA_SRGB_BLOCK"),
+        (135, "BC2_UNORM_BLOCK"),
+        (136, "BC2_SRGB_BLOCK"),
+        (137, "BC3_UNORM_BLOCK"),
+        (138, "BC3_SRGB_BLOCK"),
+        (139, "BC4_UNORM_BLOCK"),
+        (140, "BC4_SNORM_BLOCK"),
+        (141, "BC5_UNORM_BLOCK"),
+        (142, "BC5_SNORM_BLOCK"),
+        (143, "BC6H_UFLOAT_BLOCK"),
+        (144, "BC6H_SFLOAT_BLOCK"),
+        (145, "BC7_UNORM_BLOCK"),
+        (146, "BC7_SRGB_BLOCK"),
+        (147, "ETC2_R8G8B8_UNORM_BLOCK"),
+        (148, "ETC2_R8G8B8_SRGB_BLOCK"),
+        (149, "ETC2_R8G8B8A1_UNORM_BLOCK"),
+        (150, "ETC2_R8G8B8A1_SRGB_BLOCK"),
+        (151, "ETC2_R8G8B8A8_UNORM_BLOCK"),
+        (152, "ETC2_R8G8B8A8_SRGB_BLOCK"),
+        (153, "EAC_R11_UNORM_BLOCK"),
+        (154, "EAC_R11_SNORM_BLOCK"),
+        (155, "EAC_R11G11_UNORM_BLOCK"),
+        (156, "EAC_R11G11_SNORM_BLOCK"),
+        (157, "ASTC_4X4_UNORM_BLOCK"),
+        (158, "ASTC_4X4_SRGB_BLOCK"),
+        (159, "ASTC_5X4_UNORM_BLOCK"),
+        (160, "ASTC_5X4_SRGB_BLOCK"),
+        (161, "ASTC_5X5_UNORM_BLOCK"),
+        (162, "ASTC_5X5_SRGB_BLOCK"),
+        (163, "ASTC_6X5_UNORM_BLOCK"),
+        (164, "ASTC_6X5_SRGB_BLOCK"),
+        (165, "ASTC_6X6_UNORM_BLOCK"),
+        (166, "ASTC_6X6_SRGB_BLOCK"),
+        (167, "ASTC_8X5_UNORM_BLOCK"),
+        (168, "ASTC_8X5_SRGB_BLOCK"),
+        (169, "ASTC_8X6_UNORM_BLOCK"),
+        (170, "ASTC_8X6_SRGB_BLOCK"),
+        (171, "ASTC_8X8_UNORM_BLOCK"),
+        (172, "ASTC_8X8_SRGB_BLOCK"),
+        (173, "ASTC_10X5_UNORM_BLOCK"),
+        (174, "ASTC_10X5_SRGB_BLOCK"),
+        (175, "ASTC_10X6_UNORM_BLOCK"),
+        (176, "ASTC_10X6_SRGB_BLOCK"),
+        (177, "ASTC_10X8_UNORM_BLOCK"),
+        (178, "ASTC_10X8_SRGB_BLOCK"),
+        (179, "ASTC_10X10_UNORM_BLOCK"),
+        (180, "ASTC_10X10_SRGB_BLOCK"),
+        (181, "ASTC_12X10_UNORM_BLOCK"),
+        (182, "ASTC_12X10_SRGB_BLOCK"),
+        (183, "ASTC_12X12_UNORM_BLOCK"),
+        (184, "ASTC_12X12_SRGB_BLOCK"),
+        (1000156000, "G8B8G8R8_422_UNORM"),
+        (1000156001, "B8G8R8G8_422_UNORM"),
+        (1000156002, "G8_B8_R8_3PLANE_420_UNORM"),
+        (1000156003, "G8_B8R8_2PLANE_420_UNORM"),
+        (1000156004, "G8_B8_R8_3PLANE_422_UNORM"),
+        (1000156005, "G8_B8R8_2PLANE_422_UNORM"),
+        (1000156006, "G8_B8_R8_3PLANE_444_UNORM"),
+        (1000156007, "R10X6_UNORM_PACK16"),
+        (1000156008, "R10X6G10X6_UNORM_2PACK16"),
+        (1000156009, "R10X6G10X6B10X6A10X6_UNORM_4PACK16"),
+        (1000156010, "G10X6B10X6G10X6R10X6_422_UNORM_4PACK16"),
+        (1000156011, "B10X6G10X6R10X6G10X6_422_UNORM_4PACK16"),
+        (1000156012, "G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16"),
+        (1000156013, "G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16"),
+        (1000156014, "G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16"),
+        (1000156015, "G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16"),
+        (1000156016, "G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16"),
+        (1000156017, "R12X4_UNORM_PACK16"),
+        (1000156018, "R12X4G12X4_UNORM_2PACK16"),
+        (1000156019, "R12X4G12X4B12X4A12X4_UNORM_4PACK16"),
+        (1000156020, "G12X4B12X4G12X4R12X4_422_UNORM_4PACK16"),
+        (1000156021, "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16"),
+        (1000156022, "G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16"),
+        (1000156023, "G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16"),
+        (1000156024, "G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16"),
+        (1000156025, "G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16"),
+        (1000156026, "G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16"),
+        (1000156027, "G16B16G16R16_422_UNORM"),
+        (1000156028, "B16G16R16G16_422_UNORM"),
+        (1000156029, "G16_B16_R16_3PLANE_420_UNORM"),
+        (1000156030, "G16_B16R16_2PLANE_420_UNORM"),
+        (1000156031, "G16_B16_R16_3PLANE_422_UNORM"),
+        (1000156032, "G16_B16R16_2PLANE_422_UNORM"),
+        (1000156033, "G16_B16_R16_3PLANE_444_UNORM"),
+        (1000330000, "G8_B8R8_2PLANE_444_UNORM"),
+        (1000330001, "G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16"),
+        (1000330002, "G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16"),
+        (1000330003, "G16_B16R16_2PLANE_444_UNORM"),
+        (1000340000, "A4R4G4B4_UNORM_PACK16"),
+        (1000340001, "A4B4G4R4_UNORM_PACK16"),
+        (1000066000, "ASTC_4X4_SFLOAT_BLOCK"),
+        (1000066001, "ASTC_5X4_SFLOAT_BLOCK"),
+        (1000066002, "ASTC_5X5_SFLOAT_BLOCK"),
+        (1000066003, "ASTC_6X5_SFLOAT_BLOCK"),
+        (1000066004, "ASTC_6X6_SFLOAT_BLOCK"),
+        (1000066005, "ASTC_8X5_SFLOAT_BLOCK"),
+        (1000066006, "ASTC_8X6_SFLOAT_BLOCK"),
+        (1000066007, "ASTC_8X8_SFLOAT_BLOCK"),
+        (1000066008, "ASTC_10X5_SFLOAT_BLOCK"),
+        (1000066009, "ASTC_10X6_SFLOAT_BLOCK"),
+        (1000066010, "ASTC_10X8_SFLOAT_BLOCK"),
+        (1000066011, "ASTC_10X10_SFLOAT_BLOCK"),
+        (1000066012, "ASTC_12X10_SFLOAT_BLOCK"),
+        (1000066013, "ASTC_12X12_SFLOAT_BLOCK"),
+        (1000470000, "A1B5G5R5_UNORM_PACK16"),
+        (1000470001, "A8_UNORM"),
+        (1000054000, "PVRTC1_2BPP_UNORM_BLOCK_IMG"),
+        (1000054001, "PVRTC1_4BPP_UNORM_BLOCK_IMG"),
+        (1000054002, "PVRTC2_2BPP_UNORM_BLOCK_IMG"),
+        (1000054003, "PVRTC2_4BPP_UNORM_BLOCK_IMG"),
+        (1000054004, "PVRTC1_2BPP_SRGB_BLOCK_IMG"),
+        (1000054005, "PVRTC1_4BPP_SRGB_BLOCK_IMG"),
+        (1000054006, "PVRTC2_2BPP_SRGB_BLOCK_IMG"),
+        (1000054007, "PVRTC2_4BPP_SRGB_BLOCK_IMG"),
+        (1000288000, "ASTC_3X3X3_UNORM_BLOCK_EXT"),
+        (1000288001, "ASTC_3X3X3_SRGB_BLOCK_EXT"),
+        (1000288002, "ASTC_3X3X3_SFLOAT_BLOCK_EXT"),
+        (1000288003, "ASTC_4X3X3_UNORM_BLOCK_EXT"),
+        (1000288004, "ASTC_4X3X3_SRGB_BLOCK_EXT"),
+        (1000288005, "ASTC_4X3X3_SFLOAT_BLOCK_EXT"),
+        (1000288006, "ASTC_4X4X3_UNORM_BLOCK_EXT"),
+        (1000288007, "ASTC_4X4X3_SRGB_BLOCK_EXT"),
+        (1000288008, "ASTC_4X4X3_SFLOAT_BLOCK_EXT"),
+        (1000288009, "ASTC_4X4X4_UNORM_BLOCK_EXT"),
+        (1000288010, "ASTC_4X4X4_SRGB_BLOCK_EXT"),
+        (1000288011, "ASTC_4X4X4_SFLOAT_BLOCK_EXT"),
+        (1000288012, "ASTC_5X4X4_UNORM_BLOCK_EXT"),
+        (1000288013, "ASTC_5X4X4_SRGB_BLOCK_EXT"),
+        (1000288014, "ASTC_5X4X4_SFLOAT_BLOCK_EXT"),
+        (1000288015, "ASTC_5X5X4_UNORM_BLOCK_EXT"),
+        (1000288016, "ASTC_5X5X4_SRGB_BLOCK_EXT"),
+        (1000288017, "ASTC_5X5X4_SFLOAT_BLOCK_EXT"),
+        (1000288018, "ASTC_5X5X5_UNORM_BLOCK_EXT"),
+        (1000288019, "ASTC_5X5X5_SRGB_BLOCK_EXT"),
+        (1000288020, "ASTC_5X5X5_SFLOAT_BLOCK_EXT"),
+        (1000288021, "ASTC_6X5X5_UNORM_BLOCK_EXT"),
+        (1000288022, "ASTC_6X5X5_SRGB_BLOCK_EXT"),
+        (1000288023, "ASTC_6X5X5_SFLOAT_BLOCK_EXT"),
+        (1000288024, "ASTC_6X6X5_UNORM_BLOCK_EXT"),
+        (1000288025, "ASTC_6X6X5_SRGB_BLOCK_EXT"),
+        (1000288026, "ASTC_6X6X5_SFLOAT_BLOCK_EXT"),
+        (1000288027, "ASTC_6X6X6_UNORM_BLOCK_EXT"),
+        (1000288028, "ASTC_6X6X6_SRGB_BLOCK_EXT"),
+        (1000288029, "ASTC_6X6X6_SFLOAT_BLOCK_EXT"),
+        (1000460000, "R8_BOOL_ARM"),
+        (1000460001, "R16_SFLOAT_FPENCODING_BFLOAT16_ARM"),
+        (1000460002, "R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM"),
+        (1000460003, "R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM"),
+        (1000464000, "R16G16_SFIXED5_NV"),
+        (1000609000, "R10X6_UINT_PACK16_ARM"),
+        (1000609001, "R10X6G10X6_UINT_2PACK16_ARM"),
+        (1000609002, "R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM"),
+        (1000609003, "R12X4_UINT_PACK16_ARM"),
+        (1000609004, "R12X4G12X4_UINT_2PACK16_ARM"),
+        (1000609005, "R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM"),
+        (1000609006, "R14X2_UINT_PACK16_ARM"),
+        (1000609007, "R14X2G14X2_UINT_2PACK16_ARM"),
+        (1000609008, "R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM"),
+        (1000609009, "R14X2_UNORM_PACK16_ARM"),
+        (1000609010, "R14X2G14X2_UNORM_2PACK16_ARM"),
+        (1000609011, "R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM"),
+        (1000609012, "G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM"),
+        (1000609013, "G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM")
+    ]
 );
 
 /**
@@ -8446,7 +8989,7 @@ typedef enum VkFrontFace {
 */
 #[doc(alias = "VkFrontFace")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FrontFace(i32);
 impl FrontFace {
     /// `VK_FRONT_FACE_COUNTER_CLOCKWISE = 0`
@@ -8457,7 +9000,7 @@ impl FrontFace {
     pub const CLOCKWISE: Self = Self(1);
 }
 
-vk_support::vk_enum!(FrontFace, i32, [0, 1], "COUNTER_CLOCKWISE CLOCKWISE");
+vk_support::vk_enum!(FrontFace, i32, [(0, "COUNTER_CLOCKWISE"), (1, "CLOCKWISE")]);
 
 /**
 The enum `VkImageLayout`.
@@ -8497,7 +9040,7 @@ typedef enum VkImageLayout {
 */
 #[doc(alias = "VkImageLayout")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageLayout(i32);
 impl ImageLayout {
     /**
@@ -8781,21 +9324,39 @@ vk_support::vk_enum!(
     ImageLayout,
     i32,
     [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 1000117000, 1000117001, 1000241000, 1000241001, 1000241002,
-        1000241003, 1000314000, 1000314001, 1000232000, 1000001002, 1000024000, 1000024001,
-        1000024002, 1000111000, 1000218000, 1000164003, 1000299000, 1000299001, 1000299002,
-        1000339000, 1000460000, 1000553000, 1000620000
-    ],
-    "UNDEFINED GENERAL COLOR_ATTACHMENT_OPTIMAL DEPTH_STENCIL_ATTACHMENT_OPTIMAL \
-     DEPTH_STENCIL_READ_ONLY_OPTIMAL SHADER_READ_ONLY_OPTIMAL TRANSFER_SRC_OPTIMAL \
-     TRANSFER_DST_OPTIMAL PREINITIALIZED DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL \
-     DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL DEPTH_ATTACHMENT_OPTIMAL DEPTH_READ_ONLY_OPTIMAL \
-     STENCIL_ATTACHMENT_OPTIMAL STENCIL_READ_ONLY_OPTIMAL READ_ONLY_OPTIMAL ATTACHMENT_OPTIMAL \
-     RENDERING_LOCAL_READ PRESENT_SRC_KHR VIDEO_DECODE_DST_KHR VIDEO_DECODE_SRC_KHR \
-     VIDEO_DECODE_DPB_KHR SHARED_PRESENT_KHR FRAGMENT_DENSITY_MAP_OPTIMAL_EXT \
-     FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR VIDEO_ENCODE_DST_KHR VIDEO_ENCODE_SRC_KHR \
-     VIDEO_ENCODE_DPB_KHR ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT TENSOR_ALIASING_ARM \
-     VIDEO_ENCODE_QUANTIZATION_MAP_KHR ZERO_INITIALIZED_EXT"
+        (0, "UNDEFINED"),
+        (1, "GENERAL"),
+        (2, "COLOR_ATTACHMENT_OPTIMAL"),
+        (3, "DEPTH_STENCIL_ATTACHMENT_OPTIMAL"),
+        (4, "DEPTH_STENCIL_READ_ONLY_OPTIMAL"),
+        (5, "SHADER_READ_ONLY_OPTIMAL"),
+        (6, "TRANSFER_SRC_OPTIMAL"),
+        (7, "TRANSFER_DST_OPTIMAL"),
+        (8, "PREINITIALIZED"),
+        (1000117000, "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL"),
+        (1000117001, "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"),
+        (1000241000, "DEPTH_ATTACHMENT_OPTIMAL"),
+        (1000241001, "DEPTH_READ_ONLY_OPTIMAL"),
+        (1000241002, "STENCIL_ATTACHMENT_OPTIMAL"),
+        (1000241003, "STENCIL_READ_ONLY_OPTIMAL"),
+        (1000314000, "READ_ONLY_OPTIMAL"),
+        (1000314001, "ATTACHMENT_OPTIMAL"),
+        (1000232000, "RENDERING_LOCAL_READ"),
+        (1000001002, "PRESENT_SRC_KHR"),
+        (1000024000, "VIDEO_DECODE_DST_KHR"),
+        (1000024001, "VIDEO_DECODE_SRC_KHR"),
+        (1000024002, "VIDEO_DECODE_DPB_KHR"),
+        (1000111000, "SHARED_PRESENT_KHR"),
+        (1000218000, "FRAGMENT_DENSITY_MAP_OPTIMAL_EXT"),
+        (1000164003, "FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR"),
+        (1000299000, "VIDEO_ENCODE_DST_KHR"),
+        (1000299001, "VIDEO_ENCODE_SRC_KHR"),
+        (1000299002, "VIDEO_ENCODE_DPB_KHR"),
+        (1000339000, "ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT"),
+        (1000460000, "TENSOR_ALIASING_ARM"),
+        (1000553000, "VIDEO_ENCODE_QUANTIZATION_MAP_KHR"),
+        (1000620000, "ZERO_INITIALIZED_EXT")
+    ]
 );
 
 /**
@@ -8823,7 +9384,7 @@ typedef enum VkImageTiling {
 */
 #[doc(alias = "VkImageTiling")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageTiling(i32);
 impl ImageTiling {
     /// `VK_IMAGE_TILING_OPTIMAL = 0`
@@ -8844,8 +9405,7 @@ impl ImageTiling {
 vk_support::vk_enum!(
     ImageTiling,
     i32,
-    [0, 1, 1000158000],
-    "OPTIMAL LINEAR DRM_FORMAT_MODIFIER_EXT"
+    [(0, "OPTIMAL"), (1, "LINEAR"), (1000158000, "DRM_FORMAT_MODIFIER_EXT")]
 );
 
 /**
@@ -8873,7 +9433,7 @@ typedef enum VkImageType {
 */
 #[doc(alias = "VkImageType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageType(i32);
 impl ImageType {
     /// `VK_IMAGE_TYPE_1D = 0`
@@ -8887,7 +9447,7 @@ impl ImageType {
     pub const TYPE_3D: Self = Self(2);
 }
 
-vk_support::vk_enum!(ImageType, i32, [0, 1, 2], "TYPE_1D TYPE_2D TYPE_3D");
+vk_support::vk_enum!(ImageType, i32, [(0, "TYPE_1D"), (1, "TYPE_2D"), (2, "TYPE_3D")]);
 
 /**
 The enum `VkImageViewType`.
@@ -8914,7 +9474,7 @@ typedef enum VkImageViewType {
 */
 #[doc(alias = "VkImageViewType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImageViewType(i32);
 impl ImageViewType {
     /// `VK_IMAGE_VIEW_TYPE_1D = 0`
@@ -8943,8 +9503,15 @@ impl ImageViewType {
 vk_support::vk_enum!(
     ImageViewType,
     i32,
-    [0, 1, 2, 3, 4, 5, 6],
-    "TYPE_1D TYPE_2D TYPE_3D CUBE TYPE_1D_ARRAY TYPE_2D_ARRAY CUBE_ARRAY"
+    [
+        (0, "TYPE_1D"),
+        (1, "TYPE_2D"),
+        (2, "TYPE_3D"),
+        (3, "CUBE"),
+        (4, "TYPE_1D_ARRAY"),
+        (5, "TYPE_2D_ARRAY"),
+        (6, "CUBE_ARRAY")
+    ]
 );
 
 /**
@@ -8968,7 +9535,7 @@ typedef enum VkSharingMode {
 */
 #[doc(alias = "VkSharingMode")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SharingMode(i32);
 impl SharingMode {
     /// `VK_SHARING_MODE_EXCLUSIVE = 0`
@@ -8979,7 +9546,7 @@ impl SharingMode {
     pub const CONCURRENT: Self = Self(1);
 }
 
-vk_support::vk_enum!(SharingMode, i32, [0, 1], "EXCLUSIVE CONCURRENT");
+vk_support::vk_enum!(SharingMode, i32, [(0, "EXCLUSIVE"), (1, "CONCURRENT")]);
 
 /**
 The enum `VkIndexType`.
@@ -9011,7 +9578,7 @@ typedef enum VkIndexType {
 */
 #[doc(alias = "VkIndexType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IndexType(i32);
 impl IndexType {
     /// `VK_INDEX_TYPE_UINT16 = 0`
@@ -9060,8 +9627,7 @@ impl IndexType {
 vk_support::vk_enum!(
     IndexType,
     i32,
-    [0, 1, 1000265000, 1000165000],
-    "UINT16 UINT32 UINT8 NONE_KHR"
+    [(0, "UINT16"), (1, "UINT32"), (1000265000, "UINT8"), (1000165000, "NONE_KHR")]
 );
 
 /**
@@ -9099,7 +9665,7 @@ typedef enum VkLogicOp {
 */
 #[doc(alias = "VkLogicOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LogicOp(i32);
 impl LogicOp {
     /// `VK_LOGIC_OP_CLEAR = 0`
@@ -9155,9 +9721,24 @@ impl LogicOp {
 vk_support::vk_enum!(
     LogicOp,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
-    "CLEAR AND AND_REVERSE COPY AND_INVERTED NO_OP XOR OR NOR EQUIVALENT INVERT OR_REVERSE \
-     COPY_INVERTED OR_INVERTED NAND SET"
+    [
+        (0, "CLEAR"),
+        (1, "AND"),
+        (2, "AND_REVERSE"),
+        (3, "COPY"),
+        (4, "AND_INVERTED"),
+        (5, "NO_OP"),
+        (6, "XOR"),
+        (7, "OR"),
+        (8, "NOR"),
+        (9, "EQUIVALENT"),
+        (10, "INVERT"),
+        (11, "OR_REVERSE"),
+        (12, "COPY_INVERTED"),
+        (13, "OR_INVERTED"),
+        (14, "NAND"),
+        (15, "SET")
+    ]
 );
 
 /**
@@ -9184,7 +9765,7 @@ typedef enum VkPhysicalDeviceType {
 */
 #[doc(alias = "VkPhysicalDeviceType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PhysicalDeviceType(i32);
 impl PhysicalDeviceType {
     /// `VK_PHYSICAL_DEVICE_TYPE_OTHER = 0`
@@ -9207,8 +9788,7 @@ impl PhysicalDeviceType {
 vk_support::vk_enum!(
     PhysicalDeviceType,
     i32,
-    [0, 1, 2, 3, 4],
-    "OTHER INTEGRATED_GPU DISCRETE_GPU VIRTUAL_GPU CPU"
+    [(0, "OTHER"), (1, "INTEGRATED_GPU"), (2, "DISCRETE_GPU"), (3, "VIRTUAL_GPU"), (4, "CPU")]
 );
 
 /**
@@ -9245,7 +9825,7 @@ typedef enum VkPipelineBindPoint {
 */
 #[doc(alias = "VkPipelineBindPoint")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineBindPoint(i32);
 impl PipelineBindPoint {
     /// `VK_PIPELINE_BIND_POINT_GRAPHICS = 0`
@@ -9294,8 +9874,14 @@ impl PipelineBindPoint {
 vk_support::vk_enum!(
     PipelineBindPoint,
     i32,
-    [0, 1, 1000134000, 1000165000, 1000369003, 1000507000],
-    "GRAPHICS COMPUTE EXECUTION_GRAPH_AMDX RAY_TRACING_KHR SUBPASS_SHADING_HUAWEI DATA_GRAPH_ARM"
+    [
+        (0, "GRAPHICS"),
+        (1, "COMPUTE"),
+        (1000134000, "EXECUTION_GRAPH_AMDX"),
+        (1000165000, "RAY_TRACING_KHR"),
+        (1000369003, "SUBPASS_SHADING_HUAWEI"),
+        (1000507000, "DATA_GRAPH_ARM")
+    ]
 );
 
 /**
@@ -9329,7 +9915,7 @@ typedef enum VkPrimitiveTopology {
 */
 #[doc(alias = "VkPrimitiveTopology")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PrimitiveTopology(i32);
 impl PrimitiveTopology {
     /// `VK_PRIMITIVE_TOPOLOGY_POINT_LIST = 0`
@@ -9370,10 +9956,19 @@ impl PrimitiveTopology {
 vk_support::vk_enum!(
     PrimitiveTopology,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
-    "POINT_LIST LINE_LIST LINE_STRIP TRIANGLE_LIST TRIANGLE_STRIP TRIANGLE_FAN \
-     LINE_LIST_WITH_ADJACENCY LINE_STRIP_WITH_ADJACENCY TRIANGLE_LIST_WITH_ADJACENCY \
-     TRIANGLE_STRIP_WITH_ADJACENCY PATCH_LIST"
+    [
+        (0, "POINT_LIST"),
+        (1, "LINE_LIST"),
+        (2, "LINE_STRIP"),
+        (3, "TRIANGLE_LIST"),
+        (4, "TRIANGLE_STRIP"),
+        (5, "TRIANGLE_FAN"),
+        (6, "LINE_LIST_WITH_ADJACENCY"),
+        (7, "LINE_STRIP_WITH_ADJACENCY"),
+        (8, "TRIANGLE_LIST_WITH_ADJACENCY"),
+        (9, "TRIANGLE_STRIP_WITH_ADJACENCY"),
+        (10, "PATCH_LIST")
+    ]
 );
 
 /**
@@ -9417,7 +10012,7 @@ typedef enum VkQueryType {
 */
 #[doc(alias = "VkQueryType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueryType(i32);
 impl QueryType {
     /// `VK_QUERY_TYPE_OCCLUSION = 0`
@@ -9541,17 +10136,25 @@ vk_support::vk_enum!(
     QueryType,
     i32,
     [
-        0, 1, 2, 1000023000, 1000028004, 1000116000, 1000150000, 1000150001, 1000165000, 1000173000,
-        1000210000, 1000299000, 1000328000, 1000382000, 1000386000, 1000386001, 1000396000,
-        1000396001
-    ],
-    "OCCLUSION PIPELINE_STATISTICS TIMESTAMP RESULT_STATUS_ONLY_KHR TRANSFORM_FEEDBACK_STREAM_EXT \
-     PERFORMANCE_QUERY_KHR ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR \
-     ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV \
-     TIME_ELAPSED_QCOM PERFORMANCE_QUERY_INTEL VIDEO_ENCODE_FEEDBACK_KHR \
-     MESH_PRIMITIVES_GENERATED_EXT PRIMITIVES_GENERATED_EXT \
-     ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR ACCELERATION_STRUCTURE_SIZE_KHR \
-     MICROMAP_SERIALIZATION_SIZE_EXT MICROMAP_COMPACTED_SIZE_EXT"
+        (0, "OCCLUSION"),
+        (1, "PIPELINE_STATISTICS"),
+        (2, "TIMESTAMP"),
+        (1000023000, "RESULT_STATUS_ONLY_KHR"),
+        (1000028004, "TRANSFORM_FEEDBACK_STREAM_EXT"),
+        (1000116000, "PERFORMANCE_QUERY_KHR"),
+        (1000150000, "ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR"),
+        (1000150001, "ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR"),
+        (1000165000, "ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV"),
+        (1000173000, "TIME_ELAPSED_QCOM"),
+        (1000210000, "PERFORMANCE_QUERY_INTEL"),
+        (1000299000, "VIDEO_ENCODE_FEEDBACK_KHR"),
+        (1000328000, "MESH_PRIMITIVES_GENERATED_EXT"),
+        (1000382000, "PRIMITIVES_GENERATED_EXT"),
+        (1000386000, "ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR"),
+        (1000386001, "ACCELERATION_STRUCTURE_SIZE_KHR"),
+        (1000396000, "MICROMAP_SERIALIZATION_SIZE_EXT"),
+        (1000396001, "MICROMAP_COMPACTED_SIZE_EXT")
+    ]
 );
 
 /**
@@ -9578,7 +10181,7 @@ typedef enum VkSubpassContents {
 */
 #[doc(alias = "VkSubpassContents")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SubpassContents(i32);
 impl SubpassContents {
     /// `VK_SUBPASS_CONTENTS_INLINE = 0`
@@ -9607,8 +10210,11 @@ impl SubpassContents {
 vk_support::vk_enum!(
     SubpassContents,
     i32,
-    [0, 1, 1000451000],
-    "INLINE SECONDARY_COMMAND_BUFFERS INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR"
+    [
+        (0, "INLINE"),
+        (1, "SECONDARY_COMMAND_BUFFERS"),
+        (1000451000, "INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR")
+    ]
 );
 
 /**
@@ -9663,7 +10269,7 @@ typedef enum VkResult {
 */
 #[doc(alias = "VkResult")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[must_use]
 pub struct Result(i32);
 impl Result {
@@ -10044,29 +10650,57 @@ vk_support::vk_enum!(
     Result,
     i32,
     [
-        0, 1, 2, 3, 4, 5, -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13, -1000011001,
-        -1000069000, -1000072003, -1000257000, -1000161000, 1000297000, -1000174001, -1000000000,
-        -1000000001, 1000001003, -1000001004, -1000003001, -1000012000, -1000023000, -1000023001,
-        -1000023002, -1000023003, -1000023004, -1000023005, -1000158000, -1000208000, -1000255000,
-        1000268000, 1000268001, 1000268002, 1000268003, -1000299000, -1000338000, 1000482000,
-        1000483000, -1000483000
-    ],
-    "SUCCESS NOT_READY TIMEOUT EVENT_SET EVENT_RESET INCOMPLETE ERROR_OUT_OF_HOST_MEMORY \
-     ERROR_OUT_OF_DEVICE_MEMORY ERROR_INITIALIZATION_FAILED ERROR_DEVICE_LOST \
-     ERROR_MEMORY_MAP_FAILED ERROR_LAYER_NOT_PRESENT ERROR_EXTENSION_NOT_PRESENT \
-     ERROR_FEATURE_NOT_PRESENT ERROR_INCOMPATIBLE_DRIVER ERROR_TOO_MANY_OBJECTS \
-     ERROR_FORMAT_NOT_SUPPORTED ERROR_FRAGMENTED_POOL ERROR_UNKNOWN ERROR_VALIDATION_FAILED \
-     ERROR_OUT_OF_POOL_MEMORY ERROR_INVALID_EXTERNAL_HANDLE ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS \
-     ERROR_FRAGMENTATION PIPELINE_COMPILE_REQUIRED ERROR_NOT_PERMITTED ERROR_SURFACE_LOST_KHR \
-     ERROR_NATIVE_WINDOW_IN_USE_KHR SUBOPTIMAL_KHR ERROR_OUT_OF_DATE_KHR \
-     ERROR_INCOMPATIBLE_DISPLAY_KHR ERROR_INVALID_SHADER_NV ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT \
-     ERROR_PRESENT_TIMING_QUEUE_FULL_EXT ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT THREAD_IDLE_KHR \
-     THREAD_DONE_KHR OPERATION_DEFERRED_KHR OPERATION_NOT_DEFERRED_KHR \
-     ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR ERROR_COMPRESSION_EXHAUSTED_EXT \
-     INCOMPATIBLE_SHADER_BINARY_EXT PIPELINE_BINARY_MISSING_KHR ERROR_NOT_ENOUGH_SPACE_KHR"
+        (0, "SUCCESS"),
+        (1, "NOT_READY"),
+        (2, "TIMEOUT"),
+        (3, "EVENT_SET"),
+        (4, "EVENT_RESET"),
+        (5, "INCOMPLETE"),
+        (-1, "ERROR_OUT_OF_HOST_MEMORY"),
+        (-2, "ERROR_OUT_OF_DEVICE_MEMORY"),
+        (-3, "ERROR_INITIALIZATION_FAILED"),
+        (-4, "ERROR_DEVICE_LOST"),
+        (-5, "ERROR_MEMORY_MAP_FAILED"),
+        (-6, "ERROR_LAYER_NOT_PRESENT"),
+        (-7, "ERROR_EXTENSION_NOT_PRESENT"),
+        (-8, "ERROR_FEATURE_NOT_PRESENT"),
+        (-9, "ERROR_INCOMPATIBLE_DRIVER"),
+        (-10, "ERROR_TOO_MANY_OBJECTS"),
+        (-11, "ERROR_FORMAT_NOT_SUPPORTED"),
+        (-12, "ERROR_FRAGMENTED_POOL"),
+        (-13, "ERROR_UNKNOWN"),
+        (-1000011001, "ERROR_VALIDATION_FAILED"),
+        (-1000069000, "ERROR_OUT_OF_POOL_MEMORY"),
+        (-1000072003, "ERROR_INVALID_EXTERNAL_HANDLE"),
+        (-1000257000, "ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS"),
+        (-1000161000, "ERROR_FRAGMENTATION"),
+        (1000297000, "PIPELINE_COMPILE_REQUIRED"),
+        (-1000174001, "ERROR_NOT_PERMITTED"),
+        (-1000000000, "ERROR_SURFACE_LOST_KHR"),
+        (-1000000001, "ERROR_NATIVE_WINDOW_IN_USE_KHR"),
+        (1000001003, "SUBOPTIMAL_KHR"),
+        (-1000001004, "ERROR_OUT_OF_DATE_KHR"),
+        (-1000003001, "ERROR_INCOMPATIBLE_DISPLAY_KHR"),
+        (-1000012000, "ERROR_INVALID_SHADER_NV"),
+        (-1000023000, "ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR"),
+        (-1000023001, "ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR"),
+        (-1000023002, "ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR"),
+        (-1000023003, "ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR"),
+        (-1000023004, "ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR"),
+        (-1000023005, "ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR"),
+        (-1000158000, "ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT"),
+        (-1000208000, "ERROR_PRESENT_TIMING_QUEUE_FULL_EXT"),
+        (-1000255000, "ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT"),
+        (1000268000, "THREAD_IDLE_KHR"),
+        (1000268001, "THREAD_DONE_KHR"),
+        (1000268002, "OPERATION_DEFERRED_KHR"),
+        (1000268003, "OPERATION_NOT_DEFERRED_KHR"),
+        (-1000299000, "ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR"),
+        (-1000338000, "ERROR_COMPRESSION_EXHAUSTED_EXT"),
+        (1000482000, "INCOMPATIBLE_SHADER_BINARY_EXT"),
+        (1000483000, "PIPELINE_BINARY_MISSING_KHR"),
+        (-1000483000, "ERROR_NOT_ENOUGH_SPACE_KHR")
+    ]
 );
 
 /**
@@ -10095,7 +10729,7 @@ typedef enum VkStencilOp {
 */
 #[doc(alias = "VkStencilOp")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StencilOp(i32);
 impl StencilOp {
     /// `VK_STENCIL_OP_KEEP = 0`
@@ -10127,7 +10761,14 @@ impl StencilOp {
 vk_support::vk_enum!(
     StencilOp,
     i32,
-    [0, 1, 2, 3, 4, 5, 6, 7],
-    "KEEP ZERO REPLACE INCREMENT_AND_CLAMP DECREMENT_AND_CLAMP INVERT INCREMENT_AND_WRAP \
-     DECREMENT_AND_WRAP"
+    [
+        (0, "KEEP"),
+        (1, "ZERO"),
+        (2, "REPLACE"),
+        (3, "INCREMENT_AND_CLAMP"),
+        (4, "DECREMENT_AND_CLAMP"),
+        (5, "INVERT"),
+        (6, "INCREMENT_AND_WRAP"),
+        (7, "DECREMENT_AND_WRAP")
+    ]
 );

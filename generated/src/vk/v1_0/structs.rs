@@ -14,7 +14,8 @@ typedef struct VkBaseOutStructure {
 
 # Valid usage (implicit)
 
-- `VUID-VkBaseOutStructure-sType-sType`: `s_type` **must** be that of the structure which starts with this one.
+- `VUID-VkBaseOutStructure-sType-sType`: `s_type` **must** be the type of the actual structure that
+  this header belongs to.
 - `VUID-VkBaseOutStructure-pNext-parameter`: If `p_next` is not null, `p_next` **must** point to a [`BaseOutStructure`].
 
 # See also
@@ -34,20 +35,15 @@ pub struct BaseOutStructure<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *mut BaseOutStructure<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BaseOutStructure<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(BaseOutStructure<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BaseOutStructure<'_>,
-    print_plain,
-    "BaseOutStructure s_type p_next:ptr",
-    s_type
-);
+vk_support::vk_debug!(BaseOutStructure<'_>, s_type, p_next);
 impl<'a> BaseOutStructure<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -65,7 +61,8 @@ typedef struct VkBaseInStructure {
 
 # Valid usage (implicit)
 
-- `VUID-VkBaseInStructure-sType-sType`: `s_type` **must** be that of the structure which starts with this one.
+- `VUID-VkBaseInStructure-sType-sType`: `s_type` **must** be the type of the actual structure that
+  this header belongs to.
 - `VUID-VkBaseInStructure-pNext-parameter`: If `p_next` is not null, `p_next` **must** point to a
   valid [`BaseInStructure`].
 
@@ -83,20 +80,15 @@ pub struct BaseInStructure<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const BaseInStructure<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BaseInStructure<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(BaseInStructure<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BaseInStructure<'_>,
-    print_plain,
-    "BaseInStructure s_type p_next:ptr",
-    s_type
-);
+vk_support::vk_debug!(BaseInStructure<'_>, s_type, p_next);
 impl<'a> BaseInStructure<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -131,11 +123,11 @@ pub struct Offset2D {
     pub y: i32,
 }
 
-vk_support::vk_struct!(Offset2D, unsafe { zeroed() };);
+vk_support::vk_struct!(Offset2D, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(Offset2D, print_plain, "Offset2D x:i32 y:i32");
+vk_support::vk_debug!(Offset2D, x, y);
 impl Offset2D {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -187,11 +179,11 @@ pub struct Offset3D {
     pub z: i32,
 }
 
-vk_support::vk_struct!(Offset3D, unsafe { zeroed() };);
+vk_support::vk_struct!(Offset3D, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(Offset3D, print_plain, "Offset3D x:i32 y:i32 z:i32");
+vk_support::vk_debug!(Offset3D, x, y, z);
 impl Offset3D {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -253,11 +245,11 @@ pub struct Extent2D {
     pub height: u32,
 }
 
-vk_support::vk_struct!(Extent2D, unsafe { zeroed() };);
+vk_support::vk_struct!(Extent2D, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(Extent2D, print_plain, "Extent2D width:u32 height:u32");
+vk_support::vk_debug!(Extent2D, width, height);
 impl Extent2D {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
@@ -311,11 +303,11 @@ pub struct Extent3D {
     pub depth: u32,
 }
 
-vk_support::vk_struct!(Extent3D, unsafe { zeroed() };);
+vk_support::vk_struct!(Extent3D, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(Extent3D, print_plain, "Extent3D width:u32 height:u32 depth:u32");
+vk_support::vk_debug!(Extent3D, width, height, depth);
 impl Extent3D {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
@@ -381,15 +373,11 @@ pub struct Viewport {
     pub max_depth: f32,
 }
 
-vk_support::vk_struct!(Viewport, unsafe { zeroed() };);
+vk_support::vk_struct!(Viewport, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    Viewport,
-    print_plain,
-    "Viewport x:f32 y:f32 width:f32 height:f32 min_depth:f32 max_depth:f32"
-);
+vk_support::vk_debug!(Viewport, x, y, width, height, min_depth, max_depth);
 impl Viewport {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -473,11 +461,11 @@ pub struct Rect2D {
     pub extent: Extent2D,
 }
 
-vk_support::vk_struct!(Rect2D, unsafe { zeroed() };);
+vk_support::vk_struct!(Rect2D, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(Rect2D, print_plain, "Rect2D offset extent", offset, extent);
+vk_support::vk_debug!(Rect2D, offset, extent);
 impl Rect2D {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
@@ -526,16 +514,11 @@ pub struct ClearRect {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ClearRect, unsafe { zeroed() };);
+vk_support::vk_struct!(ClearRect, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClearRect,
-    print_plain,
-    "ClearRect rect base_array_layer:u32 layer_count:u32",
-    rect
-);
+vk_support::vk_debug!(ClearRect, rect, base_array_layer, layer_count);
 impl ClearRect {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `rect`.
     #[inline]
@@ -605,11 +588,11 @@ pub struct ComponentMapping {
     pub a: ComponentSwizzle,
 }
 
-vk_support::vk_struct!(ComponentMapping, unsafe { zeroed() };);
+vk_support::vk_struct!(ComponentMapping, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(ComponentMapping, print_plain, "ComponentMapping r g b a", r, g, b, a);
+vk_support::vk_debug!(ComponentMapping, r, g, b, a);
 impl ComponentMapping {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `r`.
     #[inline]
@@ -693,13 +676,14 @@ pub struct PhysicalDeviceProperties {
     pub sparse_properties: PhysicalDeviceSparseProperties,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProperties,
-    print_plain,
-    "PhysicalDeviceProperties api_version:u32 driver_version:u32 vendor_id:u32 device_id:u32 \
-     device_type device_name pipeline_cache_uuid limits sparse_properties",
+    api_version,
+    driver_version,
+    vendor_id,
+    device_id,
     device_type,
     device_name.text(),
     pipeline_cache_uuid,
@@ -707,7 +691,7 @@ vk_support::vk_debug!(
     sparse_properties
 );
 impl PhysicalDeviceProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `api_version`.
     #[inline]
@@ -756,7 +740,7 @@ impl PhysicalDeviceProperties {
         }
     }
 
-    /// The string in `device_name`, or an error if it has no terminator.
+    /// Returns the string in `device_name`, or an error if it has no terminator.
     #[inline]
     pub const fn device_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.device_name)
@@ -819,17 +803,11 @@ pub struct ExtensionProperties {
     pub spec_version: u32,
 }
 
-vk_support::vk_struct!(ExtensionProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(ExtensionProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExtensionProperties,
-    print_plain,
-    "ExtensionProperties extension_name spec_version",
-    extension_name.text(),
-    spec_version
-);
+vk_support::vk_debug!(ExtensionProperties, extension_name.text(), spec_version);
 impl ExtensionProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `extension_name`, or fails if the string does not fit.
     #[inline]
@@ -843,7 +821,7 @@ impl ExtensionProperties {
         }
     }
 
-    /// The string in `extension_name`, or an error if it has no terminator.
+    /// Returns the string in `extension_name`, or an error if it has no terminator.
     #[inline]
     pub const fn extension_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.extension_name)
@@ -893,19 +871,17 @@ pub struct LayerProperties {
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
 }
 
-vk_support::vk_struct!(LayerProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(LayerProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LayerProperties,
-    print_plain,
-    "LayerProperties layer_name spec_version implementation_version description",
     layer_name.text(),
     spec_version,
     implementation_version,
     description.text()
 );
 impl LayerProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `layer_name`, or fails if the string does not fit.
     #[inline]
@@ -919,7 +895,7 @@ impl LayerProperties {
         }
     }
 
-    /// The string in `layer_name`, or an error if it has no terminator.
+    /// Returns the string in `layer_name`, or an error if it has no terminator.
     #[inline]
     pub const fn layer_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.layer_name)
@@ -951,7 +927,7 @@ impl LayerProperties {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -1008,27 +984,28 @@ pub struct ApplicationInfo<'a> {
     pub engine_version: u32,
     /// `apiVersion`
     pub api_version: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ApplicationInfo<'a> = APPLICATION_INFO,
-    Self { s_type: StructureType::APPLICATION_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ApplicationInfo<'a> = APPLICATION_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ApplicationInfo<'_>,
-    print_typed,
-    "ApplicationInfo s_type p_next:ptr p_application_name:ptr application_version:u32 \
-     p_engine_name:ptr engine_version:u32 api_version:u32"
+    s_type,
+    p_next,
+    p_application_name,
+    application_version,
+    p_engine_name,
+    engine_version,
+    api_version
 );
 unsafe impl<'a> Chainable<'a> for ApplicationInfo<'a> {}
 impl<'a> ApplicationInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::APPLICATION_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::APPLICATION_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_application_name`.
     #[inline]
@@ -1038,11 +1015,11 @@ impl<'a> ApplicationInfo<'a> {
     }
 
     /**
-    The string that `p_application_name` points to.
+    Returns the string that `p_application_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn application_name_as_c_str(&self) -> Option<&CStr> {
@@ -1064,11 +1041,11 @@ impl<'a> ApplicationInfo<'a> {
     }
 
     /**
-    The string that `p_engine_name` points to.
+    Returns the string that `p_engine_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn engine_name_as_c_str(&self) -> Option<&CStr> {
@@ -1154,17 +1131,15 @@ pub struct AllocationCallbacks<'a> {
     pub pfn_internal_allocation: PFN_vkInternalAllocationNotification,
     /// `pfnInternalFree`: Optional: it may be null.
     pub pfn_internal_free: PFN_vkInternalFreeNotification,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AllocationCallbacks<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(AllocationCallbacks<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AllocationCallbacks<'_>,
-    print_plain,
-    "AllocationCallbacks p_user_data:ptr pfn_allocation pfn_reallocation pfn_free \
-     pfn_internal_allocation pfn_internal_free",
+    p_user_data,
     pfn_allocation,
     pfn_reallocation,
     pfn_free,
@@ -1172,7 +1147,7 @@ vk_support::vk_debug!(
     pfn_internal_free
 );
 impl<'a> AllocationCallbacks<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `p_user_data`.
     #[inline]
@@ -1245,7 +1220,7 @@ typedef struct VkDeviceQueueCreateInfo {
 - `VUID-VkDeviceQueueCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::DEVICE_QUEUE_CREATE_INFO`].
 - `VUID-VkDeviceQueueCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DeviceQueueGlobalPriorityCreateInfo`] or [`DeviceQueueShaderCoreControlCreateInfoARM`].
-- `VUID-VkDeviceQueueCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDeviceQueueCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDeviceQueueCreateInfo-flags-parameter`: `flags` **must** be a valid [`DeviceQueueCreateFlags`].
 - `VUID-VkDeviceQueueCreateInfo-pQueuePriorities-parameter`: `p_queue_priorities` **must** point to
   `queue_count` `float` values.
@@ -1274,28 +1249,31 @@ pub struct DeviceQueueCreateInfo<'a> {
     pub queue_count: u32,
     /// `pQueuePriorities`: Its length is `queue_count`.
     pub p_queue_priorities: *const f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceQueueCreateInfo<'a> = DEVICE_QUEUE_CREATE_INFO,
-    Self { s_type: StructureType::DEVICE_QUEUE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueCreateInfo<'_>,
-    print_typed,
-    "DeviceQueueCreateInfo s_type p_next:ptr flags queue_family_index:u32 queue_count:u32 \
-     p_queue_priorities:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    queue_family_index,
+    queue_count,
+    p_queue_priorities
 );
 unsafe impl<'a> Chainable<'a> for DeviceQueueCreateInfo<'a> {}
 impl<'a> DeviceQueueCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_QUEUE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1328,7 +1306,7 @@ impl<'a> DeviceQueueCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DeviceQueueCreateInfo`].
+A structure that may be in the `p_next` chain of a [`DeviceQueueCreateInfo`].
 
 # Safety
 
@@ -1562,8 +1540,8 @@ typedef struct VkDeviceCreateInfo {
   [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`],
   [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`] or
   [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`].
-- `VUID-VkDeviceCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice,
-  except for [`DevicePrivateDataCreateInfo`] and [`DeviceDeviceMemoryReportCreateInfoEXT`].
+- `VUID-VkDeviceCreateInfo-sType-unique`: The chain **must not** contain two structures of the same
+  type, except for [`DevicePrivateDataCreateInfo`] and [`DeviceDeviceMemoryReportCreateInfoEXT`].
 - `VUID-VkDeviceCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkDeviceCreateInfo-pQueueCreateInfos-parameter`: If `queue_create_info_count` is not 0,
   `p_queue_create_infos` **must** point to `queue_create_info_count` valid [`DeviceQueueCreateInfo`]
@@ -1902,29 +1880,31 @@ pub struct DeviceCreateInfo<'a> {
     pub pp_enabled_extension_names: *const *const c_char,
     /// `pEnabledFeatures`: Optional: it may be null.
     pub p_enabled_features: *const PhysicalDeviceFeatures,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceCreateInfo<'a> = DEVICE_CREATE_INFO,
-    Self { s_type: StructureType::DEVICE_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceCreateInfo<'a> = DEVICE_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceCreateInfo<'_>,
-    print_typed,
-    "DeviceCreateInfo s_type p_next:ptr flags queue_create_info_count:u32 p_queue_create_infos:ptr \
-     enabled_layer_count:u32 pp_enabled_layer_names:ptr enabled_extension_count:u32 \
-     pp_enabled_extension_names:ptr p_enabled_features:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    queue_create_info_count,
+    p_queue_create_infos,
+    enabled_layer_count,
+    pp_enabled_layer_names,
+    enabled_extension_count,
+    pp_enabled_extension_names,
+    p_enabled_features
 );
 unsafe impl<'a> Chainable<'a> for DeviceCreateInfo<'a> {}
 impl<'a> DeviceCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1960,7 +1940,7 @@ impl<'a> DeviceCreateInfo<'a> {
     }
 
     /**
-    Sets `pp_enabled_layer_names` and `enabled_layer_count`. An empty slice leaves a count alone that
+    Sets `pp_enabled_layer_names` and `enabled_layer_count`. An empty slice does not change a count that
     was set without an array.
     */
     #[deprecated = "Vulkan no longer uses this member"]
@@ -2000,7 +1980,7 @@ impl<'a> DeviceCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DeviceCreateInfo`].
+A structure that may be in the `p_next` chain of a [`DeviceCreateInfo`].
 
 # Safety
 
@@ -2038,8 +2018,8 @@ typedef struct VkInstanceCreateInfo {
   [`DebugReportCallbackCreateInfoEXT`], [`ValidationFlagsEXT`], [`ValidationFeaturesEXT`],
   [`LayerSettingsCreateInfoEXT`], [`DebugUtilsMessengerCreateInfoEXT`],
   [`ExportMetalObjectCreateInfoEXT`] or [`DirectDriverLoadingListLUNARG`].
-- `VUID-VkInstanceCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice,
-  except for [`LayerSettingsCreateInfoEXT`], [`DebugUtilsMessengerCreateInfoEXT`] and
+- `VUID-VkInstanceCreateInfo-sType-unique`: The chain **must not** contain two structures of the
+  same type, except for [`LayerSettingsCreateInfoEXT`], [`DebugUtilsMessengerCreateInfoEXT`] and
   [`ExportMetalObjectCreateInfoEXT`].
 - `VUID-VkInstanceCreateInfo-flags-parameter`: `flags` **must** be a valid [`InstanceCreateFlags`].
 - `VUID-VkInstanceCreateInfo-pApplicationInfo-parameter`: If `p_application_info` is not null,
@@ -2078,28 +2058,29 @@ pub struct InstanceCreateInfo<'a> {
     pub enabled_extension_count: u32,
     /// `ppEnabledExtensionNames`: Extension names to be enabled. Its length is `enabled_extension_count`.
     pub pp_enabled_extension_names: *const *const c_char,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    InstanceCreateInfo<'a> = INSTANCE_CREATE_INFO,
-    Self { s_type: StructureType::INSTANCE_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(InstanceCreateInfo<'a> = INSTANCE_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     InstanceCreateInfo<'_>,
-    print_typed,
-    "InstanceCreateInfo s_type p_next:ptr flags p_application_info:ptr enabled_layer_count:u32 \
-     pp_enabled_layer_names:ptr enabled_extension_count:u32 pp_enabled_extension_names:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    p_application_info,
+    enabled_layer_count,
+    pp_enabled_layer_names,
+    enabled_extension_count,
+    pp_enabled_extension_names
 );
 unsafe impl<'a> Chainable<'a> for InstanceCreateInfo<'a> {}
 impl<'a> InstanceCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::INSTANCE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::INSTANCE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2150,7 +2131,7 @@ impl<'a> InstanceCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`InstanceCreateInfo`].
+A structure that may be in the `p_next` chain of a [`InstanceCreateInfo`].
 
 # Safety
 
@@ -2197,18 +2178,17 @@ pub struct QueueFamilyProperties {
     pub min_image_transfer_granularity: Extent3D,
 }
 
-vk_support::vk_struct!(QueueFamilyProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(QueueFamilyProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyProperties,
-    print_plain,
-    "QueueFamilyProperties queue_flags queue_count:u32 timestamp_valid_bits:u32 \
-     min_image_transfer_granularity",
     queue_flags,
+    queue_count,
+    timestamp_valid_bits,
     min_image_transfer_granularity
 );
 impl QueueFamilyProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `queue_flags`.
     #[inline]
@@ -2279,18 +2259,17 @@ pub struct PhysicalDeviceMemoryProperties {
     pub memory_heaps: [MemoryHeap; MAX_MEMORY_HEAPS],
 }
 
-vk_support::vk_struct!(PhysicalDeviceMemoryProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceMemoryProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryProperties,
-    print_plain,
-    "PhysicalDeviceMemoryProperties memory_type_count:u32 memory_types memory_heap_count memory_heaps",
+    memory_type_count,
     memory_types.filled(memory_type_count),
     memory_heap_count,
     memory_heaps.filled(memory_heap_count)
 );
 impl PhysicalDeviceMemoryProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `memory_type_count`.
     #[inline]
@@ -2313,7 +2292,7 @@ impl PhysicalDeviceMemoryProperties {
         self
     }
 
-    /// The first `memory_type_count` elements of `memory_types`.
+    /// Returns the first `memory_type_count` elements of `memory_types`.
     #[inline]
     pub const fn memory_types_as_slice(&self) -> &[MemoryType] {
         vk_support::filled(&self.memory_types, self.memory_type_count as _)
@@ -2340,7 +2319,7 @@ impl PhysicalDeviceMemoryProperties {
         self
     }
 
-    /// The first `memory_heap_count` elements of `memory_heaps`.
+    /// Returns the first `memory_heap_count` elements of `memory_heaps`.
     #[inline]
     pub const fn memory_heaps_as_slice(&self) -> &[MemoryHeap] {
         vk_support::filled(&self.memory_heaps, self.memory_heap_count as _)
@@ -2387,8 +2366,8 @@ typedef struct VkMemoryAllocateInfo {
   [`ExportMetalObjectCreateInfoEXT`], [`ImportMetalBufferInfoEXT`], [`ImportScreenBufferInfoQNX`],
   [`MemoryDedicatedAllocateInfoTensorARM`], [`ImportNativeBufferInfoOHOS`] or
   [`BufferDeviceAddressAlignmentAllocateInfoVALVE`].
-- `VUID-VkMemoryAllocateInfo-sType-unique`: The chain **must not** hold one type of structure twice,
-  except for [`ExportMetalObjectCreateInfoEXT`].
+- `VUID-VkMemoryAllocateInfo-sType-unique`: The chain **must not** contain two structures of the
+  same type, except for [`ExportMetalObjectCreateInfoEXT`].
 
 # See also
 
@@ -2409,26 +2388,19 @@ pub struct MemoryAllocateInfo<'a> {
     pub allocation_size: DeviceSize,
     /// `memoryTypeIndex`: Index of the of the memory type to allocate from.
     pub memory_type_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryAllocateInfo<'a> = MEMORY_ALLOCATE_INFO,
-    Self { s_type: StructureType::MEMORY_ALLOCATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryAllocateInfo<'a> = MEMORY_ALLOCATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryAllocateInfo<'_>,
-    print_typed,
-    "MemoryAllocateInfo s_type p_next:ptr allocation_size:u64 memory_type_index:u32"
-);
+vk_support::vk_debug!(MemoryAllocateInfo<'_>, s_type, p_next, allocation_size, memory_type_index);
 unsafe impl<'a> Chainable<'a> for MemoryAllocateInfo<'a> {}
 impl<'a> MemoryAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `allocation_size`.
     #[inline]
@@ -2446,7 +2418,7 @@ impl<'a> MemoryAllocateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`MemoryAllocateInfo`].
+A structure that may be in the `p_next` chain of a [`MemoryAllocateInfo`].
 
 # Safety
 
@@ -2491,15 +2463,11 @@ pub struct MemoryRequirements {
     pub memory_type_bits: u32,
 }
 
-vk_support::vk_struct!(MemoryRequirements, unsafe { zeroed() };);
+vk_support::vk_struct!(MemoryRequirements, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryRequirements,
-    print_plain,
-    "MemoryRequirements size:u64 alignment:u64 memory_type_bits:u32"
-);
+vk_support::vk_debug!(MemoryRequirements, size, alignment, memory_type_bits);
 impl MemoryRequirements {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `size`.
     #[inline]
@@ -2558,18 +2526,11 @@ pub struct SparseImageFormatProperties {
     pub flags: SparseImageFormatFlags,
 }
 
-vk_support::vk_struct!(SparseImageFormatProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(SparseImageFormatProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseImageFormatProperties,
-    print_plain,
-    "SparseImageFormatProperties aspect_mask image_granularity flags",
-    aspect_mask,
-    image_granularity,
-    flags
-);
+vk_support::vk_debug!(SparseImageFormatProperties, aspect_mask, image_granularity, flags);
 impl SparseImageFormatProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
@@ -2633,17 +2594,18 @@ pub struct SparseImageMemoryRequirements {
     pub image_mip_tail_stride: DeviceSize,
 }
 
-vk_support::vk_struct!(SparseImageMemoryRequirements, unsafe { zeroed() };);
+vk_support::vk_struct!(SparseImageMemoryRequirements, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryRequirements,
-    print_plain,
-    "SparseImageMemoryRequirements format_properties image_mip_tail_first_lod:u32 \
-     image_mip_tail_size:u64 image_mip_tail_offset:u64 image_mip_tail_stride:u64",
-    format_properties
+    format_properties,
+    image_mip_tail_first_lod,
+    image_mip_tail_size,
+    image_mip_tail_offset,
+    image_mip_tail_stride
 );
 impl SparseImageMemoryRequirements {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `format_properties`.
     #[inline]
@@ -2713,16 +2675,11 @@ pub struct MemoryType {
     pub heap_index: u32,
 }
 
-vk_support::vk_struct!(MemoryType, unsafe { zeroed() };);
+vk_support::vk_struct!(MemoryType, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryType,
-    print_plain,
-    "MemoryType property_flags heap_index:u32",
-    property_flags
-);
+vk_support::vk_debug!(MemoryType, property_flags, heap_index);
 impl MemoryType {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `property_flags`.
     #[inline]
@@ -2768,11 +2725,11 @@ pub struct MemoryHeap {
     pub flags: MemoryHeapFlags,
 }
 
-vk_support::vk_struct!(MemoryHeap, unsafe { zeroed() };);
+vk_support::vk_struct!(MemoryHeap, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(MemoryHeap, print_plain, "MemoryHeap size:u64 flags", flags);
+vk_support::vk_debug!(MemoryHeap, size, flags);
 impl MemoryHeap {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `size`.
     #[inline]
@@ -2833,27 +2790,19 @@ pub struct MappedMemoryRange<'a> {
     pub offset: DeviceSize,
     /// `size`: Size of the range within the memory object.
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MappedMemoryRange<'a> = MAPPED_MEMORY_RANGE,
-    Self { s_type: StructureType::MAPPED_MEMORY_RANGE, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MappedMemoryRange<'a> = MAPPED_MEMORY_RANGE, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MappedMemoryRange<'_>,
-    print_typed,
-    "MappedMemoryRange s_type p_next:ptr memory offset:u64 size:u64",
-    memory
-);
+vk_support::vk_debug!(MappedMemoryRange<'_>, s_type, p_next, memory, offset, size);
 unsafe impl<'a> Chainable<'a> for MappedMemoryRange<'a> {}
 impl<'a> MappedMemoryRange<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MAPPED_MEMORY_RANGE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MAPPED_MEMORY_RANGE,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -2911,18 +2860,16 @@ pub struct FormatProperties {
     pub buffer_features: FormatFeatureFlags,
 }
 
-vk_support::vk_struct!(FormatProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(FormatProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties,
-    print_plain,
-    "FormatProperties linear_tiling_features optimal_tiling_features buffer_features",
     linear_tiling_features,
     optimal_tiling_features,
     buffer_features
 );
 impl FormatProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `linear_tiling_features`.
     #[inline]
@@ -2993,18 +2940,18 @@ pub struct ImageFormatProperties {
     pub max_resource_size: DeviceSize,
 }
 
-vk_support::vk_struct!(ImageFormatProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageFormatProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatProperties,
-    print_plain,
-    "ImageFormatProperties max_extent max_mip_levels:u32 max_array_layers:u32 sample_counts \
-     max_resource_size:u64",
     max_extent,
-    sample_counts
+    max_mip_levels,
+    max_array_layers,
+    sample_counts,
+    max_resource_size
 );
 impl ImageFormatProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `max_extent`.
     #[inline]
@@ -3080,16 +3027,11 @@ pub struct DescriptorBufferInfo {
     pub range: DeviceSize,
 }
 
-vk_support::vk_struct!(DescriptorBufferInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(DescriptorBufferInfo, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorBufferInfo,
-    print_plain,
-    "DescriptorBufferInfo buffer offset:u64 range:u64",
-    buffer
-);
+vk_support::vk_debug!(DescriptorBufferInfo, buffer, offset, range);
 impl DescriptorBufferInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
@@ -3161,18 +3103,11 @@ pub struct DescriptorImageInfo {
     pub image_layout: ImageLayout,
 }
 
-vk_support::vk_struct!(DescriptorImageInfo, unsafe { zeroed() };);
+vk_support::vk_struct!(DescriptorImageInfo, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorImageInfo,
-    print_plain,
-    "DescriptorImageInfo sampler image_view image_layout",
-    sampler,
-    image_view,
-    image_layout
-);
+vk_support::vk_debug!(DescriptorImageInfo, sampler, image_view, image_layout);
 impl DescriptorImageInfo {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `sampler`.
     #[inline]
@@ -3228,7 +3163,7 @@ typedef struct VkWriteDescriptorSet {
   [`WriteDescriptorSetInlineUniformBlock`], [`WriteDescriptorSetAccelerationStructureKHR`],
   [`WriteDescriptorSetAccelerationStructureNV`],
   [`WriteDescriptorSetPartitionedAccelerationStructureNV`] or [`WriteDescriptorSetTensorARM`].
-- `VUID-VkWriteDescriptorSet-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkWriteDescriptorSet-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkWriteDescriptorSet-descriptorType-parameter`: `descriptor_type` **must** be a valid [`DescriptorType`].
 - `VUID-VkWriteDescriptorSet-descriptorCount-arraylength`: `descriptor_count` **must not** be 0.
 - `VUID-VkWriteDescriptorSet-commonparent`: The handles in `dst_set` and `p_texel_buffer_view` that
@@ -3284,30 +3219,31 @@ pub struct WriteDescriptorSet<'a> {
     descriptor types. Its length is `descriptor_count`.
     */
     pub p_texel_buffer_view: *const BufferView,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    WriteDescriptorSet<'a> = WRITE_DESCRIPTOR_SET,
-    Self { s_type: StructureType::WRITE_DESCRIPTOR_SET, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(WriteDescriptorSet<'a> = WRITE_DESCRIPTOR_SET, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSet<'_>,
-    print_typed,
-    "WriteDescriptorSet s_type p_next:ptr dst_set dst_binding:u32 dst_array_element:u32 \
-     descriptor_count:u32 descriptor_type p_image_info:ptr p_buffer_info:ptr \
-     p_texel_buffer_view:ptr",
+    s_type,
+    p_next,
     dst_set,
-    descriptor_type
+    dst_binding,
+    dst_array_element,
+    descriptor_count,
+    descriptor_type,
+    p_image_info,
+    p_buffer_info,
+    p_texel_buffer_view
 );
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSet<'a> {}
 impl<'a> WriteDescriptorSet<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET,
+        ..unsafe { zeroed() }
     };
     /// Sets `dst_set`.
     #[inline]
@@ -3348,8 +3284,8 @@ impl<'a> WriteDescriptorSet<'a> {
     Sets `p_image_info` and `descriptor_count`.
 
     That count is shared with `p_buffer_info` and `p_texel_buffer_view`. The last setter decides it, and
-    the lengths are not compared. An empty slice leaves the count alone, unless this was the only array
-    that was set.
+    the lengths are not compared. An empty slice does not change the count, unless this was the only
+    array that was set.
     */
     #[inline]
     pub const fn image_info(mut self, image_info: &'a [DescriptorImageInfo]) -> Self {
@@ -3365,8 +3301,8 @@ impl<'a> WriteDescriptorSet<'a> {
     Sets `p_buffer_info` and `descriptor_count`.
 
     That count is shared with `p_image_info` and `p_texel_buffer_view`. The last setter decides it, and
-    the lengths are not compared. An empty slice leaves the count alone, unless this was the only array
-    that was set.
+    the lengths are not compared. An empty slice does not change the count, unless this was the only
+    array that was set.
     */
     #[inline]
     pub const fn buffer_info(mut self, buffer_info: &'a [DescriptorBufferInfo]) -> Self {
@@ -3382,8 +3318,8 @@ impl<'a> WriteDescriptorSet<'a> {
     Sets `p_texel_buffer_view` and `descriptor_count`.
 
     That count is shared with `p_image_info` and `p_buffer_info`. The last setter decides it, and the
-    lengths are not compared. An empty slice leaves the count alone, unless this was the only array that
-    was set.
+    lengths are not compared. An empty slice does not change the count, unless this was the only array
+    that was set.
     */
     #[inline]
     pub const fn texel_buffer_view(mut self, texel_buffer_view: &'a [BufferView]) -> Self {
@@ -3397,7 +3333,7 @@ impl<'a> WriteDescriptorSet<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`WriteDescriptorSet`].
+A structure that may be in the `p_next` chain of a [`WriteDescriptorSet`].
 
 # Safety
 
@@ -3466,29 +3402,30 @@ pub struct CopyDescriptorSet<'a> {
     pub dst_array_element: u32,
     /// `descriptorCount`: Number of descriptors to write (determines the size of the array pointed by pDescriptors).
     pub descriptor_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CopyDescriptorSet<'a> = COPY_DESCRIPTOR_SET,
-    Self { s_type: StructureType::COPY_DESCRIPTOR_SET, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CopyDescriptorSet<'a> = COPY_DESCRIPTOR_SET, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyDescriptorSet<'_>,
-    print_typed,
-    "CopyDescriptorSet s_type p_next:ptr src_set src_binding:u32 src_array_element:u32 dst_set \
-     dst_binding:u32 dst_array_element:u32 descriptor_count:u32",
+    s_type,
+    p_next,
     src_set,
-    dst_set
+    src_binding,
+    src_array_element,
+    dst_set,
+    dst_binding,
+    dst_array_element,
+    descriptor_count
 );
 unsafe impl<'a> Chainable<'a> for CopyDescriptorSet<'a> {}
 impl<'a> CopyDescriptorSet<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_DESCRIPTOR_SET.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_DESCRIPTOR_SET,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_set`.
     #[inline]
@@ -3572,7 +3509,7 @@ typedef struct VkBufferCreateInfo {
   [`BufferDeviceAddressCreateInfoEXT`], [`VideoProfileListInfoKHR`],
   [`OpaqueCaptureDescriptorDataCreateInfoEXT`], [`BufferCollectionBufferCreateInfoFUCHSIA`] or
   [`BufferDeviceAddressAlignmentAllocateInfoVALVE`].
-- `VUID-VkBufferCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBufferCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBufferCreateInfo-flags-parameter`: `flags` **must** be a valid [`BufferCreateFlags`].
 - `VUID-VkBufferCreateInfo-sharingMode-parameter`: `sharing_mode` **must** be a valid [`SharingMode`].
 
@@ -3605,30 +3542,29 @@ pub struct BufferCreateInfo<'a> {
     pub queue_family_index_count: u32,
     /// `pQueueFamilyIndices`: Its length is `queue_family_index_count`.
     pub p_queue_family_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BufferCreateInfo<'a> = BUFFER_CREATE_INFO,
-    Self { s_type: StructureType::BUFFER_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BufferCreateInfo<'a> = BUFFER_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCreateInfo<'_>,
-    print_typed,
-    "BufferCreateInfo s_type p_next:ptr flags size:u64 usage sharing_mode \
-     queue_family_index_count:u32 p_queue_family_indices:ptr",
+    s_type,
+    p_next,
     flags,
+    size,
     usage,
-    sharing_mode
+    sharing_mode,
+    queue_family_index_count,
+    p_queue_family_indices
 );
 unsafe impl<'a> Chainable<'a> for BufferCreateInfo<'a> {}
 impl<'a> BufferCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3666,7 +3602,7 @@ impl<'a> BufferCreateInfo<'a> {
     }
 
     /**
-    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice leaves a count alone
+    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice does not change a count
     that was set without an array.
     */
     #[inline]
@@ -3680,7 +3616,7 @@ impl<'a> BufferCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BufferCreateInfo`].
+A structure that may be in the `p_next` chain of a [`BufferCreateInfo`].
 
 # Safety
 
@@ -3713,8 +3649,8 @@ typedef struct VkBufferViewCreateInfo {
 - `VUID-VkBufferViewCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::BUFFER_VIEW_CREATE_INFO`].
 - `VUID-VkBufferViewCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`BufferUsageFlags2CreateInfo`] or [`ExportMetalObjectCreateInfoEXT`].
-- `VUID-VkBufferViewCreateInfo-sType-unique`: The chain **must not** hold one type of structure
-  twice, except for [`ExportMetalObjectCreateInfoEXT`].
+- `VUID-VkBufferViewCreateInfo-sType-unique`: The chain **must not** contain two structures of the
+  same type, except for [`ExportMetalObjectCreateInfoEXT`].
 - `VUID-VkBufferViewCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkBufferViewCreateInfo-buffer-parameter`: `buffer` **must** be a valid [`Buffer`].
 - `VUID-VkBufferViewCreateInfo-format-parameter`: `format` **must** be a valid [`Format`].
@@ -3745,29 +3681,32 @@ pub struct BufferViewCreateInfo<'a> {
     pub offset: DeviceSize,
     /// `range`: View size specified in bytes.
     pub range: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferViewCreateInfo<'a> = BUFFER_VIEW_CREATE_INFO,
-    Self { s_type: StructureType::BUFFER_VIEW_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferViewCreateInfo<'_>,
-    print_typed,
-    "BufferViewCreateInfo s_type p_next:ptr flags buffer format offset:u64 range:u64",
+    s_type,
+    p_next,
     flags,
     buffer,
-    format
+    format,
+    offset,
+    range
 );
 unsafe impl<'a> Chainable<'a> for BufferViewCreateInfo<'a> {}
 impl<'a> BufferViewCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_VIEW_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_VIEW_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3806,7 +3745,7 @@ impl<'a> BufferViewCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BufferViewCreateInfo`].
+A structure that may be in the `p_next` chain of a [`BufferViewCreateInfo`].
 
 # Safety
 
@@ -3854,16 +3793,11 @@ pub struct ImageSubresource {
     pub array_layer: u32,
 }
 
-vk_support::vk_struct!(ImageSubresource, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageSubresource, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageSubresource,
-    print_plain,
-    "ImageSubresource aspect_mask mip_level:u32 array_layer:u32",
-    aspect_mask
-);
+vk_support::vk_debug!(ImageSubresource, aspect_mask, mip_level, array_layer);
 impl ImageSubresource {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
@@ -3931,16 +3865,17 @@ pub struct ImageSubresourceLayers {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ImageSubresourceLayers, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageSubresourceLayers, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresourceLayers,
-    print_plain,
-    "ImageSubresourceLayers aspect_mask mip_level:u32 base_array_layer:u32 layer_count:u32",
-    aspect_mask
+    aspect_mask,
+    mip_level,
+    base_array_layer,
+    layer_count
 );
 impl ImageSubresourceLayers {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
@@ -4017,17 +3952,18 @@ pub struct ImageSubresourceRange {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ImageSubresourceRange, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageSubresourceRange, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresourceRange,
-    print_plain,
-    "ImageSubresourceRange aspect_mask base_mip_level:u32 level_count:u32 base_array_layer:u32 \
-     layer_count:u32",
-    aspect_mask
+    aspect_mask,
+    base_mip_level,
+    level_count,
+    base_array_layer,
+    layer_count
 );
 impl ImageSubresourceRange {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
@@ -4107,28 +4043,19 @@ pub struct MemoryBarrier<'a> {
     pub src_access_mask: AccessFlags,
     /// `dstAccessMask`: Memory accesses from the destination of the dependency to synchronize. Optional: it may be 0.
     pub dst_access_mask: AccessFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryBarrier<'a> = MEMORY_BARRIER,
-    Self { s_type: StructureType::MEMORY_BARRIER, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryBarrier<'a> = MEMORY_BARRIER, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryBarrier<'_>,
-    print_typed,
-    "MemoryBarrier s_type p_next:ptr src_access_mask dst_access_mask",
-    src_access_mask,
-    dst_access_mask
-);
+vk_support::vk_debug!(MemoryBarrier<'_>, s_type, p_next, src_access_mask, dst_access_mask);
 unsafe impl<'a> Chainable<'a> for MemoryBarrier<'a> {}
 impl<'a> MemoryBarrier<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_BARRIER.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_BARRIER,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_access_mask`.
     #[inline]
@@ -4172,7 +4099,7 @@ typedef struct VkBufferMemoryBarrier {
 - `VUID-VkBufferMemoryBarrier-sType-sType`: `s_type` **must** be [`StructureType::BUFFER_MEMORY_BARRIER`].
 - `VUID-VkBufferMemoryBarrier-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ExternalMemoryAcquireUnmodifiedEXT`].
-- `VUID-VkBufferMemoryBarrier-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBufferMemoryBarrier-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBufferMemoryBarrier-buffer-parameter`: `buffer` **must** be a valid [`Buffer`].
 
 # See also
@@ -4206,30 +4133,30 @@ pub struct BufferMemoryBarrier<'a> {
     pub offset: DeviceSize,
     /// `size`: Amount of bytes to sync.
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BufferMemoryBarrier<'a> = BUFFER_MEMORY_BARRIER,
-    Self { s_type: StructureType::BUFFER_MEMORY_BARRIER, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BufferMemoryBarrier<'a> = BUFFER_MEMORY_BARRIER, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferMemoryBarrier<'_>,
-    print_typed,
-    "BufferMemoryBarrier s_type p_next:ptr src_access_mask dst_access_mask \
-     src_queue_family_index:u32 dst_queue_family_index:u32 buffer offset:u64 size:u64",
+    s_type,
+    p_next,
     src_access_mask,
     dst_access_mask,
-    buffer
+    src_queue_family_index,
+    dst_queue_family_index,
+    buffer,
+    offset,
+    size
 );
 unsafe impl<'a> Chainable<'a> for BufferMemoryBarrier<'a> {}
 impl<'a> BufferMemoryBarrier<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_BARRIER.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_MEMORY_BARRIER,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_access_mask`.
     #[inline]
@@ -4282,7 +4209,7 @@ impl<'a> BufferMemoryBarrier<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BufferMemoryBarrier`].
+A structure that may be in the `p_next` chain of a [`BufferMemoryBarrier`].
 
 # Safety
 
@@ -4320,7 +4247,7 @@ typedef struct VkImageMemoryBarrier {
 - `VUID-VkImageMemoryBarrier-sType-sType`: `s_type` **must** be [`StructureType::IMAGE_MEMORY_BARRIER`].
 - `VUID-VkImageMemoryBarrier-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`SampleLocationsInfoEXT`] or [`ExternalMemoryAcquireUnmodifiedEXT`].
-- `VUID-VkImageMemoryBarrier-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkImageMemoryBarrier-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkImageMemoryBarrier-oldLayout-parameter`: `old_layout` **must** be a valid [`ImageLayout`].
 - `VUID-VkImageMemoryBarrier-newLayout-parameter`: `new_layout` **must** be a valid [`ImageLayout`].
 - `VUID-VkImageMemoryBarrier-image-parameter`: `image` **must** be a valid [`Image`].
@@ -4360,33 +4287,31 @@ pub struct ImageMemoryBarrier<'a> {
     pub image: Image,
     /// `subresourceRange`: Subresource range to sync.
     pub subresource_range: ImageSubresourceRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageMemoryBarrier<'a> = IMAGE_MEMORY_BARRIER,
-    Self { s_type: StructureType::IMAGE_MEMORY_BARRIER, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageMemoryBarrier<'a> = IMAGE_MEMORY_BARRIER, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageMemoryBarrier<'_>,
-    print_typed,
-    "ImageMemoryBarrier s_type p_next:ptr src_access_mask dst_access_mask old_layout new_layout \
-     src_queue_family_index:u32 dst_queue_family_index:u32 image subresource_range",
+    s_type,
+    p_next,
     src_access_mask,
     dst_access_mask,
     old_layout,
     new_layout,
+    src_queue_family_index,
+    dst_queue_family_index,
     image,
     subresource_range
 );
 unsafe impl<'a> Chainable<'a> for ImageMemoryBarrier<'a> {}
 impl<'a> ImageMemoryBarrier<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_BARRIER.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_MEMORY_BARRIER,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_access_mask`.
     #[inline]
@@ -4446,7 +4371,7 @@ impl<'a> ImageMemoryBarrier<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageMemoryBarrier`].
+A structure that may be in the `p_next` chain of a [`ImageMemoryBarrier`].
 
 # Safety
 
@@ -4498,8 +4423,8 @@ typedef struct VkImageCreateInfo {
   [`ImageAlignmentControlCreateInfoMESA`], [`ExternalFormatOHOS`],
   [`OpaqueCaptureDataCreateInfoEXT`], [`DataGraphOpticalFlowImageFormatInfoARM`] or
   [`ImageTilingControlCreateInfoEXT`].
-- `VUID-VkImageCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice,
-  except for [`ExportMetalObjectCreateInfoEXT`] and [`ImportMetalTextureInfoEXT`].
+- `VUID-VkImageCreateInfo-sType-unique`: The chain **must not** contain two structures of the same
+  type, except for [`ExportMetalObjectCreateInfoEXT`] and [`ImportMetalTextureInfoEXT`].
 - `VUID-VkImageCreateInfo-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`].
 - `VUID-VkImageCreateInfo-imageType-parameter`: `image_type` **must** be a valid [`ImageType`].
 - `VUID-VkImageCreateInfo-format-parameter`: `format` **must** be a valid [`Format`].
@@ -4585,37 +4510,36 @@ pub struct ImageCreateInfo<'a> {
     pub p_queue_family_indices: *const u32,
     /// `initialLayout`: Initial image layout for all subresources.
     pub initial_layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageCreateInfo<'a> = IMAGE_CREATE_INFO,
-    Self { s_type: StructureType::IMAGE_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageCreateInfo<'a> = IMAGE_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCreateInfo<'_>,
-    print_typed,
-    "ImageCreateInfo s_type p_next:ptr flags image_type format extent mip_levels:u32 \
-     array_layers:u32 samples tiling usage sharing_mode queue_family_index_count:u32 \
-     p_queue_family_indices:ptr initial_layout",
+    s_type,
+    p_next,
     flags,
     image_type,
     format,
     extent,
+    mip_levels,
+    array_layers,
     samples,
     tiling,
     usage,
     sharing_mode,
+    queue_family_index_count,
+    p_queue_family_indices,
     initial_layout
 );
 unsafe impl<'a> Chainable<'a> for ImageCreateInfo<'a> {}
 impl<'a> ImageCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4695,7 +4619,7 @@ impl<'a> ImageCreateInfo<'a> {
     }
 
     /**
-    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice leaves a count alone
+    Sets `p_queue_family_indices` and `queue_family_index_count`. An empty slice does not change a count
     that was set without an array.
     */
     #[inline]
@@ -4716,7 +4640,7 @@ impl<'a> ImageCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageCreateInfo`].
+A structure that may be in the `p_next` chain of a [`ImageCreateInfo`].
 
 # Safety
 
@@ -4765,15 +4689,11 @@ pub struct SubresourceLayout {
     pub depth_pitch: DeviceSize,
 }
 
-vk_support::vk_struct!(SubresourceLayout, unsafe { zeroed() };);
+vk_support::vk_struct!(SubresourceLayout, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubresourceLayout,
-    print_plain,
-    "SubresourceLayout offset:u64 size:u64 row_pitch:u64 array_pitch:u64 depth_pitch:u64"
-);
+vk_support::vk_debug!(SubresourceLayout, offset, size, row_pitch, array_pitch, depth_pitch);
 impl SubresourceLayout {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
@@ -4841,8 +4761,8 @@ typedef struct VkImageViewCreateInfo {
   [`SamplerYcbcrConversionInfo`], [`ImageViewASTCDecodeModeEXT`],
   [`OpaqueCaptureDescriptorDataCreateInfoEXT`], [`ImageViewMinLodCreateInfoEXT`],
   [`ExportMetalObjectCreateInfoEXT`] or [`ImageViewSampleWeightCreateInfoQCOM`].
-- `VUID-VkImageViewCreateInfo-sType-unique`: The chain **must not** hold one type of structure
-  twice, except for [`ExportMetalObjectCreateInfoEXT`].
+- `VUID-VkImageViewCreateInfo-sType-unique`: The chain **must not** contain two structures of the
+  same type, except for [`ExportMetalObjectCreateInfoEXT`].
 - `VUID-VkImageViewCreateInfo-flags-parameter`: `flags` **must** be a valid [`ImageViewCreateFlags`].
 - `VUID-VkImageViewCreateInfo-image-parameter`: `image` **must** be a valid [`Image`].
 - `VUID-VkImageViewCreateInfo-viewType-parameter`: `view_type` **must** be a valid [`ImageViewType`].
@@ -4880,20 +4800,16 @@ pub struct ImageViewCreateInfo<'a> {
     pub components: ComponentMapping,
     /// `subresourceRange`
     pub subresource_range: ImageSubresourceRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageViewCreateInfo<'a> = IMAGE_VIEW_CREATE_INFO,
-    Self { s_type: StructureType::IMAGE_VIEW_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageViewCreateInfo<'a> = IMAGE_VIEW_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewCreateInfo<'_>,
-    print_typed,
-    "ImageViewCreateInfo s_type p_next:ptr flags image view_type format components subresource_range",
+    s_type,
+    p_next,
     flags,
     image,
     view_type,
@@ -4903,9 +4819,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageViewCreateInfo<'a> {}
 impl<'a> ImageViewCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4951,7 +4868,7 @@ impl<'a> ImageViewCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageViewCreateInfo`].
+A structure that may be in the `p_next` chain of a [`ImageViewCreateInfo`].
 
 # Safety
 
@@ -4992,15 +4909,11 @@ pub struct BufferCopy {
     pub size: DeviceSize,
 }
 
-vk_support::vk_struct!(BufferCopy, unsafe { zeroed() };);
+vk_support::vk_struct!(BufferCopy, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferCopy,
-    print_plain,
-    "BufferCopy src_offset:u64 dst_offset:u64 size:u64"
-);
+vk_support::vk_debug!(BufferCopy, src_offset, dst_offset, size);
 impl BufferCopy {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_offset`.
     #[inline]
@@ -5068,17 +4981,11 @@ pub struct SparseMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-vk_support::vk_struct!(SparseMemoryBind, unsafe { zeroed() };);
+vk_support::vk_struct!(SparseMemoryBind, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseMemoryBind,
-    print_plain,
-    "SparseMemoryBind resource_offset:u64 size:u64 memory memory_offset:u64 flags",
-    memory,
-    flags
-);
+vk_support::vk_debug!(SparseMemoryBind, resource_offset, size, memory, memory_offset, flags);
 impl SparseMemoryBind {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `resource_offset`.
     #[inline]
@@ -5165,20 +5072,19 @@ pub struct SparseImageMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-vk_support::vk_struct!(SparseImageMemoryBind, unsafe { zeroed() };);
+vk_support::vk_struct!(SparseImageMemoryBind, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryBind,
-    print_plain,
-    "SparseImageMemoryBind subresource offset extent memory memory_offset:u64 flags",
     subresource,
     offset,
     extent,
     memory,
+    memory_offset,
     flags
 );
 impl SparseImageMemoryBind {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subresource`.
     #[inline]
@@ -5260,20 +5166,15 @@ pub struct SparseBufferMemoryBindInfo<'a> {
     pub bind_count: u32,
     /// `pBinds`: Its length is `bind_count`.
     pub p_binds: *const SparseMemoryBind,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseBufferMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(SparseBufferMemoryBindInfo<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseBufferMemoryBindInfo<'_>,
-    print_plain,
-    "SparseBufferMemoryBindInfo buffer bind_count:u32 p_binds:ptr",
-    buffer
-);
+vk_support::vk_debug!(SparseBufferMemoryBindInfo<'_>, buffer, bind_count, p_binds);
 impl<'a> SparseBufferMemoryBindInfo<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
@@ -5335,20 +5236,15 @@ pub struct SparseImageOpaqueMemoryBindInfo<'a> {
     pub bind_count: u32,
     /// `pBinds`: Its length is `bind_count`.
     pub p_binds: *const SparseMemoryBind,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageOpaqueMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(SparseImageOpaqueMemoryBindInfo<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseImageOpaqueMemoryBindInfo<'_>,
-    print_plain,
-    "SparseImageOpaqueMemoryBindInfo image bind_count:u32 p_binds:ptr",
-    image
-);
+vk_support::vk_debug!(SparseImageOpaqueMemoryBindInfo<'_>, image, bind_count, p_binds);
 impl<'a> SparseImageOpaqueMemoryBindInfo<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image`.
     #[inline]
@@ -5410,20 +5306,15 @@ pub struct SparseImageMemoryBindInfo<'a> {
     pub bind_count: u32,
     /// `pBinds`: Its length is `bind_count`.
     pub p_binds: *const SparseImageMemoryBind,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(SparseImageMemoryBindInfo<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseImageMemoryBindInfo<'_>,
-    print_plain,
-    "SparseImageMemoryBindInfo image bind_count:u32 p_binds:ptr",
-    image
-);
+vk_support::vk_debug!(SparseImageMemoryBindInfo<'_>, image, bind_count, p_binds);
 impl<'a> SparseImageMemoryBindInfo<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image`.
     #[inline]
@@ -5478,7 +5369,7 @@ typedef struct VkBindSparseInfo {
 - `VUID-VkBindSparseInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DeviceGroupBindSparseInfo`], [`TimelineSemaphoreSubmitInfo`], [`FrameBoundaryEXT`] or
   [`FrameBoundaryTensorsARM`].
-- `VUID-VkBindSparseInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBindSparseInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBindSparseInfo-pWaitSemaphores-parameter`: If `wait_semaphore_count` is not 0,
   `p_wait_semaphores` **must** point to `wait_semaphore_count` valid [`Semaphore`] values.
 - `VUID-VkBindSparseInfo-pBufferBinds-parameter`: If `buffer_bind_count` is not 0, `p_buffer_binds`
@@ -5529,28 +5420,33 @@ pub struct BindSparseInfo<'a> {
     pub signal_semaphore_count: u32,
     /// `pSignalSemaphores`: Its length is `signal_semaphore_count`.
     pub p_signal_semaphores: *const Semaphore,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BindSparseInfo<'a> = BIND_SPARSE_INFO,
-    Self { s_type: StructureType::BIND_SPARSE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BindSparseInfo<'a> = BIND_SPARSE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindSparseInfo<'_>,
-    print_typed,
-    "BindSparseInfo s_type p_next:ptr wait_semaphore_count:u32 p_wait_semaphores:ptr \
-     buffer_bind_count:u32 p_buffer_binds:ptr image_opaque_bind_count:u32 p_image_opaque_binds:ptr \
-     image_bind_count:u32 p_image_binds:ptr signal_semaphore_count:u32 p_signal_semaphores:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_count,
+    p_wait_semaphores,
+    buffer_bind_count,
+    p_buffer_binds,
+    image_opaque_bind_count,
+    p_image_opaque_binds,
+    image_bind_count,
+    p_image_binds,
+    signal_semaphore_count,
+    p_signal_semaphores
 );
 unsafe impl<'a> Chainable<'a> for BindSparseInfo<'a> {}
 impl<'a> BindSparseInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_SPARSE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_SPARSE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `wait_semaphore_count`.
     #[inline]
@@ -5635,7 +5531,7 @@ impl<'a> BindSparseInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BindSparseInfo`].
+A structure that may be in the `p_next` chain of a [`BindSparseInfo`].
 
 # Safety
 
@@ -5687,20 +5583,11 @@ pub struct ImageCopy {
     pub extent: Extent3D,
 }
 
-vk_support::vk_struct!(ImageCopy, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageCopy, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageCopy,
-    print_plain,
-    "ImageCopy src_subresource src_offset dst_subresource dst_offset extent",
-    src_subresource,
-    src_offset,
-    dst_subresource,
-    dst_offset,
-    extent
-);
+vk_support::vk_debug!(ImageCopy, src_subresource, src_offset, dst_subresource, dst_offset, extent);
 impl ImageCopy {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
@@ -5777,19 +5664,11 @@ pub struct ImageBlit {
     pub dst_offsets: [Offset3D; 2],
 }
 
-vk_support::vk_struct!(ImageBlit, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageBlit, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageBlit,
-    print_plain,
-    "ImageBlit src_subresource src_offsets dst_subresource dst_offsets",
-    src_subresource,
-    src_offsets,
-    dst_subresource,
-    dst_offsets
-);
+vk_support::vk_debug!(ImageBlit, src_subresource, src_offsets, dst_subresource, dst_offsets);
 impl ImageBlit {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
@@ -5867,19 +5746,19 @@ pub struct BufferImageCopy {
     pub image_extent: Extent3D,
 }
 
-vk_support::vk_struct!(BufferImageCopy, unsafe { zeroed() };);
+vk_support::vk_struct!(BufferImageCopy, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferImageCopy,
-    print_plain,
-    "BufferImageCopy buffer_offset:u64 buffer_row_length:u32 buffer_image_height:u32 \
-     image_subresource image_offset image_extent",
+    buffer_offset,
+    buffer_row_length,
+    buffer_image_height,
     image_subresource,
     image_offset,
     image_extent
 );
 impl BufferImageCopy {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_offset`.
     #[inline]
@@ -5966,12 +5845,10 @@ pub struct ImageResolve {
     pub extent: Extent3D,
 }
 
-vk_support::vk_struct!(ImageResolve, unsafe { zeroed() };);
+vk_support::vk_struct!(ImageResolve, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageResolve,
-    print_plain,
-    "ImageResolve src_subresource src_offset dst_subresource dst_offset extent",
     src_subresource,
     src_offset,
     dst_subresource,
@@ -5979,7 +5856,7 @@ vk_support::vk_debug!(
     extent
 );
 impl ImageResolve {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
@@ -6066,31 +5943,26 @@ pub struct ShaderModuleCreateInfo<'a> {
     pub code_size: usize,
     /// `pCode`: Binary code of size codeSize. Its length is `code_size / 4`.
     pub p_code: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ShaderModuleCreateInfo<'a> = SHADER_MODULE_CREATE_INFO,
-    Self { s_type: StructureType::SHADER_MODULE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ShaderModuleCreateInfo<'_>,
-    print_typed,
-    "ShaderModuleCreateInfo s_type p_next:ptr flags code_size p_code:ptr",
-    flags,
-    code_size
-);
+vk_support::vk_debug!(ShaderModuleCreateInfo<'_>, s_type, p_next, flags, code_size, p_code);
 unsafe impl<'a> Chainable<'a> for ShaderModuleCreateInfo<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleCreateInfo<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for ShaderModuleCreateInfo<'_> {}
 impl<'a> ShaderModuleCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SHADER_MODULE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SHADER_MODULE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6116,7 +5988,7 @@ impl<'a> ShaderModuleCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ShaderModuleCreateInfo`].
+A structure that may be in the `p_next` chain of a [`ShaderModuleCreateInfo`].
 
 # Safety
 
@@ -6173,22 +6045,22 @@ pub struct DescriptorSetLayoutBinding<'a> {
     `descriptor_count`. Optional: it may be null.
     */
     pub p_immutable_samplers: *const Sampler,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutBinding<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(DescriptorSetLayoutBinding<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutBinding<'_>,
-    print_plain,
-    "DescriptorSetLayoutBinding binding:u32 descriptor_type descriptor_count:u32 stage_flags \
-     p_immutable_samplers:ptr",
+    binding,
     descriptor_type,
-    stage_flags
+    descriptor_count,
+    stage_flags,
+    p_immutable_samplers
 );
 impl<'a> DescriptorSetLayoutBinding<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
@@ -6218,7 +6090,7 @@ impl<'a> DescriptorSetLayoutBinding<'a> {
         self
     }
 
-    /// Sets `p_immutable_samplers` and `descriptor_count`. An empty slice leaves the count alone.
+    /// Sets `p_immutable_samplers` and `descriptor_count`. An empty slice does not change the count.
     #[inline]
     pub const fn immutable_samplers(mut self, immutable_samplers: &'a [Sampler]) -> Self {
         if !immutable_samplers.is_empty() {
@@ -6253,7 +6125,7 @@ typedef struct VkDescriptorSetLayoutCreateInfo {
   [`StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO`].
 - `VUID-VkDescriptorSetLayoutCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`DescriptorSetLayoutBindingFlagsCreateInfo`] or [`MutableDescriptorTypeCreateInfoEXT`].
-- `VUID-VkDescriptorSetLayoutCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorSetLayoutCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDescriptorSetLayoutCreateInfo-flags-parameter`: `flags` **must** be a valid
   [`DescriptorSetLayoutCreateFlags`].
 - `VUID-VkDescriptorSetLayoutCreateInfo-pBindings-parameter`: If `binding_count` is not 0,
@@ -6282,27 +6154,30 @@ pub struct DescriptorSetLayoutCreateInfo<'a> {
     pub binding_count: u32,
     /// `pBindings`: Array of descriptor set layout bindings. Its length is `binding_count`.
     pub p_bindings: *const DescriptorSetLayoutBinding<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetLayoutCreateInfo<'a> = DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
-    Self { s_type: StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutCreateInfo<'_>,
-    print_typed,
-    "DescriptorSetLayoutCreateInfo s_type p_next:ptr flags binding_count:u32 p_bindings:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    binding_count,
+    p_bindings
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutCreateInfo<'a> {}
 impl<'a> DescriptorSetLayoutCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6328,7 +6203,7 @@ impl<'a> DescriptorSetLayoutCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorSetLayoutCreateInfo`].
+A structure that may be in the `p_next` chain of a [`DescriptorSetLayoutCreateInfo`].
 
 # Safety
 
@@ -6373,16 +6248,11 @@ pub struct DescriptorPoolSize {
     pub descriptor_count: u32,
 }
 
-vk_support::vk_struct!(DescriptorPoolSize, unsafe { zeroed() };);
+vk_support::vk_struct!(DescriptorPoolSize, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorPoolSize,
-    print_plain,
-    "DescriptorPoolSize ty descriptor_count:u32",
-    ty
-);
+vk_support::vk_debug!(DescriptorPoolSize, ty, descriptor_count);
 impl DescriptorPoolSize {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
@@ -6425,7 +6295,7 @@ typedef struct VkDescriptorPoolCreateInfo {
 - `VUID-VkDescriptorPoolCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DescriptorPoolInlineUniformBlockCreateInfo`], [`MutableDescriptorTypeCreateInfoEXT`] or
   [`DataGraphProcessingEngineCreateInfoARM`].
-- `VUID-VkDescriptorPoolCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorPoolCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDescriptorPoolCreateInfo-flags-parameter`: `flags` **must** be a valid [`DescriptorPoolCreateFlags`].
 - `VUID-VkDescriptorPoolCreateInfo-pPoolSizes-parameter`: If `pool_size_count` is not 0,
   `p_pool_sizes` **must** point to `pool_size_count` valid [`DescriptorPoolSize`] values.
@@ -6454,27 +6324,31 @@ pub struct DescriptorPoolCreateInfo<'a> {
     pub pool_size_count: u32,
     /// `pPoolSizes`: Its length is `pool_size_count`.
     pub p_pool_sizes: *const DescriptorPoolSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorPoolCreateInfo<'a> = DESCRIPTOR_POOL_CREATE_INFO,
-    Self { s_type: StructureType::DESCRIPTOR_POOL_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorPoolCreateInfo<'_>,
-    print_typed,
-    "DescriptorPoolCreateInfo s_type p_next:ptr flags max_sets:u32 pool_size_count:u32 p_pool_sizes:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    max_sets,
+    pool_size_count,
+    p_pool_sizes
 );
 unsafe impl<'a> Chainable<'a> for DescriptorPoolCreateInfo<'a> {}
 impl<'a> DescriptorPoolCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_POOL_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_POOL_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6507,7 +6381,7 @@ impl<'a> DescriptorPoolCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorPoolCreateInfo`].
+A structure that may be in the `p_next` chain of a [`DescriptorPoolCreateInfo`].
 
 # Safety
 
@@ -6540,7 +6414,7 @@ typedef struct VkDescriptorSetAllocateInfo {
 - `VUID-VkDescriptorSetAllocateInfo-sType-sType`: `s_type` **must** be [`StructureType::DESCRIPTOR_SET_ALLOCATE_INFO`].
 - `VUID-VkDescriptorSetAllocateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DescriptorSetVariableDescriptorCountAllocateInfo`].
-- `VUID-VkDescriptorSetAllocateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorSetAllocateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDescriptorSetAllocateInfo-descriptorPool-parameter`: `descriptor_pool` **must** be a valid [`DescriptorPool`].
 - `VUID-VkDescriptorSetAllocateInfo-pSetLayouts-parameter`: `p_set_layouts` **must** point to
   `descriptor_set_count` valid [`DescriptorSetLayout`] values.
@@ -6570,28 +6444,30 @@ pub struct DescriptorSetAllocateInfo<'a> {
     pub descriptor_set_count: u32,
     /// `pSetLayouts`: Its length is `descriptor_set_count`.
     pub p_set_layouts: *const DescriptorSetLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetAllocateInfo<'a> = DESCRIPTOR_SET_ALLOCATE_INFO,
-    Self { s_type: StructureType::DESCRIPTOR_SET_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetAllocateInfo<'_>,
-    print_typed,
-    "DescriptorSetAllocateInfo s_type p_next:ptr descriptor_pool descriptor_set_count:u32 \
-     p_set_layouts:ptr",
-    descriptor_pool
+    s_type,
+    p_next,
+    descriptor_pool,
+    descriptor_set_count,
+    p_set_layouts
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetAllocateInfo<'a> {}
 impl<'a> DescriptorSetAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_pool`.
     #[inline]
@@ -6617,7 +6493,7 @@ impl<'a> DescriptorSetAllocateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorSetAllocateInfo`].
+A structure that may be in the `p_next` chain of a [`DescriptorSetAllocateInfo`].
 
 # Safety
 
@@ -6659,16 +6535,11 @@ pub struct SpecializationMapEntry {
     pub size: usize,
 }
 
-vk_support::vk_struct!(SpecializationMapEntry, unsafe { zeroed() };);
+vk_support::vk_struct!(SpecializationMapEntry, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SpecializationMapEntry,
-    print_plain,
-    "SpecializationMapEntry constant_id:u32 offset:u32 size",
-    size
-);
+vk_support::vk_debug!(SpecializationMapEntry, constant_id, offset, size);
 impl SpecializationMapEntry {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `constant_id`.
     #[inline]
@@ -6732,20 +6603,15 @@ pub struct SpecializationInfo<'a> {
     pub data_size: usize,
     /// `pData`: Pointer to SpecConstant data. Its length is `data_size`.
     pub p_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SpecializationInfo<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(SpecializationInfo<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SpecializationInfo<'_>,
-    print_plain,
-    "SpecializationInfo map_entry_count:u32 p_map_entries:ptr data_size p_data:ptr",
-    data_size
-);
+vk_support::vk_debug!(SpecializationInfo<'_>, map_entry_count, p_map_entries, data_size, p_data);
 impl<'a> SpecializationInfo<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `map_entry_count`.
     #[inline]
@@ -6810,7 +6676,7 @@ typedef struct VkPipelineShaderStageCreateInfo {
   [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`],
   [`PipelineShaderStageModuleIdentifierCreateInfoEXT`], [`PipelineRobustnessCreateInfo`],
   [`PipelineShaderStageNodeCreateInfoAMDX`] or [`ShaderDescriptorSetAndBindingMappingInfoEXT`].
-- `VUID-VkPipelineShaderStageCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineShaderStageCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPipelineShaderStageCreateInfo-flags-parameter`: `flags` **must** be a valid
   [`PipelineShaderStageCreateFlags`].
 - `VUID-VkPipelineShaderStageCreateInfo-stage-parameter`: `stage` **must** be a valid [`ShaderStageFlags`].
@@ -6848,30 +6714,32 @@ pub struct PipelineShaderStageCreateInfo<'a> {
     pub p_name: *const c_char,
     /// `pSpecializationInfo`: Optional: it may be null.
     pub p_specialization_info: *const SpecializationInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineShaderStageCreateInfo<'a> = PIPELINE_SHADER_STAGE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageCreateInfo<'_>,
-    print_typed,
-    "PipelineShaderStageCreateInfo s_type p_next:ptr flags stage module p_name:ptr \
-     p_specialization_info:ptr",
+    s_type,
+    p_next,
     flags,
     stage,
-    module
+    module,
+    p_name,
+    p_specialization_info
 );
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageCreateInfo<'a> {}
 impl<'a> PipelineShaderStageCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6902,11 +6770,11 @@ impl<'a> PipelineShaderStageCreateInfo<'a> {
     }
 
     /**
-    The string that `p_name` points to.
+    Returns the string that `p_name` points to, or `None` for a null pointer.
 
     # Safety
 
-    The pointer must be null or point to a live string.
+    The pointer must be null or point to a valid null-terminated string.
     */
     #[inline]
     pub const unsafe fn name_as_c_str(&self) -> Option<&CStr> {
@@ -6925,7 +6793,7 @@ impl<'a> PipelineShaderStageCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineShaderStageCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineShaderStageCreateInfo`].
 
 # Safety
 
@@ -6999,7 +6867,7 @@ pub struct ComputePipelineCreateInfo<'a> {
     specifies an index into pCreateInfos of the base pipeline this is a derivative of.
     */
     pub base_pipeline_index: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
@@ -7011,19 +6879,19 @@ vk_support::vk_struct!(
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ComputePipelineCreateInfo<'_>,
-    print_typed,
-    "ComputePipelineCreateInfo s_type p_next:ptr flags stage layout base_pipeline_handle \
-     base_pipeline_index:i32",
+    s_type,
+    p_next,
     flags,
     stage,
     layout,
-    base_pipeline_handle
+    base_pipeline_handle,
+    base_pipeline_index
 );
 unsafe impl<'a> Chainable<'a> for ComputePipelineCreateInfo<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for ComputePipelineCreateInfo<'_> {}
 impl<'a> ComputePipelineCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = Self {
         s_type: StructureType::COMPUTE_PIPELINE_CREATE_INFO,
         stage: <PipelineShaderStageCreateInfo<'a>>::DEFAULT,
@@ -7066,7 +6934,7 @@ impl<'a> ComputePipelineCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ComputePipelineCreateInfo`].
+A structure that may be in the `p_next` chain of a [`ComputePipelineCreateInfo`].
 
 # Safety
 
@@ -7112,16 +6980,11 @@ pub struct VertexInputBindingDescription {
     pub input_rate: VertexInputRate,
 }
 
-vk_support::vk_struct!(VertexInputBindingDescription, unsafe { zeroed() };);
+vk_support::vk_struct!(VertexInputBindingDescription, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VertexInputBindingDescription,
-    print_plain,
-    "VertexInputBindingDescription binding:u32 stride:u32 input_rate",
-    input_rate
-);
+vk_support::vk_debug!(VertexInputBindingDescription, binding, stride, input_rate);
 impl VertexInputBindingDescription {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
@@ -7184,16 +7047,11 @@ pub struct VertexInputAttributeDescription {
     pub offset: u32,
 }
 
-vk_support::vk_struct!(VertexInputAttributeDescription, unsafe { zeroed() };);
+vk_support::vk_struct!(VertexInputAttributeDescription, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VertexInputAttributeDescription,
-    print_plain,
-    "VertexInputAttributeDescription location:u32 binding:u32 format offset:u32",
-    format
-);
+vk_support::vk_debug!(VertexInputAttributeDescription, location, binding, format, offset);
 impl VertexInputAttributeDescription {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `location`.
     #[inline]
@@ -7248,7 +7106,8 @@ typedef struct VkPipelineVertexInputStateCreateInfo {
   [`StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO`].
 - `VUID-VkPipelineVertexInputStateCreateInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineVertexInputDivisorStateCreateInfo`].
-- `VUID-VkPipelineVertexInputStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineVertexInputStateCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPipelineVertexInputStateCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkPipelineVertexInputStateCreateInfo-pVertexBindingDescriptions-parameter`: If
   `vertex_binding_description_count` is not 0, `p_vertex_binding_descriptions` **must** point to
@@ -7290,29 +7149,32 @@ pub struct PipelineVertexInputStateCreateInfo<'a> {
     pub vertex_attribute_description_count: u32,
     /// `pVertexAttributeDescriptions`: Its length is `vertex_attribute_description_count`.
     pub p_vertex_attribute_descriptions: *const VertexInputAttributeDescription,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineVertexInputStateCreateInfo<'a> = PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineVertexInputStateCreateInfo<'_>,
-    print_typed,
-    "PipelineVertexInputStateCreateInfo s_type p_next:ptr flags \
-     vertex_binding_description_count:u32 p_vertex_binding_descriptions:ptr \
-     vertex_attribute_description_count:u32 p_vertex_attribute_descriptions:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    vertex_binding_description_count,
+    p_vertex_binding_descriptions,
+    vertex_attribute_description_count,
+    p_vertex_attribute_descriptions
 );
 unsafe impl<'a> Chainable<'a> for PipelineVertexInputStateCreateInfo<'a> {}
 impl<'a> PipelineVertexInputStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7366,7 +7228,7 @@ impl<'a> PipelineVertexInputStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineVertexInputStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineVertexInputStateCreateInfo`].
 
 # Safety
 
@@ -7426,31 +7288,30 @@ pub struct PipelineInputAssemblyStateCreateInfo<'a> {
     pub topology: PrimitiveTopology,
     /// `primitiveRestartEnable`
     pub primitive_restart_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineInputAssemblyStateCreateInfo<'a> = PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineInputAssemblyStateCreateInfo<'_>,
-    print_typed,
-    "PipelineInputAssemblyStateCreateInfo s_type p_next:ptr flags topology primitive_restart_enable:u32",
+    s_type,
+    p_next,
     flags,
-    topology
+    topology,
+    primitive_restart_enable
 );
 unsafe impl<'a> Chainable<'a> for PipelineInputAssemblyStateCreateInfo<'a> {}
 impl<'a> PipelineInputAssemblyStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7495,7 +7356,8 @@ typedef struct VkPipelineTessellationStateCreateInfo {
   [`StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO`].
 - `VUID-VkPipelineTessellationStateCreateInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineTessellationDomainOriginStateCreateInfo`].
-- `VUID-VkPipelineTessellationStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineTessellationStateCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPipelineTessellationStateCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 
 # See also
@@ -7518,27 +7380,29 @@ pub struct PipelineTessellationStateCreateInfo<'a> {
     pub flags: PipelineTessellationStateCreateFlags,
     /// `patchControlPoints`
     pub patch_control_points: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineTessellationStateCreateInfo<'a> = PIPELINE_TESSELLATION_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineTessellationStateCreateInfo<'_>,
-    print_typed,
-    "PipelineTessellationStateCreateInfo s_type p_next:ptr flags patch_control_points:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    patch_control_points
 );
 unsafe impl<'a> Chainable<'a> for PipelineTessellationStateCreateInfo<'a> {}
 impl<'a> PipelineTessellationStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7556,7 +7420,7 @@ impl<'a> PipelineTessellationStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineTessellationStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineTessellationStateCreateInfo`].
 
 # Safety
 
@@ -7606,7 +7470,7 @@ typedef struct VkPipelineViewportStateCreateInfo {
   [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`],
   [`PipelineViewportDepthClipControlCreateInfoEXT`] or
   [`PipelineViewportDepthClampControlCreateInfoEXT`].
-- `VUID-VkPipelineViewportStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineViewportStateCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPipelineViewportStateCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 
 # See also
@@ -7634,28 +7498,32 @@ pub struct PipelineViewportStateCreateInfo<'a> {
     pub scissor_count: u32,
     /// `pScissors`: Its length is `scissor_count`. Optional: it may be null.
     pub p_scissors: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineViewportStateCreateInfo<'a> = PIPELINE_VIEWPORT_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportStateCreateInfo<'_>,
-    print_typed,
-    "PipelineViewportStateCreateInfo s_type p_next:ptr flags viewport_count:u32 p_viewports:ptr \
-     scissor_count:u32 p_scissors:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    viewport_count,
+    p_viewports,
+    scissor_count,
+    p_scissors
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportStateCreateInfo<'a> {}
 impl<'a> PipelineViewportStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7671,7 +7539,7 @@ impl<'a> PipelineViewportStateCreateInfo<'a> {
         self
     }
 
-    /// Sets `p_viewports` and `viewport_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_viewports` and `viewport_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn viewports(mut self, viewports: &'a [Viewport]) -> Self {
         if !viewports.is_empty() || !self.p_viewports.is_null() {
@@ -7688,7 +7556,7 @@ impl<'a> PipelineViewportStateCreateInfo<'a> {
         self
     }
 
-    /// Sets `p_scissors` and `scissor_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_scissors` and `scissor_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn scissors(mut self, scissors: &'a [Rect2D]) -> Self {
         if !scissors.is_empty() || !self.p_scissors.is_null() {
@@ -7700,7 +7568,7 @@ impl<'a> PipelineViewportStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineViewportStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineViewportStateCreateInfo`].
 
 # Safety
 
@@ -7751,7 +7619,8 @@ typedef struct VkPipelineRasterizationStateCreateInfo {
   [`PipelineRasterizationDepthClipStateCreateInfoEXT`],
   [`PipelineRasterizationLineStateCreateInfo`],
   [`PipelineRasterizationProvokingVertexStateCreateInfoEXT`] or [`DepthBiasRepresentationInfoEXT`].
-- `VUID-VkPipelineRasterizationStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineRasterizationStateCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPipelineRasterizationStateCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkPipelineRasterizationStateCreateInfo-polygonMode-parameter`: `polygon_mode` **must** be a
   valid [`PolygonMode`].
@@ -7796,35 +7665,38 @@ pub struct PipelineRasterizationStateCreateInfo<'a> {
     pub depth_bias_slope_factor: f32,
     /// `lineWidth`
     pub line_width: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationStateCreateInfo<'a> = PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateCreateInfo<'_>,
-    print_typed,
-    "PipelineRasterizationStateCreateInfo s_type p_next:ptr flags depth_clamp_enable:u32 \
-     rasterizer_discard_enable:u32 polygon_mode cull_mode front_face depth_bias_enable:u32 \
-     depth_bias_constant_factor:f32 depth_bias_clamp:f32 depth_bias_slope_factor:f32 line_width:f32",
+    s_type,
+    p_next,
     flags,
+    depth_clamp_enable,
+    rasterizer_discard_enable,
     polygon_mode,
     cull_mode,
-    front_face
+    front_face,
+    depth_bias_enable,
+    depth_bias_constant_factor,
+    depth_bias_clamp,
+    depth_bias_slope_factor,
+    line_width
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateCreateInfo<'a> {}
 impl<'a> PipelineRasterizationStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -7905,7 +7777,7 @@ impl<'a> PipelineRasterizationStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineRasterizationStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineRasterizationStateCreateInfo`].
 
 # Safety
 
@@ -7949,7 +7821,8 @@ typedef struct VkPipelineMultisampleStateCreateInfo {
   **must** be [`PipelineCoverageToColorStateCreateInfoNV`],
   [`PipelineSampleLocationsStateCreateInfoEXT`], [`PipelineCoverageModulationStateCreateInfoNV`] or
   [`PipelineCoverageReductionStateCreateInfoNV`].
-- `VUID-VkPipelineMultisampleStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineMultisampleStateCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPipelineMultisampleStateCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 - `VUID-VkPipelineMultisampleStateCreateInfo-rasterizationSamples-parameter`:
   `rasterization_samples` **must** be a valid [`SampleCountFlags`].
@@ -7984,30 +7857,34 @@ pub struct PipelineMultisampleStateCreateInfo<'a> {
     pub alpha_to_coverage_enable: Bool32,
     /// `alphaToOneEnable`
     pub alpha_to_one_enable: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineMultisampleStateCreateInfo<'a> = PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineMultisampleStateCreateInfo<'_>,
-    print_typed,
-    "PipelineMultisampleStateCreateInfo s_type p_next:ptr flags rasterization_samples \
-     sample_shading_enable:u32 min_sample_shading:f32 p_sample_mask:ptr \
-     alpha_to_coverage_enable:u32 alpha_to_one_enable:u32",
+    s_type,
+    p_next,
     flags,
-    rasterization_samples
+    rasterization_samples,
+    sample_shading_enable,
+    min_sample_shading,
+    p_sample_mask,
+    alpha_to_coverage_enable,
+    alpha_to_one_enable
 );
 unsafe impl<'a> Chainable<'a> for PipelineMultisampleStateCreateInfo<'a> {}
 impl<'a> PipelineMultisampleStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8060,7 +7937,7 @@ impl<'a> PipelineMultisampleStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineMultisampleStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineMultisampleStateCreateInfo`].
 
 # Safety
 
@@ -8136,14 +8013,11 @@ pub struct PipelineColorBlendAttachmentState {
     pub color_write_mask: ColorComponentFlags,
 }
 
-vk_support::vk_struct!(PipelineColorBlendAttachmentState, unsafe { zeroed() };);
+vk_support::vk_struct!(PipelineColorBlendAttachmentState, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendAttachmentState,
-    print_plain,
-    "PipelineColorBlendAttachmentState blend_enable:u32 src_color_blend_factor \
-     dst_color_blend_factor color_blend_op src_alpha_blend_factor dst_alpha_blend_factor \
-     alpha_blend_op color_write_mask",
+    blend_enable,
     src_color_blend_factor,
     dst_color_blend_factor,
     color_blend_op,
@@ -8153,7 +8027,7 @@ vk_support::vk_debug!(
     color_write_mask
 );
 impl PipelineColorBlendAttachmentState {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `blend_enable`.
     #[inline]
@@ -8238,7 +8112,8 @@ typedef struct VkPipelineColorBlendStateCreateInfo {
 - `VUID-VkPipelineColorBlendStateCreateInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineColorBlendAdvancedStateCreateInfoEXT`] or
   [`PipelineColorWriteCreateInfoEXT`].
-- `VUID-VkPipelineColorBlendStateCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPipelineColorBlendStateCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPipelineColorBlendStateCreateInfo-flags-parameter`: `flags` **must** be a valid
   [`PipelineColorBlendStateCreateFlags`].
 - `VUID-VkPipelineColorBlendStateCreateInfo-pAttachments-parameter`: If `attachment_count` is not 0
@@ -8273,30 +8148,33 @@ pub struct PipelineColorBlendStateCreateInfo<'a> {
     pub p_attachments: *const PipelineColorBlendAttachmentState,
     /// `blendConstants`
     pub blend_constants: [f32; 4],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineColorBlendStateCreateInfo<'a> = PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendStateCreateInfo<'_>,
-    print_typed,
-    "PipelineColorBlendStateCreateInfo s_type p_next:ptr flags logic_op_enable:u32 logic_op \
-     attachment_count:u32 p_attachments:ptr blend_constants",
+    s_type,
+    p_next,
     flags,
+    logic_op_enable,
     logic_op,
+    attachment_count,
+    p_attachments,
     blend_constants
 );
 unsafe impl<'a> Chainable<'a> for PipelineColorBlendStateCreateInfo<'a> {}
 impl<'a> PipelineColorBlendStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8326,7 +8204,7 @@ impl<'a> PipelineColorBlendStateCreateInfo<'a> {
         self
     }
 
-    /// Sets `p_attachments` and `attachment_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_attachments` and `attachment_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn attachments(
         mut self,
@@ -8348,7 +8226,7 @@ impl<'a> PipelineColorBlendStateCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PipelineColorBlendStateCreateInfo`].
+A structure that may be in the `p_next` chain of a [`PipelineColorBlendStateCreateInfo`].
 
 # Safety
 
@@ -8405,28 +8283,30 @@ pub struct PipelineDynamicStateCreateInfo<'a> {
     pub dynamic_state_count: u32,
     /// `pDynamicStates`: Its length is `dynamic_state_count`.
     pub p_dynamic_states: *const DynamicState,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineDynamicStateCreateInfo<'a> = PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDynamicStateCreateInfo<'_>,
-    print_typed,
-    "PipelineDynamicStateCreateInfo s_type p_next:ptr flags dynamic_state_count:u32 \
-     p_dynamic_states:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    dynamic_state_count,
+    p_dynamic_states
 );
 unsafe impl<'a> Chainable<'a> for PipelineDynamicStateCreateInfo<'a> {}
 impl<'a> PipelineDynamicStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8501,20 +8381,20 @@ pub struct StencilOpState {
     pub reference: u32,
 }
 
-vk_support::vk_struct!(StencilOpState, unsafe { zeroed() };);
+vk_support::vk_struct!(StencilOpState, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StencilOpState,
-    print_plain,
-    "StencilOpState fail_op pass_op depth_fail_op compare_op compare_mask:u32 write_mask:u32 \
-     reference:u32",
     fail_op,
     pass_op,
     depth_fail_op,
-    compare_op
+    compare_op,
+    compare_mask,
+    write_mask,
+    reference
 );
 impl StencilOpState {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `fail_op`.
     #[inline]
@@ -8636,35 +8516,37 @@ pub struct PipelineDepthStencilStateCreateInfo<'a> {
     pub min_depth_bounds: f32,
     /// `maxDepthBounds`
     pub max_depth_bounds: f32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineDepthStencilStateCreateInfo<'a> = PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDepthStencilStateCreateInfo<'_>,
-    print_typed,
-    "PipelineDepthStencilStateCreateInfo s_type p_next:ptr flags depth_test_enable:u32 \
-     depth_write_enable:u32 depth_compare_op depth_bounds_test_enable:u32 stencil_test_enable:u32 \
-     front back min_depth_bounds:f32 max_depth_bounds:f32",
+    s_type,
+    p_next,
     flags,
+    depth_test_enable,
+    depth_write_enable,
     depth_compare_op,
+    depth_bounds_test_enable,
+    stencil_test_enable,
     front,
-    back
+    back,
+    min_depth_bounds,
+    max_depth_bounds
 );
 unsafe impl<'a> Chainable<'a> for PipelineDepthStencilStateCreateInfo<'a> {}
 impl<'a> PipelineDepthStencilStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8849,36 +8731,46 @@ pub struct GraphicsPipelineCreateInfo<'a> {
     specifies an index into pCreateInfos of the base pipeline this is a derivative of.
     */
     pub base_pipeline_index: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     GraphicsPipelineCreateInfo<'a> = GRAPHICS_PIPELINE_CREATE_INFO,
-    Self { s_type: StructureType::GRAPHICS_PIPELINE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsPipelineCreateInfo<'_>,
-    print_typed,
-    "GraphicsPipelineCreateInfo s_type p_next:ptr flags stage_count:u32 p_stages:ptr \
-     p_vertex_input_state:ptr p_input_assembly_state:ptr p_tessellation_state:ptr \
-     p_viewport_state:ptr p_rasterization_state:ptr p_multisample_state:ptr \
-     p_depth_stencil_state:ptr p_color_blend_state:ptr p_dynamic_state:ptr layout render_pass \
-     subpass:u32 base_pipeline_handle base_pipeline_index:i32",
+    s_type,
+    p_next,
     flags,
+    stage_count,
+    p_stages,
+    p_vertex_input_state,
+    p_input_assembly_state,
+    p_tessellation_state,
+    p_viewport_state,
+    p_rasterization_state,
+    p_multisample_state,
+    p_depth_stencil_state,
+    p_color_blend_state,
+    p_dynamic_state,
     layout,
     render_pass,
-    base_pipeline_handle
+    subpass,
+    base_pipeline_handle,
+    base_pipeline_index
 );
 unsafe impl<'a> Chainable<'a> for GraphicsPipelineCreateInfo<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for GraphicsPipelineCreateInfo<'_> {}
 impl<'a> GraphicsPipelineCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GRAPHICS_PIPELINE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -8894,7 +8786,7 @@ impl<'a> GraphicsPipelineCreateInfo<'a> {
         self
     }
 
-    /// Sets `p_stages` and `stage_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_stages` and `stage_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn stages(mut self, stages: &'a [PipelineShaderStageCreateInfo<'a>]) -> Self {
         if !stages.is_empty() || !self.p_stages.is_null() {
@@ -9031,7 +8923,7 @@ impl<'a> GraphicsPipelineCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`GraphicsPipelineCreateInfo`].
+A structure that may be in the `p_next` chain of a [`GraphicsPipelineCreateInfo`].
 
 # Safety
 
@@ -9088,28 +8980,30 @@ pub struct PipelineCacheCreateInfo<'a> {
     pub initial_data_size: usize,
     /// `pInitialData`: Initial data to populate cache. Its length is `initial_data_size`.
     pub p_initial_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCacheCreateInfo<'a> = PIPELINE_CACHE_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_CACHE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheCreateInfo<'_>,
-    print_typed,
-    "PipelineCacheCreateInfo s_type p_next:ptr flags initial_data_size p_initial_data:ptr",
+    s_type,
+    p_next,
     flags,
-    initial_data_size
+    initial_data_size,
+    p_initial_data
 );
 unsafe impl<'a> Chainable<'a> for PipelineCacheCreateInfo<'a> {}
 impl<'a> PipelineCacheCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_CACHE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_CACHE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9177,18 +9071,18 @@ pub struct PipelineCacheHeaderVersionOne {
     pub pipeline_cache_uuid: [u8; UUID_SIZE],
 }
 
-vk_support::vk_struct!(PipelineCacheHeaderVersionOne, unsafe { zeroed() };);
+vk_support::vk_struct!(PipelineCacheHeaderVersionOne, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheHeaderVersionOne,
-    print_plain,
-    "PipelineCacheHeaderVersionOne header_size:u32 header_version vendor_id:u32 device_id:u32 \
-     pipeline_cache_uuid",
+    header_size,
     header_version,
+    vendor_id,
+    device_id,
     pipeline_cache_uuid
 );
 impl PipelineCacheHeaderVersionOne {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
@@ -9266,16 +9160,11 @@ pub struct PushConstantRange {
     pub size: u32,
 }
 
-vk_support::vk_struct!(PushConstantRange, unsafe { zeroed() };);
+vk_support::vk_struct!(PushConstantRange, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PushConstantRange,
-    print_plain,
-    "PushConstantRange stage_flags offset:u32 size:u32",
-    stage_flags
-);
+vk_support::vk_debug!(PushConstantRange, stage_flags, offset, size);
 impl PushConstantRange {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `stage_flags`.
     #[inline]
@@ -9370,22 +9259,25 @@ pub struct PipelineLayoutCreateInfo<'a> {
     stages. Its length is `push_constant_range_count`.
     */
     pub p_push_constant_ranges: *const PushConstantRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineLayoutCreateInfo<'a> = PIPELINE_LAYOUT_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_LAYOUT_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineLayoutCreateInfo<'_>,
-    print_typed,
-    "PipelineLayoutCreateInfo s_type p_next:ptr flags set_layout_count:u32 p_set_layouts:ptr \
-     push_constant_range_count:u32 p_push_constant_ranges:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    set_layout_count,
+    p_set_layouts,
+    push_constant_range_count,
+    p_push_constant_ranges
 );
 unsafe impl<'a> Chainable<'a> for PipelineLayoutCreateInfo<'a> {}
 unsafe impl ExtendsBindDescriptorSetsInfo for PipelineLayoutCreateInfo<'_> {}
@@ -9399,9 +9291,10 @@ unsafe impl ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT for PipelineLayou
 #[cfg(feature = "ext")]
 unsafe impl ExtendsIndirectCommandsLayoutCreateInfoEXT for PipelineLayoutCreateInfo<'_> {}
 impl<'a> PipelineLayoutCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_LAYOUT_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_LAYOUT_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9486,7 +9379,7 @@ typedef struct VkSamplerCreateInfo {
   [`SamplerBorderColorComponentMappingCreateInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
   [`SamplerCubicWeightsCreateInfoQCOM`], [`SamplerBlockMatchWindowCreateInfoQCOM`] or
   [`SamplerCustomBorderColorIndexCreateInfoEXT`].
-- `VUID-VkSamplerCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSamplerCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSamplerCreateInfo-flags-parameter`: `flags` **must** be a valid [`SamplerCreateFlags`].
 - `VUID-VkSamplerCreateInfo-magFilter-parameter`: `mag_filter` **must** be a valid [`Filter`].
 - `VUID-VkSamplerCreateInfo-minFilter-parameter`: `min_filter` **must** be a valid [`Filter`].
@@ -9548,23 +9441,16 @@ pub struct SamplerCreateInfo<'a> {
     pub border_color: BorderColor,
     /// `unnormalizedCoordinates`
     pub unnormalized_coordinates: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SamplerCreateInfo<'a> = SAMPLER_CREATE_INFO,
-    Self { s_type: StructureType::SAMPLER_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SamplerCreateInfo<'a> = SAMPLER_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCreateInfo<'_>,
-    print_typed,
-    "SamplerCreateInfo s_type p_next:ptr flags mag_filter min_filter mipmap_mode address_mode_u \
-     address_mode_v address_mode_w mip_lod_bias:f32 anisotropy_enable:u32 max_anisotropy:f32 \
-     compare_enable:u32 compare_op min_lod:f32 max_lod:f32 border_color \
-     unnormalized_coordinates:u32",
+    s_type,
+    p_next,
     flags,
     mag_filter,
     min_filter,
@@ -9572,14 +9458,22 @@ vk_support::vk_debug!(
     address_mode_u,
     address_mode_v,
     address_mode_w,
+    mip_lod_bias,
+    anisotropy_enable,
+    max_anisotropy,
+    compare_enable,
     compare_op,
-    border_color
+    min_lod,
+    max_lod,
+    border_color,
+    unnormalized_coordinates
 );
 unsafe impl<'a> Chainable<'a> for SamplerCreateInfo<'a> {}
 impl<'a> SamplerCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9695,7 +9589,7 @@ impl<'a> SamplerCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SamplerCreateInfo`].
+A structure that may be in the `p_next` chain of a [`SamplerCreateInfo`].
 
 # Safety
 
@@ -9725,7 +9619,7 @@ typedef struct VkCommandPoolCreateInfo {
 - `VUID-VkCommandPoolCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::COMMAND_POOL_CREATE_INFO`].
 - `VUID-VkCommandPoolCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DataGraphProcessingEngineCreateInfoARM`].
-- `VUID-VkCommandPoolCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCommandPoolCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCommandPoolCreateInfo-flags-parameter`: `flags` **must** be a valid [`CommandPoolCreateFlags`].
 
 # See also
@@ -9747,27 +9641,23 @@ pub struct CommandPoolCreateInfo<'a> {
     pub flags: CommandPoolCreateFlags,
     /// `queueFamilyIndex`
     pub queue_family_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandPoolCreateInfo<'a> = COMMAND_POOL_CREATE_INFO,
-    Self { s_type: StructureType::COMMAND_POOL_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CommandPoolCreateInfo<'_>,
-    print_typed,
-    "CommandPoolCreateInfo s_type p_next:ptr flags queue_family_index:u32",
-    flags
-);
+vk_support::vk_debug!(CommandPoolCreateInfo<'_>, s_type, p_next, flags, queue_family_index);
 unsafe impl<'a> Chainable<'a> for CommandPoolCreateInfo<'a> {}
 impl<'a> CommandPoolCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_POOL_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_POOL_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -9785,7 +9675,7 @@ impl<'a> CommandPoolCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CommandPoolCreateInfo`].
+A structure that may be in the `p_next` chain of a [`CommandPoolCreateInfo`].
 
 # Safety
 
@@ -9839,28 +9729,30 @@ pub struct CommandBufferAllocateInfo<'a> {
     pub level: CommandBufferLevel,
     /// `commandBufferCount`
     pub command_buffer_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferAllocateInfo<'a> = COMMAND_BUFFER_ALLOCATE_INFO,
-    Self { s_type: StructureType::COMMAND_BUFFER_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferAllocateInfo<'_>,
-    print_typed,
-    "CommandBufferAllocateInfo s_type p_next:ptr command_pool level command_buffer_count:u32",
+    s_type,
+    p_next,
     command_pool,
-    level
+    level,
+    command_buffer_count
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferAllocateInfo<'a> {}
 impl<'a> CommandBufferAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `command_pool`.
     #[inline]
@@ -9922,7 +9814,7 @@ typedef struct VkCommandBufferInheritanceInfo {
   [`TileMemoryBindInfoQCOM`], [`RenderingAttachmentLocationInfo`],
   [`RenderingInputAttachmentIndexInfo`], [`RenderPassTileShadingCreateInfoQCOM`],
   [`ExternalFormatOHOS`] or [`CommandBufferInheritanceDescriptorHeapInfoEXT`].
-- `VUID-VkCommandBufferInheritanceInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCommandBufferInheritanceInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCommandBufferInheritanceInfo-commonparent`: The handles in `render_pass` and `framebuffer`
   that are used **must** belong to one [`Device`].
 
@@ -9957,31 +9849,33 @@ pub struct CommandBufferInheritanceInfo<'a> {
     pub query_flags: QueryControlFlags,
     /// `pipelineStatistics`: Pipeline statistics that may be counted for this secondary command buffer. Optional: it may be 0.
     pub pipeline_statistics: QueryPipelineStatisticFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferInheritanceInfo<'a> = COMMAND_BUFFER_INHERITANCE_INFO,
-    Self { s_type: StructureType::COMMAND_BUFFER_INHERITANCE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceInfo<'_>,
-    print_typed,
-    "CommandBufferInheritanceInfo s_type p_next:ptr render_pass subpass:u32 framebuffer \
-     occlusion_query_enable:u32 query_flags pipeline_statistics",
+    s_type,
+    p_next,
     render_pass,
+    subpass,
     framebuffer,
+    occlusion_query_enable,
     query_flags,
     pipeline_statistics
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceInfo<'a> {}
 impl<'a> CommandBufferInheritanceInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `render_pass`.
     #[inline]
@@ -10030,7 +9924,7 @@ impl<'a> CommandBufferInheritanceInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CommandBufferInheritanceInfo`].
+A structure that may be in the `p_next` chain of a [`CommandBufferInheritanceInfo`].
 
 # Safety
 
@@ -10060,7 +9954,7 @@ typedef struct VkCommandBufferBeginInfo {
 - `VUID-VkCommandBufferBeginInfo-sType-sType`: `s_type` **must** be [`StructureType::COMMAND_BUFFER_BEGIN_INFO`].
 - `VUID-VkCommandBufferBeginInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DeviceGroupCommandBufferBeginInfo`].
-- `VUID-VkCommandBufferBeginInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCommandBufferBeginInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCommandBufferBeginInfo-flags-parameter`: `flags` **must** be a valid [`CommandBufferUsageFlags`].
 
 # See also
@@ -10083,27 +9977,23 @@ pub struct CommandBufferBeginInfo<'a> {
     pub flags: CommandBufferUsageFlags,
     /// `pInheritanceInfo`: Pointer to inheritance info for secondary command buffers. Optional: it may be null.
     pub p_inheritance_info: *const CommandBufferInheritanceInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferBeginInfo<'a> = COMMAND_BUFFER_BEGIN_INFO,
-    Self { s_type: StructureType::COMMAND_BUFFER_BEGIN_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CommandBufferBeginInfo<'_>,
-    print_typed,
-    "CommandBufferBeginInfo s_type p_next:ptr flags p_inheritance_info:ptr",
-    flags
-);
+vk_support::vk_debug!(CommandBufferBeginInfo<'_>, s_type, p_next, flags, p_inheritance_info);
 unsafe impl<'a> Chainable<'a> for CommandBufferBeginInfo<'a> {}
 impl<'a> CommandBufferBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -10124,7 +10014,7 @@ impl<'a> CommandBufferBeginInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CommandBufferBeginInfo`].
+A structure that may be in the `p_next` chain of a [`CommandBufferBeginInfo`].
 
 # Safety
 
@@ -10165,7 +10055,7 @@ typedef struct VkRenderPassBeginInfo {
   [`RenderPassAttachmentBeginInfo`], [`RenderPassTransformBeginInfoQCOM`],
   [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`], [`RenderPassStripeBeginInfoARM`] or
   [`RenderPassPerformanceCountersByRegionBeginInfoARM`].
-- `VUID-VkRenderPassBeginInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderPassBeginInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRenderPassBeginInfo-renderPass-parameter`: `render_pass` **must** be a valid [`RenderPass`].
 - `VUID-VkRenderPassBeginInfo-framebuffer-parameter`: `framebuffer` **must** be a valid [`Framebuffer`].
 - `VUID-VkRenderPassBeginInfo-commonparent`: The handles in `render_pass` and `framebuffer` that are
@@ -10198,30 +10088,28 @@ pub struct RenderPassBeginInfo<'a> {
     pub clear_value_count: u32,
     /// `pClearValues`: Its length is `clear_value_count`.
     pub p_clear_values: *const ClearValue,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    RenderPassBeginInfo<'a> = RENDER_PASS_BEGIN_INFO,
-    Self { s_type: StructureType::RENDER_PASS_BEGIN_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(RenderPassBeginInfo<'a> = RENDER_PASS_BEGIN_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassBeginInfo<'_>,
-    print_typed,
-    "RenderPassBeginInfo s_type p_next:ptr render_pass framebuffer render_area \
-     clear_value_count:u32 p_clear_values:ptr",
+    s_type,
+    p_next,
     render_pass,
     framebuffer,
-    render_area
+    render_area,
+    clear_value_count,
+    p_clear_values
 );
 unsafe impl<'a> Chainable<'a> for RenderPassBeginInfo<'a> {}
 impl<'a> RenderPassBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `render_pass`.
     #[inline]
@@ -10251,7 +10139,7 @@ impl<'a> RenderPassBeginInfo<'a> {
         self
     }
 
-    /// Sets `p_clear_values` and `clear_value_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_clear_values` and `clear_value_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn clear_values(mut self, clear_values: &'a [ClearValue]) -> Self {
         if !clear_values.is_empty() || !self.p_clear_values.is_null() {
@@ -10263,7 +10151,7 @@ impl<'a> RenderPassBeginInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderPassBeginInfo`].
+A structure that may be in the `p_next` chain of a [`RenderPassBeginInfo`].
 
 # Safety
 
@@ -10305,11 +10193,17 @@ pub union ClearColorValue {
     pub uint32: [u32; 4],
 }
 
-vk_support::vk_struct!(ClearColorValue, unsafe { zeroed() };);
+vk_support::vk_struct!(ClearColorValue, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(ClearColorValue, print_plain, "ClearColorValue");
+impl fmt::Debug for ClearColorValue {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClearColorValue").finish_non_exhaustive()
+    }
+}
+
 impl ClearColorValue {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10342,15 +10236,11 @@ pub struct ClearDepthStencilValue {
     pub stencil: u32,
 }
 
-vk_support::vk_struct!(ClearDepthStencilValue, unsafe { zeroed() };);
+vk_support::vk_struct!(ClearDepthStencilValue, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClearDepthStencilValue,
-    print_plain,
-    "ClearDepthStencilValue depth:f32 stencil:u32"
-);
+vk_support::vk_debug!(ClearDepthStencilValue, depth, stencil);
 impl ClearDepthStencilValue {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `depth`.
     #[inline]
@@ -10396,11 +10286,17 @@ pub union ClearValue {
     pub depth_stencil: ClearDepthStencilValue,
 }
 
-vk_support::vk_struct!(ClearValue, unsafe { zeroed() };);
+vk_support::vk_struct!(ClearValue, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(ClearValue, print_plain, "ClearValue");
+impl fmt::Debug for ClearValue {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClearValue").finish_non_exhaustive()
+    }
+}
+
 impl ClearValue {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
@@ -10440,17 +10336,11 @@ pub struct ClearAttachment {
     pub clear_value: ClearValue,
 }
 
-vk_support::vk_struct!(ClearAttachment, unsafe { zeroed() };);
+vk_support::vk_struct!(ClearAttachment, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ClearAttachment,
-    print_plain,
-    "ClearAttachment aspect_mask color_attachment:u32 clear_value",
-    aspect_mask,
-    clear_value
-);
+vk_support::vk_debug!(ClearAttachment, aspect_mask, color_attachment, clear_value);
 impl ClearAttachment {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
@@ -10539,13 +10429,10 @@ pub struct AttachmentDescription {
     pub final_layout: ImageLayout,
 }
 
-vk_support::vk_struct!(AttachmentDescription, unsafe { zeroed() };);
+vk_support::vk_struct!(AttachmentDescription, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescription,
-    print_plain,
-    "AttachmentDescription flags format samples load_op store_op stencil_load_op stencil_store_op \
-     initial_layout final_layout",
     flags,
     format,
     samples,
@@ -10557,7 +10444,7 @@ vk_support::vk_debug!(
     final_layout
 );
 impl AttachmentDescription {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
@@ -10658,16 +10545,11 @@ pub struct AttachmentReference {
     pub layout: ImageLayout,
 }
 
-vk_support::vk_struct!(AttachmentReference, unsafe { zeroed() };);
+vk_support::vk_struct!(AttachmentReference, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AttachmentReference,
-    print_plain,
-    "AttachmentReference attachment:u32 layout",
-    layout
-);
+vk_support::vk_debug!(AttachmentReference, attachment, layout);
 impl AttachmentReference {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `attachment`.
     #[inline]
@@ -10756,24 +10638,27 @@ pub struct SubpassDescription<'a> {
     pub preserve_attachment_count: u32,
     /// `pPreserveAttachments`: Its length is `preserve_attachment_count`.
     pub p_preserve_attachments: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassDescription<'a>, unsafe { zeroed() }; Send Sync);
+vk_support::vk_struct!(SubpassDescription<'a>, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescription<'_>,
-    print_plain,
-    "SubpassDescription flags pipeline_bind_point input_attachment_count:u32 \
-     p_input_attachments:ptr color_attachment_count:u32 p_color_attachments:ptr \
-     p_resolve_attachments:ptr p_depth_stencil_attachment:ptr preserve_attachment_count:u32 \
-     p_preserve_attachments:ptr",
     flags,
-    pipeline_bind_point
+    pipeline_bind_point,
+    input_attachment_count,
+    p_input_attachments,
+    color_attachment_count,
+    p_color_attachments,
+    p_resolve_attachments,
+    p_depth_stencil_attachment,
+    preserve_attachment_count,
+    p_preserve_attachments
 );
 impl<'a> SubpassDescription<'a> {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
@@ -10833,7 +10718,7 @@ impl<'a> SubpassDescription<'a> {
     Sets `p_resolve_attachments` and `color_attachment_count`.
 
     That count is shared with `p_color_attachments`. The last setter decides it, and the lengths are not
-    compared. An empty slice leaves the count alone, unless this was the only array that was set.
+    compared. An empty slice does not change the count, unless this was the only array that was set.
     */
     #[inline]
     pub const fn resolve_attachments(
@@ -10928,13 +10813,12 @@ pub struct SubpassDependency {
     pub dependency_flags: DependencyFlags,
 }
 
-vk_support::vk_struct!(SubpassDependency, unsafe { zeroed() };);
+vk_support::vk_struct!(SubpassDependency, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDependency,
-    print_plain,
-    "SubpassDependency src_subpass:u32 dst_subpass:u32 src_stage_mask dst_stage_mask \
-     src_access_mask dst_access_mask dependency_flags",
+    src_subpass,
+    dst_subpass,
     src_stage_mask,
     dst_stage_mask,
     src_access_mask,
@@ -10942,7 +10826,7 @@ vk_support::vk_debug!(
     dependency_flags
 );
 impl SubpassDependency {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subpass`.
     #[inline]
@@ -11025,7 +10909,7 @@ typedef struct VkRenderPassCreateInfo {
   [`RenderPassMultiviewCreateInfo`], [`RenderPassInputAttachmentAspectCreateInfo`],
   [`RenderPassFragmentDensityMapCreateInfoEXT`], [`TileMemorySizeInfoQCOM`] or
   [`RenderPassTileShadingCreateInfoQCOM`].
-- `VUID-VkRenderPassCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderPassCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRenderPassCreateInfo-flags-parameter`: `flags` **must** be a valid [`RenderPassCreateFlags`].
 - `VUID-VkRenderPassCreateInfo-pAttachments-parameter`: If `attachment_count` is not 0,
   `p_attachments` **must** point to `attachment_count` valid [`AttachmentDescription`] values.
@@ -11065,28 +10949,34 @@ pub struct RenderPassCreateInfo<'a> {
     pub dependency_count: u32,
     /// `pDependencies`: Its length is `dependency_count`.
     pub p_dependencies: *const SubpassDependency,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassCreateInfo<'a> = RENDER_PASS_CREATE_INFO,
-    Self { s_type: StructureType::RENDER_PASS_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreateInfo<'_>,
-    print_typed,
-    "RenderPassCreateInfo s_type p_next:ptr flags attachment_count:u32 p_attachments:ptr \
-     subpass_count:u32 p_subpasses:ptr dependency_count:u32 p_dependencies:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    attachment_count,
+    p_attachments,
+    subpass_count,
+    p_subpasses,
+    dependency_count,
+    p_dependencies
 );
 unsafe impl<'a> Chainable<'a> for RenderPassCreateInfo<'a> {}
 impl<'a> RenderPassCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -11142,7 +11032,7 @@ impl<'a> RenderPassCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderPassCreateInfo`].
+A structure that may be in the `p_next` chain of a [`RenderPassCreateInfo`].
 
 # Safety
 
@@ -11171,8 +11061,8 @@ typedef struct VkEventCreateInfo {
 - `VUID-VkEventCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::EVENT_CREATE_INFO`].
 - `VUID-VkEventCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ExportMetalObjectCreateInfoEXT`] or [`ImportMetalSharedEventInfoEXT`].
-- `VUID-VkEventCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice,
-  except for [`ExportMetalObjectCreateInfoEXT`].
+- `VUID-VkEventCreateInfo-sType-unique`: The chain **must not** contain two structures of the same
+  type, except for [`ExportMetalObjectCreateInfoEXT`].
 - `VUID-VkEventCreateInfo-flags-parameter`: `flags` **must** be a valid [`EventCreateFlags`].
 
 # See also
@@ -11191,27 +11081,19 @@ pub struct EventCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `flags`: Event creation flags. Optional: it may be 0.
     pub flags: EventCreateFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    EventCreateInfo<'a> = EVENT_CREATE_INFO,
-    Self { s_type: StructureType::EVENT_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(EventCreateInfo<'a> = EVENT_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    EventCreateInfo<'_>,
-    print_typed,
-    "EventCreateInfo s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(EventCreateInfo<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for EventCreateInfo<'a> {}
 impl<'a> EventCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EVENT_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EVENT_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -11222,7 +11104,7 @@ impl<'a> EventCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`EventCreateInfo`].
+A structure that may be in the `p_next` chain of a [`EventCreateInfo`].
 
 # Safety
 
@@ -11251,7 +11133,7 @@ typedef struct VkFenceCreateInfo {
 - `VUID-VkFenceCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::FENCE_CREATE_INFO`].
 - `VUID-VkFenceCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ExportFenceCreateInfo`] or [`ExportFenceWin32HandleInfoKHR`].
-- `VUID-VkFenceCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkFenceCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkFenceCreateInfo-flags-parameter`: `flags` **must** be a valid [`FenceCreateFlags`].
 
 # See also
@@ -11270,27 +11152,19 @@ pub struct FenceCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `flags`: Fence creation flags. Optional: it may be 0.
     pub flags: FenceCreateFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    FenceCreateInfo<'a> = FENCE_CREATE_INFO,
-    Self { s_type: StructureType::FENCE_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(FenceCreateInfo<'a> = FENCE_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    FenceCreateInfo<'_>,
-    print_typed,
-    "FenceCreateInfo s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(FenceCreateInfo<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for FenceCreateInfo<'a> {}
 impl<'a> FenceCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FENCE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FENCE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -11301,7 +11175,7 @@ impl<'a> FenceCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`FenceCreateInfo`].
+A structure that may be in the `p_next` chain of a [`FenceCreateInfo`].
 
 # Safety
 
@@ -11512,55 +11386,152 @@ pub struct PhysicalDeviceFeatures {
     pub inherited_queries: Bool32,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFeatures, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceFeatures, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFeatures,
-    print_plain,
-    "PhysicalDeviceFeatures robust_buffer_access:u32 full_draw_index_uint32:u32 \
-     image_cube_array:u32 independent_blend:u32 geometry_shader:u32 tessellation_shader:u32 \
-     sample_rate_shading:u32 dual_src_blend:u32 logic_op:u32 multi_draw_indirect:u32 \
-     draw_indirect_first_instance:u32 depth_clamp:u32 depth_bias_clamp:u32 fill_mode_non_solid:u32 \
-     depth_bounds:u32 wide_lines:u32 large_points:u32 alpha_to_one:u32 multi_viewport:u32 \
-     sampler_anisotropy:u32 texture_compression_etc2:u32 texture_compression_astc_ldr:u32 \
-     texture_compression_bc:u32 occlusion_query_precise:u32 pipeline_statistics_query:u32 \
-     vertex_pipeline_stores_and_atomics:u32 fragment_stores_and_atomics:u32 \
-     shader_tessellation_and_geometry_point_size:u32 shader_image_gather_extended:u32 \
-     shader_storage_image_extended_formats:u32 shader_storage_image_multisample:u32 \
-     shader_storage_image_read_without_format:u32 shader_storage_image_write_without_format:u32 \
-     shader_uniform_buffer_array_dynamic_indexing:u32 \
-     shader_sampled_image_array_dynamic_indexing:u32 \
-     shader_storage_buffer_array_dynamic_indexing:u32 \
-     shader_storage_image_array_dynamic_indexing:u32 shader_clip_distance:u32 \
-     shader_cull_distance:u32 shader_float64:u32 shader_int64:u32 shader_int16:u32 \
-     shader_resource_residency:u32 shader_resource_min_lod:u32 sparse_binding:u32 \
-     sparse_residency_buffer:u32 sparse_residency_image2_d:u32 sparse_residency_image3_d:u32 \
-     sparse_residency2_samples:u32 sparse_residency4_samples:u32 sparse_residency8_samples:u32 \
-     sparse_residency16_samples:u32 sparse_residency_aliased:u32 variable_multisample_rate:u32 \
-     inherited_queries:u32"
+    robust_buffer_access,
+    full_draw_index_uint32,
+    image_cube_array,
+    independent_blend,
+    geometry_shader,
+    tessellation_shader,
+    sample_rate_shading,
+    dual_src_blend,
+    logic_op,
+    multi_draw_indirect,
+    draw_indirect_first_instance,
+    depth_clamp,
+    depth_bias_clamp,
+    fill_mode_non_solid,
+    depth_bounds,
+    wide_lines,
+    large_points,
+    alpha_to_one,
+    multi_viewport,
+    sampler_anisotropy,
+    texture_compression_etc2,
+    texture_compression_astc_ldr,
+    texture_compression_bc,
+    occlusion_query_precise,
+    pipeline_statistics_query,
+    vertex_pipeline_stores_and_atomics,
+    fragment_stores_and_atomics,
+    shader_tessellation_and_geometry_point_size,
+    shader_image_gather_extended,
+    shader_storage_image_extended_formats,
+    shader_storage_image_multisample,
+    shader_storage_image_read_without_format,
+    shader_storage_image_write_without_format,
+    shader_uniform_buffer_array_dynamic_indexing,
+    shader_sampled_image_array_dynamic_indexing,
+    shader_storage_buffer_array_dynamic_indexing,
+    shader_storage_image_array_dynamic_indexing,
+    shader_clip_distance,
+    shader_cull_distance,
+    shader_float64,
+    shader_int64,
+    shader_int16,
+    shader_resource_residency,
+    shader_resource_min_lod,
+    sparse_binding,
+    sparse_residency_buffer,
+    sparse_residency_image2_d,
+    sparse_residency_image3_d,
+    sparse_residency2_samples,
+    sparse_residency4_samples,
+    sparse_residency8_samples,
+    sparse_residency16_samples,
+    sparse_residency_aliased,
+    variable_multisample_rate,
+    inherited_queries
 );
-unsafe impl FeatureStructure for PhysicalDeviceFeatures {
-    const OFFSET: usize = core::mem::offset_of!(Self, robust_buffer_access);
-    const NAMES: &'static str = "robustBufferAccess fullDrawIndexUint32 imageCubeArray \
-     independentBlend geometryShader tessellationShader sampleRateShading dualSrcBlend logicOp \
-     multiDrawIndirect drawIndirectFirstInstance depthClamp depthBiasClamp fillModeNonSolid \
-     depthBounds wideLines largePoints alphaToOne multiViewport samplerAnisotropy \
-     textureCompressionETC2 textureCompressionASTC_LDR textureCompressionBC occlusionQueryPrecise \
-     pipelineStatisticsQuery vertexPipelineStoresAndAtomics fragmentStoresAndAtomics \
-     shaderTessellationAndGeometryPointSize shaderImageGatherExtended \
-     shaderStorageImageExtendedFormats shaderStorageImageMultisample \
-     shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat \
-     shaderUniformBufferArrayDynamicIndexing shaderSampledImageArrayDynamicIndexing \
-     shaderStorageBufferArrayDynamicIndexing shaderStorageImageArrayDynamicIndexing \
-     shaderClipDistance shaderCullDistance shaderFloat64 shaderInt64 shaderInt16 \
-     shaderResourceResidency shaderResourceMinLod sparseBinding sparseResidencyBuffer \
-     sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples sparseResidency4Samples \
-     sparseResidency8Samples sparseResidency16Samples sparseResidencyAliased \
-     variableMultisampleRate inheritedQueries";
+impl FeatureStructure for PhysicalDeviceFeatures {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("robustBufferAccess", self.robust_buffer_access != 0),
+            ("fullDrawIndexUint32", self.full_draw_index_uint32 != 0),
+            ("imageCubeArray", self.image_cube_array != 0),
+            ("independentBlend", self.independent_blend != 0),
+            ("geometryShader", self.geometry_shader != 0),
+            ("tessellationShader", self.tessellation_shader != 0),
+            ("sampleRateShading", self.sample_rate_shading != 0),
+            ("dualSrcBlend", self.dual_src_blend != 0),
+            ("logicOp", self.logic_op != 0),
+            ("multiDrawIndirect", self.multi_draw_indirect != 0),
+            ("drawIndirectFirstInstance", self.draw_indirect_first_instance != 0),
+            ("depthClamp", self.depth_clamp != 0),
+            ("depthBiasClamp", self.depth_bias_clamp != 0),
+            ("fillModeNonSolid", self.fill_mode_non_solid != 0),
+            ("depthBounds", self.depth_bounds != 0),
+            ("wideLines", self.wide_lines != 0),
+            ("largePoints", self.large_points != 0),
+            ("alphaToOne", self.alpha_to_one != 0),
+            ("multiViewport", self.multi_viewport != 0),
+            ("samplerAnisotropy", self.sampler_anisotropy != 0),
+            ("textureCompressionETC2", self.texture_compression_etc2 != 0),
+            ("textureCompressionASTC_LDR", self.texture_compression_astc_ldr != 0),
+            ("textureCompressionBC", self.texture_compression_bc != 0),
+            ("occlusionQueryPrecise", self.occlusion_query_precise != 0),
+            ("pipelineStatisticsQuery", self.pipeline_statistics_query != 0),
+            ("vertexPipelineStoresAndAtomics", self.vertex_pipeline_stores_and_atomics != 0),
+            ("fragmentStoresAndAtomics", self.fragment_stores_and_atomics != 0),
+            (
+                "shaderTessellationAndGeometryPointSize",
+                self.shader_tessellation_and_geometry_point_size != 0
+            ),
+            ("shaderImageGatherExtended", self.shader_image_gather_extended != 0),
+            ("shaderStorageImageExtendedFormats", self.shader_storage_image_extended_formats != 0),
+            ("shaderStorageImageMultisample", self.shader_storage_image_multisample != 0),
+            (
+                "shaderStorageImageReadWithoutFormat",
+                self.shader_storage_image_read_without_format != 0
+            ),
+            (
+                "shaderStorageImageWriteWithoutFormat",
+                self.shader_storage_image_write_without_format != 0
+            ),
+            (
+                "shaderUniformBufferArrayDynamicIndexing",
+                self.shader_uniform_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderSampledImageArrayDynamicIndexing",
+                self.shader_sampled_image_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderStorageBufferArrayDynamicIndexing",
+                self.shader_storage_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderStorageImageArrayDynamicIndexing",
+                self.shader_storage_image_array_dynamic_indexing != 0
+            ),
+            ("shaderClipDistance", self.shader_clip_distance != 0),
+            ("shaderCullDistance", self.shader_cull_distance != 0),
+            ("shaderFloat64", self.shader_float64 != 0),
+            ("shaderInt64", self.shader_int64 != 0),
+            ("shaderInt16", self.shader_int16 != 0),
+            ("shaderResourceResidency", self.shader_resource_residency != 0),
+            ("shaderResourceMinLod", self.shader_resource_min_lod != 0),
+            ("sparseBinding", self.sparse_binding != 0),
+            ("sparseResidencyBuffer", self.sparse_residency_buffer != 0),
+            ("sparseResidencyImage2D", self.sparse_residency_image2_d != 0),
+            ("sparseResidencyImage3D", self.sparse_residency_image3_d != 0),
+            ("sparseResidency2Samples", self.sparse_residency2_samples != 0),
+            ("sparseResidency4Samples", self.sparse_residency4_samples != 0),
+            ("sparseResidency8Samples", self.sparse_residency8_samples != 0),
+            ("sparseResidency16Samples", self.sparse_residency16_samples != 0),
+            ("sparseResidencyAliased", self.sparse_residency_aliased != 0),
+            ("variableMultisampleRate", self.variable_multisample_rate != 0),
+            ("inheritedQueries", self.inherited_queries != 0),
+        ].into_iter()
+    }
 }
 
 impl PhysicalDeviceFeatures {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `robust_buffer_access`.
     #[inline]
@@ -12048,17 +12019,18 @@ pub struct PhysicalDeviceSparseProperties {
     pub residency_non_resident_strict: Bool32,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSparseProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceSparseProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSparseProperties,
-    print_plain,
-    "PhysicalDeviceSparseProperties residency_standard2_d_block_shape:u32 \
-     residency_standard2_d_multisample_block_shape:u32 residency_standard3_d_block_shape:u32 \
-     residency_aligned_mip_size:u32 residency_non_resident_strict:u32"
+    residency_standard2_d_block_shape,
+    residency_standard2_d_multisample_block_shape,
+    residency_standard3_d_block_shape,
+    residency_aligned_mip_size,
+    residency_non_resident_strict
 );
 impl PhysicalDeviceSparseProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `residency_standard2_d_block_shape`.
     #[inline]
@@ -12463,76 +12435,119 @@ pub struct PhysicalDeviceLimits {
     pub non_coherent_atom_size: DeviceSize,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLimits, unsafe { zeroed() };);
+vk_support::vk_struct!(PhysicalDeviceLimits, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLimits,
-    print_plain,
-    "PhysicalDeviceLimits max_image_dimension1_d:u32 max_image_dimension2_d:u32 \
-     max_image_dimension3_d:u32 max_image_dimension_cube:u32 max_image_array_layers:u32 \
-     max_texel_buffer_elements:u32 max_uniform_buffer_range:u32 max_storage_buffer_range:u32 \
-     max_push_constants_size:u32 max_memory_allocation_count:u32 max_sampler_allocation_count:u32 \
-     buffer_image_granularity:u64 sparse_address_space_size:u64 max_bound_descriptor_sets:u32 \
-     max_per_stage_descriptor_samplers:u32 max_per_stage_descriptor_uniform_buffers:u32 \
-     max_per_stage_descriptor_storage_buffers:u32 max_per_stage_descriptor_sampled_images:u32 \
-     max_per_stage_descriptor_storage_images:u32 max_per_stage_descriptor_input_attachments:u32 \
-     max_per_stage_resources:u32 max_descriptor_set_samplers:u32 \
-     max_descriptor_set_uniform_buffers:u32 max_descriptor_set_uniform_buffers_dynamic:u32 \
-     max_descriptor_set_storage_buffers:u32 max_descriptor_set_storage_buffers_dynamic:u32 \
-     max_descriptor_set_sampled_images:u32 max_descriptor_set_storage_images:u32 \
-     max_descriptor_set_input_attachments:u32 max_vertex_input_attributes:u32 \
-     max_vertex_input_bindings:u32 max_vertex_input_attribute_offset:u32 \
-     max_vertex_input_binding_stride:u32 max_vertex_output_components:u32 \
-     max_tessellation_generation_level:u32 max_tessellation_patch_size:u32 \
-     max_tessellation_control_per_vertex_input_components:u32 \
-     max_tessellation_control_per_vertex_output_components:u32 \
-     max_tessellation_control_per_patch_output_components:u32 \
-     max_tessellation_control_total_output_components:u32 \
-     max_tessellation_evaluation_input_components:u32 \
-     max_tessellation_evaluation_output_components:u32 max_geometry_shader_invocations:u32 \
-     max_geometry_input_components:u32 max_geometry_output_components:u32 \
-     max_geometry_output_vertices:u32 max_geometry_total_output_components:u32 \
-     max_fragment_input_components:u32 max_fragment_output_attachments:u32 \
-     max_fragment_dual_src_attachments:u32 max_fragment_combined_output_resources:u32 \
-     max_compute_shared_memory_size:u32 max_compute_work_group_count \
-     max_compute_work_group_invocations:u32 max_compute_work_group_size \
-     sub_pixel_precision_bits:u32 sub_texel_precision_bits:u32 mipmap_precision_bits:u32 \
-     max_draw_indexed_index_value:u32 max_draw_indirect_count:u32 max_sampler_lod_bias:f32 \
-     max_sampler_anisotropy:f32 max_viewports:u32 max_viewport_dimensions viewport_bounds_range \
-     viewport_sub_pixel_bits:u32 min_memory_map_alignment min_texel_buffer_offset_alignment:u64 \
-     min_uniform_buffer_offset_alignment:u64 min_storage_buffer_offset_alignment:u64 \
-     min_texel_offset:i32 max_texel_offset:u32 min_texel_gather_offset:i32 \
-     max_texel_gather_offset:u32 min_interpolation_offset:f32 max_interpolation_offset:f32 \
-     sub_pixel_interpolation_offset_bits:u32 max_framebuffer_width:u32 max_framebuffer_height:u32 \
-     max_framebuffer_layers:u32 framebuffer_color_sample_counts framebuffer_depth_sample_counts \
-     framebuffer_stencil_sample_counts framebuffer_no_attachments_sample_counts \
-     max_color_attachments:u32 sampled_image_color_sample_counts \
-     sampled_image_integer_sample_counts sampled_image_depth_sample_counts \
-     sampled_image_stencil_sample_counts storage_image_sample_counts max_sample_mask_words:u32 \
-     timestamp_compute_and_graphics:u32 timestamp_period:f32 max_clip_distances:u32 \
-     max_cull_distances:u32 max_combined_clip_and_cull_distances:u32 discrete_queue_priorities:u32 \
-     point_size_range line_width_range point_size_granularity:f32 line_width_granularity:f32 \
-     strict_lines:u32 standard_sample_locations:u32 optimal_buffer_copy_offset_alignment:u64 \
-     optimal_buffer_copy_row_pitch_alignment:u64 non_coherent_atom_size:u64",
+    max_image_dimension1_d,
+    max_image_dimension2_d,
+    max_image_dimension3_d,
+    max_image_dimension_cube,
+    max_image_array_layers,
+    max_texel_buffer_elements,
+    max_uniform_buffer_range,
+    max_storage_buffer_range,
+    max_push_constants_size,
+    max_memory_allocation_count,
+    max_sampler_allocation_count,
+    buffer_image_granularity,
+    sparse_address_space_size,
+    max_bound_descriptor_sets,
+    max_per_stage_descriptor_samplers,
+    max_per_stage_descriptor_uniform_buffers,
+    max_per_stage_descriptor_storage_buffers,
+    max_per_stage_descriptor_sampled_images,
+    max_per_stage_descriptor_storage_images,
+    max_per_stage_descriptor_input_attachments,
+    max_per_stage_resources,
+    max_descriptor_set_samplers,
+    max_descriptor_set_uniform_buffers,
+    max_descriptor_set_uniform_buffers_dynamic,
+    max_descriptor_set_storage_buffers,
+    max_descriptor_set_storage_buffers_dynamic,
+    max_descriptor_set_sampled_images,
+    max_descriptor_set_storage_images,
+    max_descriptor_set_input_attachments,
+    max_vertex_input_attributes,
+    max_vertex_input_bindings,
+    max_vertex_input_attribute_offset,
+    max_vertex_input_binding_stride,
+    max_vertex_output_components,
+    max_tessellation_generation_level,
+    max_tessellation_patch_size,
+    max_tessellation_control_per_vertex_input_components,
+    max_tessellation_control_per_vertex_output_components,
+    max_tessellation_control_per_patch_output_components,
+    max_tessellation_control_total_output_components,
+    max_tessellation_evaluation_input_components,
+    max_tessellation_evaluation_output_components,
+    max_geometry_shader_invocations,
+    max_geometry_input_components,
+    max_geometry_output_components,
+    max_geometry_output_vertices,
+    max_geometry_total_output_components,
+    max_fragment_input_components,
+    max_fragment_output_attachments,
+    max_fragment_dual_src_attachments,
+    max_fragment_combined_output_resources,
+    max_compute_shared_memory_size,
     max_compute_work_group_count,
+    max_compute_work_group_invocations,
     max_compute_work_group_size,
+    sub_pixel_precision_bits,
+    sub_texel_precision_bits,
+    mipmap_precision_bits,
+    max_draw_indexed_index_value,
+    max_draw_indirect_count,
+    max_sampler_lod_bias,
+    max_sampler_anisotropy,
+    max_viewports,
     max_viewport_dimensions,
     viewport_bounds_range,
+    viewport_sub_pixel_bits,
     min_memory_map_alignment,
+    min_texel_buffer_offset_alignment,
+    min_uniform_buffer_offset_alignment,
+    min_storage_buffer_offset_alignment,
+    min_texel_offset,
+    max_texel_offset,
+    min_texel_gather_offset,
+    max_texel_gather_offset,
+    min_interpolation_offset,
+    max_interpolation_offset,
+    sub_pixel_interpolation_offset_bits,
+    max_framebuffer_width,
+    max_framebuffer_height,
+    max_framebuffer_layers,
     framebuffer_color_sample_counts,
     framebuffer_depth_sample_counts,
     framebuffer_stencil_sample_counts,
     framebuffer_no_attachments_sample_counts,
+    max_color_attachments,
     sampled_image_color_sample_counts,
     sampled_image_integer_sample_counts,
     sampled_image_depth_sample_counts,
     sampled_image_stencil_sample_counts,
     storage_image_sample_counts,
+    max_sample_mask_words,
+    timestamp_compute_and_graphics,
+    timestamp_period,
+    max_clip_distances,
+    max_cull_distances,
+    max_combined_clip_and_cull_distances,
+    discrete_queue_priorities,
     point_size_range,
-    line_width_range
+    line_width_range,
+    point_size_granularity,
+    line_width_granularity,
+    strict_lines,
+    standard_sample_locations,
+    optimal_buffer_copy_offset_alignment,
+    optimal_buffer_copy_row_pitch_alignment,
+    non_coherent_atom_size
 );
 impl PhysicalDeviceLimits {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `max_image_dimension1_d`.
     #[inline]
@@ -13477,8 +13492,8 @@ typedef struct VkSemaphoreCreateInfo {
   [`ExportSemaphoreCreateInfo`], [`ExportSemaphoreWin32HandleInfoKHR`], [`SemaphoreTypeCreateInfo`],
   [`ExportMetalObjectCreateInfoEXT`], [`ImportMetalSharedEventInfoEXT`] or
   [`QueryLowLatencySupportNV`].
-- `VUID-VkSemaphoreCreateInfo-sType-unique`: The chain **must not** hold one type of structure
-  twice, except for [`ExportMetalObjectCreateInfoEXT`].
+- `VUID-VkSemaphoreCreateInfo-sType-unique`: The chain **must not** contain two structures of the
+  same type, except for [`ExportMetalObjectCreateInfoEXT`].
 - `VUID-VkSemaphoreCreateInfo-flags-zerobitmask`: `flags` **must** be empty.
 
 # See also
@@ -13498,27 +13513,19 @@ pub struct SemaphoreCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `flags`: Semaphore creation flags. Optional: it may be 0.
     pub flags: SemaphoreCreateFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SemaphoreCreateInfo<'a> = SEMAPHORE_CREATE_INFO,
-    Self { s_type: StructureType::SEMAPHORE_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SemaphoreCreateInfo<'a> = SEMAPHORE_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SemaphoreCreateInfo<'_>,
-    print_typed,
-    "SemaphoreCreateInfo s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(SemaphoreCreateInfo<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for SemaphoreCreateInfo<'a> {}
 impl<'a> SemaphoreCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -13529,7 +13536,7 @@ impl<'a> SemaphoreCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SemaphoreCreateInfo`].
+A structure that may be in the `p_next` chain of a [`SemaphoreCreateInfo`].
 
 # Safety
 
@@ -13573,7 +13580,7 @@ typedef struct VkQueryPoolCreateInfo {
   [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`],
   [`QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`], [`VideoEncodeH264ProfileInfoKHR`],
   [`VideoEncodeH265ProfileInfoKHR`] or [`VideoEncodeAV1ProfileInfoKHR`].
-- `VUID-VkQueryPoolCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkQueryPoolCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkQueryPoolCreateInfo-flags-parameter`: `flags` **must** be a valid [`QueryPoolCreateFlags`].
 - `VUID-VkQueryPoolCreateInfo-queryType-parameter`: `query_type` **must** be a valid [`QueryType`].
 
@@ -13601,29 +13608,27 @@ pub struct QueryPoolCreateInfo<'a> {
     pub query_count: u32,
     /// `pipelineStatistics`: Optional. Optional: it may be 0.
     pub pipeline_statistics: QueryPipelineStatisticFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    QueryPoolCreateInfo<'a> = QUERY_POOL_CREATE_INFO,
-    Self { s_type: StructureType::QUERY_POOL_CREATE_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(QueryPoolCreateInfo<'a> = QUERY_POOL_CREATE_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolCreateInfo<'_>,
-    print_typed,
-    "QueryPoolCreateInfo s_type p_next:ptr flags query_type query_count:u32 pipeline_statistics",
+    s_type,
+    p_next,
     flags,
     query_type,
+    query_count,
     pipeline_statistics
 );
 unsafe impl<'a> Chainable<'a> for QueryPoolCreateInfo<'a> {}
 impl<'a> QueryPoolCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUERY_POOL_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUERY_POOL_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -13658,7 +13663,7 @@ impl<'a> QueryPoolCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`QueryPoolCreateInfo`].
+A structure that may be in the `p_next` chain of a [`QueryPoolCreateInfo`].
 
 # Safety
 
@@ -13695,7 +13700,7 @@ typedef struct VkFramebufferCreateInfo {
 - `VUID-VkFramebufferCreateInfo-sType-sType`: `s_type` **must** be [`StructureType::FRAMEBUFFER_CREATE_INFO`].
 - `VUID-VkFramebufferCreateInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`FramebufferAttachmentsCreateInfo`].
-- `VUID-VkFramebufferCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkFramebufferCreateInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkFramebufferCreateInfo-flags-parameter`: `flags` **must** be a valid [`FramebufferCreateFlags`].
 - `VUID-VkFramebufferCreateInfo-renderPass-parameter`: `render_pass` **must** be a valid [`RenderPass`].
 - `VUID-VkFramebufferCreateInfo-commonparent`: The handles in `render_pass` and `p_attachments` that
@@ -13731,29 +13736,34 @@ pub struct FramebufferCreateInfo<'a> {
     pub height: u32,
     /// `layers`
     pub layers: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FramebufferCreateInfo<'a> = FRAMEBUFFER_CREATE_INFO,
-    Self { s_type: StructureType::FRAMEBUFFER_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferCreateInfo<'_>,
-    print_typed,
-    "FramebufferCreateInfo s_type p_next:ptr flags render_pass attachment_count:u32 \
-     p_attachments:ptr width:u32 height:u32 layers:u32",
+    s_type,
+    p_next,
     flags,
-    render_pass
+    render_pass,
+    attachment_count,
+    p_attachments,
+    width,
+    height,
+    layers
 );
 unsafe impl<'a> Chainable<'a> for FramebufferCreateInfo<'a> {}
 impl<'a> FramebufferCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAMEBUFFER_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAMEBUFFER_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -13776,7 +13786,7 @@ impl<'a> FramebufferCreateInfo<'a> {
         self
     }
 
-    /// Sets `p_attachments` and `attachment_count`. An empty slice leaves a count alone that was set without an array.
+    /// Sets `p_attachments` and `attachment_count`. An empty slice does not change a count that was set without an array.
     #[inline]
     pub const fn attachments(mut self, attachments: &'a [ImageView]) -> Self {
         if !attachments.is_empty() || !self.p_attachments.is_null() {
@@ -13809,7 +13819,7 @@ impl<'a> FramebufferCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`FramebufferCreateInfo`].
+A structure that may be in the `p_next` chain of a [`FramebufferCreateInfo`].
 
 # Safety
 
@@ -13852,15 +13862,17 @@ pub struct DrawIndirectCommand {
     pub first_instance: u32,
 }
 
-vk_support::vk_struct!(DrawIndirectCommand, unsafe { zeroed() };);
+vk_support::vk_struct!(DrawIndirectCommand, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirectCommand,
-    print_plain,
-    "DrawIndirectCommand vertex_count:u32 instance_count:u32 first_vertex:u32 first_instance:u32"
+    vertex_count,
+    instance_count,
+    first_vertex,
+    first_instance
 );
 impl DrawIndirectCommand {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `vertex_count`.
     #[inline]
@@ -13927,16 +13939,18 @@ pub struct DrawIndexedIndirectCommand {
     pub first_instance: u32,
 }
 
-vk_support::vk_struct!(DrawIndexedIndirectCommand, unsafe { zeroed() };);
+vk_support::vk_struct!(DrawIndexedIndirectCommand, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndexedIndirectCommand,
-    print_plain,
-    "DrawIndexedIndirectCommand index_count:u32 instance_count:u32 first_index:u32 \
-     vertex_offset:i32 first_instance:u32"
+    index_count,
+    instance_count,
+    first_index,
+    vertex_offset,
+    first_instance
 );
 impl DrawIndexedIndirectCommand {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `index_count`.
     #[inline]
@@ -14004,15 +14018,11 @@ pub struct DispatchIndirectCommand {
     pub z: u32,
 }
 
-vk_support::vk_struct!(DispatchIndirectCommand, unsafe { zeroed() };);
+vk_support::vk_struct!(DispatchIndirectCommand, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DispatchIndirectCommand,
-    print_plain,
-    "DispatchIndirectCommand x:u32 y:u32 z:u32"
-);
+vk_support::vk_debug!(DispatchIndirectCommand, x, y, z);
 impl DispatchIndirectCommand {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
@@ -14071,7 +14081,7 @@ typedef struct VkSubmitInfo {
   [`TimelineSemaphoreSubmitInfo`], [`PerformanceQuerySubmitInfoKHR`],
   [`AmigoProfilingSubmitInfoSEC`], [`FrameBoundaryEXT`], [`LatencySubmissionPresentIdNV`],
   [`ThrottleHintSubmitInfoSEC`] or [`FrameBoundaryTensorsARM`].
-- `VUID-VkSubmitInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubmitInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSubmitInfo-pWaitSemaphores-parameter`: If `wait_semaphore_count` is not 0,
   `p_wait_semaphores` **must** point to `wait_semaphore_count` valid [`Semaphore`] values.
 - `VUID-VkSubmitInfo-pWaitDstStageMask-parameter`: If `wait_semaphore_count` is not 0,
@@ -14113,29 +14123,28 @@ pub struct SubmitInfo<'a> {
     pub signal_semaphore_count: u32,
     /// `pSignalSemaphores`: Its length is `signal_semaphore_count`.
     pub p_signal_semaphores: *const Semaphore,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubmitInfo<'a> = SUBMIT_INFO,
-    Self { s_type: StructureType::SUBMIT_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubmitInfo<'a> = SUBMIT_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubmitInfo<'_>,
-    print_typed,
-    "SubmitInfo s_type p_next:ptr wait_semaphore_count:u32 p_wait_semaphores:ptr \
-     p_wait_dst_stage_mask:ptr command_buffer_count:u32 p_command_buffers:ptr \
-     signal_semaphore_count:u32 p_signal_semaphores:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_count,
+    p_wait_semaphores,
+    p_wait_dst_stage_mask,
+    command_buffer_count,
+    p_command_buffers,
+    signal_semaphore_count,
+    p_signal_semaphores
 );
 unsafe impl<'a> Chainable<'a> for SubmitInfo<'a> {}
 impl<'a> SubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBMIT_INFO.0)
-    };
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self { s_type: StructureType::SUBMIT_INFO, ..unsafe { zeroed() } };
     /// Sets `wait_semaphore_count`.
     #[inline]
     pub const fn wait_semaphore_count(mut self, wait_semaphore_count: u32) -> Self {
@@ -14202,7 +14211,7 @@ impl<'a> SubmitInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SubmitInfo`].
+A structure that may be in the `p_next` chain of a [`SubmitInfo`].
 
 # Safety
 

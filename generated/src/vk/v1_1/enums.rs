@@ -31,7 +31,7 @@ typedef VkFlags VkSubgroupFeatureFlags;
 */
 #[doc(alias("VkSubgroupFeatureFlags", "VkSubgroupFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SubgroupFeatureFlags(u32);
 impl SubgroupFeatureFlags {
     /// `VK_SUBGROUP_FEATURE_BASIC_BIT = 0x1`: Basic subgroup operations.
@@ -105,9 +105,19 @@ impl SubgroupFeatureFlags {
 vk_support::vk_flags!(
     SubgroupFeatureFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x200, 0x400, 0x100],
-    "BASIC VOTE ARITHMETIC BALLOT SHUFFLE SHUFFLE_RELATIVE CLUSTERED QUAD ROTATE ROTATE_CLUSTERED \
-     PARTITIONED_EXT"
+    [
+        (1, "BASIC"),
+        (2, "VOTE"),
+        (4, "ARITHMETIC"),
+        (8, "BALLOT"),
+        (0x10, "SHUFFLE"),
+        (0x20, "SHUFFLE_RELATIVE"),
+        (0x40, "CLUSTERED"),
+        (0x80, "QUAD"),
+        (0x200, "ROTATE"),
+        (0x400, "ROTATE_CLUSTERED"),
+        (0x100, "PARTITIONED_EXT")
+    ]
 );
 
 /**
@@ -129,9 +139,9 @@ typedef VkFlags VkDescriptorUpdateTemplateCreateFlags;
 */
 #[doc(alias = "VkDescriptorUpdateTemplateCreateFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorUpdateTemplateCreateFlags(u32);
-vk_support::vk_flags!(DescriptorUpdateTemplateCreateFlags, u32, [], "");
+vk_support::vk_flags!(DescriptorUpdateTemplateCreateFlags, u32, []);
 
 /**
 The flags `VkPeerMemoryFeatureFlags`.
@@ -158,7 +168,7 @@ typedef VkFlags VkPeerMemoryFeatureFlags;
 */
 #[doc(alias("VkPeerMemoryFeatureFlags", "VkPeerMemoryFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PeerMemoryFeatureFlags(u32);
 impl PeerMemoryFeatureFlags {
     /// `VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT = 0x1`: Can read with vkCmdCopy commands.
@@ -206,8 +216,7 @@ impl PeerMemoryFeatureFlags {
 vk_support::vk_flags!(
     PeerMemoryFeatureFlags,
     u32,
-    [1, 2, 4, 8],
-    "COPY_SRC COPY_DST GENERIC_SRC GENERIC_DST"
+    [(1, "COPY_SRC"), (2, "COPY_DST"), (4, "GENERIC_SRC"), (8, "GENERIC_DST")]
 );
 
 /**
@@ -235,7 +244,7 @@ typedef VkFlags VkMemoryAllocateFlags;
 */
 #[doc(alias("VkMemoryAllocateFlags", "VkMemoryAllocateFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryAllocateFlags(u32);
 impl MemoryAllocateFlags {
     /// `VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT = 0x1`: Force allocation on specific devices.
@@ -289,8 +298,12 @@ impl MemoryAllocateFlags {
 vk_support::vk_flags!(
     MemoryAllocateFlags,
     u32,
-    [1, 2, 4, 8],
-    "DEVICE_MASK DEVICE_ADDRESS DEVICE_ADDRESS_CAPTURE_REPLAY ZERO_INITIALIZE_EXT"
+    [
+        (1, "DEVICE_MASK"),
+        (2, "DEVICE_ADDRESS"),
+        (4, "DEVICE_ADDRESS_CAPTURE_REPLAY"),
+        (8, "ZERO_INITIALIZE_EXT")
+    ]
 );
 
 /**
@@ -312,9 +325,9 @@ typedef VkFlags VkCommandPoolTrimFlags;
 */
 #[doc(alias = "VkCommandPoolTrimFlags")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CommandPoolTrimFlags(u32);
-vk_support::vk_flags!(CommandPoolTrimFlags, u32, [], "");
+vk_support::vk_flags!(CommandPoolTrimFlags, u32, []);
 
 /**
 The flags `VkExternalMemoryHandleTypeFlags`.
@@ -368,7 +381,7 @@ typedef VkFlags VkExternalMemoryHandleTypeFlags;
 */
 #[doc(alias("VkExternalMemoryHandleTypeFlags", "VkExternalMemoryHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalMemoryHandleTypeFlags(u32);
 impl ExternalMemoryHandleTypeFlags {
     /// `VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -531,13 +544,25 @@ vk_support::vk_flags!(
     ExternalMemoryHandleTypeFlags,
     u32,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x200, 0x400, 0x80, 0x100, 0x800, 0x1000, 0x8000, 0x4000,
-        0x10000, 0x20000, 0x40000
-    ],
-    "OPAQUE_FD OPAQUE_WIN32 OPAQUE_WIN32_KMT D3D11_TEXTURE D3D11_TEXTURE_KMT D3D12_HEAP \
-     D3D12_RESOURCE DMA_BUF_EXT ANDROID_HARDWARE_BUFFER_ANDROID HOST_ALLOCATION_EXT \
-     HOST_MAPPED_FOREIGN_MEMORY_EXT ZIRCON_VMO_FUCHSIA RDMA_ADDRESS_NV OH_NATIVE_BUFFER_OHOS \
-     SCREEN_BUFFER_QNX MTLBUFFER_EXT MTLTEXTURE_EXT MTLHEAP_EXT"
+        (1, "OPAQUE_FD"),
+        (2, "OPAQUE_WIN32"),
+        (4, "OPAQUE_WIN32_KMT"),
+        (8, "D3D11_TEXTURE"),
+        (0x10, "D3D11_TEXTURE_KMT"),
+        (0x20, "D3D12_HEAP"),
+        (0x40, "D3D12_RESOURCE"),
+        (0x200, "DMA_BUF_EXT"),
+        (0x400, "ANDROID_HARDWARE_BUFFER_ANDROID"),
+        (0x80, "HOST_ALLOCATION_EXT"),
+        (0x100, "HOST_MAPPED_FOREIGN_MEMORY_EXT"),
+        (0x800, "ZIRCON_VMO_FUCHSIA"),
+        (0x1000, "RDMA_ADDRESS_NV"),
+        (0x8000, "OH_NATIVE_BUFFER_OHOS"),
+        (0x4000, "SCREEN_BUFFER_QNX"),
+        (0x10000, "MTLBUFFER_EXT"),
+        (0x20000, "MTLTEXTURE_EXT"),
+        (0x40000, "MTLHEAP_EXT")
+    ]
 );
 
 /**
@@ -564,7 +589,7 @@ typedef VkFlags VkExternalMemoryFeatureFlags;
 */
 #[doc(alias("VkExternalMemoryFeatureFlags", "VkExternalMemoryFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalMemoryFeatureFlags(u32);
 impl ExternalMemoryFeatureFlags {
     /// `VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT = 0x1`
@@ -603,8 +628,7 @@ impl ExternalMemoryFeatureFlags {
 vk_support::vk_flags!(
     ExternalMemoryFeatureFlags,
     u32,
-    [1, 2, 4],
-    "DEDICATED_ONLY EXPORTABLE IMPORTABLE"
+    [(1, "DEDICATED_ONLY"), (2, "EXPORTABLE"), (4, "IMPORTABLE")]
 );
 
 /**
@@ -638,7 +662,7 @@ typedef VkFlags VkExternalSemaphoreHandleTypeFlags;
 */
 #[doc(alias("VkExternalSemaphoreHandleTypeFlags", "VkExternalSemaphoreHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalSemaphoreHandleTypeFlags(u32);
 impl ExternalSemaphoreHandleTypeFlags {
     /// `VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -714,8 +738,14 @@ impl ExternalSemaphoreHandleTypeFlags {
 vk_support::vk_flags!(
     ExternalSemaphoreHandleTypeFlags,
     u32,
-    [1, 2, 4, 8, 0x10, 0x80],
-    "OPAQUE_FD OPAQUE_WIN32 OPAQUE_WIN32_KMT D3D12_FENCE SYNC_FD ZIRCON_EVENT_FUCHSIA"
+    [
+        (1, "OPAQUE_FD"),
+        (2, "OPAQUE_WIN32"),
+        (4, "OPAQUE_WIN32_KMT"),
+        (8, "D3D12_FENCE"),
+        (0x10, "SYNC_FD"),
+        (0x80, "ZIRCON_EVENT_FUCHSIA")
+    ]
 );
 
 /**
@@ -741,7 +771,7 @@ typedef VkFlags VkExternalSemaphoreFeatureFlags;
 */
 #[doc(alias("VkExternalSemaphoreFeatureFlags", "VkExternalSemaphoreFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalSemaphoreFeatureFlags(u32);
 impl ExternalSemaphoreFeatureFlags {
     /// `VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT = 0x1`
@@ -768,7 +798,7 @@ impl ExternalSemaphoreFeatureFlags {
     pub const IMPORTABLE_KHR: Self = Self(2);
 }
 
-vk_support::vk_flags!(ExternalSemaphoreFeatureFlags, u32, [1, 2], "EXPORTABLE IMPORTABLE");
+vk_support::vk_flags!(ExternalSemaphoreFeatureFlags, u32, [(1, "EXPORTABLE"), (2, "IMPORTABLE")]);
 
 /**
 The flags `VkSemaphoreImportFlags`.
@@ -792,7 +822,7 @@ typedef VkFlags VkSemaphoreImportFlags;
 */
 #[doc(alias("VkSemaphoreImportFlags", "VkSemaphoreImportFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SemaphoreImportFlags(u32);
 impl SemaphoreImportFlags {
     /// `VK_SEMAPHORE_IMPORT_TEMPORARY_BIT = 0x1`
@@ -807,7 +837,7 @@ impl SemaphoreImportFlags {
     pub const TEMPORARY_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(SemaphoreImportFlags, u32, [1], "TEMPORARY");
+vk_support::vk_flags!(SemaphoreImportFlags, u32, [(1, "TEMPORARY")]);
 
 /**
 The flags `VkExternalFenceHandleTypeFlags`.
@@ -836,7 +866,7 @@ typedef VkFlags VkExternalFenceHandleTypeFlags;
 */
 #[doc(alias("VkExternalFenceHandleTypeFlags", "VkExternalFenceHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalFenceHandleTypeFlags(u32);
 impl ExternalFenceHandleTypeFlags {
     /// `VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -886,8 +916,7 @@ impl ExternalFenceHandleTypeFlags {
 vk_support::vk_flags!(
     ExternalFenceHandleTypeFlags,
     u32,
-    [1, 2, 4, 8],
-    "OPAQUE_FD OPAQUE_WIN32 OPAQUE_WIN32_KMT SYNC_FD"
+    [(1, "OPAQUE_FD"), (2, "OPAQUE_WIN32"), (4, "OPAQUE_WIN32_KMT"), (8, "SYNC_FD")]
 );
 
 /**
@@ -913,7 +942,7 @@ typedef VkFlags VkExternalFenceFeatureFlags;
 */
 #[doc(alias("VkExternalFenceFeatureFlags", "VkExternalFenceFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExternalFenceFeatureFlags(u32);
 impl ExternalFenceFeatureFlags {
     /// `VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT = 0x1`
@@ -938,7 +967,7 @@ impl ExternalFenceFeatureFlags {
     pub const IMPORTABLE_KHR: Self = Self(2);
 }
 
-vk_support::vk_flags!(ExternalFenceFeatureFlags, u32, [1, 2], "EXPORTABLE IMPORTABLE");
+vk_support::vk_flags!(ExternalFenceFeatureFlags, u32, [(1, "EXPORTABLE"), (2, "IMPORTABLE")]);
 
 /**
 The flags `VkFenceImportFlags`.
@@ -962,7 +991,7 @@ typedef VkFlags VkFenceImportFlags;
 */
 #[doc(alias("VkFenceImportFlags", "VkFenceImportFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FenceImportFlags(u32);
 impl FenceImportFlags {
     /// `VK_FENCE_IMPORT_TEMPORARY_BIT = 0x1`
@@ -977,7 +1006,7 @@ impl FenceImportFlags {
     pub const TEMPORARY_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(FenceImportFlags, u32, [1], "TEMPORARY");
+vk_support::vk_flags!(FenceImportFlags, u32, [(1, "TEMPORARY")]);
 
 /**
 The enum `VkDescriptorUpdateTemplateType`.
@@ -1001,7 +1030,7 @@ typedef enum VkDescriptorUpdateTemplateType {
 */
 #[doc(alias = "VkDescriptorUpdateTemplateType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorUpdateTemplateType(i32);
 impl DescriptorUpdateTemplateType {
     /// `VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET = 0`: Create descriptor update template for descriptor set updates.
@@ -1035,7 +1064,11 @@ impl DescriptorUpdateTemplateType {
     pub const DESCRIPTOR_SET_KHR: Self = Self(0);
 }
 
-vk_support::vk_enum!(DescriptorUpdateTemplateType, i32, [0, 1], "DESCRIPTOR_SET PUSH_DESCRIPTORS");
+vk_support::vk_enum!(
+    DescriptorUpdateTemplateType,
+    i32,
+    [(0, "DESCRIPTOR_SET"), (1, "PUSH_DESCRIPTORS")]
+);
 
 /**
 The enum `VkPointClippingBehavior`.
@@ -1059,7 +1092,7 @@ typedef enum VkPointClippingBehavior {
 */
 #[doc(alias = "VkPointClippingBehavior")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PointClippingBehavior(i32);
 impl PointClippingBehavior {
     /// `VK_POINT_CLIPPING_BEHAVIOR_ALL_CLIP_PLANES = 0`
@@ -1085,7 +1118,11 @@ impl PointClippingBehavior {
     pub const USER_CLIP_PLANES_ONLY_KHR: Self = Self(1);
 }
 
-vk_support::vk_enum!(PointClippingBehavior, i32, [0, 1], "ALL_CLIP_PLANES USER_CLIP_PLANES_ONLY");
+vk_support::vk_enum!(
+    PointClippingBehavior,
+    i32,
+    [(0, "ALL_CLIP_PLANES"), (1, "USER_CLIP_PLANES_ONLY")]
+);
 
 /**
 The enum `VkTessellationDomainOrigin`.
@@ -1110,7 +1147,7 @@ typedef enum VkTessellationDomainOrigin {
 */
 #[doc(alias = "VkTessellationDomainOrigin")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TessellationDomainOrigin(i32);
 impl TessellationDomainOrigin {
     /// `VK_TESSELLATION_DOMAIN_ORIGIN_UPPER_LEFT = 0`
@@ -1135,7 +1172,7 @@ impl TessellationDomainOrigin {
     pub const LOWER_LEFT_KHR: Self = Self(1);
 }
 
-vk_support::vk_enum!(TessellationDomainOrigin, i32, [0, 1], "UPPER_LEFT LOWER_LEFT");
+vk_support::vk_enum!(TessellationDomainOrigin, i32, [(0, "UPPER_LEFT"), (1, "LOWER_LEFT")]);
 
 /**
 The enum `VkSamplerYcbcrModelConversion`.
@@ -1164,7 +1201,7 @@ typedef enum VkSamplerYcbcrModelConversion {
 */
 #[doc(alias = "VkSamplerYcbcrModelConversion")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SamplerYcbcrModelConversion(i32);
 impl SamplerYcbcrModelConversion {
     /// `VK_SAMPLER_YCBCR_MODEL_CONVERSION_RGB_IDENTITY = 0`
@@ -1224,8 +1261,13 @@ impl SamplerYcbcrModelConversion {
 vk_support::vk_enum!(
     SamplerYcbcrModelConversion,
     i32,
-    [0, 1, 2, 3, 4],
-    "RGB_IDENTITY YCBCR_IDENTITY YCBCR_709 YCBCR_601 YCBCR_2020"
+    [
+        (0, "RGB_IDENTITY"),
+        (1, "YCBCR_IDENTITY"),
+        (2, "YCBCR_709"),
+        (3, "YCBCR_601"),
+        (4, "YCBCR_2020")
+    ]
 );
 
 /**
@@ -1252,7 +1294,7 @@ typedef enum VkSamplerYcbcrRange {
 */
 #[doc(alias = "VkSamplerYcbcrRange")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SamplerYcbcrRange(i32);
 impl SamplerYcbcrRange {
     /// `VK_SAMPLER_YCBCR_RANGE_ITU_FULL = 0`: Luma 0..1 maps to 0..255, chroma -0.5..0.5 to 1..255 (clamped).
@@ -1277,7 +1319,7 @@ impl SamplerYcbcrRange {
     pub const ITU_NARROW_KHR: Self = Self(1);
 }
 
-vk_support::vk_enum!(SamplerYcbcrRange, i32, [0, 1], "ITU_FULL ITU_NARROW");
+vk_support::vk_enum!(SamplerYcbcrRange, i32, [(0, "ITU_FULL"), (1, "ITU_NARROW")]);
 
 /**
 The enum `VkChromaLocation`.
@@ -1303,7 +1345,7 @@ typedef enum VkChromaLocation {
 */
 #[doc(alias = "VkChromaLocation")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ChromaLocation(i32);
 impl ChromaLocation {
     /// `VK_CHROMA_LOCATION_COSITED_EVEN = 0`
@@ -1328,4 +1370,4 @@ impl ChromaLocation {
     pub const MIDPOINT_KHR: Self = Self(1);
 }
 
-vk_support::vk_enum!(ChromaLocation, i32, [0, 1], "COSITED_EVEN MIDPOINT");
+vk_support::vk_enum!(ChromaLocation, i32, [(0, "COSITED_EVEN"), (1, "MIDPOINT")]);

@@ -323,28 +323,24 @@ pub struct PhysicalDeviceFeatures2<'a> {
     pub p_next: *mut c_void,
     /// `features`
     pub features: PhysicalDeviceFeatures,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFeatures2<'a> = PHYSICAL_DEVICE_FEATURES_2,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_FEATURES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceFeatures2<'_>,
-    print_typed,
-    "PhysicalDeviceFeatures2 s_type p_next:ptr features",
-    features
-);
+vk_support::vk_debug!(PhysicalDeviceFeatures2<'_>, s_type, p_next, features);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFeatures2<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFeatures2<'_> {}
 impl<'a> PhysicalDeviceFeatures2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FEATURES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FEATURES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `features`.
     #[inline]
@@ -355,7 +351,7 @@ impl<'a> PhysicalDeviceFeatures2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceFeatures2`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceFeatures2`].
 
 # Safety
 
@@ -475,7 +471,7 @@ typedef VkPhysicalDeviceProperties2 VkPhysicalDeviceProperties2KHR;
   [`PhysicalDeviceShaderInstrumentationPropertiesARM`], [`PhysicalDeviceShaderAbortPropertiesKHR`],
   [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`] or
   [`PhysicalDeviceInfoPropertiesINTEL`].
-- `VUID-VkPhysicalDeviceProperties2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceProperties2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # Extended by
 
@@ -625,27 +621,23 @@ pub struct PhysicalDeviceProperties2<'a> {
     pub p_next: *mut c_void,
     /// `properties`
     pub properties: PhysicalDeviceProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceProperties2<'a> = PHYSICAL_DEVICE_PROPERTIES_2,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_PROPERTIES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceProperties2<'_>,
-    print_typed,
-    "PhysicalDeviceProperties2 s_type p_next:ptr properties",
-    properties
-);
+vk_support::vk_debug!(PhysicalDeviceProperties2<'_>, s_type, p_next, properties);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProperties2<'a> {}
 impl<'a> PhysicalDeviceProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `properties`.
     #[inline]
@@ -656,7 +648,7 @@ impl<'a> PhysicalDeviceProperties2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceProperties2`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceProperties2`].
 
 # Safety
 
@@ -696,7 +688,7 @@ typedef VkFormatProperties2 VkFormatProperties2KHR;
   [`DrmFormatModifierPropertiesListEXT`], [`SubpassResolvePerformanceQueryEXT`],
   [`FormatProperties3`], [`FormatProperties4KHR`], [`DrmFormatModifierPropertiesList2EXT`],
   [`TensorExplicitTilingFormatPropertiesARM`] or [`TensorFormatPropertiesARM`].
-- `VUID-VkFormatProperties2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkFormatProperties2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -716,27 +708,19 @@ pub struct FormatProperties2<'a> {
     pub p_next: *mut c_void,
     /// `formatProperties`
     pub format_properties: FormatProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    FormatProperties2<'a> = FORMAT_PROPERTIES_2,
-    Self { s_type: StructureType::FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(FormatProperties2<'a> = FORMAT_PROPERTIES_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    FormatProperties2<'_>,
-    print_typed,
-    "FormatProperties2 s_type p_next:ptr format_properties",
-    format_properties
-);
+vk_support::vk_debug!(FormatProperties2<'_>, s_type, p_next, format_properties);
 unsafe impl<'a> Chainable<'a> for FormatProperties2<'a> {}
 impl<'a> FormatProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FORMAT_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `format_properties`.
     #[inline]
@@ -747,7 +731,7 @@ impl<'a> FormatProperties2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`FormatProperties2`].
+A structure that may be in the `p_next` chain of a [`FormatProperties2`].
 
 # Safety
 
@@ -791,7 +775,7 @@ typedef VkImageFormatProperties2 VkImageFormatProperties2KHR;
   [`FilterCubicImageViewImageFormatPropertiesEXT`], [`HostImageCopyDevicePerformanceQuery`],
   [`ImageCompressionPropertiesEXT`], [`NativeBufferUsageOHOS`] or
   [`SubsampledImageFormatPropertiesEXT`].
-- `VUID-VkImageFormatProperties2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkImageFormatProperties2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -811,27 +795,23 @@ pub struct ImageFormatProperties2<'a> {
     pub p_next: *mut c_void,
     /// `imageFormatProperties`
     pub image_format_properties: ImageFormatProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageFormatProperties2<'a> = IMAGE_FORMAT_PROPERTIES_2,
-    Self { s_type: StructureType::IMAGE_FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageFormatProperties2<'_>,
-    print_typed,
-    "ImageFormatProperties2 s_type p_next:ptr image_format_properties",
-    image_format_properties
-);
+vk_support::vk_debug!(ImageFormatProperties2<'_>, s_type, p_next, image_format_properties);
 unsafe impl<'a> Chainable<'a> for ImageFormatProperties2<'a> {}
 impl<'a> ImageFormatProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_FORMAT_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_FORMAT_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_format_properties`.
     #[inline]
@@ -845,7 +825,7 @@ impl<'a> ImageFormatProperties2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageFormatProperties2`].
+A structure that may be in the `p_next` chain of a [`ImageFormatProperties2`].
 
 # Safety
 
@@ -895,7 +875,7 @@ typedef VkPhysicalDeviceImageFormatInfo2 VkPhysicalDeviceImageFormatInfo2KHR;
   [`ImageStencilUsage2CreateInfoKHR`], [`PhysicalDeviceImageViewImageFormatInfoEXT`],
   [`VideoProfileListInfoKHR`], [`ImageCompressionControlEXT`], [`OpticalFlowImageFormatInfoNV`] or
   [`DataGraphOpticalFlowImageFormatInfoARM`].
-- `VUID-VkPhysicalDeviceImageFormatInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceImageFormatInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPhysicalDeviceImageFormatInfo2-format-parameter`: `format` **must** be a valid [`Format`].
 - `VUID-VkPhysicalDeviceImageFormatInfo2-type-parameter`: `ty` **must** be a valid [`ImageType`].
 - `VUID-VkPhysicalDeviceImageFormatInfo2-tiling-parameter`: `tiling` **must** be a valid [`ImageTiling`].
@@ -930,20 +910,20 @@ pub struct PhysicalDeviceImageFormatInfo2<'a> {
     pub usage: ImageUsageFlags,
     /// `flags`: Optional: it may be 0.
     pub flags: ImageCreateFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageFormatInfo2<'a> = PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageFormatInfo2<'_>,
-    print_typed,
-    "PhysicalDeviceImageFormatInfo2 s_type p_next:ptr format ty tiling usage flags",
+    s_type,
+    p_next,
     format,
     ty,
     tiling,
@@ -952,9 +932,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageFormatInfo2<'a> {}
 impl<'a> PhysicalDeviceImageFormatInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -993,7 +974,7 @@ impl<'a> PhysicalDeviceImageFormatInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceImageFormatInfo2`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceImageFormatInfo2`].
 
 # Safety
 
@@ -1038,7 +1019,7 @@ typedef VkQueueFamilyProperties2 VkQueueFamilyProperties2KHR;
   [`QueueFamilyGlobalPriorityProperties`], [`QueueFamilyCheckpointPropertiesNV`],
   [`QueueFamilyCheckpointProperties2NV`], [`QueueFamilyVideoPropertiesKHR`] or
   [`QueueFamilyQueryResultStatusPropertiesKHR`].
-- `VUID-VkQueueFamilyProperties2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkQueueFamilyProperties2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -1058,27 +1039,23 @@ pub struct QueueFamilyProperties2<'a> {
     pub p_next: *mut c_void,
     /// `queueFamilyProperties`
     pub queue_family_properties: QueueFamilyProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyProperties2<'a> = QUEUE_FAMILY_PROPERTIES_2,
-    Self { s_type: StructureType::QUEUE_FAMILY_PROPERTIES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    QueueFamilyProperties2<'_>,
-    print_typed,
-    "QueueFamilyProperties2 s_type p_next:ptr queue_family_properties",
-    queue_family_properties
-);
+vk_support::vk_debug!(QueueFamilyProperties2<'_>, s_type, p_next, queue_family_properties);
 unsafe impl<'a> Chainable<'a> for QueueFamilyProperties2<'a> {}
 impl<'a> QueueFamilyProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `queue_family_properties`.
     #[inline]
@@ -1092,7 +1069,7 @@ impl<'a> QueueFamilyProperties2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`QueueFamilyProperties2`].
+A structure that may be in the `p_next` chain of a [`QueueFamilyProperties2`].
 
 # Safety
 
@@ -1129,7 +1106,7 @@ typedef VkPhysicalDeviceMemoryProperties2 VkPhysicalDeviceMemoryProperties2KHR;
   [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2`].
 - `VUID-VkPhysicalDeviceMemoryProperties2-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PhysicalDeviceMemoryBudgetPropertiesEXT`].
-- `VUID-VkPhysicalDeviceMemoryProperties2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceMemoryProperties2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -1149,27 +1126,23 @@ pub struct PhysicalDeviceMemoryProperties2<'a> {
     pub p_next: *mut c_void,
     /// `memoryProperties`
     pub memory_properties: PhysicalDeviceMemoryProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMemoryProperties2<'a> = PHYSICAL_DEVICE_MEMORY_PROPERTIES_2,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMemoryProperties2<'_>,
-    print_typed,
-    "PhysicalDeviceMemoryProperties2 s_type p_next:ptr memory_properties",
-    memory_properties
-);
+vk_support::vk_debug!(PhysicalDeviceMemoryProperties2<'_>, s_type, p_next, memory_properties);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryProperties2<'a> {}
 impl<'a> PhysicalDeviceMemoryProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_properties`.
     #[inline]
@@ -1183,7 +1156,7 @@ impl<'a> PhysicalDeviceMemoryProperties2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceMemoryProperties2`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceMemoryProperties2`].
 
 # Safety
 
@@ -1238,27 +1211,23 @@ pub struct SparseImageFormatProperties2<'a> {
     pub p_next: *mut c_void,
     /// `properties`
     pub properties: SparseImageFormatProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SparseImageFormatProperties2<'a> = SPARSE_IMAGE_FORMAT_PROPERTIES_2,
-    Self { s_type: StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseImageFormatProperties2<'_>,
-    print_typed,
-    "SparseImageFormatProperties2 s_type p_next:ptr properties",
-    properties
-);
+vk_support::vk_debug!(SparseImageFormatProperties2<'_>, s_type, p_next, properties);
 unsafe impl<'a> Chainable<'a> for SparseImageFormatProperties2<'a> {}
 impl<'a> SparseImageFormatProperties2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `properties`.
     #[inline]
@@ -1296,7 +1265,8 @@ typedef VkPhysicalDeviceSparseImageFormatInfo2 VkPhysicalDeviceSparseImageFormat
   [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2`].
 - `VUID-VkPhysicalDeviceSparseImageFormatInfo2-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`ImageUsageFlags2CreateInfoKHR`].
-- `VUID-VkPhysicalDeviceSparseImageFormatInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceSparseImageFormatInfo2-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPhysicalDeviceSparseImageFormatInfo2-format-parameter`: `format` **must** be a valid [`Format`].
 - `VUID-VkPhysicalDeviceSparseImageFormatInfo2-type-parameter`: `ty` **must** be a valid [`ImageType`].
 - `VUID-VkPhysicalDeviceSparseImageFormatInfo2-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`].
@@ -1331,23 +1301,20 @@ pub struct PhysicalDeviceSparseImageFormatInfo2<'a> {
     pub usage: ImageUsageFlags,
     /// `tiling`
     pub tiling: ImageTiling,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSparseImageFormatInfo2<'a> = PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSparseImageFormatInfo2<'_>,
-    print_typed,
-    "PhysicalDeviceSparseImageFormatInfo2 s_type p_next:ptr format ty samples usage tiling",
+    s_type,
+    p_next,
     format,
     ty,
     samples,
@@ -1356,9 +1323,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSparseImageFormatInfo2<'a> {}
 impl<'a> PhysicalDeviceSparseImageFormatInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -1397,7 +1365,7 @@ impl<'a> PhysicalDeviceSparseImageFormatInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceSparseImageFormatInfo2`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceSparseImageFormatInfo2`].
 
 # Safety
 
@@ -1439,10 +1407,10 @@ typedef VkPhysicalDeviceVariablePointersFeatures VkPhysicalDeviceVariablePointer
 typedef VkPhysicalDeviceVariablePointersFeatures VkPhysicalDeviceVariablePointerFeatures;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1468,36 +1436,41 @@ pub struct PhysicalDeviceVariablePointersFeatures<'a> {
     pub variable_pointers_storage_buffer: Bool32,
     /// `variablePointers`
     pub variable_pointers: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVariablePointersFeatures<'a> = PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVariablePointersFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceVariablePointersFeatures s_type p_next:ptr variable_pointers_storage_buffer:u32 \
-     variable_pointers:u32"
+    s_type,
+    p_next,
+    variable_pointers_storage_buffer,
+    variable_pointers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVariablePointersFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVariablePointersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVariablePointersFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVariablePointersFeatures<'_> {
-    const NAMES: &'static str = "variablePointersStorageBuffer variablePointers";
+impl FeatureStructure for PhysicalDeviceVariablePointersFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("variablePointersStorageBuffer", self.variable_pointers_storage_buffer != 0),
+            ("variablePointers", self.variable_pointers != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVariablePointersFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `variable_pointers_storage_buffer`.
     #[inline]
@@ -1555,19 +1528,16 @@ pub struct ExternalMemoryProperties {
     pub compatible_handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-vk_support::vk_struct!(ExternalMemoryProperties, unsafe { zeroed() };);
+vk_support::vk_struct!(ExternalMemoryProperties, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryProperties,
-    print_plain,
-    "ExternalMemoryProperties external_memory_features export_from_imported_handle_types \
-     compatible_handle_types",
     external_memory_features,
     export_from_imported_handle_types,
     compatible_handle_types
 );
 impl ExternalMemoryProperties {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `external_memory_features`.
     #[inline]
@@ -1642,31 +1612,24 @@ pub struct PhysicalDeviceExternalImageFormatInfo<'a> {
     pub p_next: *const c_void,
     /// `handleType`: Optional: it may be 0.
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalImageFormatInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceExternalImageFormatInfo<'_>,
-    print_typed,
-    "PhysicalDeviceExternalImageFormatInfo s_type p_next:ptr handle_type",
-    handle_type
-);
+vk_support::vk_debug!(PhysicalDeviceExternalImageFormatInfo<'_>, s_type, p_next, handle_type);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalImageFormatInfo<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceExternalImageFormatInfo<'_> {}
 impl<'a> PhysicalDeviceExternalImageFormatInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -1717,28 +1680,29 @@ pub struct ExternalImageFormatProperties<'a> {
     pub p_next: *mut c_void,
     /// `externalMemoryProperties`
     pub external_memory_properties: ExternalMemoryProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalImageFormatProperties<'a> = EXTERNAL_IMAGE_FORMAT_PROPERTIES,
-    Self { s_type: StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalImageFormatProperties<'_>,
-    print_typed,
-    "ExternalImageFormatProperties s_type p_next:ptr external_memory_properties",
+    s_type,
+    p_next,
     external_memory_properties
 );
 unsafe impl<'a> Chainable<'a> for ExternalImageFormatProperties<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for ExternalImageFormatProperties<'_> {}
 impl<'a> ExternalImageFormatProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_memory_properties`.
     #[inline]
@@ -1777,7 +1741,8 @@ typedef VkPhysicalDeviceExternalBufferInfo VkPhysicalDeviceExternalBufferInfoKHR
   [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO`].
 - `VUID-VkPhysicalDeviceExternalBufferInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`BufferUsageFlags2CreateInfo`].
-- `VUID-VkPhysicalDeviceExternalBufferInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceExternalBufferInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPhysicalDeviceExternalBufferInfo-flags-parameter`: `flags` **must** be a valid [`BufferCreateFlags`].
 - `VUID-VkPhysicalDeviceExternalBufferInfo-handleType-parameter`: `handle_type` **must** be a valid
   [`ExternalMemoryHandleTypeFlags`].
@@ -1804,29 +1769,30 @@ pub struct PhysicalDeviceExternalBufferInfo<'a> {
     pub usage: BufferUsageFlags,
     /// `handleType`
     pub handle_type: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalBufferInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalBufferInfo<'_>,
-    print_typed,
-    "PhysicalDeviceExternalBufferInfo s_type p_next:ptr flags usage handle_type",
+    s_type,
+    p_next,
     flags,
     usage,
     handle_type
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalBufferInfo<'a> {}
 impl<'a> PhysicalDeviceExternalBufferInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -1851,7 +1817,7 @@ impl<'a> PhysicalDeviceExternalBufferInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceExternalBufferInfo`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceExternalBufferInfo`].
 
 # Safety
 
@@ -1905,27 +1871,23 @@ pub struct ExternalBufferProperties<'a> {
     pub p_next: *mut c_void,
     /// `externalMemoryProperties`
     pub external_memory_properties: ExternalMemoryProperties,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalBufferProperties<'a> = EXTERNAL_BUFFER_PROPERTIES,
-    Self { s_type: StructureType::EXTERNAL_BUFFER_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalBufferProperties<'_>,
-    print_typed,
-    "ExternalBufferProperties s_type p_next:ptr external_memory_properties",
-    external_memory_properties
-);
+vk_support::vk_debug!(ExternalBufferProperties<'_>, s_type, p_next, external_memory_properties);
 unsafe impl<'a> Chainable<'a> for ExternalBufferProperties<'a> {}
 impl<'a> ExternalBufferProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_BUFFER_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_BUFFER_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `external_memory_properties`.
     #[inline]
@@ -1991,31 +1953,33 @@ pub struct PhysicalDeviceIDProperties<'a> {
     pub device_node_mask: u32,
     /// `deviceLUIDValid`
     pub device_luid_valid: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceIDProperties<'a> = PHYSICAL_DEVICE_ID_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_ID_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceIDProperties<'_>,
-    print_typed,
-    "PhysicalDeviceIDProperties s_type p_next:ptr device_uuid driver_uuid device_luid \
-     device_node_mask:u32 device_luid_valid:u32",
+    s_type,
+    p_next,
     device_uuid,
     driver_uuid,
-    device_luid
+    device_luid,
+    device_node_mask,
+    device_luid_valid
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceIDProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceIDProperties<'_> {}
 impl<'a> PhysicalDeviceIDProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ID_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ID_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_uuid`.
     #[inline]
@@ -2095,28 +2059,24 @@ pub struct ExternalMemoryImageCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalMemoryImageCreateInfo<'a> = EXTERNAL_MEMORY_IMAGE_CREATE_INFO,
-    Self { s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalMemoryImageCreateInfo<'_>,
-    print_typed,
-    "ExternalMemoryImageCreateInfo s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExternalMemoryImageCreateInfo<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExternalMemoryImageCreateInfo<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfo<'_> {}
 impl<'a> ExternalMemoryImageCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -2168,28 +2128,24 @@ pub struct ExternalMemoryBufferCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalMemoryBufferCreateInfo<'a> = EXTERNAL_MEMORY_BUFFER_CREATE_INFO,
-    Self { s_type: StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExternalMemoryBufferCreateInfo<'_>,
-    print_typed,
-    "ExternalMemoryBufferCreateInfo s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExternalMemoryBufferCreateInfo<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExternalMemoryBufferCreateInfo<'a> {}
 unsafe impl ExtendsBufferCreateInfo for ExternalMemoryBufferCreateInfo<'_> {}
 impl<'a> ExternalMemoryBufferCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -2240,28 +2196,24 @@ pub struct ExportMemoryAllocateInfo<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalMemoryHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportMemoryAllocateInfo<'a> = EXPORT_MEMORY_ALLOCATE_INFO,
-    Self { s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportMemoryAllocateInfo<'_>,
-    print_typed,
-    "ExportMemoryAllocateInfo s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExportMemoryAllocateInfo<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExportMemoryAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfo<'_> {}
 impl<'a> ExportMemoryAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -2295,7 +2247,8 @@ typedef VkPhysicalDeviceExternalSemaphoreInfo VkPhysicalDeviceExternalSemaphoreI
   [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO`].
 - `VUID-VkPhysicalDeviceExternalSemaphoreInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`SemaphoreTypeCreateInfo`].
-- `VUID-VkPhysicalDeviceExternalSemaphoreInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPhysicalDeviceExternalSemaphoreInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPhysicalDeviceExternalSemaphoreInfo-handleType-parameter`: `handle_type` **must** be a
   valid [`ExternalSemaphoreHandleTypeFlags`].
 
@@ -2317,27 +2270,23 @@ pub struct PhysicalDeviceExternalSemaphoreInfo<'a> {
     pub p_next: *const c_void,
     /// `handleType`
     pub handle_type: ExternalSemaphoreHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalSemaphoreInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceExternalSemaphoreInfo<'_>,
-    print_typed,
-    "PhysicalDeviceExternalSemaphoreInfo s_type p_next:ptr handle_type",
-    handle_type
-);
+vk_support::vk_debug!(PhysicalDeviceExternalSemaphoreInfo<'_>, s_type, p_next, handle_type);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalSemaphoreInfo<'a> {}
 impl<'a> PhysicalDeviceExternalSemaphoreInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -2348,7 +2297,7 @@ impl<'a> PhysicalDeviceExternalSemaphoreInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PhysicalDeviceExternalSemaphoreInfo`].
+A structure that may be in the `p_next` chain of a [`PhysicalDeviceExternalSemaphoreInfo`].
 
 # Safety
 
@@ -2412,30 +2361,30 @@ pub struct ExternalSemaphoreProperties<'a> {
     pub compatible_handle_types: ExternalSemaphoreHandleTypeFlags,
     /// `externalSemaphoreFeatures`: Optional: it may be 0.
     pub external_semaphore_features: ExternalSemaphoreFeatureFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalSemaphoreProperties<'a> = EXTERNAL_SEMAPHORE_PROPERTIES,
-    Self { s_type: StructureType::EXTERNAL_SEMAPHORE_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalSemaphoreProperties<'_>,
-    print_typed,
-    "ExternalSemaphoreProperties s_type p_next:ptr export_from_imported_handle_types \
-     compatible_handle_types external_semaphore_features",
+    s_type,
+    p_next,
     export_from_imported_handle_types,
     compatible_handle_types,
     external_semaphore_features
 );
 unsafe impl<'a> Chainable<'a> for ExternalSemaphoreProperties<'a> {}
 impl<'a> ExternalSemaphoreProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_SEMAPHORE_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_SEMAPHORE_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `export_from_imported_handle_types`.
     #[inline]
@@ -2509,28 +2458,24 @@ pub struct ExportSemaphoreCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalSemaphoreHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportSemaphoreCreateInfo<'a> = EXPORT_SEMAPHORE_CREATE_INFO,
-    Self { s_type: StructureType::EXPORT_SEMAPHORE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportSemaphoreCreateInfo<'_>,
-    print_typed,
-    "ExportSemaphoreCreateInfo s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExportSemaphoreCreateInfo<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExportSemaphoreCreateInfo<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreCreateInfo<'_> {}
 impl<'a> ExportSemaphoreCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_SEMAPHORE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_SEMAPHORE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -2583,27 +2528,23 @@ pub struct PhysicalDeviceExternalFenceInfo<'a> {
     pub p_next: *const c_void,
     /// `handleType`
     pub handle_type: ExternalFenceHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceExternalFenceInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceExternalFenceInfo<'_>,
-    print_typed,
-    "PhysicalDeviceExternalFenceInfo s_type p_next:ptr handle_type",
-    handle_type
-);
+vk_support::vk_debug!(PhysicalDeviceExternalFenceInfo<'_>, s_type, p_next, handle_type);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalFenceInfo<'a> {}
 impl<'a> PhysicalDeviceExternalFenceInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_type`.
     #[inline]
@@ -2660,30 +2601,30 @@ pub struct ExternalFenceProperties<'a> {
     pub compatible_handle_types: ExternalFenceHandleTypeFlags,
     /// `externalFenceFeatures`: Optional: it may be 0.
     pub external_fence_features: ExternalFenceFeatureFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExternalFenceProperties<'a> = EXTERNAL_FENCE_PROPERTIES,
-    Self { s_type: StructureType::EXTERNAL_FENCE_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalFenceProperties<'_>,
-    print_typed,
-    "ExternalFenceProperties s_type p_next:ptr export_from_imported_handle_types \
-     compatible_handle_types external_fence_features",
+    s_type,
+    p_next,
     export_from_imported_handle_types,
     compatible_handle_types,
     external_fence_features
 );
 unsafe impl<'a> Chainable<'a> for ExternalFenceProperties<'a> {}
 impl<'a> ExternalFenceProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXTERNAL_FENCE_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXTERNAL_FENCE_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `export_from_imported_handle_types`.
     #[inline]
@@ -2757,28 +2698,24 @@ pub struct ExportFenceCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `handleTypes`: Optional: it may be 0.
     pub handle_types: ExternalFenceHandleTypeFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ExportFenceCreateInfo<'a> = EXPORT_FENCE_CREATE_INFO,
-    Self { s_type: StructureType::EXPORT_FENCE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ExportFenceCreateInfo<'_>,
-    print_typed,
-    "ExportFenceCreateInfo s_type p_next:ptr handle_types",
-    handle_types
-);
+vk_support::vk_debug!(ExportFenceCreateInfo<'_>, s_type, p_next, handle_types);
 unsafe impl<'a> Chainable<'a> for ExportFenceCreateInfo<'a> {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceCreateInfo<'_> {}
 impl<'a> ExportFenceCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::EXPORT_FENCE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::EXPORT_FENCE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `handle_types`.
     #[inline]
@@ -2808,10 +2745,10 @@ typedef struct VkPhysicalDeviceMultiviewFeatures {
 typedef VkPhysicalDeviceMultiviewFeatures VkPhysicalDeviceMultiviewFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2839,33 +2776,43 @@ pub struct PhysicalDeviceMultiviewFeatures<'a> {
     pub multiview_geometry_shader: Bool32,
     /// `multiviewTessellationShader`: Multiple views in a render pass w/ tessellation shader.
     pub multiview_tessellation_shader: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiviewFeatures<'a> = PHYSICAL_DEVICE_MULTIVIEW_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceMultiviewFeatures s_type p_next:ptr multiview:u32 multiview_geometry_shader:u32 \
-     multiview_tessellation_shader:u32"
+    s_type,
+    p_next,
+    multiview,
+    multiview_geometry_shader,
+    multiview_tessellation_shader
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiviewFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMultiviewFeatures<'_> {
-    const NAMES: &'static str = "multiview multiviewGeometryShader multiviewTessellationShader";
+impl FeatureStructure for PhysicalDeviceMultiviewFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("multiview", self.multiview != 0),
+            ("multiviewGeometryShader", self.multiview_geometry_shader != 0),
+            ("multiviewTessellationShader", self.multiview_tessellation_shader != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMultiviewFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `multiview`.
     #[inline]
@@ -2936,28 +2883,30 @@ pub struct PhysicalDeviceMultiviewProperties<'a> {
     pub max_multiview_view_count: u32,
     /// `maxMultiviewInstanceIndex`: max instance index for a draw in a multiview subpass.
     pub max_multiview_instance_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMultiviewProperties<'a> = PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewProperties<'_>,
-    print_typed,
-    "PhysicalDeviceMultiviewProperties s_type p_next:ptr max_multiview_view_count:u32 \
-     max_multiview_instance_index:u32"
+    s_type,
+    p_next,
+    max_multiview_view_count,
+    max_multiview_instance_index
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiviewProperties<'_> {}
 impl<'a> PhysicalDeviceMultiviewProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_multiview_view_count`.
     #[inline]
@@ -3040,28 +2989,34 @@ pub struct RenderPassMultiviewCreateInfo<'a> {
     pub correlation_mask_count: u32,
     /// `pCorrelationMasks`: Its length is `correlation_mask_count`.
     pub p_correlation_masks: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassMultiviewCreateInfo<'a> = RENDER_PASS_MULTIVIEW_CREATE_INFO,
-    Self { s_type: StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassMultiviewCreateInfo<'_>,
-    print_typed,
-    "RenderPassMultiviewCreateInfo s_type p_next:ptr subpass_count:u32 p_view_masks:ptr \
-     dependency_count:u32 p_view_offsets:ptr correlation_mask_count:u32 p_correlation_masks:ptr"
+    s_type,
+    p_next,
+    subpass_count,
+    p_view_masks,
+    dependency_count,
+    p_view_offsets,
+    correlation_mask_count,
+    p_correlation_masks
 );
 unsafe impl<'a> Chainable<'a> for RenderPassMultiviewCreateInfo<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassMultiviewCreateInfo<'_> {}
 impl<'a> RenderPassMultiviewCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `subpass_count`.
     #[inline]
@@ -3157,29 +3112,30 @@ pub struct PhysicalDeviceGroupProperties<'a> {
     pub physical_devices: [PhysicalDevice; MAX_DEVICE_GROUP_SIZE],
     /// `subsetAllocation`
     pub subset_allocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGroupProperties<'a> = PHYSICAL_DEVICE_GROUP_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGroupProperties<'_>,
-    print_typed,
-    "PhysicalDeviceGroupProperties s_type p_next:ptr physical_device_count:u32 physical_devices \
-     subset_allocation",
+    s_type,
+    p_next,
+    physical_device_count,
     physical_devices.filled(physical_device_count),
     subset_allocation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGroupProperties<'a> {}
 impl<'a> PhysicalDeviceGroupProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `physical_device_count`.
     #[inline]
@@ -3202,7 +3158,7 @@ impl<'a> PhysicalDeviceGroupProperties<'a> {
         self
     }
 
-    /// The first `physical_device_count` elements of `physical_devices`.
+    /// Returns the first `physical_device_count` elements of `physical_devices`.
     #[inline]
     pub const fn physical_devices_as_slice(&self) -> &[PhysicalDevice] {
         vk_support::filled(&self.physical_devices, self.physical_device_count as _)
@@ -3259,28 +3215,24 @@ pub struct MemoryAllocateFlagsInfo<'a> {
     pub flags: MemoryAllocateFlags,
     /// `deviceMask`
     pub device_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryAllocateFlagsInfo<'a> = MEMORY_ALLOCATE_FLAGS_INFO,
-    Self { s_type: StructureType::MEMORY_ALLOCATE_FLAGS_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryAllocateFlagsInfo<'_>,
-    print_typed,
-    "MemoryAllocateFlagsInfo s_type p_next:ptr flags device_mask:u32",
-    flags
-);
+vk_support::vk_debug!(MemoryAllocateFlagsInfo<'_>, s_type, p_next, flags, device_mask);
 unsafe impl<'a> Chainable<'a> for MemoryAllocateFlagsInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryAllocateFlagsInfo<'_> {}
 impl<'a> MemoryAllocateFlagsInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_ALLOCATE_FLAGS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_ALLOCATE_FLAGS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3322,7 +3274,7 @@ typedef VkBindBufferMemoryInfo VkBindBufferMemoryInfoKHR;
 - `VUID-VkBindBufferMemoryInfo-sType-sType`: `s_type` **must** be [`StructureType::BIND_BUFFER_MEMORY_INFO`].
 - `VUID-VkBindBufferMemoryInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`BindBufferMemoryDeviceGroupInfo`] or [`BindMemoryStatus`].
-- `VUID-VkBindBufferMemoryInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBindBufferMemoryInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBindBufferMemoryInfo-buffer-parameter`: `buffer` **must** be a valid [`Buffer`].
 - `VUID-VkBindBufferMemoryInfo-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`].
 - `VUID-VkBindBufferMemoryInfo-commonparent`: The handles in `buffer` and `memory` that are used
@@ -3350,28 +3302,23 @@ pub struct BindBufferMemoryInfo<'a> {
     pub memory: DeviceMemory,
     /// `memoryOffset`
     pub memory_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindBufferMemoryInfo<'a> = BIND_BUFFER_MEMORY_INFO,
-    Self { s_type: StructureType::BIND_BUFFER_MEMORY_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindBufferMemoryInfo<'_>,
-    print_typed,
-    "BindBufferMemoryInfo s_type p_next:ptr buffer memory memory_offset:u64",
-    buffer,
-    memory
-);
+vk_support::vk_debug!(BindBufferMemoryInfo<'_>, s_type, p_next, buffer, memory, memory_offset);
 unsafe impl<'a> Chainable<'a> for BindBufferMemoryInfo<'a> {}
 impl<'a> BindBufferMemoryInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_BUFFER_MEMORY_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_BUFFER_MEMORY_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -3396,7 +3343,7 @@ impl<'a> BindBufferMemoryInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BindBufferMemoryInfo`].
+A structure that may be in the `p_next` chain of a [`BindBufferMemoryInfo`].
 
 # Safety
 
@@ -3453,27 +3400,30 @@ pub struct BindBufferMemoryDeviceGroupInfo<'a> {
     pub device_index_count: u32,
     /// `pDeviceIndices`: Its length is `device_index_count`.
     pub p_device_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindBufferMemoryDeviceGroupInfo<'a> = BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO,
-    Self { s_type: StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindBufferMemoryDeviceGroupInfo<'_>,
-    print_typed,
-    "BindBufferMemoryDeviceGroupInfo s_type p_next:ptr device_index_count:u32 p_device_indices:ptr"
+    s_type,
+    p_next,
+    device_index_count,
+    p_device_indices
 );
 unsafe impl<'a> Chainable<'a> for BindBufferMemoryDeviceGroupInfo<'a> {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindBufferMemoryDeviceGroupInfo<'_> {}
 impl<'a> BindBufferMemoryDeviceGroupInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_index_count`.
     #[inline]
@@ -3518,7 +3468,7 @@ typedef VkBindImageMemoryInfo VkBindImageMemoryInfoKHR;
 - `VUID-VkBindImageMemoryInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`BindImageMemoryDeviceGroupInfo`], [`BindImageMemorySwapchainInfoKHR`],
   [`BindImagePlaneMemoryInfo`] or [`BindMemoryStatus`].
-- `VUID-VkBindImageMemoryInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBindImageMemoryInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBindImageMemoryInfo-image-parameter`: `image` **must** be a valid [`Image`].
 - `VUID-VkBindImageMemoryInfo-commonparent`: The handles in `image` and `memory` that are used
   **must** belong to one [`Device`].
@@ -3545,28 +3495,19 @@ pub struct BindImageMemoryInfo<'a> {
     pub memory: DeviceMemory,
     /// `memoryOffset`
     pub memory_offset: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BindImageMemoryInfo<'a> = BIND_IMAGE_MEMORY_INFO,
-    Self { s_type: StructureType::BIND_IMAGE_MEMORY_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BindImageMemoryInfo<'a> = BIND_IMAGE_MEMORY_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindImageMemoryInfo<'_>,
-    print_typed,
-    "BindImageMemoryInfo s_type p_next:ptr image memory memory_offset:u64",
-    image,
-    memory
-);
+vk_support::vk_debug!(BindImageMemoryInfo<'_>, s_type, p_next, image, memory, memory_offset);
 unsafe impl<'a> Chainable<'a> for BindImageMemoryInfo<'a> {}
 impl<'a> BindImageMemoryInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_IMAGE_MEMORY_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -3591,7 +3532,7 @@ impl<'a> BindImageMemoryInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BindImageMemoryInfo`].
+A structure that may be in the `p_next` chain of a [`BindImageMemoryInfo`].
 
 # Safety
 
@@ -3657,28 +3598,32 @@ pub struct BindImageMemoryDeviceGroupInfo<'a> {
     pub split_instance_bind_region_count: u32,
     /// `pSplitInstanceBindRegions`: Its length is `split_instance_bind_region_count`.
     pub p_split_instance_bind_regions: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindImageMemoryDeviceGroupInfo<'a> = BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO,
-    Self { s_type: StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindImageMemoryDeviceGroupInfo<'_>,
-    print_typed,
-    "BindImageMemoryDeviceGroupInfo s_type p_next:ptr device_index_count:u32 p_device_indices:ptr \
-     split_instance_bind_region_count:u32 p_split_instance_bind_regions:ptr"
+    s_type,
+    p_next,
+    device_index_count,
+    p_device_indices,
+    split_instance_bind_region_count,
+    p_split_instance_bind_regions
 );
 unsafe impl<'a> Chainable<'a> for BindImageMemoryDeviceGroupInfo<'a> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImageMemoryDeviceGroupInfo<'_> {}
 impl<'a> BindImageMemoryDeviceGroupInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_index_count`.
     #[inline]
@@ -3766,29 +3711,32 @@ pub struct DeviceGroupRenderPassBeginInfo<'a> {
     pub device_render_area_count: u32,
     /// `pDeviceRenderAreas`: Its length is `device_render_area_count`.
     pub p_device_render_areas: *const Rect2D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceGroupRenderPassBeginInfo<'a> = DEVICE_GROUP_RENDER_PASS_BEGIN_INFO,
-    Self { s_type: StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupRenderPassBeginInfo<'_>,
-    print_typed,
-    "DeviceGroupRenderPassBeginInfo s_type p_next:ptr device_mask:u32 device_render_area_count:u32 \
-     p_device_render_areas:ptr"
+    s_type,
+    p_next,
+    device_mask,
+    device_render_area_count,
+    p_device_render_areas
 );
 unsafe impl<'a> Chainable<'a> for DeviceGroupRenderPassBeginInfo<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for DeviceGroupRenderPassBeginInfo<'_> {}
 unsafe impl ExtendsRenderingInfo for DeviceGroupRenderPassBeginInfo<'_> {}
 impl<'a> DeviceGroupRenderPassBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_mask`.
     #[inline]
@@ -3853,27 +3801,24 @@ pub struct DeviceGroupCommandBufferBeginInfo<'a> {
     pub p_next: *const c_void,
     /// `deviceMask`
     pub device_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceGroupCommandBufferBeginInfo<'a> = DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO,
-    Self { s_type: StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceGroupCommandBufferBeginInfo<'_>,
-    print_typed,
-    "DeviceGroupCommandBufferBeginInfo s_type p_next:ptr device_mask:u32"
-);
+vk_support::vk_debug!(DeviceGroupCommandBufferBeginInfo<'_>, s_type, p_next, device_mask);
 unsafe impl<'a> Chainable<'a> for DeviceGroupCommandBufferBeginInfo<'a> {}
 unsafe impl ExtendsCommandBufferBeginInfo for DeviceGroupCommandBufferBeginInfo<'_> {}
 impl<'a> DeviceGroupCommandBufferBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_mask`.
     #[inline]
@@ -3945,29 +3890,34 @@ pub struct DeviceGroupSubmitInfo<'a> {
     pub signal_semaphore_count: u32,
     /// `pSignalSemaphoreDeviceIndices`: Its length is `signal_semaphore_count`.
     pub p_signal_semaphore_device_indices: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceGroupSubmitInfo<'a> = DEVICE_GROUP_SUBMIT_INFO,
-    Self { s_type: StructureType::DEVICE_GROUP_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupSubmitInfo<'_>,
-    print_typed,
-    "DeviceGroupSubmitInfo s_type p_next:ptr wait_semaphore_count:u32 \
-     p_wait_semaphore_device_indices:ptr command_buffer_count:u32 p_command_buffer_device_masks:ptr \
-     signal_semaphore_count:u32 p_signal_semaphore_device_indices:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_count,
+    p_wait_semaphore_device_indices,
+    command_buffer_count,
+    p_command_buffer_device_masks,
+    signal_semaphore_count,
+    p_signal_semaphore_device_indices
 );
 unsafe impl<'a> Chainable<'a> for DeviceGroupSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for DeviceGroupSubmitInfo<'_> {}
 impl<'a> DeviceGroupSubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_SUBMIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_SUBMIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `wait_semaphore_count`.
     #[inline]
@@ -4068,27 +4018,30 @@ pub struct DeviceGroupBindSparseInfo<'a> {
     pub resource_device_index: u32,
     /// `memoryDeviceIndex`
     pub memory_device_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceGroupBindSparseInfo<'a> = DEVICE_GROUP_BIND_SPARSE_INFO,
-    Self { s_type: StructureType::DEVICE_GROUP_BIND_SPARSE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupBindSparseInfo<'_>,
-    print_typed,
-    "DeviceGroupBindSparseInfo s_type p_next:ptr resource_device_index:u32 memory_device_index:u32"
+    s_type,
+    p_next,
+    resource_device_index,
+    memory_device_index
 );
 unsafe impl<'a> Chainable<'a> for DeviceGroupBindSparseInfo<'a> {}
 unsafe impl ExtendsBindSparseInfo for DeviceGroupBindSparseInfo<'_> {}
 impl<'a> DeviceGroupBindSparseInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_BIND_SPARSE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_BIND_SPARSE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `resource_device_index`.
     #[inline]
@@ -4151,27 +4104,30 @@ pub struct DeviceGroupDeviceCreateInfo<'a> {
     pub physical_device_count: u32,
     /// `pPhysicalDevices`: Its length is `physical_device_count`.
     pub p_physical_devices: *const PhysicalDevice,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceGroupDeviceCreateInfo<'a> = DEVICE_GROUP_DEVICE_CREATE_INFO,
-    Self { s_type: StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupDeviceCreateInfo<'_>,
-    print_typed,
-    "DeviceGroupDeviceCreateInfo s_type p_next:ptr physical_device_count:u32 p_physical_devices:ptr"
+    s_type,
+    p_next,
+    physical_device_count,
+    p_physical_devices
 );
 unsafe impl<'a> Chainable<'a> for DeviceGroupDeviceCreateInfo<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceGroupDeviceCreateInfo<'_> {}
 impl<'a> DeviceGroupDeviceCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `physical_device_count`.
     #[inline]
@@ -4239,19 +4195,19 @@ pub struct DescriptorUpdateTemplateEntry {
     pub stride: usize,
 }
 
-vk_support::vk_struct!(DescriptorUpdateTemplateEntry, unsafe { zeroed() };);
+vk_support::vk_struct!(DescriptorUpdateTemplateEntry, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorUpdateTemplateEntry,
-    print_plain,
-    "DescriptorUpdateTemplateEntry dst_binding:u32 dst_array_element:u32 descriptor_count:u32 \
-     descriptor_type offset stride",
+    dst_binding,
+    dst_array_element,
+    descriptor_count,
     descriptor_type,
     offset,
     stride
 );
 impl DescriptorUpdateTemplateEntry {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `dst_binding`.
     #[inline]
@@ -4373,33 +4329,35 @@ pub struct DescriptorUpdateTemplateCreateInfo<'a> {
     pub pipeline_layout: PipelineLayout,
     /// `set`
     pub set: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorUpdateTemplateCreateInfo<'a> = DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO,
-    Self { s_type: StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorUpdateTemplateCreateInfo<'_>,
-    print_typed,
-    "DescriptorUpdateTemplateCreateInfo s_type p_next:ptr flags descriptor_update_entry_count:u32 \
-     p_descriptor_update_entries:ptr template_type descriptor_set_layout pipeline_bind_point \
-     pipeline_layout set:u32",
+    s_type,
+    p_next,
     flags,
+    descriptor_update_entry_count,
+    p_descriptor_update_entries,
     template_type,
     descriptor_set_layout,
     pipeline_bind_point,
-    pipeline_layout
+    pipeline_layout,
+    set
 );
 unsafe impl<'a> Chainable<'a> for DescriptorUpdateTemplateCreateInfo<'a> {}
 impl<'a> DescriptorUpdateTemplateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4511,16 +4469,16 @@ pub struct InputAttachmentAspectReference {
     pub aspect_mask: ImageAspectFlags,
 }
 
-vk_support::vk_struct!(InputAttachmentAspectReference, unsafe { zeroed() };);
+vk_support::vk_struct!(InputAttachmentAspectReference, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     InputAttachmentAspectReference,
-    print_plain,
-    "InputAttachmentAspectReference subpass:u32 input_attachment_index:u32 aspect_mask",
+    subpass,
+    input_attachment_index,
     aspect_mask
 );
 impl InputAttachmentAspectReference {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subpass`.
     #[inline]
@@ -4594,31 +4552,30 @@ pub struct RenderPassInputAttachmentAspectCreateInfo<'a> {
     pub aspect_reference_count: u32,
     /// `pAspectReferences`: Its length is `aspect_reference_count`.
     pub p_aspect_references: *const InputAttachmentAspectReference,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassInputAttachmentAspectCreateInfo<'a> = RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO,
-    Self {
-        s_type: StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassInputAttachmentAspectCreateInfo<'_>,
-    print_typed,
-    "RenderPassInputAttachmentAspectCreateInfo s_type p_next:ptr aspect_reference_count:u32 \
-     p_aspect_references:ptr"
+    s_type,
+    p_next,
+    aspect_reference_count,
+    p_aspect_references
 );
 unsafe impl<'a> Chainable<'a> for RenderPassInputAttachmentAspectCreateInfo<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassInputAttachmentAspectCreateInfo<'_> {}
 impl<'a> RenderPassInputAttachmentAspectCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `aspect_reference_count`.
     #[inline]
@@ -4660,10 +4617,10 @@ typedef struct VkPhysicalDevice16BitStorageFeatures {
 typedef VkPhysicalDevice16BitStorageFeatures VkPhysicalDevice16BitStorageFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4693,35 +4650,48 @@ pub struct PhysicalDevice16BitStorageFeatures<'a> {
     pub storage_push_constant16: Bool32,
     /// `storageInputOutput16`: 16-bit integer/floating-point variables supported in shader inputs and outputs.
     pub storage_input_output16: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevice16BitStorageFeatures<'a> = PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice16BitStorageFeatures<'_>,
-    print_typed,
-    "PhysicalDevice16BitStorageFeatures s_type p_next:ptr storage_buffer16_bit_access:u32 \
-     uniform_and_storage_buffer16_bit_access:u32 storage_push_constant16:u32 \
-     storage_input_output16:u32"
+    s_type,
+    p_next,
+    storage_buffer16_bit_access,
+    uniform_and_storage_buffer16_bit_access,
+    storage_push_constant16,
+    storage_input_output16
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevice16BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice16BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice16BitStorageFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevice16BitStorageFeatures<'_> {
-    const NAMES: &'static str = "storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess \
-     storagePushConstant16 storageInputOutput16";
+impl FeatureStructure for PhysicalDevice16BitStorageFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("storageBuffer16BitAccess", self.storage_buffer16_bit_access != 0),
+            (
+                "uniformAndStorageBuffer16BitAccess",
+                self.uniform_and_storage_buffer16_bit_access != 0
+            ),
+            ("storagePushConstant16", self.storage_push_constant16 != 0),
+            ("storageInputOutput16", self.storage_input_output16 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevice16BitStorageFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `storage_buffer16_bit_access`.
     #[inline]
@@ -4802,30 +4772,32 @@ pub struct PhysicalDeviceSubgroupProperties<'a> {
     pub supported_operations: SubgroupFeatureFlags,
     /// `quadOperationsInAllStages`: Flag to specify whether quad operations are available in all stages.
     pub quad_operations_in_all_stages: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubgroupProperties<'a> = PHYSICAL_DEVICE_SUBGROUP_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupProperties<'_>,
-    print_typed,
-    "PhysicalDeviceSubgroupProperties s_type p_next:ptr subgroup_size:u32 supported_stages \
-     supported_operations quad_operations_in_all_stages:u32",
+    s_type,
+    p_next,
+    subgroup_size,
     supported_stages,
-    supported_operations
+    supported_operations,
+    quad_operations_in_all_stages
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupProperties<'_> {}
 impl<'a> PhysicalDeviceSubgroupProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `subgroup_size`.
     #[inline]
@@ -4904,27 +4876,23 @@ pub struct BufferMemoryRequirementsInfo2<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferMemoryRequirementsInfo2<'a> = BUFFER_MEMORY_REQUIREMENTS_INFO_2,
-    Self { s_type: StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferMemoryRequirementsInfo2<'_>,
-    print_typed,
-    "BufferMemoryRequirementsInfo2 s_type p_next:ptr buffer",
-    buffer
-);
+vk_support::vk_debug!(BufferMemoryRequirementsInfo2<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for BufferMemoryRequirementsInfo2<'a> {}
 impl<'a> BufferMemoryRequirementsInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -4958,7 +4926,7 @@ typedef VkImageMemoryRequirementsInfo2 VkImageMemoryRequirementsInfo2KHR;
   [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2`].
 - `VUID-VkImageMemoryRequirementsInfo2-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`ImagePlaneMemoryRequirementsInfo`].
-- `VUID-VkImageMemoryRequirementsInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkImageMemoryRequirementsInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkImageMemoryRequirementsInfo2-image-parameter`: `image` **must** be a valid [`Image`].
 
 # See also
@@ -4978,27 +4946,23 @@ pub struct ImageMemoryRequirementsInfo2<'a> {
     pub p_next: *const c_void,
     /// `image`
     pub image: Image,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageMemoryRequirementsInfo2<'a> = IMAGE_MEMORY_REQUIREMENTS_INFO_2,
-    Self { s_type: StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageMemoryRequirementsInfo2<'_>,
-    print_typed,
-    "ImageMemoryRequirementsInfo2 s_type p_next:ptr image",
-    image
-);
+vk_support::vk_debug!(ImageMemoryRequirementsInfo2<'_>, s_type, p_next, image);
 unsafe impl<'a> Chainable<'a> for ImageMemoryRequirementsInfo2<'a> {}
 impl<'a> ImageMemoryRequirementsInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -5009,7 +4973,7 @@ impl<'a> ImageMemoryRequirementsInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageMemoryRequirementsInfo2`].
+A structure that may be in the `p_next` chain of a [`ImageMemoryRequirementsInfo2`].
 
 # Safety
 
@@ -5063,27 +5027,23 @@ pub struct ImageSparseMemoryRequirementsInfo2<'a> {
     pub p_next: *const c_void,
     /// `image`
     pub image: Image,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageSparseMemoryRequirementsInfo2<'a> = IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2,
-    Self { s_type: StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageSparseMemoryRequirementsInfo2<'_>,
-    print_typed,
-    "ImageSparseMemoryRequirementsInfo2 s_type p_next:ptr image",
-    image
-);
+vk_support::vk_debug!(ImageSparseMemoryRequirementsInfo2<'_>, s_type, p_next, image);
 unsafe impl<'a> Chainable<'a> for ImageSparseMemoryRequirementsInfo2<'a> {}
 impl<'a> ImageSparseMemoryRequirementsInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -5117,7 +5077,7 @@ typedef VkMemoryRequirements2 VkMemoryRequirements2KHR;
 - `VUID-VkMemoryRequirements2-sType-sType`: `s_type` **must** be [`StructureType::MEMORY_REQUIREMENTS_2`].
 - `VUID-VkMemoryRequirements2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`MemoryDedicatedRequirements`] or [`TileMemoryRequirementsQCOM`].
-- `VUID-VkMemoryRequirements2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkMemoryRequirements2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -5147,27 +5107,19 @@ pub struct MemoryRequirements2<'a> {
     pub p_next: *mut c_void,
     /// `memoryRequirements`
     pub memory_requirements: MemoryRequirements,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryRequirements2<'a> = MEMORY_REQUIREMENTS_2,
-    Self { s_type: StructureType::MEMORY_REQUIREMENTS_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryRequirements2<'a> = MEMORY_REQUIREMENTS_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryRequirements2<'_>,
-    print_typed,
-    "MemoryRequirements2 s_type p_next:ptr memory_requirements",
-    memory_requirements
-);
+vk_support::vk_debug!(MemoryRequirements2<'_>, s_type, p_next, memory_requirements);
 unsafe impl<'a> Chainable<'a> for MemoryRequirements2<'a> {}
 impl<'a> MemoryRequirements2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_REQUIREMENTS_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_REQUIREMENTS_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_requirements`.
     #[inline]
@@ -5178,7 +5130,7 @@ impl<'a> MemoryRequirements2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`MemoryRequirements2`].
+A structure that may be in the `p_next` chain of a [`MemoryRequirements2`].
 
 # Safety
 
@@ -5233,27 +5185,23 @@ pub struct SparseImageMemoryRequirements2<'a> {
     pub p_next: *mut c_void,
     /// `memoryRequirements`
     pub memory_requirements: SparseImageMemoryRequirements,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SparseImageMemoryRequirements2<'a> = SPARSE_IMAGE_MEMORY_REQUIREMENTS_2,
-    Self { s_type: StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SparseImageMemoryRequirements2<'_>,
-    print_typed,
-    "SparseImageMemoryRequirements2 s_type p_next:ptr memory_requirements",
-    memory_requirements
-);
+vk_support::vk_debug!(SparseImageMemoryRequirements2<'_>, s_type, p_next, memory_requirements);
 unsafe impl<'a> Chainable<'a> for SparseImageMemoryRequirements2<'a> {}
 impl<'a> SparseImageMemoryRequirements2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory_requirements`.
     #[inline]
@@ -5307,31 +5255,29 @@ pub struct PhysicalDevicePointClippingProperties<'a> {
     pub p_next: *mut c_void,
     /// `pointClippingBehavior`
     pub point_clipping_behavior: PointClippingBehavior,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePointClippingProperties<'a> = PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePointClippingProperties<'_>,
-    print_typed,
-    "PhysicalDevicePointClippingProperties s_type p_next:ptr point_clipping_behavior",
+    s_type,
+    p_next,
     point_clipping_behavior
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePointClippingProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePointClippingProperties<'_> {}
 impl<'a> PhysicalDevicePointClippingProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `point_clipping_behavior`.
     #[inline]
@@ -5388,28 +5334,30 @@ pub struct MemoryDedicatedRequirements<'a> {
     pub prefers_dedicated_allocation: Bool32,
     /// `requiresDedicatedAllocation`
     pub requires_dedicated_allocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryDedicatedRequirements<'a> = MEMORY_DEDICATED_REQUIREMENTS,
-    Self { s_type: StructureType::MEMORY_DEDICATED_REQUIREMENTS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryDedicatedRequirements<'_>,
-    print_typed,
-    "MemoryDedicatedRequirements s_type p_next:ptr prefers_dedicated_allocation:u32 \
-     requires_dedicated_allocation:u32"
+    s_type,
+    p_next,
+    prefers_dedicated_allocation,
+    requires_dedicated_allocation
 );
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedRequirements<'a> {}
 unsafe impl ExtendsMemoryRequirements2 for MemoryDedicatedRequirements<'_> {}
 impl<'a> MemoryDedicatedRequirements<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_REQUIREMENTS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_DEDICATED_REQUIREMENTS,
+        ..unsafe { zeroed() }
     };
     /// Sets `prefers_dedicated_allocation`.
     #[inline]
@@ -5480,29 +5428,24 @@ pub struct MemoryDedicatedAllocateInfo<'a> {
     pub image: Image,
     /// `buffer`: Buffer that this allocation will be bound to. Optional: it may be null.
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryDedicatedAllocateInfo<'a> = MEMORY_DEDICATED_ALLOCATE_INFO,
-    Self { s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryDedicatedAllocateInfo<'_>,
-    print_typed,
-    "MemoryDedicatedAllocateInfo s_type p_next:ptr image buffer",
-    image,
-    buffer
-);
+vk_support::vk_debug!(MemoryDedicatedAllocateInfo<'_>, s_type, p_next, image, buffer);
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfo<'_> {}
 impl<'a> MemoryDedicatedAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -5560,28 +5503,24 @@ pub struct ImageViewUsageCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `usage`
     pub usage: ImageUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageViewUsageCreateInfo<'a> = IMAGE_VIEW_USAGE_CREATE_INFO,
-    Self { s_type: StructureType::IMAGE_VIEW_USAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageViewUsageCreateInfo<'_>,
-    print_typed,
-    "ImageViewUsageCreateInfo s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(ImageViewUsageCreateInfo<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for ImageViewUsageCreateInfo<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsageCreateInfo<'_> {}
 impl<'a> ImageViewUsageCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_VIEW_USAGE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_VIEW_USAGE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -5633,33 +5572,31 @@ pub struct PipelineTessellationDomainOriginStateCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `domainOrigin`
     pub domain_origin: TessellationDomainOrigin,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineTessellationDomainOriginStateCreateInfo<'a> =
         PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineTessellationDomainOriginStateCreateInfo<'_>,
-    print_typed,
-    "PipelineTessellationDomainOriginStateCreateInfo s_type p_next:ptr domain_origin",
+    s_type,
+    p_next,
     domain_origin
 );
 unsafe impl<'a> Chainable<'a> for PipelineTessellationDomainOriginStateCreateInfo<'a> {}
 unsafe impl ExtendsPipelineTessellationStateCreateInfo
     for PipelineTessellationDomainOriginStateCreateInfo<'_> {}
 impl<'a> PipelineTessellationDomainOriginStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `domain_origin`.
     #[inline]
@@ -5710,29 +5647,25 @@ pub struct SamplerYcbcrConversionInfo<'a> {
     pub p_next: *const c_void,
     /// `conversion`
     pub conversion: SamplerYcbcrConversion,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerYcbcrConversionInfo<'a> = SAMPLER_YCBCR_CONVERSION_INFO,
-    Self { s_type: StructureType::SAMPLER_YCBCR_CONVERSION_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SamplerYcbcrConversionInfo<'_>,
-    print_typed,
-    "SamplerYcbcrConversionInfo s_type p_next:ptr conversion",
-    conversion
-);
+vk_support::vk_debug!(SamplerYcbcrConversionInfo<'_>, s_type, p_next, conversion);
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionInfo<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerYcbcrConversionInfo<'_> {}
 unsafe impl ExtendsImageViewCreateInfo for SamplerYcbcrConversionInfo<'_> {}
 impl<'a> SamplerYcbcrConversionInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `conversion`.
     #[inline]
@@ -5775,7 +5708,8 @@ typedef VkSamplerYcbcrConversionCreateInfo VkSamplerYcbcrConversionCreateInfoKHR
 - `VUID-VkSamplerYcbcrConversionCreateInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`ExternalFormatANDROID`], [`ExternalFormatQNX`],
   [`SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`] or [`ExternalFormatOHOS`].
-- `VUID-VkSamplerYcbcrConversionCreateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSamplerYcbcrConversionCreateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkSamplerYcbcrConversionCreateInfo-format-parameter`: `format` **must** be a valid [`Format`].
 - `VUID-VkSamplerYcbcrConversionCreateInfo-ycbcrModel-parameter`: `ycbcr_model` **must** be a valid
   [`SamplerYcbcrModelConversion`].
@@ -5821,34 +5755,35 @@ pub struct SamplerYcbcrConversionCreateInfo<'a> {
     pub chroma_filter: Filter,
     /// `forceExplicitReconstruction`
     pub force_explicit_reconstruction: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerYcbcrConversionCreateInfo<'a> = SAMPLER_YCBCR_CONVERSION_CREATE_INFO,
-    Self { s_type: StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionCreateInfo<'_>,
-    print_typed,
-    "SamplerYcbcrConversionCreateInfo s_type p_next:ptr format ycbcr_model ycbcr_range components \
-     x_chroma_offset y_chroma_offset chroma_filter force_explicit_reconstruction:u32",
+    s_type,
+    p_next,
     format,
     ycbcr_model,
     ycbcr_range,
     components,
     x_chroma_offset,
     y_chroma_offset,
-    chroma_filter
+    chroma_filter,
+    force_explicit_reconstruction
 );
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionCreateInfo<'a> {}
 impl<'a> SamplerYcbcrConversionCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `format`.
     #[inline]
@@ -5911,7 +5846,7 @@ impl<'a> SamplerYcbcrConversionCreateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SamplerYcbcrConversionCreateInfo`].
+A structure that may be in the `p_next` chain of a [`SamplerYcbcrConversionCreateInfo`].
 
 # Safety
 
@@ -5964,28 +5899,24 @@ pub struct BindImagePlaneMemoryInfo<'a> {
     pub p_next: *const c_void,
     /// `planeAspect`
     pub plane_aspect: ImageAspectFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindImagePlaneMemoryInfo<'a> = BIND_IMAGE_PLANE_MEMORY_INFO,
-    Self { s_type: StructureType::BIND_IMAGE_PLANE_MEMORY_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindImagePlaneMemoryInfo<'_>,
-    print_typed,
-    "BindImagePlaneMemoryInfo s_type p_next:ptr plane_aspect",
-    plane_aspect
-);
+vk_support::vk_debug!(BindImagePlaneMemoryInfo<'_>, s_type, p_next, plane_aspect);
 unsafe impl<'a> Chainable<'a> for BindImagePlaneMemoryInfo<'a> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImagePlaneMemoryInfo<'_> {}
 impl<'a> BindImagePlaneMemoryInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_IMAGE_PLANE_MEMORY_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_IMAGE_PLANE_MEMORY_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `plane_aspect`.
     #[inline]
@@ -6037,28 +5968,24 @@ pub struct ImagePlaneMemoryRequirementsInfo<'a> {
     pub p_next: *const c_void,
     /// `planeAspect`
     pub plane_aspect: ImageAspectFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImagePlaneMemoryRequirementsInfo<'a> = IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO,
-    Self { s_type: StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImagePlaneMemoryRequirementsInfo<'_>,
-    print_typed,
-    "ImagePlaneMemoryRequirementsInfo s_type p_next:ptr plane_aspect",
-    plane_aspect
-);
+vk_support::vk_debug!(ImagePlaneMemoryRequirementsInfo<'_>, s_type, p_next, plane_aspect);
 unsafe impl<'a> Chainable<'a> for ImagePlaneMemoryRequirementsInfo<'a> {}
 unsafe impl ExtendsImageMemoryRequirementsInfo2 for ImagePlaneMemoryRequirementsInfo<'_> {}
 impl<'a> ImagePlaneMemoryRequirementsInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `plane_aspect`.
     #[inline]
@@ -6086,10 +6013,10 @@ typedef struct VkPhysicalDeviceSamplerYcbcrConversionFeatures {
 typedef VkPhysicalDeviceSamplerYcbcrConversionFeatures VkPhysicalDeviceSamplerYcbcrConversionFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6113,36 +6040,38 @@ pub struct PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
     pub p_next: *mut c_void,
     /// `samplerYcbcrConversion`: Sampler color conversion supported.
     pub sampler_ycbcr_conversion: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSamplerYcbcrConversionFeatures<'a> =
         PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSamplerYcbcrConversionFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceSamplerYcbcrConversionFeatures s_type p_next:ptr sampler_ycbcr_conversion:u32"
+    s_type,
+    p_next,
+    sampler_ycbcr_conversion
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {
-    const NAMES: &'static str = "samplerYcbcrConversion";
+impl FeatureStructure for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("samplerYcbcrConversion", self.sampler_ycbcr_conversion != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `sampler_ycbcr_conversion`.
     #[inline]
@@ -6193,32 +6122,30 @@ pub struct SamplerYcbcrConversionImageFormatProperties<'a> {
     pub p_next: *mut c_void,
     /// `combinedImageSamplerDescriptorCount`
     pub combined_image_sampler_descriptor_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerYcbcrConversionImageFormatProperties<'a> =
         SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
-    Self {
-        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionImageFormatProperties<'_>,
-    print_typed,
-    "SamplerYcbcrConversionImageFormatProperties s_type p_next:ptr \
-     combined_image_sampler_descriptor_count:u32"
+    s_type,
+    p_next,
+    combined_image_sampler_descriptor_count
 );
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionImageFormatProperties<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for SamplerYcbcrConversionImageFormatProperties<'_> {}
 impl<'a> SamplerYcbcrConversionImageFormatProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `combined_image_sampler_descriptor_count`.
     #[inline]
@@ -6266,27 +6193,20 @@ pub struct ProtectedSubmitInfo<'a> {
     pub p_next: *const c_void,
     /// `protectedSubmit`: Submit protected command buffers.
     pub protected_submit: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ProtectedSubmitInfo<'a> = PROTECTED_SUBMIT_INFO,
-    Self { s_type: StructureType::PROTECTED_SUBMIT_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ProtectedSubmitInfo<'a> = PROTECTED_SUBMIT_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ProtectedSubmitInfo<'_>,
-    print_typed,
-    "ProtectedSubmitInfo s_type p_next:ptr protected_submit:u32"
-);
+vk_support::vk_debug!(ProtectedSubmitInfo<'_>, s_type, p_next, protected_submit);
 unsafe impl<'a> Chainable<'a> for ProtectedSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for ProtectedSubmitInfo<'_> {}
 impl<'a> ProtectedSubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PROTECTED_SUBMIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PROTECTED_SUBMIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `protected_submit`.
     #[inline]
@@ -6310,10 +6230,10 @@ typedef struct VkPhysicalDeviceProtectedMemoryFeatures {
 } VkPhysicalDeviceProtectedMemoryFeatures;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6337,35 +6257,32 @@ pub struct PhysicalDeviceProtectedMemoryFeatures<'a> {
     pub p_next: *mut c_void,
     /// `protectedMemory`
     pub protected_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceProtectedMemoryFeatures<'a> = PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceProtectedMemoryFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceProtectedMemoryFeatures s_type p_next:ptr protected_memory:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceProtectedMemoryFeatures<'_>, s_type, p_next, protected_memory);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProtectedMemoryFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProtectedMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProtectedMemoryFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceProtectedMemoryFeatures<'_> {
-    const NAMES: &'static str = "protectedMemory";
+impl FeatureStructure for PhysicalDeviceProtectedMemoryFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("protectedMemory", self.protected_memory != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceProtectedMemoryFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `protected_memory`.
     #[inline]
@@ -6412,30 +6329,29 @@ pub struct PhysicalDeviceProtectedMemoryProperties<'a> {
     pub p_next: *mut c_void,
     /// `protectedNoFault`
     pub protected_no_fault: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceProtectedMemoryProperties<'a> = PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProtectedMemoryProperties<'_>,
-    print_typed,
-    "PhysicalDeviceProtectedMemoryProperties s_type p_next:ptr protected_no_fault:u32"
+    s_type,
+    p_next,
+    protected_no_fault
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProtectedMemoryProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProtectedMemoryProperties<'_> {}
 impl<'a> PhysicalDeviceProtectedMemoryProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `protected_no_fault`.
     #[inline]
@@ -6487,27 +6403,26 @@ pub struct DeviceQueueInfo2<'a> {
     pub queue_family_index: u32,
     /// `queueIndex`
     pub queue_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DeviceQueueInfo2<'a> = DEVICE_QUEUE_INFO_2,
-    Self { s_type: StructureType::DEVICE_QUEUE_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DeviceQueueInfo2<'a> = DEVICE_QUEUE_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueInfo2<'_>,
-    print_typed,
-    "DeviceQueueInfo2 s_type p_next:ptr flags queue_family_index:u32 queue_index:u32",
-    flags
+    s_type,
+    p_next,
+    flags,
+    queue_family_index,
+    queue_index
 );
 unsafe impl<'a> Chainable<'a> for DeviceQueueInfo2<'a> {}
 impl<'a> DeviceQueueInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_QUEUE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6575,31 +6490,30 @@ pub struct PhysicalDeviceMaintenance3Properties<'a> {
     pub max_per_set_descriptors: u32,
     /// `maxMemoryAllocationSize`
     pub max_memory_allocation_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance3Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance3Properties<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance3Properties s_type p_next:ptr max_per_set_descriptors:u32 \
-     max_memory_allocation_size:u64"
+    s_type,
+    p_next,
+    max_per_set_descriptors,
+    max_memory_allocation_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance3Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance3Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance3Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_per_set_descriptors`.
     #[inline]
@@ -6644,7 +6558,7 @@ typedef VkDescriptorSetLayoutSupport VkDescriptorSetLayoutSupportKHR;
   [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT`].
 - `VUID-VkDescriptorSetLayoutSupport-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`DescriptorSetVariableDescriptorCountLayoutSupport`].
-- `VUID-VkDescriptorSetLayoutSupport-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDescriptorSetLayoutSupport-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -6664,26 +6578,23 @@ pub struct DescriptorSetLayoutSupport<'a> {
     pub p_next: *mut c_void,
     /// `supported`
     pub supported: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetLayoutSupport<'a> = DESCRIPTOR_SET_LAYOUT_SUPPORT,
-    Self { s_type: StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorSetLayoutSupport<'_>,
-    print_typed,
-    "DescriptorSetLayoutSupport s_type p_next:ptr supported:u32"
-);
+vk_support::vk_debug!(DescriptorSetLayoutSupport<'_>, s_type, p_next, supported);
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutSupport<'a> {}
 impl<'a> DescriptorSetLayoutSupport<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported`.
     #[inline]
@@ -6694,7 +6605,7 @@ impl<'a> DescriptorSetLayoutSupport<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DescriptorSetLayoutSupport`].
+A structure that may be in the `p_next` chain of a [`DescriptorSetLayoutSupport`].
 
 # Safety
 
@@ -6724,10 +6635,10 @@ typedef struct VkPhysicalDeviceShaderDrawParametersFeatures {
 typedef VkPhysicalDeviceShaderDrawParametersFeatures VkPhysicalDeviceShaderDrawParameterFeatures;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6751,36 +6662,38 @@ pub struct PhysicalDeviceShaderDrawParametersFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderDrawParameters`
     pub shader_draw_parameters: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderDrawParametersFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderDrawParametersFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderDrawParametersFeatures s_type p_next:ptr shader_draw_parameters:u32"
+    s_type,
+    p_next,
+    shader_draw_parameters
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderDrawParametersFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderDrawParametersFeatures<'_> {
-    const NAMES: &'static str = "shaderDrawParameters";
+impl FeatureStructure for PhysicalDeviceShaderDrawParametersFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderDrawParameters", self.shader_draw_parameters != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderDrawParametersFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_draw_parameters`.
     #[inline]

@@ -22,7 +22,7 @@ typedef VkFlags VkSemaphoreWaitFlags;
 */
 #[doc(alias("VkSemaphoreWaitFlags", "VkSemaphoreWaitFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SemaphoreWaitFlags(u32);
 impl SemaphoreWaitFlags {
     /// `VK_SEMAPHORE_WAIT_ANY_BIT = 0x1`
@@ -37,7 +37,7 @@ impl SemaphoreWaitFlags {
     pub const ANY_KHR: Self = Self(1);
 }
 
-vk_support::vk_flags!(SemaphoreWaitFlags, u32, [1], "ANY");
+vk_support::vk_flags!(SemaphoreWaitFlags, u32, [(1, "ANY")]);
 
 /**
 The flags `VkDescriptorBindingFlags`.
@@ -66,7 +66,7 @@ typedef VkFlags VkDescriptorBindingFlags;
 */
 #[doc(alias("VkDescriptorBindingFlags", "VkDescriptorBindingFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptorBindingFlags(u32);
 impl DescriptorBindingFlags {
     /// `VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT = 0x1`
@@ -116,8 +116,12 @@ impl DescriptorBindingFlags {
 vk_support::vk_flags!(
     DescriptorBindingFlags,
     u32,
-    [1, 2, 4, 8],
-    "UPDATE_AFTER_BIND UPDATE_UNUSED_WHILE_PENDING PARTIALLY_BOUND VARIABLE_DESCRIPTOR_COUNT"
+    [
+        (1, "UPDATE_AFTER_BIND"),
+        (2, "UPDATE_UNUSED_WHILE_PENDING"),
+        (4, "PARTIALLY_BOUND"),
+        (8, "VARIABLE_DESCRIPTOR_COUNT")
+    ]
 );
 
 /**
@@ -149,7 +153,7 @@ typedef VkFlags VkResolveModeFlags;
 */
 #[doc(alias("VkResolveModeFlags", "VkResolveModeFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ResolveModeFlags(u32);
 impl ResolveModeFlags {
     /// `VK_RESOLVE_MODE_NONE = 0x0`
@@ -226,8 +230,15 @@ impl ResolveModeFlags {
 vk_support::vk_flags!(
     ResolveModeFlags,
     u32,
-    [0, 1, 2, 4, 8, 0x10, 0x20],
-    "NONE SAMPLE_ZERO AVERAGE MIN MAX EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID CUSTOM_EXT"
+    [
+        (0, "NONE"),
+        (1, "SAMPLE_ZERO"),
+        (2, "AVERAGE"),
+        (4, "MIN"),
+        (8, "MAX"),
+        (0x10, "EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID"),
+        (0x20, "CUSTOM_EXT")
+    ]
 );
 
 /**
@@ -251,7 +262,7 @@ typedef enum VkSemaphoreType {
 */
 #[doc(alias = "VkSemaphoreType")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SemaphoreType(i32);
 impl SemaphoreType {
     /// `VK_SEMAPHORE_TYPE_BINARY = 0`
@@ -276,7 +287,7 @@ impl SemaphoreType {
     pub const TIMELINE_KHR: Self = Self(1);
 }
 
-vk_support::vk_enum!(SemaphoreType, i32, [0, 1], "BINARY TIMELINE");
+vk_support::vk_enum!(SemaphoreType, i32, [(0, "BINARY"), (1, "TIMELINE")]);
 
 /**
 The enum `VkSamplerReductionMode`.
@@ -302,7 +313,7 @@ typedef enum VkSamplerReductionMode {
 */
 #[doc(alias = "VkSamplerReductionMode")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SamplerReductionMode(i32);
 impl SamplerReductionMode {
     /// `VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE = 0`
@@ -347,8 +358,12 @@ impl SamplerReductionMode {
 vk_support::vk_enum!(
     SamplerReductionMode,
     i32,
-    [0, 1, 2, 1000521000],
-    "WEIGHTED_AVERAGE MIN MAX WEIGHTED_AVERAGE_RANGECLAMP_QCOM"
+    [
+        (0, "WEIGHTED_AVERAGE"),
+        (1, "MIN"),
+        (2, "MAX"),
+        (1000521000, "WEIGHTED_AVERAGE_RANGECLAMP_QCOM")
+    ]
 );
 
 /**
@@ -374,7 +389,7 @@ typedef enum VkShaderFloatControlsIndependence {
 */
 #[doc(alias = "VkShaderFloatControlsIndependence")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ShaderFloatControlsIndependence(i32);
 impl ShaderFloatControlsIndependence {
     /// `VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY = 0`
@@ -410,7 +425,11 @@ impl ShaderFloatControlsIndependence {
     pub const NONE_KHR: Self = Self(2);
 }
 
-vk_support::vk_enum!(ShaderFloatControlsIndependence, i32, [0, 1, 2], "TYPE_32_BIT_ONLY ALL NONE");
+vk_support::vk_enum!(
+    ShaderFloatControlsIndependence,
+    i32,
+    [(0, "TYPE_32_BIT_ONLY"), (1, "ALL"), (2, "NONE")]
+);
 
 /**
 The enum `VkDriverId`.
@@ -444,7 +463,7 @@ typedef enum VkDriverId {
 */
 #[doc(alias = "VkDriverId")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DriverId(i32);
 impl DriverId {
     /// `VK_DRIVER_ID_AMD_PROPRIETARY = 1`: Advanced Micro Devices, Inc.
@@ -639,14 +658,39 @@ vk_support::vk_enum!(
     DriverId,
     i32,
     [
-        1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
-        26, 27, 28, 29, 30, 31, 32, 33, 34
-    ],
-    "AMD_PROPRIETARY AMD_OPEN_SOURCE MESA_RADV NVIDIA_PROPRIETARY INTEL_PROPRIETARY_WINDOWS \
-     INTEL_OPEN_SOURCE_MESA IMAGINATION_PROPRIETARY QUALCOMM_PROPRIETARY ARM_PROPRIETARY \
-     GOOGLE_SWIFTSHADER GGP_PROPRIETARY BROADCOM_PROPRIETARY MESA_LLVMPIPE MOLTENVK \
-     COREAVI_PROPRIETARY JUICE_PROPRIETARY VERISILICON_PROPRIETARY MESA_TURNIP MESA_V3DV MESA_PANVK \
-     SAMSUNG_PROPRIETARY MESA_VENUS MESA_DOZEN MESA_NVK IMAGINATION_OPEN_SOURCE_MESA \
-     MESA_HONEYKRISP VULKAN_SC_EMULATION_ON_VULKAN MESA_KOSMICKRISP MESA_GFXSTREAM APE_SOFT \
-     RESERVED_31 APEX NIKKI MOMOTEN"
+        (1, "AMD_PROPRIETARY"),
+        (2, "AMD_OPEN_SOURCE"),
+        (3, "MESA_RADV"),
+        (4, "NVIDIA_PROPRIETARY"),
+        (5, "INTEL_PROPRIETARY_WINDOWS"),
+        (6, "INTEL_OPEN_SOURCE_MESA"),
+        (7, "IMAGINATION_PROPRIETARY"),
+        (8, "QUALCOMM_PROPRIETARY"),
+        (9, "ARM_PROPRIETARY"),
+        (10, "GOOGLE_SWIFTSHADER"),
+        (11, "GGP_PROPRIETARY"),
+        (12, "BROADCOM_PROPRIETARY"),
+        (13, "MESA_LLVMPIPE"),
+        (14, "MOLTENVK"),
+        (15, "COREAVI_PROPRIETARY"),
+        (16, "JUICE_PROPRIETARY"),
+        (17, "VERISILICON_PROPRIETARY"),
+        (18, "MESA_TURNIP"),
+        (19, "MESA_V3DV"),
+        (20, "MESA_PANVK"),
+        (21, "SAMSUNG_PROPRIETARY"),
+        (22, "MESA_VENUS"),
+        (23, "MESA_DOZEN"),
+        (24, "MESA_NVK"),
+        (25, "IMAGINATION_OPEN_SOURCE_MESA"),
+        (26, "MESA_HONEYKRISP"),
+        (27, "VULKAN_SC_EMULATION_ON_VULKAN"),
+        (28, "MESA_KOSMICKRISP"),
+        (29, "MESA_GFXSTREAM"),
+        (30, "APE_SOFT"),
+        (31, "RESERVED_31"),
+        (32, "APEX"),
+        (33, "NIKKI"),
+        (34, "MOMOTEN")
+    ]
 );

@@ -39,15 +39,11 @@ pub struct ConformanceVersion {
     pub patch: u8,
 }
 
-vk_support::vk_struct!(ConformanceVersion, unsafe { zeroed() };);
+vk_support::vk_struct!(ConformanceVersion, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ConformanceVersion,
-    print_plain,
-    "ConformanceVersion major:u8 minor:u8 subminor:u8 patch:u8"
-);
+vk_support::vk_debug!(ConformanceVersion, major, minor, subminor, patch);
 impl ConformanceVersion {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `major`.
     #[inline]
@@ -128,21 +124,20 @@ pub struct PhysicalDeviceDriverProperties<'a> {
     pub driver_info: [c_char; MAX_DRIVER_INFO_SIZE],
     /// `conformanceVersion`
     pub conformance_version: ConformanceVersion,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDriverProperties<'a> = PHYSICAL_DEVICE_DRIVER_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDriverProperties<'_>,
-    print_typed,
-    "PhysicalDeviceDriverProperties s_type p_next:ptr driver_id driver_name driver_info \
-     conformance_version",
+    s_type,
+    p_next,
     driver_id,
     driver_name.text(),
     driver_info.text(),
@@ -151,9 +146,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDriverProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDriverProperties<'_> {}
 impl<'a> PhysicalDeviceDriverProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `driver_id`.
     #[inline]
@@ -174,7 +170,7 @@ impl<'a> PhysicalDeviceDriverProperties<'a> {
         }
     }
 
-    /// The string in `driver_name`, or an error if it has no terminator.
+    /// Returns the string in `driver_name`, or an error if it has no terminator.
     #[inline]
     pub const fn driver_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.driver_name)
@@ -192,7 +188,7 @@ impl<'a> PhysicalDeviceDriverProperties<'a> {
         }
     }
 
-    /// The string in `driver_info`, or an error if it has no terminator.
+    /// Returns the string in `driver_info`, or an error if it has no terminator.
     #[inline]
     pub const fn driver_info_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.driver_info)
@@ -224,10 +220,10 @@ typedef struct VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures {
 typedef VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures VkPhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -251,38 +247,39 @@ pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderSubgroupExtendedTypes`: Flag to specify whether subgroup operations with extended types are supported.
     pub shader_subgroup_extended_types: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSubgroupExtendedTypesFeatures s_type p_next:ptr \
-     shader_subgroup_extended_types:u32"
+    s_type,
+    p_next,
+    shader_subgroup_extended_types
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {
-    const NAMES: &'static str = "shaderSubgroupExtendedTypes";
+impl FeatureStructure for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderSubgroupExtendedTypes", self.shader_subgroup_extended_types != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_subgroup_extended_types`.
     #[inline]
@@ -339,32 +336,31 @@ pub struct PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
     pub filter_minmax_single_component_formats: Bool32,
     /// `filterMinmaxImageComponentMapping`
     pub filter_minmax_image_component_mapping: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSamplerFilterMinmaxProperties<'a> =
         PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSamplerFilterMinmaxProperties<'_>,
-    print_typed,
-    "PhysicalDeviceSamplerFilterMinmaxProperties s_type p_next:ptr \
-     filter_minmax_single_component_formats:u32 filter_minmax_image_component_mapping:u32"
+    s_type,
+    p_next,
+    filter_minmax_single_component_formats,
+    filter_minmax_image_component_mapping
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSamplerFilterMinmaxProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSamplerFilterMinmaxProperties<'_> {}
 impl<'a> PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `filter_minmax_single_component_formats`.
     #[inline]
@@ -429,28 +425,24 @@ pub struct SamplerReductionModeCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `reductionMode`
     pub reduction_mode: SamplerReductionMode,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SamplerReductionModeCreateInfo<'a> = SAMPLER_REDUCTION_MODE_CREATE_INFO,
-    Self { s_type: StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SamplerReductionModeCreateInfo<'_>,
-    print_typed,
-    "SamplerReductionModeCreateInfo s_type p_next:ptr reduction_mode",
-    reduction_mode
-);
+vk_support::vk_debug!(SamplerReductionModeCreateInfo<'_>, s_type, p_next, reduction_mode);
 unsafe impl<'a> Chainable<'a> for SamplerReductionModeCreateInfo<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerReductionModeCreateInfo<'_> {}
 impl<'a> SamplerReductionModeCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `reduction_mode`.
     #[inline]
@@ -504,20 +496,22 @@ pub struct ImageFormatListCreateInfo<'a> {
     pub view_format_count: u32,
     /// `pViewFormats`: Its length is `view_format_count`.
     pub p_view_formats: *const Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageFormatListCreateInfo<'a> = IMAGE_FORMAT_LIST_CREATE_INFO,
-    Self { s_type: StructureType::IMAGE_FORMAT_LIST_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatListCreateInfo<'_>,
-    print_typed,
-    "ImageFormatListCreateInfo s_type p_next:ptr view_format_count:u32 p_view_formats:ptr"
+    s_type,
+    p_next,
+    view_format_count,
+    p_view_formats
 );
 unsafe impl<'a> Chainable<'a> for ImageFormatListCreateInfo<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageFormatListCreateInfo<'_> {}
@@ -533,9 +527,10 @@ unsafe impl ExtendsImageCreateInfo for ImageFormatListCreateInfo<'_> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageFormatListCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageFormatListCreateInfo<'_> {}
 impl<'a> ImageFormatListCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_FORMAT_LIST_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_FORMAT_LIST_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `view_format_count`.
     #[inline]
@@ -575,10 +570,10 @@ typedef VkPhysicalDeviceShaderFloat16Int8Features VkPhysicalDeviceShaderFloat16I
 typedef VkPhysicalDeviceShaderFloat16Int8Features VkPhysicalDeviceFloat16Int8FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -604,35 +599,41 @@ pub struct PhysicalDeviceShaderFloat16Int8Features<'a> {
     pub shader_float16: Bool32,
     /// `shaderInt8`: 8-bit integers in shaders.
     pub shader_int8: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderFloat16Int8Features<'a> = PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloat16Int8Features<'_>,
-    print_typed,
-    "PhysicalDeviceShaderFloat16Int8Features s_type p_next:ptr shader_float16:u32 shader_int8:u32"
+    s_type,
+    p_next,
+    shader_float16,
+    shader_int8
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat16Int8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat16Int8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat16Int8Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderFloat16Int8Features<'_> {
-    const NAMES: &'static str = "shaderFloat16 shaderInt8";
+impl FeatureStructure for PhysicalDeviceShaderFloat16Int8Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderFloat16", self.shader_float16 != 0),
+            ("shaderInt8", self.shader_int8 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderFloat16Int8Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_float16`.
     #[inline]
@@ -738,41 +739,45 @@ pub struct PhysicalDeviceFloatControlsProperties<'a> {
     pub shader_rounding_mode_rtz_float32: Bool32,
     /// `shaderRoundingModeRTZFloat64`: An implementation can support RTZ.
     pub shader_rounding_mode_rtz_float64: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFloatControlsProperties<'a> = PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFloatControlsProperties<'_>,
-    print_typed,
-    "PhysicalDeviceFloatControlsProperties s_type p_next:ptr denorm_behavior_independence \
-     rounding_mode_independence shader_signed_zero_inf_nan_preserve_float16:u32 \
-     shader_signed_zero_inf_nan_preserve_float32:u32 \
-     shader_signed_zero_inf_nan_preserve_float64:u32 shader_denorm_preserve_float16:u32 \
-     shader_denorm_preserve_float32:u32 shader_denorm_preserve_float64:u32 \
-     shader_denorm_flush_to_zero_float16:u32 shader_denorm_flush_to_zero_float32:u32 \
-     shader_denorm_flush_to_zero_float64:u32 shader_rounding_mode_rte_float16:u32 \
-     shader_rounding_mode_rte_float32:u32 shader_rounding_mode_rte_float64:u32 \
-     shader_rounding_mode_rtz_float16:u32 shader_rounding_mode_rtz_float32:u32 \
-     shader_rounding_mode_rtz_float64:u32",
+    s_type,
+    p_next,
     denorm_behavior_independence,
-    rounding_mode_independence
+    rounding_mode_independence,
+    shader_signed_zero_inf_nan_preserve_float16,
+    shader_signed_zero_inf_nan_preserve_float32,
+    shader_signed_zero_inf_nan_preserve_float64,
+    shader_denorm_preserve_float16,
+    shader_denorm_preserve_float32,
+    shader_denorm_preserve_float64,
+    shader_denorm_flush_to_zero_float16,
+    shader_denorm_flush_to_zero_float32,
+    shader_denorm_flush_to_zero_float64,
+    shader_rounding_mode_rte_float16,
+    shader_rounding_mode_rte_float32,
+    shader_rounding_mode_rte_float64,
+    shader_rounding_mode_rtz_float16,
+    shader_rounding_mode_rtz_float32,
+    shader_rounding_mode_rtz_float64
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFloatControlsProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFloatControlsProperties<'_> {}
 impl<'a> PhysicalDeviceFloatControlsProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `denorm_behavior_independence`.
     #[inline]
@@ -966,10 +971,10 @@ typedef struct VkPhysicalDeviceHostQueryResetFeatures {
 typedef VkPhysicalDeviceHostQueryResetFeatures VkPhysicalDeviceHostQueryResetFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -993,35 +998,32 @@ pub struct PhysicalDeviceHostQueryResetFeatures<'a> {
     pub p_next: *mut c_void,
     /// `hostQueryReset`
     pub host_query_reset: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceHostQueryResetFeatures<'a> = PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceHostQueryResetFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceHostQueryResetFeatures s_type p_next:ptr host_query_reset:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceHostQueryResetFeatures<'_>, s_type, p_next, host_query_reset);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostQueryResetFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostQueryResetFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostQueryResetFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceHostQueryResetFeatures<'_> {
-    const NAMES: &'static str = "hostQueryReset";
+impl FeatureStructure for PhysicalDeviceHostQueryResetFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("hostQueryReset", self.host_query_reset != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceHostQueryResetFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `host_query_reset`.
     #[inline]
@@ -1068,10 +1070,10 @@ typedef struct VkPhysicalDeviceDescriptorIndexingFeatures {
 typedef VkPhysicalDeviceDescriptorIndexingFeatures VkPhysicalDeviceDescriptorIndexingFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1133,64 +1135,131 @@ pub struct PhysicalDeviceDescriptorIndexingFeatures<'a> {
     pub descriptor_binding_variable_descriptor_count: Bool32,
     /// `runtimeDescriptorArray`
     pub runtime_descriptor_array: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorIndexingFeatures<'a> = PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorIndexingFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorIndexingFeatures s_type p_next:ptr \
-     shader_input_attachment_array_dynamic_indexing:u32 \
-     shader_uniform_texel_buffer_array_dynamic_indexing:u32 \
-     shader_storage_texel_buffer_array_dynamic_indexing:u32 \
-     shader_uniform_buffer_array_non_uniform_indexing:u32 \
-     shader_sampled_image_array_non_uniform_indexing:u32 \
-     shader_storage_buffer_array_non_uniform_indexing:u32 \
-     shader_storage_image_array_non_uniform_indexing:u32 \
-     shader_input_attachment_array_non_uniform_indexing:u32 \
-     shader_uniform_texel_buffer_array_non_uniform_indexing:u32 \
-     shader_storage_texel_buffer_array_non_uniform_indexing:u32 \
-     descriptor_binding_uniform_buffer_update_after_bind:u32 \
-     descriptor_binding_sampled_image_update_after_bind:u32 \
-     descriptor_binding_storage_image_update_after_bind:u32 \
-     descriptor_binding_storage_buffer_update_after_bind:u32 \
-     descriptor_binding_uniform_texel_buffer_update_after_bind:u32 \
-     descriptor_binding_storage_texel_buffer_update_after_bind:u32 \
-     descriptor_binding_update_unused_while_pending:u32 descriptor_binding_partially_bound:u32 \
-     descriptor_binding_variable_descriptor_count:u32 runtime_descriptor_array:u32"
+    s_type,
+    p_next,
+    shader_input_attachment_array_dynamic_indexing,
+    shader_uniform_texel_buffer_array_dynamic_indexing,
+    shader_storage_texel_buffer_array_dynamic_indexing,
+    shader_uniform_buffer_array_non_uniform_indexing,
+    shader_sampled_image_array_non_uniform_indexing,
+    shader_storage_buffer_array_non_uniform_indexing,
+    shader_storage_image_array_non_uniform_indexing,
+    shader_input_attachment_array_non_uniform_indexing,
+    shader_uniform_texel_buffer_array_non_uniform_indexing,
+    shader_storage_texel_buffer_array_non_uniform_indexing,
+    descriptor_binding_uniform_buffer_update_after_bind,
+    descriptor_binding_sampled_image_update_after_bind,
+    descriptor_binding_storage_image_update_after_bind,
+    descriptor_binding_storage_buffer_update_after_bind,
+    descriptor_binding_uniform_texel_buffer_update_after_bind,
+    descriptor_binding_storage_texel_buffer_update_after_bind,
+    descriptor_binding_update_unused_while_pending,
+    descriptor_binding_partially_bound,
+    descriptor_binding_variable_descriptor_count,
+    runtime_descriptor_array
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorIndexingFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorIndexingFeatures<'_> {
-    const NAMES: &'static str = "shaderInputAttachmentArrayDynamicIndexing \
-     shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing \
-     shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing \
-     shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing \
-     shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing \
-     shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind \
-     descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind \
-     descriptorBindingStorageBufferUpdateAfterBind \
-     descriptorBindingUniformTexelBufferUpdateAfterBind \
-     descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending \
-     descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount \
-     runtimeDescriptorArray";
+impl FeatureStructure for PhysicalDeviceDescriptorIndexingFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            (
+                "shaderInputAttachmentArrayDynamicIndexing",
+                self.shader_input_attachment_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderUniformTexelBufferArrayDynamicIndexing",
+                self.shader_uniform_texel_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderStorageTexelBufferArrayDynamicIndexing",
+                self.shader_storage_texel_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderUniformBufferArrayNonUniformIndexing",
+                self.shader_uniform_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderSampledImageArrayNonUniformIndexing",
+                self.shader_sampled_image_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageBufferArrayNonUniformIndexing",
+                self.shader_storage_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageImageArrayNonUniformIndexing",
+                self.shader_storage_image_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderInputAttachmentArrayNonUniformIndexing",
+                self.shader_input_attachment_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderUniformTexelBufferArrayNonUniformIndexing",
+                self.shader_uniform_texel_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageTexelBufferArrayNonUniformIndexing",
+                self.shader_storage_texel_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "descriptorBindingUniformBufferUpdateAfterBind",
+                self.descriptor_binding_uniform_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingSampledImageUpdateAfterBind",
+                self.descriptor_binding_sampled_image_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageImageUpdateAfterBind",
+                self.descriptor_binding_storage_image_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageBufferUpdateAfterBind",
+                self.descriptor_binding_storage_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingUniformTexelBufferUpdateAfterBind",
+                self.descriptor_binding_uniform_texel_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageTexelBufferUpdateAfterBind",
+                self.descriptor_binding_storage_texel_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingUpdateUnusedWhilePending",
+                self.descriptor_binding_update_unused_while_pending != 0
+            ),
+            ("descriptorBindingPartiallyBound", self.descriptor_binding_partially_bound != 0),
+            (
+                "descriptorBindingVariableDescriptorCount",
+                self.descriptor_binding_variable_descriptor_count != 0
+            ),
+            ("runtimeDescriptorArray", self.runtime_descriptor_array != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDescriptorIndexingFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_input_attachment_array_dynamic_indexing`.
     #[inline]
@@ -1515,52 +1584,51 @@ pub struct PhysicalDeviceDescriptorIndexingProperties<'a> {
     pub max_descriptor_set_update_after_bind_storage_images: u32,
     /// `maxDescriptorSetUpdateAfterBindInputAttachments`
     pub max_descriptor_set_update_after_bind_input_attachments: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorIndexingProperties<'a> = PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorIndexingProperties<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorIndexingProperties s_type p_next:ptr \
-     max_update_after_bind_descriptors_in_all_pools:u32 \
-     shader_uniform_buffer_array_non_uniform_indexing_native:u32 \
-     shader_sampled_image_array_non_uniform_indexing_native:u32 \
-     shader_storage_buffer_array_non_uniform_indexing_native:u32 \
-     shader_storage_image_array_non_uniform_indexing_native:u32 \
-     shader_input_attachment_array_non_uniform_indexing_native:u32 \
-     robust_buffer_access_update_after_bind:u32 quad_divergent_implicit_lod:u32 \
-     max_per_stage_descriptor_update_after_bind_samplers:u32 \
-     max_per_stage_descriptor_update_after_bind_uniform_buffers:u32 \
-     max_per_stage_descriptor_update_after_bind_storage_buffers:u32 \
-     max_per_stage_descriptor_update_after_bind_sampled_images:u32 \
-     max_per_stage_descriptor_update_after_bind_storage_images:u32 \
-     max_per_stage_descriptor_update_after_bind_input_attachments:u32 \
-     max_per_stage_update_after_bind_resources:u32 \
-     max_descriptor_set_update_after_bind_samplers:u32 \
-     max_descriptor_set_update_after_bind_uniform_buffers:u32 \
-     max_descriptor_set_update_after_bind_uniform_buffers_dynamic:u32 \
-     max_descriptor_set_update_after_bind_storage_buffers:u32 \
-     max_descriptor_set_update_after_bind_storage_buffers_dynamic:u32 \
-     max_descriptor_set_update_after_bind_sampled_images:u32 \
-     max_descriptor_set_update_after_bind_storage_images:u32 \
-     max_descriptor_set_update_after_bind_input_attachments:u32"
+    s_type,
+    p_next,
+    max_update_after_bind_descriptors_in_all_pools,
+    shader_uniform_buffer_array_non_uniform_indexing_native,
+    shader_sampled_image_array_non_uniform_indexing_native,
+    shader_storage_buffer_array_non_uniform_indexing_native,
+    shader_storage_image_array_non_uniform_indexing_native,
+    shader_input_attachment_array_non_uniform_indexing_native,
+    robust_buffer_access_update_after_bind,
+    quad_divergent_implicit_lod,
+    max_per_stage_descriptor_update_after_bind_samplers,
+    max_per_stage_descriptor_update_after_bind_uniform_buffers,
+    max_per_stage_descriptor_update_after_bind_storage_buffers,
+    max_per_stage_descriptor_update_after_bind_sampled_images,
+    max_per_stage_descriptor_update_after_bind_storage_images,
+    max_per_stage_descriptor_update_after_bind_input_attachments,
+    max_per_stage_update_after_bind_resources,
+    max_descriptor_set_update_after_bind_samplers,
+    max_descriptor_set_update_after_bind_uniform_buffers,
+    max_descriptor_set_update_after_bind_uniform_buffers_dynamic,
+    max_descriptor_set_update_after_bind_storage_buffers,
+    max_descriptor_set_update_after_bind_storage_buffers_dynamic,
+    max_descriptor_set_update_after_bind_sampled_images,
+    max_descriptor_set_update_after_bind_storage_images,
+    max_descriptor_set_update_after_bind_input_attachments
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorIndexingProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorIndexingProperties<'_> {}
 impl<'a> PhysicalDeviceDescriptorIndexingProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_update_after_bind_descriptors_in_all_pools`.
     #[inline]
@@ -1858,30 +1926,30 @@ pub struct DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
     pub binding_count: u32,
     /// `pBindingFlags`: Its length is `binding_count`.
     pub p_binding_flags: *const DescriptorBindingFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetLayoutBindingFlagsCreateInfo<'a> = DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO,
-    Self {
-        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutBindingFlagsCreateInfo<'_>,
-    print_typed,
-    "DescriptorSetLayoutBindingFlagsCreateInfo s_type p_next:ptr binding_count:u32 p_binding_flags:ptr"
+    s_type,
+    p_next,
+    binding_count,
+    p_binding_flags
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutBindingFlagsCreateInfo<'a> {}
 unsafe impl ExtendsDescriptorSetLayoutCreateInfo for DescriptorSetLayoutBindingFlagsCreateInfo<'_> {}
 impl<'a> DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `binding_count`.
     #[inline]
@@ -1947,33 +2015,32 @@ pub struct DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
     pub descriptor_set_count: u32,
     /// `pDescriptorCounts`: Its length is `descriptor_set_count`.
     pub p_descriptor_counts: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetVariableDescriptorCountAllocateInfo<'a> =
         DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO,
-    Self {
-        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetVariableDescriptorCountAllocateInfo<'_>,
-    print_typed,
-    "DescriptorSetVariableDescriptorCountAllocateInfo s_type p_next:ptr descriptor_set_count:u32 \
-     p_descriptor_counts:ptr"
+    s_type,
+    p_next,
+    descriptor_set_count,
+    p_descriptor_counts
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetVariableDescriptorCountAllocateInfo<'a> {}
 unsafe impl ExtendsDescriptorSetAllocateInfo
     for DescriptorSetVariableDescriptorCountAllocateInfo<'_> {}
 impl<'a> DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_set_count`.
     #[inline]
@@ -2032,33 +2099,31 @@ pub struct DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
     pub p_next: *mut c_void,
     /// `maxVariableDescriptorCount`
     pub max_variable_descriptor_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetVariableDescriptorCountLayoutSupport<'a> =
         DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT,
-    Self {
-        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetVariableDescriptorCountLayoutSupport<'_>,
-    print_typed,
-    "DescriptorSetVariableDescriptorCountLayoutSupport s_type p_next:ptr \
-     max_variable_descriptor_count:u32"
+    s_type,
+    p_next,
+    max_variable_descriptor_count
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetVariableDescriptorCountLayoutSupport<'a> {}
 unsafe impl ExtendsDescriptorSetLayoutSupport
     for DescriptorSetVariableDescriptorCountLayoutSupport<'_> {}
 impl<'a> DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_variable_descriptor_count`.
     #[inline]
@@ -2104,7 +2169,7 @@ typedef VkAttachmentDescription2 VkAttachmentDescription2KHR;
 - `VUID-VkAttachmentDescription2-sType-sType`: `s_type` **must** be [`StructureType::ATTACHMENT_DESCRIPTION_2`].
 - `VUID-VkAttachmentDescription2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`ExternalFormatANDROID`], [`AttachmentDescriptionStencilLayout`] or [`ExternalFormatOHOS`].
-- `VUID-VkAttachmentDescription2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAttachmentDescription2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkAttachmentDescription2-flags-parameter`: `flags` **must** be a valid [`AttachmentDescriptionFlags`].
 - `VUID-VkAttachmentDescription2-format-parameter`: `format` **must** be a valid [`Format`].
 - `VUID-VkAttachmentDescription2-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`].
@@ -2150,21 +2215,20 @@ pub struct AttachmentDescription2<'a> {
     pub initial_layout: ImageLayout,
     /// `finalLayout`
     pub final_layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AttachmentDescription2<'a> = ATTACHMENT_DESCRIPTION_2,
-    Self { s_type: StructureType::ATTACHMENT_DESCRIPTION_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescription2<'_>,
-    print_typed,
-    "AttachmentDescription2 s_type p_next:ptr flags format samples load_op store_op stencil_load_op \
-     stencil_store_op initial_layout final_layout",
+    s_type,
+    p_next,
     flags,
     format,
     samples,
@@ -2177,9 +2241,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AttachmentDescription2<'a> {}
 impl<'a> AttachmentDescription2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_DESCRIPTION_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_DESCRIPTION_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2246,7 +2311,7 @@ impl<'a> AttachmentDescription2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AttachmentDescription2`].
+A structure that may be in the `p_next` chain of a [`AttachmentDescription2`].
 
 # Safety
 
@@ -2285,7 +2350,7 @@ typedef VkAttachmentReference2 VkAttachmentReference2KHR;
 - `VUID-VkAttachmentReference2-sType-sType`: `s_type` **must** be [`StructureType::ATTACHMENT_REFERENCE_2`].
 - `VUID-VkAttachmentReference2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`AttachmentReferenceStencilLayout`].
-- `VUID-VkAttachmentReference2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkAttachmentReference2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkAttachmentReference2-layout-parameter`: `layout` **must** be a valid [`ImageLayout`].
 
 # See also
@@ -2310,28 +2375,23 @@ pub struct AttachmentReference2<'a> {
     pub layout: ImageLayout,
     /// `aspectMask`
     pub aspect_mask: ImageAspectFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AttachmentReference2<'a> = ATTACHMENT_REFERENCE_2,
-    Self { s_type: StructureType::ATTACHMENT_REFERENCE_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AttachmentReference2<'_>,
-    print_typed,
-    "AttachmentReference2 s_type p_next:ptr attachment:u32 layout aspect_mask",
-    layout,
-    aspect_mask
-);
+vk_support::vk_debug!(AttachmentReference2<'_>, s_type, p_next, attachment, layout, aspect_mask);
 unsafe impl<'a> Chainable<'a> for AttachmentReference2<'a> {}
 impl<'a> AttachmentReference2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_REFERENCE_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_REFERENCE_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment`.
     #[inline]
@@ -2356,7 +2416,7 @@ impl<'a> AttachmentReference2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`AttachmentReference2`].
+A structure that may be in the `p_next` chain of a [`AttachmentReference2`].
 
 # Safety
 
@@ -2407,7 +2467,7 @@ typedef VkSubpassDescription2 VkSubpassDescription2KHR;
   [`SubpassDescriptionDepthStencilResolve`], [`FragmentShadingRateAttachmentInfoKHR`],
   [`MultisampledRenderToSingleSampledInfoEXT`], [`RenderPassCreationControlEXT`] or
   [`RenderPassSubpassFeedbackCreateInfoEXT`].
-- `VUID-VkSubpassDescription2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubpassDescription2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSubpassDescription2-flags-parameter`: `flags` **must** be a valid [`SubpassDescriptionFlags`].
 - `VUID-VkSubpassDescription2-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
   valid [`PipelineBindPoint`].
@@ -2463,31 +2523,34 @@ pub struct SubpassDescription2<'a> {
     pub preserve_attachment_count: u32,
     /// `pPreserveAttachments`: Its length is `preserve_attachment_count`.
     pub p_preserve_attachments: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubpassDescription2<'a> = SUBPASS_DESCRIPTION_2,
-    Self { s_type: StructureType::SUBPASS_DESCRIPTION_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubpassDescription2<'a> = SUBPASS_DESCRIPTION_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescription2<'_>,
-    print_typed,
-    "SubpassDescription2 s_type p_next:ptr flags pipeline_bind_point view_mask:u32 \
-     input_attachment_count:u32 p_input_attachments:ptr color_attachment_count:u32 \
-     p_color_attachments:ptr p_resolve_attachments:ptr p_depth_stencil_attachment:ptr \
-     preserve_attachment_count:u32 p_preserve_attachments:ptr",
+    s_type,
+    p_next,
     flags,
-    pipeline_bind_point
+    pipeline_bind_point,
+    view_mask,
+    input_attachment_count,
+    p_input_attachments,
+    color_attachment_count,
+    p_color_attachments,
+    p_resolve_attachments,
+    p_depth_stencil_attachment,
+    preserve_attachment_count,
+    p_preserve_attachments
 );
 unsafe impl<'a> Chainable<'a> for SubpassDescription2<'a> {}
 impl<'a> SubpassDescription2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_DESCRIPTION_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_DESCRIPTION_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2554,7 +2617,7 @@ impl<'a> SubpassDescription2<'a> {
     Sets `p_resolve_attachments` and `color_attachment_count`.
 
     That count is shared with `p_color_attachments`. The last setter decides it, and the lengths are not
-    compared. An empty slice leaves the count alone, unless this was the only array that was set.
+    compared. An empty slice does not change the count, unless this was the only array that was set.
     */
     #[inline]
     pub const fn resolve_attachments(
@@ -2596,7 +2659,7 @@ impl<'a> SubpassDescription2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SubpassDescription2`].
+A structure that may be in the `p_next` chain of a [`SubpassDescription2`].
 
 # Safety
 
@@ -2640,7 +2703,7 @@ typedef VkSubpassDependency2 VkSubpassDependency2KHR;
 - `VUID-VkSubpassDependency2-sType-sType`: `s_type` **must** be [`StructureType::SUBPASS_DEPENDENCY_2`].
 - `VUID-VkSubpassDependency2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`MemoryBarrier2`] or [`MemoryBarrierAccessFlags3KHR`].
-- `VUID-VkSubpassDependency2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubpassDependency2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSubpassDependency2-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags`].
 - `VUID-VkSubpassDependency2-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags`].
 - `VUID-VkSubpassDependency2-srcAccessMask-parameter`: `src_access_mask` **must** be a valid [`AccessFlags`].
@@ -2678,32 +2741,31 @@ pub struct SubpassDependency2<'a> {
     pub dependency_flags: DependencyFlags,
     /// `viewOffset`
     pub view_offset: i32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubpassDependency2<'a> = SUBPASS_DEPENDENCY_2,
-    Self { s_type: StructureType::SUBPASS_DEPENDENCY_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubpassDependency2<'a> = SUBPASS_DEPENDENCY_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDependency2<'_>,
-    print_typed,
-    "SubpassDependency2 s_type p_next:ptr src_subpass:u32 dst_subpass:u32 src_stage_mask \
-     dst_stage_mask src_access_mask dst_access_mask dependency_flags view_offset:i32",
+    s_type,
+    p_next,
+    src_subpass,
+    dst_subpass,
     src_stage_mask,
     dst_stage_mask,
     src_access_mask,
     dst_access_mask,
-    dependency_flags
+    dependency_flags,
+    view_offset
 );
 unsafe impl<'a> Chainable<'a> for SubpassDependency2<'a> {}
 impl<'a> SubpassDependency2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_DEPENDENCY_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_DEPENDENCY_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_subpass`.
     #[inline]
@@ -2763,7 +2825,7 @@ impl<'a> SubpassDependency2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SubpassDependency2`].
+A structure that may be in the `p_next` chain of a [`SubpassDependency2`].
 
 # Safety
 
@@ -2812,7 +2874,7 @@ typedef VkRenderPassCreateInfo2 VkRenderPassCreateInfo2KHR;
   [`RenderPassFragmentDensityMapCreateInfoEXT`], [`RenderPassCreationControlEXT`],
   [`RenderPassCreationFeedbackCreateInfoEXT`], [`TileMemorySizeInfoQCOM`] or
   [`RenderPassTileShadingCreateInfoQCOM`].
-- `VUID-VkRenderPassCreateInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderPassCreateInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRenderPassCreateInfo2-flags-parameter`: `flags` **must** be a valid [`RenderPassCreateFlags`].
 - `VUID-VkRenderPassCreateInfo2-pAttachments-parameter`: If `attachment_count` is not 0,
   `p_attachments` **must** point to `attachment_count` valid [`AttachmentDescription2`] values.
@@ -2858,29 +2920,36 @@ pub struct RenderPassCreateInfo2<'a> {
     pub correlated_view_mask_count: u32,
     /// `pCorrelatedViewMasks`: Its length is `correlated_view_mask_count`.
     pub p_correlated_view_masks: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassCreateInfo2<'a> = RENDER_PASS_CREATE_INFO_2,
-    Self { s_type: StructureType::RENDER_PASS_CREATE_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreateInfo2<'_>,
-    print_typed,
-    "RenderPassCreateInfo2 s_type p_next:ptr flags attachment_count:u32 p_attachments:ptr \
-     subpass_count:u32 p_subpasses:ptr dependency_count:u32 p_dependencies:ptr \
-     correlated_view_mask_count:u32 p_correlated_view_masks:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    attachment_count,
+    p_attachments,
+    subpass_count,
+    p_subpasses,
+    dependency_count,
+    p_dependencies,
+    correlated_view_mask_count,
+    p_correlated_view_masks
 );
 unsafe impl<'a> Chainable<'a> for RenderPassCreateInfo2<'a> {}
 impl<'a> RenderPassCreateInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_CREATE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -2951,7 +3020,7 @@ impl<'a> RenderPassCreateInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderPassCreateInfo2`].
+A structure that may be in the `p_next` chain of a [`RenderPassCreateInfo2`].
 
 # Safety
 
@@ -3007,27 +3076,19 @@ pub struct SubpassBeginInfo<'a> {
     pub p_next: *const c_void,
     /// `contents`
     pub contents: SubpassContents,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubpassBeginInfo<'a> = SUBPASS_BEGIN_INFO,
-    Self { s_type: StructureType::SUBPASS_BEGIN_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubpassBeginInfo<'a> = SUBPASS_BEGIN_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubpassBeginInfo<'_>,
-    print_typed,
-    "SubpassBeginInfo s_type p_next:ptr contents",
-    contents
-);
+vk_support::vk_debug!(SubpassBeginInfo<'_>, s_type, p_next, contents);
 unsafe impl<'a> Chainable<'a> for SubpassBeginInfo<'a> {}
 impl<'a> SubpassBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `contents`.
     #[inline]
@@ -3061,7 +3122,7 @@ typedef VkSubpassEndInfo VkSubpassEndInfoKHR;
 - `VUID-VkSubpassEndInfo-sType-sType`: `s_type` **must** be [`StructureType::SUBPASS_END_INFO`].
 - `VUID-VkSubpassEndInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`RenderPassFragmentDensityMapOffsetEndInfoEXT`].
-- `VUID-VkSubpassEndInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubpassEndInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -3078,27 +3139,24 @@ pub struct SubpassEndInfo<'a> {
     pub s_type: StructureType,
     /// `pNext`: Optional: it may be null.
     pub p_next: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubpassEndInfo<'a> = SUBPASS_END_INFO,
-    Self { s_type: StructureType::SUBPASS_END_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubpassEndInfo<'a> = SUBPASS_END_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(SubpassEndInfo<'_>, print_typed, "SubpassEndInfo s_type p_next:ptr");
+vk_support::vk_debug!(SubpassEndInfo<'_>, s_type, p_next);
 unsafe impl<'a> Chainable<'a> for SubpassEndInfo<'a> {}
 impl<'a> SubpassEndInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_END_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_END_INFO,
+        ..unsafe { zeroed() }
     };
 }
 
 /**
-What may go in the `p_next` chain of a [`SubpassEndInfo`].
+A structure that may be in the `p_next` chain of a [`SubpassEndInfo`].
 
 # Safety
 
@@ -3128,10 +3186,10 @@ typedef struct VkPhysicalDeviceTimelineSemaphoreFeatures {
 typedef VkPhysicalDeviceTimelineSemaphoreFeatures VkPhysicalDeviceTimelineSemaphoreFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3155,35 +3213,37 @@ pub struct PhysicalDeviceTimelineSemaphoreFeatures<'a> {
     pub p_next: *mut c_void,
     /// `timelineSemaphore`
     pub timeline_semaphore: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTimelineSemaphoreFeatures<'a> = PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTimelineSemaphoreFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceTimelineSemaphoreFeatures s_type p_next:ptr timeline_semaphore:u32"
+    s_type,
+    p_next,
+    timeline_semaphore
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTimelineSemaphoreFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTimelineSemaphoreFeatures<'_> {
-    const NAMES: &'static str = "timelineSemaphore";
+impl FeatureStructure for PhysicalDeviceTimelineSemaphoreFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("timelineSemaphore", self.timeline_semaphore != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTimelineSemaphoreFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `timeline_semaphore`.
     #[inline]
@@ -3234,31 +3294,29 @@ pub struct PhysicalDeviceTimelineSemaphoreProperties<'a> {
     pub p_next: *mut c_void,
     /// `maxTimelineSemaphoreValueDifference`
     pub max_timeline_semaphore_value_difference: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTimelineSemaphoreProperties<'a> = PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTimelineSemaphoreProperties<'_>,
-    print_typed,
-    "PhysicalDeviceTimelineSemaphoreProperties s_type p_next:ptr \
-     max_timeline_semaphore_value_difference:u64"
+    s_type,
+    p_next,
+    max_timeline_semaphore_value_difference
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTimelineSemaphoreProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTimelineSemaphoreProperties<'_> {}
 impl<'a> PhysicalDeviceTimelineSemaphoreProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_timeline_semaphore_value_difference`.
     #[inline]
@@ -3314,29 +3372,25 @@ pub struct SemaphoreTypeCreateInfo<'a> {
     pub semaphore_type: SemaphoreType,
     /// `initialValue`
     pub initial_value: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SemaphoreTypeCreateInfo<'a> = SEMAPHORE_TYPE_CREATE_INFO,
-    Self { s_type: StructureType::SEMAPHORE_TYPE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SemaphoreTypeCreateInfo<'_>,
-    print_typed,
-    "SemaphoreTypeCreateInfo s_type p_next:ptr semaphore_type initial_value:u64",
-    semaphore_type
-);
+vk_support::vk_debug!(SemaphoreTypeCreateInfo<'_>, s_type, p_next, semaphore_type, initial_value);
 unsafe impl<'a> Chainable<'a> for SemaphoreTypeCreateInfo<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for SemaphoreTypeCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceExternalSemaphoreInfo for SemaphoreTypeCreateInfo<'_> {}
 impl<'a> SemaphoreTypeCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_TYPE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_TYPE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore_type`.
     #[inline]
@@ -3408,29 +3462,33 @@ pub struct TimelineSemaphoreSubmitInfo<'a> {
     pub signal_semaphore_value_count: u32,
     /// `pSignalSemaphoreValues`: Its length is `signal_semaphore_value_count`.
     pub p_signal_semaphore_values: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     TimelineSemaphoreSubmitInfo<'a> = TIMELINE_SEMAPHORE_SUBMIT_INFO,
-    Self { s_type: StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TimelineSemaphoreSubmitInfo<'_>,
-    print_typed,
-    "TimelineSemaphoreSubmitInfo s_type p_next:ptr wait_semaphore_value_count:u32 \
-     p_wait_semaphore_values:ptr signal_semaphore_value_count:u32 p_signal_semaphore_values:ptr"
+    s_type,
+    p_next,
+    wait_semaphore_value_count,
+    p_wait_semaphore_values,
+    signal_semaphore_value_count,
+    p_signal_semaphore_values
 );
 unsafe impl<'a> Chainable<'a> for TimelineSemaphoreSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for TimelineSemaphoreSubmitInfo<'_> {}
 unsafe impl ExtendsBindSparseInfo for TimelineSemaphoreSubmitInfo<'_> {}
 impl<'a> TimelineSemaphoreSubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `wait_semaphore_value_count`.
     #[inline]
@@ -3519,27 +3577,27 @@ pub struct SemaphoreWaitInfo<'a> {
     pub p_semaphores: *const Semaphore,
     /// `pValues`: Its length is `semaphore_count`.
     pub p_values: *const u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SemaphoreWaitInfo<'a> = SEMAPHORE_WAIT_INFO,
-    Self { s_type: StructureType::SEMAPHORE_WAIT_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SemaphoreWaitInfo<'a> = SEMAPHORE_WAIT_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreWaitInfo<'_>,
-    print_typed,
-    "SemaphoreWaitInfo s_type p_next:ptr flags semaphore_count:u32 p_semaphores:ptr p_values:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    semaphore_count,
+    p_semaphores,
+    p_values
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreWaitInfo<'a> {}
 impl<'a> SemaphoreWaitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_WAIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_WAIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3623,27 +3681,19 @@ pub struct SemaphoreSignalInfo<'a> {
     pub semaphore: Semaphore,
     /// `value`
     pub value: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SemaphoreSignalInfo<'a> = SEMAPHORE_SIGNAL_INFO,
-    Self { s_type: StructureType::SEMAPHORE_SIGNAL_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SemaphoreSignalInfo<'a> = SEMAPHORE_SIGNAL_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SemaphoreSignalInfo<'_>,
-    print_typed,
-    "SemaphoreSignalInfo s_type p_next:ptr semaphore value:u64",
-    semaphore
-);
+vk_support::vk_debug!(SemaphoreSignalInfo<'_>, s_type, p_next, semaphore, value);
 unsafe impl<'a> Chainable<'a> for SemaphoreSignalInfo<'a> {}
 impl<'a> SemaphoreSignalInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_SIGNAL_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_SIGNAL_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -3680,10 +3730,10 @@ typedef struct VkPhysicalDevice8BitStorageFeatures {
 typedef VkPhysicalDevice8BitStorageFeatures VkPhysicalDevice8BitStorageFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3711,34 +3761,46 @@ pub struct PhysicalDevice8BitStorageFeatures<'a> {
     pub uniform_and_storage_buffer8_bit_access: Bool32,
     /// `storagePushConstant8`: 8-bit integer variables supported in PushConstant.
     pub storage_push_constant8: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevice8BitStorageFeatures<'a> = PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice8BitStorageFeatures<'_>,
-    print_typed,
-    "PhysicalDevice8BitStorageFeatures s_type p_next:ptr storage_buffer8_bit_access:u32 \
-     uniform_and_storage_buffer8_bit_access:u32 storage_push_constant8:u32"
+    s_type,
+    p_next,
+    storage_buffer8_bit_access,
+    uniform_and_storage_buffer8_bit_access,
+    storage_push_constant8
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevice8BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice8BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice8BitStorageFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevice8BitStorageFeatures<'_> {
-    const NAMES: &'static str =
-        "storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8";
+impl FeatureStructure for PhysicalDevice8BitStorageFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("storageBuffer8BitAccess", self.storage_buffer8_bit_access != 0),
+            (
+                "uniformAndStorageBuffer8BitAccess",
+                self.uniform_and_storage_buffer8_bit_access != 0
+            ),
+            ("storagePushConstant8", self.storage_push_constant8 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevice8BitStorageFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `storage_buffer8_bit_access`.
     #[inline]
@@ -3785,10 +3847,10 @@ typedef struct VkPhysicalDeviceVulkanMemoryModelFeatures {
 typedef VkPhysicalDeviceVulkanMemoryModelFeatures VkPhysicalDeviceVulkanMemoryModelFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3816,37 +3878,46 @@ pub struct PhysicalDeviceVulkanMemoryModelFeatures<'a> {
     pub vulkan_memory_model_device_scope: Bool32,
     /// `vulkanMemoryModelAvailabilityVisibilityChains`
     pub vulkan_memory_model_availability_visibility_chains: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkanMemoryModelFeatures<'a> = PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkanMemoryModelFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceVulkanMemoryModelFeatures s_type p_next:ptr vulkan_memory_model:u32 \
-     vulkan_memory_model_device_scope:u32 vulkan_memory_model_availability_visibility_chains:u32"
+    s_type,
+    p_next,
+    vulkan_memory_model,
+    vulkan_memory_model_device_scope,
+    vulkan_memory_model_availability_visibility_chains
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkanMemoryModelFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVulkanMemoryModelFeatures<'_> {
-    const NAMES: &'static str =
-        "vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains";
+impl FeatureStructure for PhysicalDeviceVulkanMemoryModelFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("vulkanMemoryModel", self.vulkan_memory_model != 0),
+            ("vulkanMemoryModelDeviceScope", self.vulkan_memory_model_device_scope != 0),
+            (
+                "vulkanMemoryModelAvailabilityVisibilityChains",
+                self.vulkan_memory_model_availability_visibility_chains != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVulkanMemoryModelFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `vulkan_memory_model`.
     #[inline]
@@ -3896,10 +3967,10 @@ typedef struct VkPhysicalDeviceShaderAtomicInt64Features {
 typedef VkPhysicalDeviceShaderAtomicInt64Features VkPhysicalDeviceShaderAtomicInt64FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3925,36 +3996,41 @@ pub struct PhysicalDeviceShaderAtomicInt64Features<'a> {
     pub shader_buffer_int64_atomics: Bool32,
     /// `shaderSharedInt64Atomics`
     pub shader_shared_int64_atomics: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderAtomicInt64Features<'a> = PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicInt64Features<'_>,
-    print_typed,
-    "PhysicalDeviceShaderAtomicInt64Features s_type p_next:ptr shader_buffer_int64_atomics:u32 \
-     shader_shared_int64_atomics:u32"
+    s_type,
+    p_next,
+    shader_buffer_int64_atomics,
+    shader_shared_int64_atomics
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicInt64Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicInt64Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicInt64Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicInt64Features<'_> {
-    const NAMES: &'static str = "shaderBufferInt64Atomics shaderSharedInt64Atomics";
+impl FeatureStructure for PhysicalDeviceShaderAtomicInt64Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderBufferInt64Atomics", self.shader_buffer_int64_atomics != 0),
+            ("shaderSharedInt64Atomics", self.shader_shared_int64_atomics != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderAtomicInt64Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_buffer_int64_atomics`.
     #[inline]
@@ -4021,34 +4097,33 @@ pub struct PhysicalDeviceDepthStencilResolveProperties<'a> {
     pub independent_resolve_none: Bool32,
     /// `independentResolve`: depth and stencil resolve modes can be set independently.
     pub independent_resolve: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDepthStencilResolveProperties<'a> =
         PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthStencilResolveProperties<'_>,
-    print_typed,
-    "PhysicalDeviceDepthStencilResolveProperties s_type p_next:ptr supported_depth_resolve_modes \
-     supported_stencil_resolve_modes independent_resolve_none:u32 independent_resolve:u32",
+    s_type,
+    p_next,
     supported_depth_resolve_modes,
-    supported_stencil_resolve_modes
+    supported_stencil_resolve_modes,
+    independent_resolve_none,
+    independent_resolve
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthStencilResolveProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDepthStencilResolveProperties<'_> {}
 impl<'a> PhysicalDeviceDepthStencilResolveProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `supported_depth_resolve_modes`.
     #[inline]
@@ -4136,33 +4211,31 @@ pub struct SubpassDescriptionDepthStencilResolve<'a> {
     pub stencil_resolve_mode: ResolveModeFlags,
     /// `pDepthStencilResolveAttachment`: depth/stencil resolve attachment. Optional: it may be null.
     pub p_depth_stencil_resolve_attachment: *const AttachmentReference2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SubpassDescriptionDepthStencilResolve<'a> = SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE,
-    Self {
-        s_type: StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescriptionDepthStencilResolve<'_>,
-    print_typed,
-    "SubpassDescriptionDepthStencilResolve s_type p_next:ptr depth_resolve_mode \
-     stencil_resolve_mode p_depth_stencil_resolve_attachment:ptr",
+    s_type,
+    p_next,
     depth_resolve_mode,
-    stencil_resolve_mode
+    stencil_resolve_mode,
+    p_depth_stencil_resolve_attachment
 );
 unsafe impl<'a> Chainable<'a> for SubpassDescriptionDepthStencilResolve<'a> {}
 unsafe impl ExtendsSubpassDescription2 for SubpassDescriptionDepthStencilResolve<'_> {}
 impl<'a> SubpassDescriptionDepthStencilResolve<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `depth_resolve_mode`.
     #[inline]
@@ -4231,29 +4304,25 @@ pub struct ImageStencilUsageCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `stencilUsage`
     pub stencil_usage: ImageUsageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     ImageStencilUsageCreateInfo<'a> = IMAGE_STENCIL_USAGE_CREATE_INFO,
-    Self { s_type: StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageStencilUsageCreateInfo<'_>,
-    print_typed,
-    "ImageStencilUsageCreateInfo s_type p_next:ptr stencil_usage",
-    stencil_usage
-);
+vk_support::vk_debug!(ImageStencilUsageCreateInfo<'_>, s_type, p_next, stencil_usage);
 unsafe impl<'a> Chainable<'a> for ImageStencilUsageCreateInfo<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsageCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsageCreateInfo<'_> {}
 impl<'a> ImageStencilUsageCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `stencil_usage`.
     #[inline]
@@ -4281,10 +4350,10 @@ typedef struct VkPhysicalDeviceScalarBlockLayoutFeatures {
 typedef VkPhysicalDeviceScalarBlockLayoutFeatures VkPhysicalDeviceScalarBlockLayoutFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4308,35 +4377,37 @@ pub struct PhysicalDeviceScalarBlockLayoutFeatures<'a> {
     pub p_next: *mut c_void,
     /// `scalarBlockLayout`
     pub scalar_block_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceScalarBlockLayoutFeatures<'a> = PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceScalarBlockLayoutFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceScalarBlockLayoutFeatures s_type p_next:ptr scalar_block_layout:u32"
+    s_type,
+    p_next,
+    scalar_block_layout
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceScalarBlockLayoutFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceScalarBlockLayoutFeatures<'_> {
-    const NAMES: &'static str = "scalarBlockLayout";
+impl FeatureStructure for PhysicalDeviceScalarBlockLayoutFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("scalarBlockLayout", self.scalar_block_layout != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceScalarBlockLayoutFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `scalar_block_layout`.
     #[inline]
@@ -4364,10 +4435,10 @@ typedef struct VkPhysicalDeviceUniformBufferStandardLayoutFeatures {
 typedef VkPhysicalDeviceUniformBufferStandardLayoutFeatures VkPhysicalDeviceUniformBufferStandardLayoutFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4391,38 +4462,39 @@ pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
     pub p_next: *mut c_void,
     /// `uniformBufferStandardLayout`
     pub uniform_buffer_standard_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> =
         PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceUniformBufferStandardLayoutFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceUniformBufferStandardLayoutFeatures s_type p_next:ptr \
-     uniform_buffer_standard_layout:u32"
+    s_type,
+    p_next,
+    uniform_buffer_standard_layout
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {
-    const NAMES: &'static str = "uniformBufferStandardLayout";
+impl FeatureStructure for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("uniformBufferStandardLayout", self.uniform_buffer_standard_layout != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `uniform_buffer_standard_layout`.
     #[inline]
@@ -4455,10 +4527,10 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressFeatures {
 typedef VkPhysicalDeviceBufferDeviceAddressFeatures VkPhysicalDeviceBufferDeviceAddressFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4486,37 +4558,43 @@ pub struct PhysicalDeviceBufferDeviceAddressFeatures<'a> {
     pub buffer_device_address_capture_replay: Bool32,
     /// `bufferDeviceAddressMultiDevice`
     pub buffer_device_address_multi_device: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBufferDeviceAddressFeatures<'a> = PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceBufferDeviceAddressFeatures s_type p_next:ptr buffer_device_address:u32 \
-     buffer_device_address_capture_replay:u32 buffer_device_address_multi_device:u32"
+    s_type,
+    p_next,
+    buffer_device_address,
+    buffer_device_address_capture_replay,
+    buffer_device_address_multi_device
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeatures<'_> {
-    const NAMES: &'static str =
-        "bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice";
+impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("bufferDeviceAddress", self.buffer_device_address != 0),
+            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
+            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer_device_address`.
     #[inline]
@@ -4591,27 +4669,23 @@ pub struct BufferDeviceAddressInfo<'a> {
     pub p_next: *const c_void,
     /// `buffer`
     pub buffer: Buffer,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferDeviceAddressInfo<'a> = BUFFER_DEVICE_ADDRESS_INFO,
-    Self { s_type: StructureType::BUFFER_DEVICE_ADDRESS_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferDeviceAddressInfo<'_>,
-    print_typed,
-    "BufferDeviceAddressInfo s_type p_next:ptr buffer",
-    buffer
-);
+vk_support::vk_debug!(BufferDeviceAddressInfo<'_>, s_type, p_next, buffer);
 unsafe impl<'a> Chainable<'a> for BufferDeviceAddressInfo<'a> {}
 impl<'a> BufferDeviceAddressInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_DEVICE_ADDRESS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer`.
     #[inline]
@@ -4661,30 +4735,29 @@ pub struct BufferOpaqueCaptureAddressCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `opaqueCaptureAddress`
     pub opaque_capture_address: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferOpaqueCaptureAddressCreateInfo<'a> = BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO,
-    Self {
-        s_type: StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferOpaqueCaptureAddressCreateInfo<'_>,
-    print_typed,
-    "BufferOpaqueCaptureAddressCreateInfo s_type p_next:ptr opaque_capture_address:u64"
+    s_type,
+    p_next,
+    opaque_capture_address
 );
 unsafe impl<'a> Chainable<'a> for BufferOpaqueCaptureAddressCreateInfo<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferOpaqueCaptureAddressCreateInfo<'_> {}
 impl<'a> BufferOpaqueCaptureAddressCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `opaque_capture_address`.
     #[inline]
@@ -4712,10 +4785,10 @@ typedef struct VkPhysicalDeviceImagelessFramebufferFeatures {
 typedef VkPhysicalDeviceImagelessFramebufferFeatures VkPhysicalDeviceImagelessFramebufferFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4739,35 +4812,37 @@ pub struct PhysicalDeviceImagelessFramebufferFeatures<'a> {
     pub p_next: *mut c_void,
     /// `imagelessFramebuffer`
     pub imageless_framebuffer: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImagelessFramebufferFeatures<'a> = PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImagelessFramebufferFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceImagelessFramebufferFeatures s_type p_next:ptr imageless_framebuffer:u32"
+    s_type,
+    p_next,
+    imageless_framebuffer
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImagelessFramebufferFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImagelessFramebufferFeatures<'_> {
-    const NAMES: &'static str = "imagelessFramebuffer";
+impl FeatureStructure for PhysicalDeviceImagelessFramebufferFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("imagelessFramebuffer", self.imageless_framebuffer != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImagelessFramebufferFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `imageless_framebuffer`.
     #[inline]
@@ -4825,28 +4900,30 @@ pub struct FramebufferAttachmentsCreateInfo<'a> {
     pub attachment_image_info_count: u32,
     /// `pAttachmentImageInfos`: Its length is `attachment_image_info_count`.
     pub p_attachment_image_infos: *const FramebufferAttachmentImageInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FramebufferAttachmentsCreateInfo<'a> = FRAMEBUFFER_ATTACHMENTS_CREATE_INFO,
-    Self { s_type: StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferAttachmentsCreateInfo<'_>,
-    print_typed,
-    "FramebufferAttachmentsCreateInfo s_type p_next:ptr attachment_image_info_count:u32 \
-     p_attachment_image_infos:ptr"
+    s_type,
+    p_next,
+    attachment_image_info_count,
+    p_attachment_image_infos
 );
 unsafe impl<'a> Chainable<'a> for FramebufferAttachmentsCreateInfo<'a> {}
 unsafe impl ExtendsFramebufferCreateInfo for FramebufferAttachmentsCreateInfo<'_> {}
 impl<'a> FramebufferAttachmentsCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_image_info_count`.
     #[inline]
@@ -4899,7 +4976,7 @@ typedef VkFramebufferAttachmentImageInfo VkFramebufferAttachmentImageInfoKHR;
   [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO`].
 - `VUID-VkFramebufferAttachmentImageInfo-pNext-pNext`: Each structure in the `p_next` chain **must**
   be [`ImageCreateFlags2CreateInfoKHR`] or [`ImageUsageFlags2CreateInfoKHR`].
-- `VUID-VkFramebufferAttachmentImageInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkFramebufferAttachmentImageInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkFramebufferAttachmentImageInfo-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`].
 - `VUID-VkFramebufferAttachmentImageInfo-usage-parameter`: `usage` **must** be a valid [`ImageUsageFlags`].
 - `VUID-VkFramebufferAttachmentImageInfo-usage-requiredbitmask`: `usage` **must not** be empty.
@@ -4935,29 +5012,34 @@ pub struct FramebufferAttachmentImageInfo<'a> {
     pub view_format_count: u32,
     /// `pViewFormats`: Its length is `view_format_count`.
     pub p_view_formats: *const Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     FramebufferAttachmentImageInfo<'a> = FRAMEBUFFER_ATTACHMENT_IMAGE_INFO,
-    Self { s_type: StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferAttachmentImageInfo<'_>,
-    print_typed,
-    "FramebufferAttachmentImageInfo s_type p_next:ptr flags usage width:u32 height:u32 \
-     layer_count:u32 view_format_count:u32 p_view_formats:ptr",
+    s_type,
+    p_next,
     flags,
-    usage
+    usage,
+    width,
+    height,
+    layer_count,
+    view_format_count,
+    p_view_formats
 );
 unsafe impl<'a> Chainable<'a> for FramebufferAttachmentImageInfo<'a> {}
 impl<'a> FramebufferAttachmentImageInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -5011,7 +5093,7 @@ impl<'a> FramebufferAttachmentImageInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`FramebufferAttachmentImageInfo`].
+A structure that may be in the `p_next` chain of a [`FramebufferAttachmentImageInfo`].
 
 # Safety
 
@@ -5071,27 +5153,30 @@ pub struct RenderPassAttachmentBeginInfo<'a> {
     pub attachment_count: u32,
     /// `pAttachments`: Its length is `attachment_count`.
     pub p_attachments: *const ImageView,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderPassAttachmentBeginInfo<'a> = RENDER_PASS_ATTACHMENT_BEGIN_INFO,
-    Self { s_type: StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassAttachmentBeginInfo<'_>,
-    print_typed,
-    "RenderPassAttachmentBeginInfo s_type p_next:ptr attachment_count:u32 p_attachments:ptr"
+    s_type,
+    p_next,
+    attachment_count,
+    p_attachments
 );
 unsafe impl<'a> Chainable<'a> for RenderPassAttachmentBeginInfo<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassAttachmentBeginInfo<'_> {}
 impl<'a> RenderPassAttachmentBeginInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `attachment_count`.
     #[inline]
@@ -5127,10 +5212,10 @@ typedef struct VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures {
 typedef VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures VkPhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5154,38 +5239,39 @@ pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
     pub p_next: *mut c_void,
     /// `separateDepthStencilLayouts`
     pub separate_depth_stencil_layouts: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> =
         PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceSeparateDepthStencilLayoutsFeatures s_type p_next:ptr \
-     separate_depth_stencil_layouts:u32"
+    s_type,
+    p_next,
+    separate_depth_stencil_layouts
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {
-    const NAMES: &'static str = "separateDepthStencilLayouts";
+impl FeatureStructure for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("separateDepthStencilLayouts", self.separate_depth_stencil_layouts != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `separate_depth_stencil_layouts`.
     #[inline]
@@ -5240,28 +5326,24 @@ pub struct AttachmentReferenceStencilLayout<'a> {
     pub p_next: *mut c_void,
     /// `stencilLayout`
     pub stencil_layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AttachmentReferenceStencilLayout<'a> = ATTACHMENT_REFERENCE_STENCIL_LAYOUT,
-    Self { s_type: StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    AttachmentReferenceStencilLayout<'_>,
-    print_typed,
-    "AttachmentReferenceStencilLayout s_type p_next:ptr stencil_layout",
-    stencil_layout
-);
+vk_support::vk_debug!(AttachmentReferenceStencilLayout<'_>, s_type, p_next, stencil_layout);
 unsafe impl<'a> Chainable<'a> for AttachmentReferenceStencilLayout<'a> {}
 unsafe impl ExtendsAttachmentReference2 for AttachmentReferenceStencilLayout<'_> {}
 impl<'a> AttachmentReferenceStencilLayout<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT,
+        ..unsafe { zeroed() }
     };
     /// Sets `stencil_layout`.
     #[inline]
@@ -5320,29 +5402,30 @@ pub struct AttachmentDescriptionStencilLayout<'a> {
     pub stencil_initial_layout: ImageLayout,
     /// `stencilFinalLayout`
     pub stencil_final_layout: ImageLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     AttachmentDescriptionStencilLayout<'a> = ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT,
-    Self { s_type: StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescriptionStencilLayout<'_>,
-    print_typed,
-    "AttachmentDescriptionStencilLayout s_type p_next:ptr stencil_initial_layout stencil_final_layout",
+    s_type,
+    p_next,
     stencil_initial_layout,
     stencil_final_layout
 );
 unsafe impl<'a> Chainable<'a> for AttachmentDescriptionStencilLayout<'a> {}
 unsafe impl ExtendsAttachmentDescription2 for AttachmentDescriptionStencilLayout<'_> {}
 impl<'a> AttachmentDescriptionStencilLayout<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT,
+        ..unsafe { zeroed() }
     };
     /// Sets `stencil_initial_layout`.
     #[inline]
@@ -5399,30 +5482,29 @@ pub struct MemoryOpaqueCaptureAddressAllocateInfo<'a> {
     pub p_next: *const c_void,
     /// `opaqueCaptureAddress`
     pub opaque_capture_address: u64,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     MemoryOpaqueCaptureAddressAllocateInfo<'a> = MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO,
-    Self {
-        s_type: StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryOpaqueCaptureAddressAllocateInfo<'_>,
-    print_typed,
-    "MemoryOpaqueCaptureAddressAllocateInfo s_type p_next:ptr opaque_capture_address:u64"
+    s_type,
+    p_next,
+    opaque_capture_address
 );
 unsafe impl<'a> Chainable<'a> for MemoryOpaqueCaptureAddressAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryOpaqueCaptureAddressAllocateInfo<'_> {}
 impl<'a> MemoryOpaqueCaptureAddressAllocateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `opaque_capture_address`.
     #[inline]
@@ -5474,30 +5556,23 @@ pub struct DeviceMemoryOpaqueCaptureAddressInfo<'a> {
     pub p_next: *const c_void,
     /// `memory`
     pub memory: DeviceMemory,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceMemoryOpaqueCaptureAddressInfo<'a> = DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO,
-    Self {
-        s_type: StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceMemoryOpaqueCaptureAddressInfo<'_>,
-    print_typed,
-    "DeviceMemoryOpaqueCaptureAddressInfo s_type p_next:ptr memory",
-    memory
-);
+vk_support::vk_debug!(DeviceMemoryOpaqueCaptureAddressInfo<'_>, s_type, p_next, memory);
 unsafe impl<'a> Chainable<'a> for DeviceMemoryOpaqueCaptureAddressInfo<'a> {}
 impl<'a> DeviceMemoryOpaqueCaptureAddressInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `memory`.
     #[inline]
@@ -5532,10 +5607,10 @@ typedef struct VkPhysicalDeviceVulkan11Features {
 } VkPhysicalDeviceVulkan11Features;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5581,39 +5656,64 @@ pub struct PhysicalDeviceVulkan11Features<'a> {
     pub sampler_ycbcr_conversion: Bool32,
     /// `shaderDrawParameters`
     pub shader_draw_parameters: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan11Features<'a> = PHYSICAL_DEVICE_VULKAN_1_1_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan11Features<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan11Features s_type p_next:ptr storage_buffer16_bit_access:u32 \
-     uniform_and_storage_buffer16_bit_access:u32 storage_push_constant16:u32 \
-     storage_input_output16:u32 multiview:u32 multiview_geometry_shader:u32 \
-     multiview_tessellation_shader:u32 variable_pointers_storage_buffer:u32 variable_pointers:u32 \
-     protected_memory:u32 sampler_ycbcr_conversion:u32 shader_draw_parameters:u32"
+    s_type,
+    p_next,
+    storage_buffer16_bit_access,
+    uniform_and_storage_buffer16_bit_access,
+    storage_push_constant16,
+    storage_input_output16,
+    multiview,
+    multiview_geometry_shader,
+    multiview_tessellation_shader,
+    variable_pointers_storage_buffer,
+    variable_pointers,
+    protected_memory,
+    sampler_ycbcr_conversion,
+    shader_draw_parameters
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan11Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan11Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan11Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVulkan11Features<'_> {
-    const NAMES: &'static str = "storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess \
-     storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader \
-     multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory \
-     samplerYcbcrConversion shaderDrawParameters";
+impl FeatureStructure for PhysicalDeviceVulkan11Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("storageBuffer16BitAccess", self.storage_buffer16_bit_access != 0),
+            (
+                "uniformAndStorageBuffer16BitAccess",
+                self.uniform_and_storage_buffer16_bit_access != 0
+            ),
+            ("storagePushConstant16", self.storage_push_constant16 != 0),
+            ("storageInputOutput16", self.storage_input_output16 != 0),
+            ("multiview", self.multiview != 0),
+            ("multiviewGeometryShader", self.multiview_geometry_shader != 0),
+            ("multiviewTessellationShader", self.multiview_tessellation_shader != 0),
+            ("variablePointersStorageBuffer", self.variable_pointers_storage_buffer != 0),
+            ("variablePointers", self.variable_pointers != 0),
+            ("protectedMemory", self.protected_memory != 0),
+            ("samplerYcbcrConversion", self.sampler_ycbcr_conversion != 0),
+            ("shaderDrawParameters", self.shader_draw_parameters != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVulkan11Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `storage_buffer16_bit_access`.
     #[inline]
@@ -5789,37 +5889,43 @@ pub struct PhysicalDeviceVulkan11Properties<'a> {
     pub max_per_set_descriptors: u32,
     /// `maxMemoryAllocationSize`
     pub max_memory_allocation_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan11Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan11Properties<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan11Properties s_type p_next:ptr device_uuid driver_uuid device_luid \
-     device_node_mask:u32 device_luid_valid:u32 subgroup_size:u32 subgroup_supported_stages \
-     subgroup_supported_operations subgroup_quad_operations_in_all_stages:u32 \
-     point_clipping_behavior max_multiview_view_count:u32 max_multiview_instance_index:u32 \
-     protected_no_fault:u32 max_per_set_descriptors:u32 max_memory_allocation_size:u64",
+    s_type,
+    p_next,
     device_uuid,
     driver_uuid,
     device_luid,
+    device_node_mask,
+    device_luid_valid,
+    subgroup_size,
     subgroup_supported_stages,
     subgroup_supported_operations,
-    point_clipping_behavior
+    subgroup_quad_operations_in_all_stages,
+    point_clipping_behavior,
+    max_multiview_view_count,
+    max_multiview_instance_index,
+    protected_no_fault,
+    max_per_set_descriptors,
+    max_memory_allocation_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan11Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan11Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan11Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `device_uuid`.
     #[inline]
@@ -6005,10 +6111,10 @@ typedef struct VkPhysicalDeviceVulkan12Features {
 } VkPhysicalDeviceVulkan12Features;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6124,79 +6230,191 @@ pub struct PhysicalDeviceVulkan12Features<'a> {
     pub shader_output_layer: Bool32,
     /// `subgroupBroadcastDynamicId`
     pub subgroup_broadcast_dynamic_id: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan12Features<'a> = PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan12Features<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan12Features s_type p_next:ptr sampler_mirror_clamp_to_edge:u32 \
-     draw_indirect_count:u32 storage_buffer8_bit_access:u32 \
-     uniform_and_storage_buffer8_bit_access:u32 storage_push_constant8:u32 \
-     shader_buffer_int64_atomics:u32 shader_shared_int64_atomics:u32 shader_float16:u32 \
-     shader_int8:u32 descriptor_indexing:u32 shader_input_attachment_array_dynamic_indexing:u32 \
-     shader_uniform_texel_buffer_array_dynamic_indexing:u32 \
-     shader_storage_texel_buffer_array_dynamic_indexing:u32 \
-     shader_uniform_buffer_array_non_uniform_indexing:u32 \
-     shader_sampled_image_array_non_uniform_indexing:u32 \
-     shader_storage_buffer_array_non_uniform_indexing:u32 \
-     shader_storage_image_array_non_uniform_indexing:u32 \
-     shader_input_attachment_array_non_uniform_indexing:u32 \
-     shader_uniform_texel_buffer_array_non_uniform_indexing:u32 \
-     shader_storage_texel_buffer_array_non_uniform_indexing:u32 \
-     descriptor_binding_uniform_buffer_update_after_bind:u32 \
-     descriptor_binding_sampled_image_update_after_bind:u32 \
-     descriptor_binding_storage_image_update_after_bind:u32 \
-     descriptor_binding_storage_buffer_update_after_bind:u32 \
-     descriptor_binding_uniform_texel_buffer_update_after_bind:u32 \
-     descriptor_binding_storage_texel_buffer_update_after_bind:u32 \
-     descriptor_binding_update_unused_while_pending:u32 descriptor_binding_partially_bound:u32 \
-     descriptor_binding_variable_descriptor_count:u32 runtime_descriptor_array:u32 \
-     sampler_filter_minmax:u32 scalar_block_layout:u32 imageless_framebuffer:u32 \
-     uniform_buffer_standard_layout:u32 shader_subgroup_extended_types:u32 \
-     separate_depth_stencil_layouts:u32 host_query_reset:u32 timeline_semaphore:u32 \
-     buffer_device_address:u32 buffer_device_address_capture_replay:u32 \
-     buffer_device_address_multi_device:u32 vulkan_memory_model:u32 \
-     vulkan_memory_model_device_scope:u32 vulkan_memory_model_availability_visibility_chains:u32 \
-     shader_output_viewport_index:u32 shader_output_layer:u32 subgroup_broadcast_dynamic_id:u32"
+    s_type,
+    p_next,
+    sampler_mirror_clamp_to_edge,
+    draw_indirect_count,
+    storage_buffer8_bit_access,
+    uniform_and_storage_buffer8_bit_access,
+    storage_push_constant8,
+    shader_buffer_int64_atomics,
+    shader_shared_int64_atomics,
+    shader_float16,
+    shader_int8,
+    descriptor_indexing,
+    shader_input_attachment_array_dynamic_indexing,
+    shader_uniform_texel_buffer_array_dynamic_indexing,
+    shader_storage_texel_buffer_array_dynamic_indexing,
+    shader_uniform_buffer_array_non_uniform_indexing,
+    shader_sampled_image_array_non_uniform_indexing,
+    shader_storage_buffer_array_non_uniform_indexing,
+    shader_storage_image_array_non_uniform_indexing,
+    shader_input_attachment_array_non_uniform_indexing,
+    shader_uniform_texel_buffer_array_non_uniform_indexing,
+    shader_storage_texel_buffer_array_non_uniform_indexing,
+    descriptor_binding_uniform_buffer_update_after_bind,
+    descriptor_binding_sampled_image_update_after_bind,
+    descriptor_binding_storage_image_update_after_bind,
+    descriptor_binding_storage_buffer_update_after_bind,
+    descriptor_binding_uniform_texel_buffer_update_after_bind,
+    descriptor_binding_storage_texel_buffer_update_after_bind,
+    descriptor_binding_update_unused_while_pending,
+    descriptor_binding_partially_bound,
+    descriptor_binding_variable_descriptor_count,
+    runtime_descriptor_array,
+    sampler_filter_minmax,
+    scalar_block_layout,
+    imageless_framebuffer,
+    uniform_buffer_standard_layout,
+    shader_subgroup_extended_types,
+    separate_depth_stencil_layouts,
+    host_query_reset,
+    timeline_semaphore,
+    buffer_device_address,
+    buffer_device_address_capture_replay,
+    buffer_device_address_multi_device,
+    vulkan_memory_model,
+    vulkan_memory_model_device_scope,
+    vulkan_memory_model_availability_visibility_chains,
+    shader_output_viewport_index,
+    shader_output_layer,
+    subgroup_broadcast_dynamic_id
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan12Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan12Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan12Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVulkan12Features<'_> {
-    const NAMES: &'static str = "samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess \
-     uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics \
-     shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing \
-     shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing \
-     shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing \
-     shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing \
-     shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing \
-     shaderUniformTexelBufferArrayNonUniformIndexing \
-     shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind \
-     descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind \
-     descriptorBindingStorageBufferUpdateAfterBind \
-     descriptorBindingUniformTexelBufferUpdateAfterBind \
-     descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending \
-     descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount \
-     runtimeDescriptorArray samplerFilterMinmax scalarBlockLayout imagelessFramebuffer \
-     uniformBufferStandardLayout shaderSubgroupExtendedTypes separateDepthStencilLayouts \
-     hostQueryReset timelineSemaphore bufferDeviceAddress bufferDeviceAddressCaptureReplay \
-     bufferDeviceAddressMultiDevice vulkanMemoryModel vulkanMemoryModelDeviceScope \
-     vulkanMemoryModelAvailabilityVisibilityChains shaderOutputViewportIndex shaderOutputLayer \
-     subgroupBroadcastDynamicId";
+impl FeatureStructure for PhysicalDeviceVulkan12Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("samplerMirrorClampToEdge", self.sampler_mirror_clamp_to_edge != 0),
+            ("drawIndirectCount", self.draw_indirect_count != 0),
+            ("storageBuffer8BitAccess", self.storage_buffer8_bit_access != 0),
+            (
+                "uniformAndStorageBuffer8BitAccess",
+                self.uniform_and_storage_buffer8_bit_access != 0
+            ),
+            ("storagePushConstant8", self.storage_push_constant8 != 0),
+            ("shaderBufferInt64Atomics", self.shader_buffer_int64_atomics != 0),
+            ("shaderSharedInt64Atomics", self.shader_shared_int64_atomics != 0),
+            ("shaderFloat16", self.shader_float16 != 0),
+            ("shaderInt8", self.shader_int8 != 0),
+            ("descriptorIndexing", self.descriptor_indexing != 0),
+            (
+                "shaderInputAttachmentArrayDynamicIndexing",
+                self.shader_input_attachment_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderUniformTexelBufferArrayDynamicIndexing",
+                self.shader_uniform_texel_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderStorageTexelBufferArrayDynamicIndexing",
+                self.shader_storage_texel_buffer_array_dynamic_indexing != 0
+            ),
+            (
+                "shaderUniformBufferArrayNonUniformIndexing",
+                self.shader_uniform_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderSampledImageArrayNonUniformIndexing",
+                self.shader_sampled_image_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageBufferArrayNonUniformIndexing",
+                self.shader_storage_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageImageArrayNonUniformIndexing",
+                self.shader_storage_image_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderInputAttachmentArrayNonUniformIndexing",
+                self.shader_input_attachment_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderUniformTexelBufferArrayNonUniformIndexing",
+                self.shader_uniform_texel_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "shaderStorageTexelBufferArrayNonUniformIndexing",
+                self.shader_storage_texel_buffer_array_non_uniform_indexing != 0
+            ),
+            (
+                "descriptorBindingUniformBufferUpdateAfterBind",
+                self.descriptor_binding_uniform_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingSampledImageUpdateAfterBind",
+                self.descriptor_binding_sampled_image_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageImageUpdateAfterBind",
+                self.descriptor_binding_storage_image_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageBufferUpdateAfterBind",
+                self.descriptor_binding_storage_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingUniformTexelBufferUpdateAfterBind",
+                self.descriptor_binding_uniform_texel_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingStorageTexelBufferUpdateAfterBind",
+                self.descriptor_binding_storage_texel_buffer_update_after_bind != 0
+            ),
+            (
+                "descriptorBindingUpdateUnusedWhilePending",
+                self.descriptor_binding_update_unused_while_pending != 0
+            ),
+            ("descriptorBindingPartiallyBound", self.descriptor_binding_partially_bound != 0),
+            (
+                "descriptorBindingVariableDescriptorCount",
+                self.descriptor_binding_variable_descriptor_count != 0
+            ),
+            ("runtimeDescriptorArray", self.runtime_descriptor_array != 0),
+            ("samplerFilterMinmax", self.sampler_filter_minmax != 0),
+            ("scalarBlockLayout", self.scalar_block_layout != 0),
+            ("imagelessFramebuffer", self.imageless_framebuffer != 0),
+            ("uniformBufferStandardLayout", self.uniform_buffer_standard_layout != 0),
+            ("shaderSubgroupExtendedTypes", self.shader_subgroup_extended_types != 0),
+            ("separateDepthStencilLayouts", self.separate_depth_stencil_layouts != 0),
+            ("hostQueryReset", self.host_query_reset != 0),
+            ("timelineSemaphore", self.timeline_semaphore != 0),
+            ("bufferDeviceAddress", self.buffer_device_address != 0),
+            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
+            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
+            ("vulkanMemoryModel", self.vulkan_memory_model != 0),
+            ("vulkanMemoryModelDeviceScope", self.vulkan_memory_model_device_scope != 0),
+            (
+                "vulkanMemoryModelAvailabilityVisibilityChains",
+                self.vulkan_memory_model_availability_visibility_chains != 0
+            ),
+            ("shaderOutputViewportIndex", self.shader_output_viewport_index != 0),
+            ("shaderOutputLayer", self.shader_output_layer != 0),
+            ("subgroupBroadcastDynamicId", self.subgroup_broadcast_dynamic_id != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVulkan12Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `sampler_mirror_clamp_to_edge`.
     #[inline]
@@ -6828,52 +7046,20 @@ pub struct PhysicalDeviceVulkan12Properties<'a> {
     pub max_timeline_semaphore_value_difference: u64,
     /// `framebufferIntegerColorSampleCounts`: Optional: it may be 0.
     pub framebuffer_integer_color_sample_counts: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan12Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan12Properties<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan12Properties s_type p_next:ptr driver_id driver_name driver_info \
-     conformance_version denorm_behavior_independence rounding_mode_independence \
-     shader_signed_zero_inf_nan_preserve_float16 shader_signed_zero_inf_nan_preserve_float32 \
-     shader_signed_zero_inf_nan_preserve_float64 shader_denorm_preserve_float16 \
-     shader_denorm_preserve_float32 shader_denorm_preserve_float64 \
-     shader_denorm_flush_to_zero_float16 shader_denorm_flush_to_zero_float32 \
-     shader_denorm_flush_to_zero_float64 shader_rounding_mode_rte_float16 \
-     shader_rounding_mode_rte_float32 shader_rounding_mode_rte_float64 \
-     shader_rounding_mode_rtz_float16 shader_rounding_mode_rtz_float32 \
-     shader_rounding_mode_rtz_float64 max_update_after_bind_descriptors_in_all_pools \
-     shader_uniform_buffer_array_non_uniform_indexing_native \
-     shader_sampled_image_array_non_uniform_indexing_native \
-     shader_storage_buffer_array_non_uniform_indexing_native \
-     shader_storage_image_array_non_uniform_indexing_native \
-     shader_input_attachment_array_non_uniform_indexing_native \
-     robust_buffer_access_update_after_bind quad_divergent_implicit_lod \
-     max_per_stage_descriptor_update_after_bind_samplers \
-     max_per_stage_descriptor_update_after_bind_uniform_buffers \
-     max_per_stage_descriptor_update_after_bind_storage_buffers \
-     max_per_stage_descriptor_update_after_bind_sampled_images \
-     max_per_stage_descriptor_update_after_bind_storage_images \
-     max_per_stage_descriptor_update_after_bind_input_attachments \
-     max_per_stage_update_after_bind_resources max_descriptor_set_update_after_bind_samplers \
-     max_descriptor_set_update_after_bind_uniform_buffers \
-     max_descriptor_set_update_after_bind_uniform_buffers_dynamic \
-     max_descriptor_set_update_after_bind_storage_buffers \
-     max_descriptor_set_update_after_bind_storage_buffers_dynamic \
-     max_descriptor_set_update_after_bind_sampled_images \
-     max_descriptor_set_update_after_bind_storage_images \
-     max_descriptor_set_update_after_bind_input_attachments supported_depth_resolve_modes \
-     supported_stencil_resolve_modes independent_resolve_none independent_resolve \
-     filter_minmax_single_component_formats filter_minmax_image_component_mapping \
-     max_timeline_semaphore_value_difference framebuffer_integer_color_sample_counts",
+    s_type,
+    p_next,
     driver_id,
     driver_name.text(),
     driver_info.text(),
@@ -6930,9 +7116,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan12Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan12Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan12Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `driver_id`.
     #[inline]
@@ -6953,7 +7140,7 @@ impl<'a> PhysicalDeviceVulkan12Properties<'a> {
         }
     }
 
-    /// The string in `driver_name`, or an error if it has no terminator.
+    /// Returns the string in `driver_name`, or an error if it has no terminator.
     #[inline]
     pub const fn driver_name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.driver_name)
@@ -6971,7 +7158,7 @@ impl<'a> PhysicalDeviceVulkan12Properties<'a> {
         }
     }
 
-    /// The string in `driver_info`, or an error if it has no terminator.
+    /// Returns the string in `driver_info`, or an error if it has no terminator.
     #[inline]
     pub const fn driver_info_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.driver_info)

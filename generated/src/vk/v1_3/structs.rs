@@ -40,20 +40,21 @@ pub struct DevicePrivateDataCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `privateDataSlotRequestCount`
     pub private_data_slot_request_count: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DevicePrivateDataCreateInfo<'a> = DEVICE_PRIVATE_DATA_CREATE_INFO,
-    Self { s_type: StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DevicePrivateDataCreateInfo<'_>,
-    print_typed,
-    "DevicePrivateDataCreateInfo s_type p_next:ptr private_data_slot_request_count:u32"
+    s_type,
+    p_next,
+    private_data_slot_request_count
 );
 unsafe impl<'a> Chainable<'a> for DevicePrivateDataCreateInfo<'a> {
     const ALLOWS_DUPLICATES: bool = true;
@@ -61,9 +62,10 @@ unsafe impl<'a> Chainable<'a> for DevicePrivateDataCreateInfo<'a> {
 
 unsafe impl ExtendsDeviceCreateInfo for DevicePrivateDataCreateInfo<'_> {}
 impl<'a> DevicePrivateDataCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `private_data_slot_request_count`.
     #[inline]
@@ -117,27 +119,23 @@ pub struct PrivateDataSlotCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: PrivateDataSlotCreateFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PrivateDataSlotCreateInfo<'a> = PRIVATE_DATA_SLOT_CREATE_INFO,
-    Self { s_type: StructureType::PRIVATE_DATA_SLOT_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PrivateDataSlotCreateInfo<'_>,
-    print_typed,
-    "PrivateDataSlotCreateInfo s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(PrivateDataSlotCreateInfo<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for PrivateDataSlotCreateInfo<'a> {}
 impl<'a> PrivateDataSlotCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PRIVATE_DATA_SLOT_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PRIVATE_DATA_SLOT_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -165,10 +163,10 @@ typedef struct VkPhysicalDevicePrivateDataFeatures {
 typedef VkPhysicalDevicePrivateDataFeatures VkPhysicalDevicePrivateDataFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -192,32 +190,32 @@ pub struct PhysicalDevicePrivateDataFeatures<'a> {
     pub p_next: *mut c_void,
     /// `privateData`
     pub private_data: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePrivateDataFeatures<'a> = PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDevicePrivateDataFeatures<'_>,
-    print_typed,
-    "PhysicalDevicePrivateDataFeatures s_type p_next:ptr private_data:u32"
-);
+vk_support::vk_debug!(PhysicalDevicePrivateDataFeatures<'_>, s_type, p_next, private_data);
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePrivateDataFeatures<'_> {
-    const NAMES: &'static str = "privateData";
+impl FeatureStructure for PhysicalDevicePrivateDataFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("privateData", self.private_data != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePrivateDataFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `private_data`.
     #[inline]
@@ -270,26 +268,23 @@ pub struct DeviceBufferMemoryRequirements<'a> {
     pub p_next: *const c_void,
     /// `pCreateInfo`
     pub p_create_info: *const BufferCreateInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceBufferMemoryRequirements<'a> = DEVICE_BUFFER_MEMORY_REQUIREMENTS,
-    Self { s_type: StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceBufferMemoryRequirements<'_>,
-    print_typed,
-    "DeviceBufferMemoryRequirements s_type p_next:ptr p_create_info:ptr"
-);
+vk_support::vk_debug!(DeviceBufferMemoryRequirements<'_>, s_type, p_next, p_create_info);
 unsafe impl<'a> Chainable<'a> for DeviceBufferMemoryRequirements<'a> {}
 impl<'a> DeviceBufferMemoryRequirements<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_create_info`.
     #[inline]
@@ -346,27 +341,29 @@ pub struct DeviceImageMemoryRequirements<'a> {
     pub p_create_info: *const ImageCreateInfo<'a>,
     /// `planeAspect`: Optional: it may be 0.
     pub plane_aspect: ImageAspectFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceImageMemoryRequirements<'a> = DEVICE_IMAGE_MEMORY_REQUIREMENTS,
-    Self { s_type: StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceImageMemoryRequirements<'_>,
-    print_typed,
-    "DeviceImageMemoryRequirements s_type p_next:ptr p_create_info:ptr plane_aspect",
+    s_type,
+    p_next,
+    p_create_info,
     plane_aspect
 );
 unsafe impl<'a> Chainable<'a> for DeviceImageMemoryRequirements<'a> {}
 impl<'a> DeviceImageMemoryRequirements<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_create_info`.
     #[inline]
@@ -402,10 +399,10 @@ typedef struct VkPhysicalDeviceInlineUniformBlockFeatures {
 typedef VkPhysicalDeviceInlineUniformBlockFeatures VkPhysicalDeviceInlineUniformBlockFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -431,37 +428,44 @@ pub struct PhysicalDeviceInlineUniformBlockFeatures<'a> {
     pub inline_uniform_block: Bool32,
     /// `descriptorBindingInlineUniformBlockUpdateAfterBind`
     pub descriptor_binding_inline_uniform_block_update_after_bind: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInlineUniformBlockFeatures<'a> = PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInlineUniformBlockFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceInlineUniformBlockFeatures s_type p_next:ptr inline_uniform_block:u32 \
-     descriptor_binding_inline_uniform_block_update_after_bind:u32"
+    s_type,
+    p_next,
+    inline_uniform_block,
+    descriptor_binding_inline_uniform_block_update_after_bind
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInlineUniformBlockFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceInlineUniformBlockFeatures<'_> {
-    const NAMES: &'static str =
-        "inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind";
+impl FeatureStructure for PhysicalDeviceInlineUniformBlockFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("inlineUniformBlock", self.inline_uniform_block != 0),
+            (
+                "descriptorBindingInlineUniformBlockUpdateAfterBind",
+                self.descriptor_binding_inline_uniform_block_update_after_bind != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceInlineUniformBlockFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `inline_uniform_block`.
     #[inline]
@@ -535,35 +539,34 @@ pub struct PhysicalDeviceInlineUniformBlockProperties<'a> {
     pub max_descriptor_set_inline_uniform_blocks: u32,
     /// `maxDescriptorSetUpdateAfterBindInlineUniformBlocks`
     pub max_descriptor_set_update_after_bind_inline_uniform_blocks: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceInlineUniformBlockProperties<'a> =
         PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInlineUniformBlockProperties<'_>,
-    print_typed,
-    "PhysicalDeviceInlineUniformBlockProperties s_type p_next:ptr max_inline_uniform_block_size:u32 \
-     max_per_stage_descriptor_inline_uniform_blocks:u32 \
-     max_per_stage_descriptor_update_after_bind_inline_uniform_blocks:u32 \
-     max_descriptor_set_inline_uniform_blocks:u32 \
-     max_descriptor_set_update_after_bind_inline_uniform_blocks:u32"
+    s_type,
+    p_next,
+    max_inline_uniform_block_size,
+    max_per_stage_descriptor_inline_uniform_blocks,
+    max_per_stage_descriptor_update_after_bind_inline_uniform_blocks,
+    max_descriptor_set_inline_uniform_blocks,
+    max_descriptor_set_update_after_bind_inline_uniform_blocks
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInlineUniformBlockProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInlineUniformBlockProperties<'_> {}
 impl<'a> PhysicalDeviceInlineUniformBlockProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_inline_uniform_block_size`.
     #[inline]
@@ -666,30 +669,24 @@ pub struct WriteDescriptorSetInlineUniformBlock<'a> {
     pub data_size: u32,
     /// `pData`: Its length is `data_size`.
     pub p_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     WriteDescriptorSetInlineUniformBlock<'a> = WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK,
-    Self {
-        s_type: StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    WriteDescriptorSetInlineUniformBlock<'_>,
-    print_typed,
-    "WriteDescriptorSetInlineUniformBlock s_type p_next:ptr data_size:u32 p_data:ptr"
-);
+vk_support::vk_debug!(WriteDescriptorSetInlineUniformBlock<'_>, s_type, p_next, data_size, p_data);
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetInlineUniformBlock<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetInlineUniformBlock<'_> {}
 impl<'a> WriteDescriptorSetInlineUniformBlock<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK,
+        ..unsafe { zeroed() }
     };
     /// Sets `data_size`.
     #[inline]
@@ -749,31 +746,30 @@ pub struct DescriptorPoolInlineUniformBlockCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `maxInlineUniformBlockBindings`
     pub max_inline_uniform_block_bindings: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorPoolInlineUniformBlockCreateInfo<'a> =
         DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO,
-    Self {
-        s_type: StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorPoolInlineUniformBlockCreateInfo<'_>,
-    print_typed,
-    "DescriptorPoolInlineUniformBlockCreateInfo s_type p_next:ptr max_inline_uniform_block_bindings:u32"
+    s_type,
+    p_next,
+    max_inline_uniform_block_bindings
 );
 unsafe impl<'a> Chainable<'a> for DescriptorPoolInlineUniformBlockCreateInfo<'a> {}
 unsafe impl ExtendsDescriptorPoolCreateInfo for DescriptorPoolInlineUniformBlockCreateInfo<'_> {}
 impl<'a> DescriptorPoolInlineUniformBlockCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_inline_uniform_block_bindings`.
     #[inline]
@@ -804,10 +800,10 @@ typedef struct VkPhysicalDeviceMaintenance4Features {
 typedef VkPhysicalDeviceMaintenance4Features VkPhysicalDeviceMaintenance4FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -831,32 +827,32 @@ pub struct PhysicalDeviceMaintenance4Features<'a> {
     pub p_next: *mut c_void,
     /// `maintenance4`
     pub maintenance4: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance4Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance4Features<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance4Features s_type p_next:ptr maintenance4:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance4Features<'_>, s_type, p_next, maintenance4);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance4Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance4Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance4Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance4Features<'_> {
-    const NAMES: &'static str = "maintenance4";
+impl FeatureStructure for PhysicalDeviceMaintenance4Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance4", self.maintenance4 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance4Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance4`.
     #[inline]
@@ -907,30 +903,24 @@ pub struct PhysicalDeviceMaintenance4Properties<'a> {
     pub p_next: *mut c_void,
     /// `maxBufferSize`
     pub max_buffer_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance4Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance4Properties<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance4Properties s_type p_next:ptr max_buffer_size:u64"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance4Properties<'_>, s_type, p_next, max_buffer_size);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance4Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance4Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance4Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_buffer_size`.
     #[inline]
@@ -958,10 +948,10 @@ typedef struct VkPhysicalDeviceTextureCompressionASTCHDRFeatures {
 typedef VkPhysicalDeviceTextureCompressionASTCHDRFeatures VkPhysicalDeviceTextureCompressionASTCHDRFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -985,36 +975,38 @@ pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
     pub p_next: *mut c_void,
     /// `textureCompressionASTC_HDR`
     pub texture_compression_astc_hdr: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> =
         PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTextureCompressionASTCHDRFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceTextureCompressionASTCHDRFeatures s_type p_next:ptr texture_compression_astc_hdr:u32"
+    s_type,
+    p_next,
+    texture_compression_astc_hdr
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {
-    const NAMES: &'static str = "textureCompressionASTC_HDR";
+impl FeatureStructure for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("textureCompressionASTC_HDR", self.texture_compression_astc_hdr != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `texture_compression_astc_hdr`.
     #[inline]
@@ -1061,16 +1053,11 @@ pub struct PipelineCreationFeedback {
     pub duration: u64,
 }
 
-vk_support::vk_struct!(PipelineCreationFeedback, unsafe { zeroed() };);
+vk_support::vk_struct!(PipelineCreationFeedback, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineCreationFeedback,
-    print_plain,
-    "PipelineCreationFeedback flags duration:u64",
-    flags
-);
+vk_support::vk_debug!(PipelineCreationFeedback, flags, duration);
 impl PipelineCreationFeedback {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
@@ -1143,21 +1130,23 @@ pub struct PipelineCreationFeedbackCreateInfo<'a> {
     Vk\*PipelineCreateInfo struct. Its length is `pipeline_stage_creation_feedback_count`.
     */
     pub p_pipeline_stage_creation_feedbacks: *mut PipelineCreationFeedback,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCreationFeedbackCreateInfo<'a> = PIPELINE_CREATION_FEEDBACK_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCreationFeedbackCreateInfo<'_>,
-    print_typed,
-    "PipelineCreationFeedbackCreateInfo s_type p_next:ptr p_pipeline_creation_feedback:ptr \
-     pipeline_stage_creation_feedback_count:u32 p_pipeline_stage_creation_feedbacks:ptr"
+    s_type,
+    p_next,
+    p_pipeline_creation_feedback,
+    pipeline_stage_creation_feedback_count,
+    p_pipeline_stage_creation_feedbacks
 );
 unsafe impl<'a> Chainable<'a> for PipelineCreationFeedbackCreateInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineCreationFeedbackCreateInfo<'_> {}
@@ -1171,9 +1160,10 @@ unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX for PipelineCreationFeed
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for PipelineCreationFeedbackCreateInfo<'_> {}
 impl<'a> PipelineCreationFeedbackCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_pipeline_creation_feedback`.
     #[inline]
@@ -1226,10 +1216,10 @@ typedef struct VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures {
 typedef VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures VkPhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1253,38 +1243,39 @@ pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderDemoteToHelperInvocation`
     pub shader_demote_to_helper_invocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderDemoteToHelperInvocationFeatures s_type p_next:ptr \
-     shader_demote_to_helper_invocation:u32"
+    s_type,
+    p_next,
+    shader_demote_to_helper_invocation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {
-    const NAMES: &'static str = "shaderDemoteToHelperInvocation";
+impl FeatureStructure for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderDemoteToHelperInvocation", self.shader_demote_to_helper_invocation != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_demote_to_helper_invocation`.
     #[inline]
@@ -1347,35 +1338,33 @@ pub struct PhysicalDeviceTexelBufferAlignmentProperties<'a> {
     pub uniform_texel_buffer_offset_alignment_bytes: DeviceSize,
     /// `uniformTexelBufferOffsetSingleTexelAlignment`
     pub uniform_texel_buffer_offset_single_texel_alignment: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceTexelBufferAlignmentProperties<'a> =
         PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTexelBufferAlignmentProperties<'_>,
-    print_typed,
-    "PhysicalDeviceTexelBufferAlignmentProperties s_type p_next:ptr \
-     storage_texel_buffer_offset_alignment_bytes:u64 \
-     storage_texel_buffer_offset_single_texel_alignment:u32 \
-     uniform_texel_buffer_offset_alignment_bytes:u64 \
-     uniform_texel_buffer_offset_single_texel_alignment:u32"
+    s_type,
+    p_next,
+    storage_texel_buffer_offset_alignment_bytes,
+    storage_texel_buffer_offset_single_texel_alignment,
+    uniform_texel_buffer_offset_alignment_bytes,
+    uniform_texel_buffer_offset_single_texel_alignment
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTexelBufferAlignmentProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTexelBufferAlignmentProperties<'_> {}
 impl<'a> PhysicalDeviceTexelBufferAlignmentProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `storage_texel_buffer_offset_alignment_bytes`.
     #[inline]
@@ -1441,10 +1430,10 @@ typedef struct VkPhysicalDeviceSubgroupSizeControlFeatures {
 typedef VkPhysicalDeviceSubgroupSizeControlFeatures VkPhysicalDeviceSubgroupSizeControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1470,36 +1459,41 @@ pub struct PhysicalDeviceSubgroupSizeControlFeatures<'a> {
     pub subgroup_size_control: Bool32,
     /// `computeFullSubgroups`
     pub compute_full_subgroups: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubgroupSizeControlFeatures<'a> = PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupSizeControlFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceSubgroupSizeControlFeatures s_type p_next:ptr subgroup_size_control:u32 \
-     compute_full_subgroups:u32"
+    s_type,
+    p_next,
+    subgroup_size_control,
+    compute_full_subgroups
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupSizeControlFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSubgroupSizeControlFeatures<'_> {
-    const NAMES: &'static str = "subgroupSizeControl computeFullSubgroups";
+impl FeatureStructure for PhysicalDeviceSubgroupSizeControlFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("subgroupSizeControl", self.subgroup_size_control != 0),
+            ("computeFullSubgroups", self.compute_full_subgroups != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSubgroupSizeControlFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `subgroup_size_control`.
     #[inline]
@@ -1566,33 +1560,33 @@ pub struct PhysicalDeviceSubgroupSizeControlProperties<'a> {
     pub max_compute_workgroup_subgroups: u32,
     /// `requiredSubgroupSizeStages`: The shader stages that support specifying a subgroup size.
     pub required_subgroup_size_stages: ShaderStageFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSubgroupSizeControlProperties<'a> =
         PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupSizeControlProperties<'_>,
-    print_typed,
-    "PhysicalDeviceSubgroupSizeControlProperties s_type p_next:ptr min_subgroup_size:u32 \
-     max_subgroup_size:u32 max_compute_workgroup_subgroups:u32 required_subgroup_size_stages",
+    s_type,
+    p_next,
+    min_subgroup_size,
+    max_subgroup_size,
+    max_compute_workgroup_subgroups,
     required_subgroup_size_stages
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupSizeControlProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupSizeControlProperties<'_> {}
 impl<'a> PhysicalDeviceSubgroupSizeControlProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_subgroup_size`.
     #[inline]
@@ -1672,24 +1666,22 @@ pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `requiredSubgroupSize`
     pub required_subgroup_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> =
         PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageRequiredSubgroupSizeCreateInfo<'_>,
-    print_typed,
-    "PipelineShaderStageRequiredSubgroupSizeCreateInfo s_type p_next:ptr required_subgroup_size:u32"
+    s_type,
+    p_next,
+    required_subgroup_size
 );
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo
@@ -1697,9 +1689,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo
 #[cfg(feature = "ext")]
 unsafe impl ExtendsShaderCreateInfoEXT for PipelineShaderStageRequiredSubgroupSizeCreateInfo<'_> {}
 impl<'a> PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `required_subgroup_size`.
     #[inline]
@@ -1727,10 +1720,10 @@ typedef struct VkPhysicalDevicePipelineCreationCacheControlFeatures {
 typedef VkPhysicalDevicePipelineCreationCacheControlFeatures VkPhysicalDevicePipelineCreationCacheControlFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1754,38 +1747,39 @@ pub struct PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
     pub p_next: *mut c_void,
     /// `pipelineCreationCacheControl`
     pub pipeline_creation_cache_control: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineCreationCacheControlFeatures<'a> =
         PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineCreationCacheControlFeatures<'_>,
-    print_typed,
-    "PhysicalDevicePipelineCreationCacheControlFeatures s_type p_next:ptr \
-     pipeline_creation_cache_control:u32"
+    s_type,
+    p_next,
+    pipeline_creation_cache_control
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineCreationCacheControlFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {
-    const NAMES: &'static str = "pipelineCreationCacheControl";
+impl FeatureStructure for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineCreationCacheControl", self.pipeline_creation_cache_control != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_creation_cache_control`.
     #[inline]
@@ -1826,10 +1820,10 @@ typedef struct VkPhysicalDeviceVulkan13Features {
 } VkPhysicalDeviceVulkan13Features;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1881,42 +1875,73 @@ pub struct PhysicalDeviceVulkan13Features<'a> {
     pub shader_integer_dot_product: Bool32,
     /// `maintenance4`
     pub maintenance4: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan13Features<'a> = PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan13Features<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan13Features s_type p_next:ptr robust_image_access:u32 \
-     inline_uniform_block:u32 descriptor_binding_inline_uniform_block_update_after_bind:u32 \
-     pipeline_creation_cache_control:u32 private_data:u32 shader_demote_to_helper_invocation:u32 \
-     shader_terminate_invocation:u32 subgroup_size_control:u32 compute_full_subgroups:u32 \
-     synchronization2:u32 texture_compression_astc_hdr:u32 \
-     shader_zero_initialize_workgroup_memory:u32 dynamic_rendering:u32 \
-     shader_integer_dot_product:u32 maintenance4:u32"
+    s_type,
+    p_next,
+    robust_image_access,
+    inline_uniform_block,
+    descriptor_binding_inline_uniform_block_update_after_bind,
+    pipeline_creation_cache_control,
+    private_data,
+    shader_demote_to_helper_invocation,
+    shader_terminate_invocation,
+    subgroup_size_control,
+    compute_full_subgroups,
+    synchronization2,
+    texture_compression_astc_hdr,
+    shader_zero_initialize_workgroup_memory,
+    dynamic_rendering,
+    shader_integer_dot_product,
+    maintenance4
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan13Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan13Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan13Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVulkan13Features<'_> {
-    const NAMES: &'static str = "robustImageAccess inlineUniformBlock \
-     descriptorBindingInlineUniformBlockUpdateAfterBind pipelineCreationCacheControl privateData \
-     shaderDemoteToHelperInvocation shaderTerminateInvocation subgroupSizeControl \
-     computeFullSubgroups synchronization2 textureCompressionASTC_HDR \
-     shaderZeroInitializeWorkgroupMemory dynamicRendering shaderIntegerDotProduct maintenance4";
+impl FeatureStructure for PhysicalDeviceVulkan13Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("robustImageAccess", self.robust_image_access != 0),
+            ("inlineUniformBlock", self.inline_uniform_block != 0),
+            (
+                "descriptorBindingInlineUniformBlockUpdateAfterBind",
+                self.descriptor_binding_inline_uniform_block_update_after_bind != 0
+            ),
+            ("pipelineCreationCacheControl", self.pipeline_creation_cache_control != 0),
+            ("privateData", self.private_data != 0),
+            ("shaderDemoteToHelperInvocation", self.shader_demote_to_helper_invocation != 0),
+            ("shaderTerminateInvocation", self.shader_terminate_invocation != 0),
+            ("subgroupSizeControl", self.subgroup_size_control != 0),
+            ("computeFullSubgroups", self.compute_full_subgroups != 0),
+            ("synchronization2", self.synchronization2 != 0),
+            ("textureCompressionASTC_HDR", self.texture_compression_astc_hdr != 0),
+            (
+                "shaderZeroInitializeWorkgroupMemory",
+                self.shader_zero_initialize_workgroup_memory != 0
+            ),
+            ("dynamicRendering", self.dynamic_rendering != 0),
+            ("shaderIntegerDotProduct", self.shader_integer_dot_product != 0),
+            ("maintenance4", self.maintenance4 != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVulkan13Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `robust_image_access`.
     #[inline]
@@ -2210,67 +2235,73 @@ pub struct PhysicalDeviceVulkan13Properties<'a> {
     pub uniform_texel_buffer_offset_single_texel_alignment: Bool32,
     /// `maxBufferSize`
     pub max_buffer_size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan13Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan13Properties<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan13Properties s_type p_next:ptr min_subgroup_size:u32 max_subgroup_size:u32 \
-     max_compute_workgroup_subgroups:u32 required_subgroup_size_stages \
-     max_inline_uniform_block_size:u32 max_per_stage_descriptor_inline_uniform_blocks:u32 \
-     max_per_stage_descriptor_update_after_bind_inline_uniform_blocks:u32 \
-     max_descriptor_set_inline_uniform_blocks:u32 \
-     max_descriptor_set_update_after_bind_inline_uniform_blocks:u32 \
-     max_inline_uniform_total_size:u32 integer_dot_product8_bit_unsigned_accelerated:u32 \
-     integer_dot_product8_bit_signed_accelerated:u32 \
-     integer_dot_product8_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_unsigned_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_signed_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_mixed_signedness_accelerated:u32 \
-     integer_dot_product16_bit_unsigned_accelerated:u32 \
-     integer_dot_product16_bit_signed_accelerated:u32 \
-     integer_dot_product16_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product32_bit_unsigned_accelerated:u32 \
-     integer_dot_product32_bit_signed_accelerated:u32 \
-     integer_dot_product32_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product64_bit_unsigned_accelerated:u32 \
-     integer_dot_product64_bit_signed_accelerated:u32 \
-     integer_dot_product64_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated:u32 \
-     storage_texel_buffer_offset_alignment_bytes:u64 \
-     storage_texel_buffer_offset_single_texel_alignment:u32 \
-     uniform_texel_buffer_offset_alignment_bytes:u64 \
-     uniform_texel_buffer_offset_single_texel_alignment:u32 max_buffer_size:u64",
-    required_subgroup_size_stages
+    s_type,
+    p_next,
+    min_subgroup_size,
+    max_subgroup_size,
+    max_compute_workgroup_subgroups,
+    required_subgroup_size_stages,
+    max_inline_uniform_block_size,
+    max_per_stage_descriptor_inline_uniform_blocks,
+    max_per_stage_descriptor_update_after_bind_inline_uniform_blocks,
+    max_descriptor_set_inline_uniform_blocks,
+    max_descriptor_set_update_after_bind_inline_uniform_blocks,
+    max_inline_uniform_total_size,
+    integer_dot_product8_bit_unsigned_accelerated,
+    integer_dot_product8_bit_signed_accelerated,
+    integer_dot_product8_bit_mixed_signedness_accelerated,
+    integer_dot_product4x8_bit_packed_unsigned_accelerated,
+    integer_dot_product4x8_bit_packed_signed_accelerated,
+    integer_dot_product4x8_bit_packed_mixed_signedness_accelerated,
+    integer_dot_product16_bit_unsigned_accelerated,
+    integer_dot_product16_bit_signed_accelerated,
+    integer_dot_product16_bit_mixed_signedness_accelerated,
+    integer_dot_product32_bit_unsigned_accelerated,
+    integer_dot_product32_bit_signed_accelerated,
+    integer_dot_product32_bit_mixed_signedness_accelerated,
+    integer_dot_product64_bit_unsigned_accelerated,
+    integer_dot_product64_bit_signed_accelerated,
+    integer_dot_product64_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated,
+    storage_texel_buffer_offset_alignment_bytes,
+    storage_texel_buffer_offset_single_texel_alignment,
+    uniform_texel_buffer_offset_alignment_bytes,
+    uniform_texel_buffer_offset_single_texel_alignment,
+    max_buffer_size
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan13Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan13Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan13Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `min_subgroup_size`.
     #[inline]
@@ -2805,20 +2836,20 @@ pub struct PhysicalDeviceToolProperties<'a> {
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
     /// `layer`: A null-terminated string.
     pub layer: [c_char; MAX_EXTENSION_NAME_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceToolProperties<'a> = PHYSICAL_DEVICE_TOOL_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceToolProperties<'_>,
-    print_typed,
-    "PhysicalDeviceToolProperties s_type p_next:ptr name version purposes description layer",
+    s_type,
+    p_next,
     name.text(),
     version.text(),
     purposes,
@@ -2827,9 +2858,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceToolProperties<'a> {}
 impl<'a> PhysicalDeviceToolProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
@@ -2843,7 +2875,7 @@ impl<'a> PhysicalDeviceToolProperties<'a> {
         }
     }
 
-    /// The string in `name`, or an error if it has no terminator.
+    /// Returns the string in `name`, or an error if it has no terminator.
     #[inline]
     pub const fn name_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.name)
@@ -2861,7 +2893,7 @@ impl<'a> PhysicalDeviceToolProperties<'a> {
         }
     }
 
-    /// The string in `version`, or an error if it has no terminator.
+    /// Returns the string in `version`, or an error if it has no terminator.
     #[inline]
     pub const fn version_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.version)
@@ -2886,7 +2918,7 @@ impl<'a> PhysicalDeviceToolProperties<'a> {
         }
     }
 
-    /// The string in `description`, or an error if it has no terminator.
+    /// Returns the string in `description`, or an error if it has no terminator.
     #[inline]
     pub const fn description_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.description)
@@ -2904,7 +2936,7 @@ impl<'a> PhysicalDeviceToolProperties<'a> {
         }
     }
 
-    /// The string in `layer`, or an error if it has no terminator.
+    /// Returns the string in `layer`, or an error if it has no terminator.
     #[inline]
     pub const fn layer_as_c_str(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> {
         vk_support::read_fixed(&self.layer)
@@ -2929,10 +2961,10 @@ typedef struct VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
 typedef VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2956,38 +2988,39 @@ pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderZeroInitializeWorkgroupMemory`
     pub shader_zero_initialize_workgroup_memory: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> =
         PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures s_type p_next:ptr \
-     shader_zero_initialize_workgroup_memory:u32"
+    s_type,
+    p_next,
+    shader_zero_initialize_workgroup_memory
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {
-    const NAMES: &'static str = "shaderZeroInitializeWorkgroupMemory";
+impl FeatureStructure for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderZeroInitializeWorkgroupMemory", self.shader_zero_initialize_workgroup_memory != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_zero_initialize_workgroup_memory`.
     #[inline]
@@ -3019,10 +3052,10 @@ typedef struct VkPhysicalDeviceImageRobustnessFeatures {
 typedef VkPhysicalDeviceImageRobustnessFeatures VkPhysicalDeviceImageRobustnessFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3046,35 +3079,37 @@ pub struct PhysicalDeviceImageRobustnessFeatures<'a> {
     pub p_next: *mut c_void,
     /// `robustImageAccess`
     pub robust_image_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceImageRobustnessFeatures<'a> = PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageRobustnessFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceImageRobustnessFeatures s_type p_next:ptr robust_image_access:u32"
+    s_type,
+    p_next,
+    robust_image_access
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageRobustnessFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageRobustnessFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceImageRobustnessFeatures<'_> {
-    const NAMES: &'static str = "robustImageAccess";
+impl FeatureStructure for PhysicalDeviceImageRobustnessFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("robustImageAccess", self.robust_image_access != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceImageRobustnessFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `robust_image_access`.
     #[inline]
@@ -3131,27 +3166,17 @@ pub struct BufferCopy2<'a> {
     pub dst_offset: DeviceSize,
     /// `size`: Specified in bytes.
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BufferCopy2<'a> = BUFFER_COPY_2,
-    Self { s_type: StructureType::BUFFER_COPY_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BufferCopy2<'a> = BUFFER_COPY_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferCopy2<'_>,
-    print_typed,
-    "BufferCopy2 s_type p_next:ptr src_offset:u64 dst_offset:u64 size:u64"
-);
+vk_support::vk_debug!(BufferCopy2<'_>, s_type, p_next, src_offset, dst_offset, size);
 unsafe impl<'a> Chainable<'a> for BufferCopy2<'a> {}
 impl<'a> BufferCopy2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_COPY_2.0)
-    };
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self { s_type: StructureType::BUFFER_COPY_2, ..unsafe { zeroed() } };
     /// Sets `src_offset`.
     #[inline]
     pub const fn src_offset(mut self, src_offset: DeviceSize) -> Self {
@@ -3226,20 +3251,16 @@ pub struct ImageCopy2<'a> {
     pub dst_offset: Offset3D,
     /// `extent`: Specified in pixels for both compressed and uncompressed images.
     pub extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageCopy2<'a> = IMAGE_COPY_2,
-    Self { s_type: StructureType::IMAGE_COPY_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageCopy2<'a> = IMAGE_COPY_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCopy2<'_>,
-    print_typed,
-    "ImageCopy2 s_type p_next:ptr src_subresource src_offset dst_subresource dst_offset extent",
+    s_type,
+    p_next,
     src_subresource,
     src_offset,
     dst_subresource,
@@ -3248,10 +3269,8 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageCopy2<'a> {}
 impl<'a> ImageCopy2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_COPY_2.0)
-    };
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self { s_type: StructureType::IMAGE_COPY_2, ..unsafe { zeroed() } };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -3313,7 +3332,7 @@ typedef VkImageBlit2 VkImageBlit2KHR;
 
 - `VUID-VkImageBlit2-sType-sType`: `s_type` **must** be [`StructureType::IMAGE_BLIT_2`].
 - `VUID-VkImageBlit2-pNext-pNext`: Each structure in the `p_next` chain **must** be [`CopyCommandTransformInfoQCOM`].
-- `VUID-VkImageBlit2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkImageBlit2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkImageBlit2-srcSubresource-parameter`: `src_subresource` **must** be a valid [`ImageSubresourceLayers`].
 - `VUID-VkImageBlit2-dstSubresource-parameter`: `dst_subresource` **must** be a valid [`ImageSubresourceLayers`].
 
@@ -3339,20 +3358,16 @@ pub struct ImageBlit2<'a> {
     pub dst_subresource: ImageSubresourceLayers,
     /// `dstOffsets`: Specified in pixels for both compressed and uncompressed images.
     pub dst_offsets: [Offset3D; 2],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageBlit2<'a> = IMAGE_BLIT_2,
-    Self { s_type: StructureType::IMAGE_BLIT_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageBlit2<'a> = IMAGE_BLIT_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageBlit2<'_>,
-    print_typed,
-    "ImageBlit2 s_type p_next:ptr src_subresource src_offsets dst_subresource dst_offsets",
+    s_type,
+    p_next,
     src_subresource,
     src_offsets,
     dst_subresource,
@@ -3360,10 +3375,8 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageBlit2<'a> {}
 impl<'a> ImageBlit2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_BLIT_2.0)
-    };
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self { s_type: StructureType::IMAGE_BLIT_2, ..unsafe { zeroed() } };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -3394,7 +3407,7 @@ impl<'a> ImageBlit2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageBlit2`].
+A structure that may be in the `p_next` chain of a [`ImageBlit2`].
 
 # Safety
 
@@ -3437,7 +3450,7 @@ typedef VkBufferImageCopy2 VkBufferImageCopy2KHR;
 - `VUID-VkBufferImageCopy2-sType-sType`: `s_type` **must** be [`StructureType::BUFFER_IMAGE_COPY_2`].
 - `VUID-VkBufferImageCopy2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`CopyCommandTransformInfoQCOM`].
-- `VUID-VkBufferImageCopy2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBufferImageCopy2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBufferImageCopy2-imageSubresource-parameter`: `image_subresource` **must** be a valid
   [`ImageSubresourceLayers`].
 
@@ -3469,30 +3482,29 @@ pub struct BufferImageCopy2<'a> {
     pub image_offset: Offset3D,
     /// `imageExtent`: Specified in pixels for both compressed and uncompressed images.
     pub image_extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BufferImageCopy2<'a> = BUFFER_IMAGE_COPY_2,
-    Self { s_type: StructureType::BUFFER_IMAGE_COPY_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BufferImageCopy2<'a> = BUFFER_IMAGE_COPY_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferImageCopy2<'_>,
-    print_typed,
-    "BufferImageCopy2 s_type p_next:ptr buffer_offset:u64 buffer_row_length:u32 \
-     buffer_image_height:u32 image_subresource image_offset image_extent",
+    s_type,
+    p_next,
+    buffer_offset,
+    buffer_row_length,
+    buffer_image_height,
     image_subresource,
     image_offset,
     image_extent
 );
 unsafe impl<'a> Chainable<'a> for BufferImageCopy2<'a> {}
 impl<'a> BufferImageCopy2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_IMAGE_COPY_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_IMAGE_COPY_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer_offset`.
     #[inline]
@@ -3538,7 +3550,7 @@ impl<'a> BufferImageCopy2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BufferImageCopy2`].
+A structure that may be in the `p_next` chain of a [`BufferImageCopy2`].
 
 # Safety
 
@@ -3602,20 +3614,16 @@ pub struct ImageResolve2<'a> {
     pub dst_offset: Offset3D,
     /// `extent`
     pub extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageResolve2<'a> = IMAGE_RESOLVE_2,
-    Self { s_type: StructureType::IMAGE_RESOLVE_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageResolve2<'a> = IMAGE_RESOLVE_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageResolve2<'_>,
-    print_typed,
-    "ImageResolve2 s_type p_next:ptr src_subresource src_offset dst_subresource dst_offset extent",
+    s_type,
+    p_next,
     src_subresource,
     src_offset,
     dst_subresource,
@@ -3624,9 +3632,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageResolve2<'a> {}
 impl<'a> ImageResolve2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_RESOLVE_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_RESOLVE_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_subresource`.
     #[inline]
@@ -3721,28 +3730,27 @@ pub struct CopyBufferInfo2<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const BufferCopy2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CopyBufferInfo2<'a> = COPY_BUFFER_INFO_2,
-    Self { s_type: StructureType::COPY_BUFFER_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CopyBufferInfo2<'a> = COPY_BUFFER_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyBufferInfo2<'_>,
-    print_typed,
-    "CopyBufferInfo2 s_type p_next:ptr src_buffer dst_buffer region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_buffer,
-    dst_buffer
+    dst_buffer,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyBufferInfo2<'a> {}
 impl<'a> CopyBufferInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_BUFFER_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_BUFFER_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_buffer`.
     #[inline]
@@ -3836,31 +3844,29 @@ pub struct CopyImageInfo2<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const ImageCopy2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    CopyImageInfo2<'a> = COPY_IMAGE_INFO_2,
-    Self { s_type: StructureType::COPY_IMAGE_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(CopyImageInfo2<'a> = COPY_IMAGE_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageInfo2<'_>,
-    print_typed,
-    "CopyImageInfo2 s_type p_next:ptr src_image src_image_layout dst_image dst_image_layout \
-     region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_image,
     src_image_layout,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyImageInfo2<'a> {}
 impl<'a> CopyImageInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_IMAGE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_IMAGE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_image`.
     #[inline]
@@ -3935,7 +3941,7 @@ typedef VkBlitImageInfo2 VkBlitImageInfo2KHR;
 - `VUID-VkBlitImageInfo2-sType-sType`: `s_type` **must** be [`StructureType::BLIT_IMAGE_INFO_2`].
 - `VUID-VkBlitImageInfo2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`BlitImageCubicWeightsInfoQCOM`].
-- `VUID-VkBlitImageInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBlitImageInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBlitImageInfo2-srcImage-parameter`: `src_image` **must** be a valid [`Image`].
 - `VUID-VkBlitImageInfo2-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`].
 - `VUID-VkBlitImageInfo2-dstImage-parameter`: `dst_image` **must** be a valid [`Image`].
@@ -3975,32 +3981,30 @@ pub struct BlitImageInfo2<'a> {
     pub p_regions: *const ImageBlit2<'a>,
     /// `filter`
     pub filter: Filter,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BlitImageInfo2<'a> = BLIT_IMAGE_INFO_2,
-    Self { s_type: StructureType::BLIT_IMAGE_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BlitImageInfo2<'a> = BLIT_IMAGE_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BlitImageInfo2<'_>,
-    print_typed,
-    "BlitImageInfo2 s_type p_next:ptr src_image src_image_layout dst_image dst_image_layout \
-     region_count:u32 p_regions:ptr filter",
+    s_type,
+    p_next,
     src_image,
     src_image_layout,
     dst_image,
     dst_image_layout,
+    region_count,
+    p_regions,
     filter
 );
 unsafe impl<'a> Chainable<'a> for BlitImageInfo2<'a> {}
 impl<'a> BlitImageInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BLIT_IMAGE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BLIT_IMAGE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_image`.
     #[inline]
@@ -4054,7 +4058,7 @@ impl<'a> BlitImageInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BlitImageInfo2`].
+A structure that may be in the `p_next` chain of a [`BlitImageInfo2`].
 
 # Safety
 
@@ -4129,30 +4133,32 @@ pub struct CopyBufferToImageInfo2<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const BufferImageCopy2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyBufferToImageInfo2<'a> = COPY_BUFFER_TO_IMAGE_INFO_2,
-    Self { s_type: StructureType::COPY_BUFFER_TO_IMAGE_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyBufferToImageInfo2<'_>,
-    print_typed,
-    "CopyBufferToImageInfo2 s_type p_next:ptr src_buffer dst_image dst_image_layout \
-     region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_buffer,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyBufferToImageInfo2<'a> {}
 impl<'a> CopyBufferToImageInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_BUFFER_TO_IMAGE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_BUFFER_TO_IMAGE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_buffer`.
     #[inline]
@@ -4254,30 +4260,32 @@ pub struct CopyImageToBufferInfo2<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const BufferImageCopy2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyImageToBufferInfo2<'a> = COPY_IMAGE_TO_BUFFER_INFO_2,
-    Self { s_type: StructureType::COPY_IMAGE_TO_BUFFER_INFO_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToBufferInfo2<'_>,
-    print_typed,
-    "CopyImageToBufferInfo2 s_type p_next:ptr src_image src_image_layout dst_buffer \
-     region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_image,
     src_image_layout,
-    dst_buffer
+    dst_buffer,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToBufferInfo2<'a> {}
 impl<'a> CopyImageToBufferInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_BUFFER_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_IMAGE_TO_BUFFER_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_image`.
     #[inline]
@@ -4343,7 +4351,7 @@ typedef VkResolveImageInfo2 VkResolveImageInfo2KHR;
 
 - `VUID-VkResolveImageInfo2-sType-sType`: `s_type` **must** be [`StructureType::RESOLVE_IMAGE_INFO_2`].
 - `VUID-VkResolveImageInfo2-pNext-pNext`: Each structure in the `p_next` chain **must** be [`ResolveImageModeInfoKHR`].
-- `VUID-VkResolveImageInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkResolveImageInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkResolveImageInfo2-srcImage-parameter`: `src_image` **must** be a valid [`Image`].
 - `VUID-VkResolveImageInfo2-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`].
 - `VUID-VkResolveImageInfo2-dstImage-parameter`: `dst_image` **must** be a valid [`Image`].
@@ -4382,31 +4390,29 @@ pub struct ResolveImageInfo2<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const ImageResolve2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ResolveImageInfo2<'a> = RESOLVE_IMAGE_INFO_2,
-    Self { s_type: StructureType::RESOLVE_IMAGE_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ResolveImageInfo2<'a> = RESOLVE_IMAGE_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ResolveImageInfo2<'_>,
-    print_typed,
-    "ResolveImageInfo2 s_type p_next:ptr src_image src_image_layout dst_image dst_image_layout \
-     region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     src_image,
     src_image_layout,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for ResolveImageInfo2<'a> {}
 impl<'a> ResolveImageInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RESOLVE_IMAGE_INFO_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RESOLVE_IMAGE_INFO_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_image`.
     #[inline]
@@ -4453,7 +4459,7 @@ impl<'a> ResolveImageInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ResolveImageInfo2`].
+A structure that may be in the `p_next` chain of a [`ResolveImageInfo2`].
 
 # Safety
 
@@ -4483,10 +4489,10 @@ typedef struct VkPhysicalDeviceShaderTerminateInvocationFeatures {
 typedef VkPhysicalDeviceShaderTerminateInvocationFeatures VkPhysicalDeviceShaderTerminateInvocationFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -4510,36 +4516,38 @@ pub struct PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderTerminateInvocation`
     pub shader_terminate_invocation: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderTerminateInvocationFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTerminateInvocationFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderTerminateInvocationFeatures s_type p_next:ptr shader_terminate_invocation:u32"
+    s_type,
+    p_next,
+    shader_terminate_invocation
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTerminateInvocationFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {
-    const NAMES: &'static str = "shaderTerminateInvocation";
+impl FeatureStructure for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderTerminateInvocation", self.shader_terminate_invocation != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_terminate_invocation`.
     #[inline]
@@ -4601,20 +4609,16 @@ pub struct MemoryBarrier2<'a> {
     pub dst_stage_mask: PipelineStageFlags2,
     /// `dstAccessMask`: Optional: it may be 0.
     pub dst_access_mask: AccessFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryBarrier2<'a> = MEMORY_BARRIER_2,
-    Self { s_type: StructureType::MEMORY_BARRIER_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryBarrier2<'a> = MEMORY_BARRIER_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryBarrier2<'_>,
-    print_typed,
-    "MemoryBarrier2 s_type p_next:ptr src_stage_mask src_access_mask dst_stage_mask dst_access_mask",
+    s_type,
+    p_next,
     src_stage_mask,
     src_access_mask,
     dst_stage_mask,
@@ -4623,9 +4627,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryBarrier2<'a> {}
 unsafe impl ExtendsSubpassDependency2 for MemoryBarrier2<'_> {}
 impl<'a> MemoryBarrier2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_BARRIER_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_BARRIER_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_stage_mask`.
     #[inline]
@@ -4657,7 +4662,7 @@ impl<'a> MemoryBarrier2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`MemoryBarrier2`].
+A structure that may be in the `p_next` chain of a [`MemoryBarrier2`].
 
 # Safety
 
@@ -4702,7 +4707,7 @@ typedef VkImageMemoryBarrier2 VkImageMemoryBarrier2KHR;
 - `VUID-VkImageMemoryBarrier2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`SampleLocationsInfoEXT`], [`MemoryBarrierAccessFlags3KHR`] or
   [`ExternalMemoryAcquireUnmodifiedEXT`].
-- `VUID-VkImageMemoryBarrier2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkImageMemoryBarrier2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkImageMemoryBarrier2-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags2`].
 - `VUID-VkImageMemoryBarrier2-srcAccessMask-parameter`: `src_access_mask` **must** be a valid [`AccessFlags2`].
 - `VUID-VkImageMemoryBarrier2-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags2`].
@@ -4749,36 +4754,33 @@ pub struct ImageMemoryBarrier2<'a> {
     pub image: Image,
     /// `subresourceRange`
     pub subresource_range: ImageSubresourceRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageMemoryBarrier2<'a> = IMAGE_MEMORY_BARRIER_2,
-    Self { s_type: StructureType::IMAGE_MEMORY_BARRIER_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageMemoryBarrier2<'a> = IMAGE_MEMORY_BARRIER_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageMemoryBarrier2<'_>,
-    print_typed,
-    "ImageMemoryBarrier2 s_type p_next:ptr src_stage_mask src_access_mask dst_stage_mask \
-     dst_access_mask old_layout new_layout src_queue_family_index:u32 dst_queue_family_index:u32 \
-     image subresource_range",
+    s_type,
+    p_next,
     src_stage_mask,
     src_access_mask,
     dst_stage_mask,
     dst_access_mask,
     old_layout,
     new_layout,
+    src_queue_family_index,
+    dst_queue_family_index,
     image,
     subresource_range
 );
 unsafe impl<'a> Chainable<'a> for ImageMemoryBarrier2<'a> {}
 impl<'a> ImageMemoryBarrier2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_BARRIER_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_MEMORY_BARRIER_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_stage_mask`.
     #[inline]
@@ -4852,7 +4854,7 @@ impl<'a> ImageMemoryBarrier2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`ImageMemoryBarrier2`].
+A structure that may be in the `p_next` chain of a [`ImageMemoryBarrier2`].
 
 # Safety
 
@@ -4898,7 +4900,7 @@ typedef VkBufferMemoryBarrier2 VkBufferMemoryBarrier2KHR;
 - `VUID-VkBufferMemoryBarrier2-sType-sType`: `s_type` **must** be [`StructureType::BUFFER_MEMORY_BARRIER_2`].
 - `VUID-VkBufferMemoryBarrier2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`MemoryBarrierAccessFlags3KHR`] or [`ExternalMemoryAcquireUnmodifiedEXT`].
-- `VUID-VkBufferMemoryBarrier2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBufferMemoryBarrier2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBufferMemoryBarrier2-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags2`].
 - `VUID-VkBufferMemoryBarrier2-srcAccessMask-parameter`: `src_access_mask` **must** be a valid [`AccessFlags2`].
 - `VUID-VkBufferMemoryBarrier2-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags2`].
@@ -4938,33 +4940,36 @@ pub struct BufferMemoryBarrier2<'a> {
     pub offset: DeviceSize,
     /// `size`
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferMemoryBarrier2<'a> = BUFFER_MEMORY_BARRIER_2,
-    Self { s_type: StructureType::BUFFER_MEMORY_BARRIER_2, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferMemoryBarrier2<'_>,
-    print_typed,
-    "BufferMemoryBarrier2 s_type p_next:ptr src_stage_mask src_access_mask dst_stage_mask \
-     dst_access_mask src_queue_family_index:u32 dst_queue_family_index:u32 buffer offset:u64 \
-     size:u64",
+    s_type,
+    p_next,
     src_stage_mask,
     src_access_mask,
     dst_stage_mask,
     dst_access_mask,
-    buffer
+    src_queue_family_index,
+    dst_queue_family_index,
+    buffer,
+    offset,
+    size
 );
 unsafe impl<'a> Chainable<'a> for BufferMemoryBarrier2<'a> {}
 impl<'a> BufferMemoryBarrier2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_BARRIER_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_MEMORY_BARRIER_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `src_stage_mask`.
     #[inline]
@@ -5031,7 +5036,7 @@ impl<'a> BufferMemoryBarrier2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BufferMemoryBarrier2`].
+A structure that may be in the `p_next` chain of a [`BufferMemoryBarrier2`].
 
 # Safety
 
@@ -5072,7 +5077,7 @@ typedef VkDependencyInfo VkDependencyInfoKHR;
 - `VUID-VkDependencyInfo-sType-sType`: `s_type` **must** be [`StructureType::DEPENDENCY_INFO`].
 - `VUID-VkDependencyInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`TensorMemoryBarrierARM`], [`TensorDependencyInfoARM`] or [`MemoryRangeBarriersInfoKHR`].
-- `VUID-VkDependencyInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkDependencyInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkDependencyInfo-dependencyFlags-parameter`: `dependency_flags` **must** be a valid [`DependencyFlags`].
 - `VUID-VkDependencyInfo-pMemoryBarriers-parameter`: If `memory_barrier_count` is not 0,
   `p_memory_barriers` **must** point to `memory_barrier_count` valid [`MemoryBarrier2`] values.
@@ -5114,29 +5119,30 @@ pub struct DependencyInfo<'a> {
     pub image_memory_barrier_count: u32,
     /// `pImageMemoryBarriers`: Its length is `image_memory_barrier_count`.
     pub p_image_memory_barriers: *const ImageMemoryBarrier2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    DependencyInfo<'a> = DEPENDENCY_INFO,
-    Self { s_type: StructureType::DEPENDENCY_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(DependencyInfo<'a> = DEPENDENCY_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DependencyInfo<'_>,
-    print_typed,
-    "DependencyInfo s_type p_next:ptr dependency_flags memory_barrier_count:u32 \
-     p_memory_barriers:ptr buffer_memory_barrier_count:u32 p_buffer_memory_barriers:ptr \
-     image_memory_barrier_count:u32 p_image_memory_barriers:ptr",
-    dependency_flags
+    s_type,
+    p_next,
+    dependency_flags,
+    memory_barrier_count,
+    p_memory_barriers,
+    buffer_memory_barrier_count,
+    p_buffer_memory_barriers,
+    image_memory_barrier_count,
+    p_image_memory_barriers
 );
 unsafe impl<'a> Chainable<'a> for DependencyInfo<'a> {}
 impl<'a> DependencyInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEPENDENCY_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEPENDENCY_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `dependency_flags`.
     #[inline]
@@ -5198,7 +5204,7 @@ impl<'a> DependencyInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`DependencyInfo`].
+A structure that may be in the `p_next` chain of a [`DependencyInfo`].
 
 # Safety
 
@@ -5260,28 +5266,27 @@ pub struct SemaphoreSubmitInfo<'a> {
     pub stage_mask: PipelineStageFlags2,
     /// `deviceIndex`
     pub device_index: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SemaphoreSubmitInfo<'a> = SEMAPHORE_SUBMIT_INFO,
-    Self { s_type: StructureType::SEMAPHORE_SUBMIT_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SemaphoreSubmitInfo<'a> = SEMAPHORE_SUBMIT_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreSubmitInfo<'_>,
-    print_typed,
-    "SemaphoreSubmitInfo s_type p_next:ptr semaphore value:u64 stage_mask device_index:u32",
+    s_type,
+    p_next,
     semaphore,
-    stage_mask
+    value,
+    stage_mask,
+    device_index
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreSubmitInfo<'a> {}
 impl<'a> SemaphoreSubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SEMAPHORE_SUBMIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SEMAPHORE_SUBMIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `semaphore`.
     #[inline]
@@ -5336,7 +5341,7 @@ typedef VkCommandBufferSubmitInfo VkCommandBufferSubmitInfoKHR;
 - `VUID-VkCommandBufferSubmitInfo-sType-sType`: `s_type` **must** be [`StructureType::COMMAND_BUFFER_SUBMIT_INFO`].
 - `VUID-VkCommandBufferSubmitInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`RenderPassStripeSubmitInfoARM`].
-- `VUID-VkCommandBufferSubmitInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkCommandBufferSubmitInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkCommandBufferSubmitInfo-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`].
 
 # See also
@@ -5358,27 +5363,23 @@ pub struct CommandBufferSubmitInfo<'a> {
     pub command_buffer: CommandBuffer,
     /// `deviceMask`
     pub device_mask: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferSubmitInfo<'a> = COMMAND_BUFFER_SUBMIT_INFO,
-    Self { s_type: StructureType::COMMAND_BUFFER_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    CommandBufferSubmitInfo<'_>,
-    print_typed,
-    "CommandBufferSubmitInfo s_type p_next:ptr command_buffer device_mask:u32",
-    command_buffer
-);
+vk_support::vk_debug!(CommandBufferSubmitInfo<'_>, s_type, p_next, command_buffer, device_mask);
 unsafe impl<'a> Chainable<'a> for CommandBufferSubmitInfo<'a> {}
 impl<'a> CommandBufferSubmitInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_SUBMIT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_SUBMIT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `command_buffer`.
     #[inline]
@@ -5396,7 +5397,7 @@ impl<'a> CommandBufferSubmitInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`CommandBufferSubmitInfo`].
+A structure that may be in the `p_next` chain of a [`CommandBufferSubmitInfo`].
 
 # Safety
 
@@ -5441,7 +5442,7 @@ typedef VkSubmitInfo2 VkSubmitInfo2KHR;
   [`Win32KeyedMutexAcquireReleaseInfoNV`], [`Win32KeyedMutexAcquireReleaseInfoKHR`],
   [`PerformanceQuerySubmitInfoKHR`], [`FrameBoundaryEXT`], [`LatencySubmissionPresentIdNV`] or
   [`FrameBoundaryTensorsARM`].
-- `VUID-VkSubmitInfo2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubmitInfo2-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkSubmitInfo2-flags-parameter`: `flags` **must** be a valid [`SubmitFlags`].
 - `VUID-VkSubmitInfo2-pWaitSemaphoreInfos-parameter`: If `wait_semaphore_info_count` is not 0,
   `p_wait_semaphore_infos` **must** point to `wait_semaphore_info_count` valid
@@ -5482,30 +5483,28 @@ pub struct SubmitInfo2<'a> {
     pub signal_semaphore_info_count: u32,
     /// `pSignalSemaphoreInfos`: Its length is `signal_semaphore_info_count`.
     pub p_signal_semaphore_infos: *const SemaphoreSubmitInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubmitInfo2<'a> = SUBMIT_INFO_2,
-    Self { s_type: StructureType::SUBMIT_INFO_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubmitInfo2<'a> = SUBMIT_INFO_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubmitInfo2<'_>,
-    print_typed,
-    "SubmitInfo2 s_type p_next:ptr flags wait_semaphore_info_count:u32 p_wait_semaphore_infos:ptr \
-     command_buffer_info_count:u32 p_command_buffer_infos:ptr signal_semaphore_info_count:u32 \
-     p_signal_semaphore_infos:ptr",
-    flags
+    s_type,
+    p_next,
+    flags,
+    wait_semaphore_info_count,
+    p_wait_semaphore_infos,
+    command_buffer_info_count,
+    p_command_buffer_infos,
+    signal_semaphore_info_count,
+    p_signal_semaphore_infos
 );
 unsafe impl<'a> Chainable<'a> for SubmitInfo2<'a> {}
 impl<'a> SubmitInfo2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBMIT_INFO_2.0)
-    };
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self { s_type: StructureType::SUBMIT_INFO_2, ..unsafe { zeroed() } };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SubmitFlags) -> Self {
@@ -5569,7 +5568,7 @@ impl<'a> SubmitInfo2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SubmitInfo2`].
+A structure that may be in the `p_next` chain of a [`SubmitInfo2`].
 
 # Safety
 
@@ -5599,10 +5598,10 @@ typedef struct VkPhysicalDeviceSynchronization2Features {
 typedef VkPhysicalDeviceSynchronization2Features VkPhysicalDeviceSynchronization2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5626,35 +5625,37 @@ pub struct PhysicalDeviceSynchronization2Features<'a> {
     pub p_next: *mut c_void,
     /// `synchronization2`
     pub synchronization2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceSynchronization2Features<'a> = PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSynchronization2Features<'_>,
-    print_typed,
-    "PhysicalDeviceSynchronization2Features s_type p_next:ptr synchronization2:u32"
+    s_type,
+    p_next,
+    synchronization2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSynchronization2Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSynchronization2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSynchronization2Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceSynchronization2Features<'_> {
-    const NAMES: &'static str = "synchronization2";
+impl FeatureStructure for PhysicalDeviceSynchronization2Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("synchronization2", self.synchronization2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceSynchronization2Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `synchronization2`.
     #[inline]
@@ -5682,10 +5683,10 @@ typedef struct VkPhysicalDeviceShaderIntegerDotProductFeatures {
 typedef VkPhysicalDeviceShaderIntegerDotProductFeatures VkPhysicalDeviceShaderIntegerDotProductFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5709,36 +5710,38 @@ pub struct PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderIntegerDotProduct`
     pub shader_integer_dot_product: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderIntegerDotProductFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerDotProductFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderIntegerDotProductFeatures s_type p_next:ptr shader_integer_dot_product:u32"
+    s_type,
+    p_next,
+    shader_integer_dot_product
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerDotProductFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {
-    const NAMES: &'static str = "shaderIntegerDotProduct";
+impl FeatureStructure for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderIntegerDotProduct", self.shader_integer_dot_product != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_integer_dot_product`.
     #[inline]
@@ -5876,62 +5879,60 @@ pub struct PhysicalDeviceShaderIntegerDotProductProperties<'a> {
     pub integer_dot_product_accumulating_saturating64_bit_signed_accelerated: Bool32,
     /// `integerDotProductAccumulatingSaturating64BitMixedSignednessAccelerated`
     pub integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderIntegerDotProductProperties<'a> =
         PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerDotProductProperties<'_>,
-    print_typed,
-    "PhysicalDeviceShaderIntegerDotProductProperties s_type p_next:ptr \
-     integer_dot_product8_bit_unsigned_accelerated:u32 \
-     integer_dot_product8_bit_signed_accelerated:u32 \
-     integer_dot_product8_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_unsigned_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_signed_accelerated:u32 \
-     integer_dot_product4x8_bit_packed_mixed_signedness_accelerated:u32 \
-     integer_dot_product16_bit_unsigned_accelerated:u32 \
-     integer_dot_product16_bit_signed_accelerated:u32 \
-     integer_dot_product16_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product32_bit_unsigned_accelerated:u32 \
-     integer_dot_product32_bit_signed_accelerated:u32 \
-     integer_dot_product32_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product64_bit_unsigned_accelerated:u32 \
-     integer_dot_product64_bit_signed_accelerated:u32 \
-     integer_dot_product64_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_signed_accelerated:u32 \
-     integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated:u32"
+    s_type,
+    p_next,
+    integer_dot_product8_bit_unsigned_accelerated,
+    integer_dot_product8_bit_signed_accelerated,
+    integer_dot_product8_bit_mixed_signedness_accelerated,
+    integer_dot_product4x8_bit_packed_unsigned_accelerated,
+    integer_dot_product4x8_bit_packed_signed_accelerated,
+    integer_dot_product4x8_bit_packed_mixed_signedness_accelerated,
+    integer_dot_product16_bit_unsigned_accelerated,
+    integer_dot_product16_bit_signed_accelerated,
+    integer_dot_product16_bit_mixed_signedness_accelerated,
+    integer_dot_product32_bit_unsigned_accelerated,
+    integer_dot_product32_bit_signed_accelerated,
+    integer_dot_product32_bit_mixed_signedness_accelerated,
+    integer_dot_product64_bit_unsigned_accelerated,
+    integer_dot_product64_bit_signed_accelerated,
+    integer_dot_product64_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated,
+    integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_signed_accelerated,
+    integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerDotProductProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderIntegerDotProductProperties<'_> {}
 impl<'a> PhysicalDeviceShaderIntegerDotProductProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `integer_dot_product8_bit_unsigned_accelerated`.
     #[inline]
@@ -6310,20 +6311,16 @@ pub struct FormatProperties3<'a> {
     pub optimal_tiling_features: FormatFeatureFlags2,
     /// `bufferFeatures`: Optional: it may be 0.
     pub buffer_features: FormatFeatureFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    FormatProperties3<'a> = FORMAT_PROPERTIES_3,
-    Self { s_type: StructureType::FORMAT_PROPERTIES_3, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(FormatProperties3<'a> = FORMAT_PROPERTIES_3, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties3<'_>,
-    print_typed,
-    "FormatProperties3 s_type p_next:ptr linear_tiling_features optimal_tiling_features buffer_features",
+    s_type,
+    p_next,
     linear_tiling_features,
     optimal_tiling_features,
     buffer_features
@@ -6331,9 +6328,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for FormatProperties3<'a> {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties3<'_> {}
 impl<'a> FormatProperties3<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_3.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::FORMAT_PROPERTIES_3,
+        ..unsafe { zeroed() }
     };
     /// Sets `linear_tiling_features`.
     #[inline]
@@ -6415,30 +6413,33 @@ pub struct PipelineRenderingCreateInfo<'a> {
     pub depth_attachment_format: Format,
     /// `stencilAttachmentFormat`
     pub stencil_attachment_format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRenderingCreateInfo<'a> = PIPELINE_RENDERING_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_RENDERING_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRenderingCreateInfo<'_>,
-    print_typed,
-    "PipelineRenderingCreateInfo s_type p_next:ptr view_mask:u32 color_attachment_count:u32 \
-     p_color_attachment_formats:ptr depth_attachment_format stencil_attachment_format",
+    s_type,
+    p_next,
+    view_mask,
+    color_attachment_count,
+    p_color_attachment_formats,
     depth_attachment_format,
     stencil_attachment_format
 );
 unsafe impl<'a> Chainable<'a> for PipelineRenderingCreateInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineRenderingCreateInfo<'_> {}
 impl<'a> PipelineRenderingCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RENDERING_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RENDERING_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `view_mask`.
     #[inline]
@@ -6455,8 +6456,8 @@ impl<'a> PipelineRenderingCreateInfo<'a> {
     }
 
     /**
-    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_formats(
@@ -6525,7 +6526,7 @@ typedef VkRenderingInfo VkRenderingInfoKHR;
   [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`], [`TileMemorySizeInfoQCOM`],
   [`RenderPassStripeBeginInfoARM`], [`RenderPassTileShadingCreateInfoQCOM`] or
   [`RenderPassPerformanceCountersByRegionBeginInfoARM`].
-- `VUID-VkRenderingInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderingInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRenderingInfo-flags-parameter`: `flags` **must** be a valid [`RenderingFlags`].
 - `VUID-VkRenderingInfo-pColorAttachments-parameter`: If `color_attachment_count` is not 0,
   `p_color_attachments` **must** point to `color_attachment_count` valid [`RenderingAttachmentInfo`]
@@ -6567,30 +6568,31 @@ pub struct RenderingInfo<'a> {
     pub p_depth_attachment: *const RenderingAttachmentInfo<'a>,
     /// `pStencilAttachment`: Optional: it may be null.
     pub p_stencil_attachment: *const RenderingAttachmentInfo<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    RenderingInfo<'a> = RENDERING_INFO,
-    Self { s_type: StructureType::RENDERING_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(RenderingInfo<'a> = RENDERING_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingInfo<'_>,
-    print_typed,
-    "RenderingInfo s_type p_next:ptr flags render_area layer_count:u32 view_mask:u32 \
-     color_attachment_count:u32 p_color_attachments:ptr p_depth_attachment:ptr \
-     p_stencil_attachment:ptr",
+    s_type,
+    p_next,
     flags,
-    render_area
+    render_area,
+    layer_count,
+    view_mask,
+    color_attachment_count,
+    p_color_attachments,
+    p_depth_attachment,
+    p_stencil_attachment
 );
 unsafe impl<'a> Chainable<'a> for RenderingInfo<'a> {}
 impl<'a> RenderingInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -6660,7 +6662,7 @@ impl<'a> RenderingInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderingInfo`].
+A structure that may be in the `p_next` chain of a [`RenderingInfo`].
 
 # Safety
 
@@ -6702,7 +6704,7 @@ typedef VkRenderingAttachmentInfo VkRenderingAttachmentInfoKHR;
 - `VUID-VkRenderingAttachmentInfo-sType-sType`: `s_type` **must** be [`StructureType::RENDERING_ATTACHMENT_INFO`].
 - `VUID-VkRenderingAttachmentInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`AttachmentFeedbackLoopInfoEXT`] or [`RenderingAttachmentFlagsInfoKHR`].
-- `VUID-VkRenderingAttachmentInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkRenderingAttachmentInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkRenderingAttachmentInfo-imageView-parameter`: If `image_view` is not null, `image_view`
   **must** be a valid [`ImageView`].
 - `VUID-VkRenderingAttachmentInfo-imageLayout-parameter`: `image_layout` **must** be a valid [`ImageLayout`].
@@ -6750,21 +6752,20 @@ pub struct RenderingAttachmentInfo<'a> {
     pub store_op: AttachmentStoreOp,
     /// `clearValue`
     pub clear_value: ClearValue,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderingAttachmentInfo<'a> = RENDERING_ATTACHMENT_INFO,
-    Self { s_type: StructureType::RENDERING_ATTACHMENT_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAttachmentInfo<'_>,
-    print_typed,
-    "RenderingAttachmentInfo s_type p_next:ptr image_view image_layout resolve_mode \
-     resolve_image_view resolve_image_layout load_op store_op clear_value",
+    s_type,
+    p_next,
     image_view,
     image_layout,
     resolve_mode,
@@ -6776,9 +6777,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderingAttachmentInfo<'a> {}
 impl<'a> RenderingAttachmentInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_ATTACHMENT_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_view`.
     #[inline]
@@ -6838,7 +6840,7 @@ impl<'a> RenderingAttachmentInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`RenderingAttachmentInfo`].
+A structure that may be in the `p_next` chain of a [`RenderingAttachmentInfo`].
 
 # Safety
 
@@ -6868,10 +6870,10 @@ typedef struct VkPhysicalDeviceDynamicRenderingFeatures {
 typedef VkPhysicalDeviceDynamicRenderingFeatures VkPhysicalDeviceDynamicRenderingFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -6895,35 +6897,37 @@ pub struct PhysicalDeviceDynamicRenderingFeatures<'a> {
     pub p_next: *mut c_void,
     /// `dynamicRendering`
     pub dynamic_rendering: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDynamicRenderingFeatures<'a> = PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceDynamicRenderingFeatures s_type p_next:ptr dynamic_rendering:u32"
+    s_type,
+    p_next,
+    dynamic_rendering
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingFeatures<'_> {
-    const NAMES: &'static str = "dynamicRendering";
+impl FeatureStructure for PhysicalDeviceDynamicRenderingFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dynamicRendering", self.dynamic_rendering != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `dynamic_rendering`.
     #[inline]
@@ -7002,26 +7006,24 @@ pub struct CommandBufferInheritanceRenderingInfo<'a> {
     pub stencil_attachment_format: Format,
     /// `rasterizationSamples`: Optional: it may be 0.
     pub rasterization_samples: SampleCountFlags,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CommandBufferInheritanceRenderingInfo<'a> = COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
-    Self {
-        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceRenderingInfo<'_>,
-    print_typed,
-    "CommandBufferInheritanceRenderingInfo s_type p_next:ptr flags view_mask:u32 \
-     color_attachment_count:u32 p_color_attachment_formats:ptr depth_attachment_format \
-     stencil_attachment_format rasterization_samples",
+    s_type,
+    p_next,
     flags,
+    view_mask,
+    color_attachment_count,
+    p_color_attachment_formats,
     depth_attachment_format,
     stencil_attachment_format,
     rasterization_samples
@@ -7029,9 +7031,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceRenderingInfo<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceRenderingInfo<'_> {}
 impl<'a> CommandBufferInheritanceRenderingInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]

@@ -22,7 +22,7 @@ typedef VkFlags VkMemoryUnmapFlags;
 */
 #[doc(alias("VkMemoryUnmapFlags", "VkMemoryUnmapFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MemoryUnmapFlags(u32);
 impl MemoryUnmapFlags {
     /**
@@ -34,7 +34,7 @@ impl MemoryUnmapFlags {
     pub const RESERVE_EXT: Self = Self(1);
 }
 
-vk_support::vk_flags!(MemoryUnmapFlags, u32, [1], "RESERVE_EXT");
+vk_support::vk_flags!(MemoryUnmapFlags, u32, [(1, "RESERVE_EXT")]);
 
 /**
 The flags `VkPipelineCreateFlags2`.
@@ -69,7 +69,7 @@ typedef VkFlags64 VkPipelineCreateFlags2;
 */
 #[doc(alias("VkPipelineCreateFlags2", "VkPipelineCreateFlagBits2"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineCreateFlags2(u64);
 impl PipelineCreateFlags2 {
     /// `VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT = 0x1`
@@ -513,28 +513,49 @@ vk_support::vk_flags!(
     PipelineCreateFlags2,
     u64,
     [
-        1, 2, 4, 8, 0x10, 0x100, 0x200, 0x8000000, 0x40000000, 0x100000000, 0x1000000000,
-        0x200000000, 0x400000000, 0x20, 0x40, 0x80, 0x400, 0x800000, 0x800, 0x1000, 0x2000, 0x4000,
-        0x8000, 0x10000, 0x20000, 0x80000, 0x40000, 0x100000, 0x200000, 0x400000, 0x2000000,
-        0x4000000, 0x10000000, 0x20000000, 0x2000000000, 0x8000000000, 0x80000000, 0x4000000000,
-        0x10000000000, 0x1000000, 0x20000000000, 0x80000000000
-    ],
-    "DISABLE_OPTIMIZATION ALLOW_DERIVATIVES DERIVATIVE VIEW_INDEX_FROM_DEVICE_INDEX DISPATCH_BASE \
-     FAIL_ON_PIPELINE_COMPILE_REQUIRED EARLY_RETURN_ON_FAILURE NO_PROTECTED_ACCESS \
-     PROTECTED_ACCESS_ONLY EXECUTION_GRAPH_AMDX DESCRIPTOR_HEAP_EXT \
-     RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV ENABLE_LEGACY_DITHERING_EXT \
-     DEFER_COMPILE_NV CAPTURE_STATISTICS_KHR CAPTURE_INTERNAL_REPRESENTATIONS_KHR \
-     LINK_TIME_OPTIMIZATION_EXT RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT LIBRARY_KHR \
-     RAY_TRACING_SKIP_TRIANGLES_KHR RAY_TRACING_SKIP_AABBS_KHR \
-     RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR \
-     RAY_TRACING_NO_NULL_MISS_SHADERS_KHR RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR \
-     RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR INDIRECT_BINDABLE_NV \
-     RAY_TRACING_ALLOW_MOTION_NV RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR \
-     RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT \
-     DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT RAY_TRACING_DISPLACEMENT_MICROMAP_NV \
-     DESCRIPTOR_BUFFER_EXT DISALLOW_OPACITY_MICROMAP_ARM INSTRUMENT_SHADERS_ARM CAPTURE_DATA_KHR \
-     INDIRECT_BINDABLE_EXT PER_LAYER_FRAGMENT_DENSITY_VALVE RAY_TRACING_OPACITY_MICROMAP_KHR \
-     OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR TYPE_64_BIT_INDEXING_EXT"
+        (1, "DISABLE_OPTIMIZATION"),
+        (2, "ALLOW_DERIVATIVES"),
+        (4, "DERIVATIVE"),
+        (8, "VIEW_INDEX_FROM_DEVICE_INDEX"),
+        (0x10, "DISPATCH_BASE"),
+        (0x100, "FAIL_ON_PIPELINE_COMPILE_REQUIRED"),
+        (0x200, "EARLY_RETURN_ON_FAILURE"),
+        (0x8000000, "NO_PROTECTED_ACCESS"),
+        (0x40000000, "PROTECTED_ACCESS_ONLY"),
+        (0x100000000, "EXECUTION_GRAPH_AMDX"),
+        (0x1000000000, "DESCRIPTOR_HEAP_EXT"),
+        (0x200000000, "RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV"),
+        (0x400000000, "ENABLE_LEGACY_DITHERING_EXT"),
+        (0x20, "DEFER_COMPILE_NV"),
+        (0x40, "CAPTURE_STATISTICS_KHR"),
+        (0x80, "CAPTURE_INTERNAL_REPRESENTATIONS_KHR"),
+        (0x400, "LINK_TIME_OPTIMIZATION_EXT"),
+        (0x800000, "RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT"),
+        (0x800, "LIBRARY_KHR"),
+        (0x1000, "RAY_TRACING_SKIP_TRIANGLES_KHR"),
+        (0x2000, "RAY_TRACING_SKIP_AABBS_KHR"),
+        (0x4000, "RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR"),
+        (0x8000, "RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR"),
+        (0x10000, "RAY_TRACING_NO_NULL_MISS_SHADERS_KHR"),
+        (0x20000, "RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR"),
+        (0x80000, "RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR"),
+        (0x40000, "INDIRECT_BINDABLE_NV"),
+        (0x100000, "RAY_TRACING_ALLOW_MOTION_NV"),
+        (0x200000, "RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR"),
+        (0x400000, "RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT"),
+        (0x2000000, "COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x4000000, "DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT"),
+        (0x10000000, "RAY_TRACING_DISPLACEMENT_MICROMAP_NV"),
+        (0x20000000, "DESCRIPTOR_BUFFER_EXT"),
+        (0x2000000000, "DISALLOW_OPACITY_MICROMAP_ARM"),
+        (0x8000000000, "INSTRUMENT_SHADERS_ARM"),
+        (0x80000000, "CAPTURE_DATA_KHR"),
+        (0x4000000000, "INDIRECT_BINDABLE_EXT"),
+        (0x10000000000, "PER_LAYER_FRAGMENT_DENSITY_VALVE"),
+        (0x1000000, "RAY_TRACING_OPACITY_MICROMAP_KHR"),
+        (0x20000000000, "OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR"),
+        (0x80000000000, "TYPE_64_BIT_INDEXING_EXT")
+    ]
 );
 
 /**
@@ -570,7 +591,7 @@ typedef VkFlags64 VkBufferUsageFlags2;
 */
 #[doc(alias("VkBufferUsageFlags2", "VkBufferUsageFlagBits2"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BufferUsageFlags2(u64);
 impl BufferUsageFlags2 {
     /// `VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT = 0x1`
@@ -893,21 +914,39 @@ vk_support::vk_flags!(
     BufferUsageFlags2,
     u64,
     [
-        1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x20000, 0x2000000, 0x10000000, 0x800000,
-        0x1000000, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000, 0x8000, 0x10000, 0x80000, 0x100000,
-        0x200000, 0x400000, 0x4000000, 0x200000000, 0x20000000, 0x8000000, 0x100000000, 0x80000000
-    ],
-    "TRANSFER_SRC TRANSFER_DST UNIFORM_TEXEL_BUFFER STORAGE_TEXEL_BUFFER UNIFORM_BUFFER \
-     STORAGE_BUFFER INDEX_BUFFER VERTEX_BUFFER INDIRECT_BUFFER SHADER_DEVICE_ADDRESS \
-     EXECUTION_GRAPH_SCRATCH_AMDX DESCRIPTOR_HEAP_EXT MICROMAP_BUILD_INPUT_READ_ONLY_EXT \
-     MICROMAP_STORAGE_EXT CONDITIONAL_RENDERING_EXT SHADER_BINDING_TABLE_KHR \
-     TRANSFORM_FEEDBACK_BUFFER_EXT TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT VIDEO_DECODE_SRC_KHR \
-     VIDEO_DECODE_DST_KHR VIDEO_ENCODE_DST_KHR VIDEO_ENCODE_SRC_KHR \
-     ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR ACCELERATION_STRUCTURE_STORAGE_KHR \
-     SAMPLER_DESCRIPTOR_BUFFER_EXT RESOURCE_DESCRIPTOR_BUFFER_EXT \
-     PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT COMPRESSED_DATA_DGF1_AMDX \
-     DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM TILE_MEMORY_QCOM MEMORY_DECOMPRESSION_EXT \
-     PREPROCESS_BUFFER_EXT"
+        (1, "TRANSFER_SRC"),
+        (2, "TRANSFER_DST"),
+        (4, "UNIFORM_TEXEL_BUFFER"),
+        (8, "STORAGE_TEXEL_BUFFER"),
+        (0x10, "UNIFORM_BUFFER"),
+        (0x20, "STORAGE_BUFFER"),
+        (0x40, "INDEX_BUFFER"),
+        (0x80, "VERTEX_BUFFER"),
+        (0x100, "INDIRECT_BUFFER"),
+        (0x20000, "SHADER_DEVICE_ADDRESS"),
+        (0x2000000, "EXECUTION_GRAPH_SCRATCH_AMDX"),
+        (0x10000000, "DESCRIPTOR_HEAP_EXT"),
+        (0x800000, "MICROMAP_BUILD_INPUT_READ_ONLY_EXT"),
+        (0x1000000, "MICROMAP_STORAGE_EXT"),
+        (0x200, "CONDITIONAL_RENDERING_EXT"),
+        (0x400, "SHADER_BINDING_TABLE_KHR"),
+        (0x800, "TRANSFORM_FEEDBACK_BUFFER_EXT"),
+        (0x1000, "TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT"),
+        (0x2000, "VIDEO_DECODE_SRC_KHR"),
+        (0x4000, "VIDEO_DECODE_DST_KHR"),
+        (0x8000, "VIDEO_ENCODE_DST_KHR"),
+        (0x10000, "VIDEO_ENCODE_SRC_KHR"),
+        (0x80000, "ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR"),
+        (0x100000, "ACCELERATION_STRUCTURE_STORAGE_KHR"),
+        (0x200000, "SAMPLER_DESCRIPTOR_BUFFER_EXT"),
+        (0x400000, "RESOURCE_DESCRIPTOR_BUFFER_EXT"),
+        (0x4000000, "PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT"),
+        (0x200000000, "COMPRESSED_DATA_DGF1_AMDX"),
+        (0x20000000, "DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM"),
+        (0x8000000, "TILE_MEMORY_QCOM"),
+        (0x100000000, "MEMORY_DECOMPRESSION_EXT"),
+        (0x80000000, "PREPROCESS_BUFFER_EXT")
+    ]
 );
 
 /**
@@ -932,7 +971,7 @@ typedef VkFlags VkHostImageCopyFlags;
 */
 #[doc(alias("VkHostImageCopyFlags", "VkHostImageCopyFlagBits"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct HostImageCopyFlags(u32);
 impl HostImageCopyFlags {
     /// `VK_HOST_IMAGE_COPY_MEMCPY_BIT = 0x1`
@@ -947,7 +986,7 @@ impl HostImageCopyFlags {
     pub const MEMCPY_EXT: Self = Self(1);
 }
 
-vk_support::vk_flags!(HostImageCopyFlags, u32, [1], "MEMCPY");
+vk_support::vk_flags!(HostImageCopyFlags, u32, [(1, "MEMCPY")]);
 
 /**
 The enum `VkQueueGlobalPriority`.
@@ -973,7 +1012,7 @@ typedef enum VkQueueGlobalPriority {
 */
 #[doc(alias = "VkQueueGlobalPriority")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct QueueGlobalPriority(i32);
 impl QueueGlobalPriority {
     /// `VK_QUEUE_GLOBAL_PRIORITY_LOW = 128`
@@ -1046,7 +1085,11 @@ impl QueueGlobalPriority {
     pub const REALTIME_KHR: Self = Self(1024);
 }
 
-vk_support::vk_enum!(QueueGlobalPriority, i32, [128, 256, 512, 1024], "LOW MEDIUM HIGH REALTIME");
+vk_support::vk_enum!(
+    QueueGlobalPriority,
+    i32,
+    [(128, "LOW"), (256, "MEDIUM"), (512, "HIGH"), (1024, "REALTIME")]
+);
 
 /**
 The enum `VkLineRasterizationMode`.
@@ -1073,7 +1116,7 @@ typedef enum VkLineRasterizationMode {
 */
 #[doc(alias = "VkLineRasterizationMode")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LineRasterizationMode(i32);
 impl LineRasterizationMode {
     /// `VK_LINE_RASTERIZATION_MODE_DEFAULT = 0`
@@ -1149,8 +1192,7 @@ impl LineRasterizationMode {
 vk_support::vk_enum!(
     LineRasterizationMode,
     i32,
-    [0, 1, 2, 3],
-    "DEFAULT RECTANGULAR BRESENHAM RECTANGULAR_SMOOTH"
+    [(0, "DEFAULT"), (1, "RECTANGULAR"), (2, "BRESENHAM"), (3, "RECTANGULAR_SMOOTH")]
 );
 
 /**
@@ -1177,7 +1219,7 @@ typedef enum VkPipelineRobustnessBufferBehavior {
 */
 #[doc(alias = "VkPipelineRobustnessBufferBehavior")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRobustnessBufferBehavior(i32);
 impl PipelineRobustnessBufferBehavior {
     /// `VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_DEVICE_DEFAULT = 0`
@@ -1229,8 +1271,12 @@ impl PipelineRobustnessBufferBehavior {
 vk_support::vk_enum!(
     PipelineRobustnessBufferBehavior,
     i32,
-    [0, 1, 2, 3],
-    "DEVICE_DEFAULT DISABLED ROBUST_BUFFER_ACCESS ROBUST_BUFFER_ACCESS_2"
+    [
+        (0, "DEVICE_DEFAULT"),
+        (1, "DISABLED"),
+        (2, "ROBUST_BUFFER_ACCESS"),
+        (3, "ROBUST_BUFFER_ACCESS_2")
+    ]
 );
 
 /**
@@ -1257,7 +1303,7 @@ typedef enum VkPipelineRobustnessImageBehavior {
 */
 #[doc(alias = "VkPipelineRobustnessImageBehavior")]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PipelineRobustnessImageBehavior(i32);
 impl PipelineRobustnessImageBehavior {
     /// `VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_DEVICE_DEFAULT = 0`
@@ -1309,6 +1355,10 @@ impl PipelineRobustnessImageBehavior {
 vk_support::vk_enum!(
     PipelineRobustnessImageBehavior,
     i32,
-    [0, 1, 2, 3],
-    "DEVICE_DEFAULT DISABLED ROBUST_IMAGE_ACCESS ROBUST_IMAGE_ACCESS_2"
+    [
+        (0, "DEVICE_DEFAULT"),
+        (1, "DISABLED"),
+        (2, "ROBUST_IMAGE_ACCESS"),
+        (3, "ROBUST_IMAGE_ACCESS_2")
+    ]
 );

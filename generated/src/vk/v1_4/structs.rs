@@ -43,22 +43,17 @@ pub struct BufferUsageFlags2CreateInfo<'a> {
     pub p_next: *const c_void,
     /// `usage`
     pub usage: BufferUsageFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferUsageFlags2CreateInfo<'a> = BUFFER_USAGE_FLAGS_2_CREATE_INFO,
-    Self { s_type: StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BufferUsageFlags2CreateInfo<'_>,
-    print_typed,
-    "BufferUsageFlags2CreateInfo s_type p_next:ptr usage",
-    usage
-);
+vk_support::vk_debug!(BufferUsageFlags2CreateInfo<'_>, s_type, p_next, usage);
 unsafe impl<'a> Chainable<'a> for BufferUsageFlags2CreateInfo<'a> {}
 unsafe impl ExtendsBufferViewCreateInfo for BufferUsageFlags2CreateInfo<'_> {}
 unsafe impl ExtendsBufferCreateInfo for BufferUsageFlags2CreateInfo<'_> {}
@@ -66,9 +61,10 @@ unsafe impl ExtendsPhysicalDeviceExternalBufferInfo for BufferUsageFlags2CreateI
 #[cfg(feature = "ext")]
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT for BufferUsageFlags2CreateInfo<'_> {}
 impl<'a> BufferUsageFlags2CreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `usage`.
     #[inline]
@@ -120,22 +116,17 @@ pub struct PipelineCreateFlags2CreateInfo<'a> {
     pub p_next: *const c_void,
     /// `flags`: Optional: it may be 0.
     pub flags: PipelineCreateFlags2,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineCreateFlags2CreateInfo<'a> = PIPELINE_CREATE_FLAGS_2_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PipelineCreateFlags2CreateInfo<'_>,
-    print_typed,
-    "PipelineCreateFlags2CreateInfo s_type p_next:ptr flags",
-    flags
-);
+vk_support::vk_debug!(PipelineCreateFlags2CreateInfo<'_>, s_type, p_next, flags);
 unsafe impl<'a> Chainable<'a> for PipelineCreateFlags2CreateInfo<'a> {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineCreateFlags2CreateInfo<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineCreateFlags2CreateInfo<'_> {}
@@ -144,9 +135,10 @@ unsafe impl ExtendsRayTracingPipelineCreateInfoNV for PipelineCreateFlags2Create
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineCreateFlags2CreateInfo<'_> {}
 impl<'a> PipelineCreateFlags2CreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -197,30 +189,29 @@ pub struct PhysicalDevicePushDescriptorProperties<'a> {
     pub p_next: *mut c_void,
     /// `maxPushDescriptors`
     pub max_push_descriptors: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePushDescriptorProperties<'a> = PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushDescriptorProperties<'_>,
-    print_typed,
-    "PhysicalDevicePushDescriptorProperties s_type p_next:ptr max_push_descriptors:u32"
+    s_type,
+    p_next,
+    max_push_descriptors
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePushDescriptorProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushDescriptorProperties<'_> {}
 impl<'a> PhysicalDevicePushDescriptorProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_push_descriptors`.
     #[inline]
@@ -248,10 +239,10 @@ typedef struct VkPhysicalDeviceMaintenance5Features {
 typedef VkPhysicalDeviceMaintenance5Features VkPhysicalDeviceMaintenance5FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -275,32 +266,32 @@ pub struct PhysicalDeviceMaintenance5Features<'a> {
     pub p_next: *mut c_void,
     /// `maintenance5`
     pub maintenance5: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance5Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance5Features<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance5Features s_type p_next:ptr maintenance5:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance5Features<'_>, s_type, p_next, maintenance5);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance5Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance5Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance5Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance5Features<'_> {
-    const NAMES: &'static str = "maintenance5";
+impl FeatureStructure for PhysicalDeviceMaintenance5Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance5", self.maintenance5 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance5Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance5`.
     #[inline]
@@ -366,35 +357,34 @@ pub struct PhysicalDeviceMaintenance5Properties<'a> {
     pub non_strict_single_pixel_wide_lines_use_parallelogram: Bool32,
     /// `nonStrictWideLinesUseParallelogram`
     pub non_strict_wide_lines_use_parallelogram: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance5Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance5Properties<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance5Properties s_type p_next:ptr \
-     early_fragment_multisample_coverage_after_sample_counting:u32 \
-     early_fragment_sample_mask_test_before_sample_counting:u32 \
-     depth_stencil_swizzle_one_support:u32 polygon_mode_point_size:u32 \
-     non_strict_single_pixel_wide_lines_use_parallelogram:u32 \
-     non_strict_wide_lines_use_parallelogram:u32"
+    s_type,
+    p_next,
+    early_fragment_multisample_coverage_after_sample_counting,
+    early_fragment_sample_mask_test_before_sample_counting,
+    depth_stencil_swizzle_one_support,
+    polygon_mode_point_size,
+    non_strict_single_pixel_wide_lines_use_parallelogram,
+    non_strict_wide_lines_use_parallelogram
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance5Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance5Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance5Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `early_fragment_multisample_coverage_after_sample_counting`.
     #[inline]
@@ -476,10 +466,10 @@ typedef struct VkPhysicalDeviceMaintenance6Features {
 typedef VkPhysicalDeviceMaintenance6Features VkPhysicalDeviceMaintenance6FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -503,32 +493,32 @@ pub struct PhysicalDeviceMaintenance6Features<'a> {
     pub p_next: *mut c_void,
     /// `maintenance6`
     pub maintenance6: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance6Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceMaintenance6Features<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance6Features s_type p_next:ptr maintenance6:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceMaintenance6Features<'_>, s_type, p_next, maintenance6);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance6Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance6Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance6Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceMaintenance6Features<'_> {
-    const NAMES: &'static str = "maintenance6";
+impl FeatureStructure for PhysicalDeviceMaintenance6Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("maintenance6", self.maintenance6 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceMaintenance6Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `maintenance6`.
     #[inline]
@@ -585,33 +575,31 @@ pub struct PhysicalDeviceMaintenance6Properties<'a> {
     pub max_combined_image_sampler_descriptor_count: u32,
     /// `fragmentShadingRateClampCombinerInputs`
     pub fragment_shading_rate_clamp_combiner_inputs: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceMaintenance6Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance6Properties<'_>,
-    print_typed,
-    "PhysicalDeviceMaintenance6Properties s_type p_next:ptr \
-     block_texel_view_compatible_multiple_layers:u32 \
-     max_combined_image_sampler_descriptor_count:u32 \
-     fragment_shading_rate_clamp_combiner_inputs:u32"
+    s_type,
+    p_next,
+    block_texel_view_compatible_multiple_layers,
+    max_combined_image_sampler_descriptor_count,
+    fragment_shading_rate_clamp_combiner_inputs
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance6Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance6Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance6Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `block_texel_view_compatible_multiple_layers`.
     #[inline]
@@ -698,29 +686,28 @@ pub struct RenderingAreaInfo<'a> {
     pub depth_attachment_format: Format,
     /// `stencilAttachmentFormat`
     pub stencil_attachment_format: Format,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    RenderingAreaInfo<'a> = RENDERING_AREA_INFO,
-    Self { s_type: StructureType::RENDERING_AREA_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(RenderingAreaInfo<'a> = RENDERING_AREA_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAreaInfo<'_>,
-    print_typed,
-    "RenderingAreaInfo s_type p_next:ptr view_mask:u32 color_attachment_count:u32 \
-     p_color_attachment_formats:ptr depth_attachment_format stencil_attachment_format",
+    s_type,
+    p_next,
+    view_mask,
+    color_attachment_count,
+    p_color_attachment_formats,
     depth_attachment_format,
     stencil_attachment_format
 );
 unsafe impl<'a> Chainable<'a> for RenderingAreaInfo<'a> {}
 impl<'a> RenderingAreaInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_AREA_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_AREA_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `view_mask`.
     #[inline]
@@ -737,8 +724,8 @@ impl<'a> RenderingAreaInfo<'a> {
     }
 
     /**
-    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice leaves a count alone
-    that was set without an array.
+    Sets `p_color_attachment_formats` and `color_attachment_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_formats(
@@ -812,31 +799,24 @@ pub struct DeviceQueueGlobalPriorityCreateInfo<'a> {
     pub p_next: *const c_void,
     /// `globalPriority`
     pub global_priority: QueueGlobalPriority,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceQueueGlobalPriorityCreateInfo<'a> = DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO,
-    Self {
-        s_type: StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DeviceQueueGlobalPriorityCreateInfo<'_>,
-    print_typed,
-    "DeviceQueueGlobalPriorityCreateInfo s_type p_next:ptr global_priority",
-    global_priority
-);
+vk_support::vk_debug!(DeviceQueueGlobalPriorityCreateInfo<'_>, s_type, p_next, global_priority);
 unsafe impl<'a> Chainable<'a> for DeviceQueueGlobalPriorityCreateInfo<'a> {}
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueGlobalPriorityCreateInfo<'_> {}
 impl<'a> DeviceQueueGlobalPriorityCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `global_priority`.
     #[inline]
@@ -867,10 +847,10 @@ typedef VkPhysicalDeviceGlobalPriorityQueryFeatures VkPhysicalDeviceGlobalPriori
 typedef VkPhysicalDeviceGlobalPriorityQueryFeatures VkPhysicalDeviceGlobalPriorityQueryFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -894,35 +874,37 @@ pub struct PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
     pub p_next: *mut c_void,
     /// `globalPriorityQuery`
     pub global_priority_query: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceGlobalPriorityQueryFeatures<'a> = PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGlobalPriorityQueryFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceGlobalPriorityQueryFeatures s_type p_next:ptr global_priority_query:u32"
+    s_type,
+    p_next,
+    global_priority_query
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGlobalPriorityQueryFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {
-    const NAMES: &'static str = "globalPriorityQuery";
+impl FeatureStructure for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("globalPriorityQuery", self.global_priority_query != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `global_priority_query`.
     #[inline]
@@ -979,28 +961,30 @@ pub struct QueueFamilyGlobalPriorityProperties<'a> {
     pub priority_count: u32,
     /// `priorities`: Its length is `priority_count`.
     pub priorities: [QueueGlobalPriority; MAX_GLOBAL_PRIORITY_SIZE],
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     QueueFamilyGlobalPriorityProperties<'a> = QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES,
-    Self { s_type: StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyGlobalPriorityProperties<'_>,
-    print_typed,
-    "QueueFamilyGlobalPriorityProperties s_type p_next:ptr priority_count:u32 priorities",
+    s_type,
+    p_next,
+    priority_count,
     priorities.filled(priority_count)
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyGlobalPriorityProperties<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyGlobalPriorityProperties<'_> {}
 impl<'a> QueueFamilyGlobalPriorityProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `priority_count`.
     #[inline]
@@ -1023,7 +1007,7 @@ impl<'a> QueueFamilyGlobalPriorityProperties<'a> {
         self
     }
 
-    /// The first `priority_count` elements of `priorities`.
+    /// Returns the first `priority_count` elements of `priorities`.
     #[inline]
     pub const fn priorities_as_slice(&self) -> &[QueueGlobalPriority] {
         vk_support::filled(&self.priorities, self.priority_count as _)
@@ -1066,15 +1050,11 @@ pub struct VertexInputBindingDivisorDescription {
     pub divisor: u32,
 }
 
-vk_support::vk_struct!(VertexInputBindingDivisorDescription, unsafe { zeroed() };);
+vk_support::vk_struct!(VertexInputBindingDivisorDescription, Self::DEFAULT;);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    VertexInputBindingDivisorDescription,
-    print_plain,
-    "VertexInputBindingDivisorDescription binding:u32 divisor:u32"
-);
+vk_support::vk_debug!(VertexInputBindingDivisorDescription, binding, divisor);
 impl VertexInputBindingDivisorDescription {
-    /// What `default()` gives, as a constant.
+    /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
@@ -1142,32 +1122,31 @@ pub struct PipelineVertexInputDivisorStateCreateInfo<'a> {
     pub vertex_binding_divisor_count: u32,
     /// `pVertexBindingDivisors`: Its length is `vertex_binding_divisor_count`.
     pub p_vertex_binding_divisors: *const VertexInputBindingDivisorDescription,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineVertexInputDivisorStateCreateInfo<'a> = PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineVertexInputDivisorStateCreateInfo<'_>,
-    print_typed,
-    "PipelineVertexInputDivisorStateCreateInfo s_type p_next:ptr vertex_binding_divisor_count:u32 \
-     p_vertex_binding_divisors:ptr"
+    s_type,
+    p_next,
+    vertex_binding_divisor_count,
+    p_vertex_binding_divisors
 );
 unsafe impl<'a> Chainable<'a> for PipelineVertexInputDivisorStateCreateInfo<'a> {}
 unsafe impl ExtendsPipelineVertexInputStateCreateInfo
     for PipelineVertexInputDivisorStateCreateInfo<'_> {}
 impl<'a> PipelineVertexInputDivisorStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_binding_divisor_count`.
     #[inline]
@@ -1235,33 +1214,32 @@ pub struct PhysicalDeviceVertexAttributeDivisorProperties<'a> {
     pub max_vertex_attrib_divisor: u32,
     /// `supportsNonZeroFirstInstance`
     pub supports_non_zero_first_instance: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVertexAttributeDivisorProperties<'a> =
         PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorProperties<'_>,
-    print_typed,
-    "PhysicalDeviceVertexAttributeDivisorProperties s_type p_next:ptr max_vertex_attrib_divisor:u32 \
-     supports_non_zero_first_instance:u32"
+    s_type,
+    p_next,
+    max_vertex_attrib_divisor,
+    supports_non_zero_first_instance
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceVertexAttributeDivisorProperties<'_> {}
 impl<'a> PhysicalDeviceVertexAttributeDivisorProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_vertex_attrib_divisor`.
     #[inline]
@@ -1303,10 +1281,10 @@ typedef VkPhysicalDeviceVertexAttributeDivisorFeatures VkPhysicalDeviceVertexAtt
 typedef VkPhysicalDeviceVertexAttributeDivisorFeatures VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1332,38 +1310,48 @@ pub struct PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
     pub vertex_attribute_instance_rate_divisor: Bool32,
     /// `vertexAttributeInstanceRateZeroDivisor`
     pub vertex_attribute_instance_rate_zero_divisor: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVertexAttributeDivisorFeatures<'a> =
         PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceVertexAttributeDivisorFeatures s_type p_next:ptr \
-     vertex_attribute_instance_rate_divisor:u32 vertex_attribute_instance_rate_zero_divisor:u32"
+    s_type,
+    p_next,
+    vertex_attribute_instance_rate_divisor,
+    vertex_attribute_instance_rate_zero_divisor
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {
-    const NAMES: &'static str =
-        "vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor";
+impl FeatureStructure for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            (
+                "vertexAttributeInstanceRateDivisor",
+                self.vertex_attribute_instance_rate_divisor != 0
+            ),
+            (
+                "vertexAttributeInstanceRateZeroDivisor",
+                self.vertex_attribute_instance_rate_zero_divisor != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `vertex_attribute_instance_rate_divisor`.
     #[inline]
@@ -1408,10 +1396,10 @@ typedef VkPhysicalDeviceIndexTypeUint8Features VkPhysicalDeviceIndexTypeUint8Fea
 typedef VkPhysicalDeviceIndexTypeUint8Features VkPhysicalDeviceIndexTypeUint8FeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1435,35 +1423,32 @@ pub struct PhysicalDeviceIndexTypeUint8Features<'a> {
     pub p_next: *mut c_void,
     /// `indexTypeUint8`
     pub index_type_uint8: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceIndexTypeUint8Features<'a> = PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceIndexTypeUint8Features<'_>,
-    print_typed,
-    "PhysicalDeviceIndexTypeUint8Features s_type p_next:ptr index_type_uint8:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceIndexTypeUint8Features<'_>, s_type, p_next, index_type_uint8);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceIndexTypeUint8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceIndexTypeUint8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceIndexTypeUint8Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceIndexTypeUint8Features<'_> {
-    const NAMES: &'static str = "indexTypeUint8";
+impl FeatureStructure for PhysicalDeviceIndexTypeUint8Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("indexTypeUint8", self.index_type_uint8 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceIndexTypeUint8Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `index_type_uint8`.
     #[inline]
@@ -1499,10 +1484,10 @@ typedef VkPhysicalDeviceLineRasterizationFeatures VkPhysicalDeviceLineRasterizat
 typedef VkPhysicalDeviceLineRasterizationFeatures VkPhysicalDeviceLineRasterizationFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1536,38 +1521,49 @@ pub struct PhysicalDeviceLineRasterizationFeatures<'a> {
     pub stippled_bresenham_lines: Bool32,
     /// `stippledSmoothLines`
     pub stippled_smooth_lines: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLineRasterizationFeatures<'a> = PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLineRasterizationFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceLineRasterizationFeatures s_type p_next:ptr rectangular_lines:u32 \
-     bresenham_lines:u32 smooth_lines:u32 stippled_rectangular_lines:u32 \
-     stippled_bresenham_lines:u32 stippled_smooth_lines:u32"
+    s_type,
+    p_next,
+    rectangular_lines,
+    bresenham_lines,
+    smooth_lines,
+    stippled_rectangular_lines,
+    stippled_bresenham_lines,
+    stippled_smooth_lines
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLineRasterizationFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLineRasterizationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLineRasterizationFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceLineRasterizationFeatures<'_> {
-    const NAMES: &'static str = "rectangularLines bresenhamLines smoothLines \
-     stippledRectangularLines stippledBresenhamLines stippledSmoothLines";
+impl FeatureStructure for PhysicalDeviceLineRasterizationFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("rectangularLines", self.rectangular_lines != 0),
+            ("bresenhamLines", self.bresenham_lines != 0),
+            ("smoothLines", self.smooth_lines != 0),
+            ("stippledRectangularLines", self.stippled_rectangular_lines != 0),
+            ("stippledBresenhamLines", self.stippled_bresenham_lines != 0),
+            ("stippledSmoothLines", self.stippled_smooth_lines != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceLineRasterizationFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `rectangular_lines`.
     #[inline]
@@ -1656,30 +1652,29 @@ pub struct PhysicalDeviceLineRasterizationProperties<'a> {
     pub p_next: *mut c_void,
     /// `lineSubPixelPrecisionBits`
     pub line_sub_pixel_precision_bits: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceLineRasterizationProperties<'a> = PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLineRasterizationProperties<'_>,
-    print_typed,
-    "PhysicalDeviceLineRasterizationProperties s_type p_next:ptr line_sub_pixel_precision_bits:u32"
+    s_type,
+    p_next,
+    line_sub_pixel_precision_bits
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLineRasterizationProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLineRasterizationProperties<'_> {}
 impl<'a> PhysicalDeviceLineRasterizationProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `line_sub_pixel_precision_bits`.
     #[inline]
@@ -1746,34 +1741,33 @@ pub struct PipelineRasterizationLineStateCreateInfo<'a> {
     pub line_stipple_factor: u32,
     /// `lineStipplePattern`
     pub line_stipple_pattern: u16,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRasterizationLineStateCreateInfo<'a> = PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO,
-    Self {
-        s_type: StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationLineStateCreateInfo<'_>,
-    print_typed,
-    "PipelineRasterizationLineStateCreateInfo s_type p_next:ptr line_rasterization_mode \
-     stippled_line_enable:u32 line_stipple_factor:u32 line_stipple_pattern",
+    s_type,
+    p_next,
     line_rasterization_mode,
+    stippled_line_enable,
+    line_stipple_factor,
     line_stipple_pattern
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationLineStateCreateInfo<'a> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationLineStateCreateInfo<'_> {}
 impl<'a> PipelineRasterizationLineStateCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `line_rasterization_mode`.
     #[inline]
@@ -1841,10 +1835,10 @@ typedef struct VkPhysicalDeviceVulkan14Features {
 } VkPhysicalDeviceVulkan14Features;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1908,43 +1902,85 @@ pub struct PhysicalDeviceVulkan14Features<'a> {
     pub host_image_copy: Bool32,
     /// `pushDescriptor`
     pub push_descriptor: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan14Features<'a> = PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan14Features<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan14Features s_type p_next:ptr global_priority_query:u32 \
-     shader_subgroup_rotate:u32 shader_subgroup_rotate_clustered:u32 shader_float_controls2:u32 \
-     shader_expect_assume:u32 rectangular_lines:u32 bresenham_lines:u32 smooth_lines:u32 \
-     stippled_rectangular_lines:u32 stippled_bresenham_lines:u32 stippled_smooth_lines:u32 \
-     vertex_attribute_instance_rate_divisor:u32 vertex_attribute_instance_rate_zero_divisor:u32 \
-     index_type_uint8:u32 dynamic_rendering_local_read:u32 maintenance5:u32 maintenance6:u32 \
-     pipeline_protected_access:u32 pipeline_robustness:u32 host_image_copy:u32 push_descriptor:u32"
+    s_type,
+    p_next,
+    global_priority_query,
+    shader_subgroup_rotate,
+    shader_subgroup_rotate_clustered,
+    shader_float_controls2,
+    shader_expect_assume,
+    rectangular_lines,
+    bresenham_lines,
+    smooth_lines,
+    stippled_rectangular_lines,
+    stippled_bresenham_lines,
+    stippled_smooth_lines,
+    vertex_attribute_instance_rate_divisor,
+    vertex_attribute_instance_rate_zero_divisor,
+    index_type_uint8,
+    dynamic_rendering_local_read,
+    maintenance5,
+    maintenance6,
+    pipeline_protected_access,
+    pipeline_robustness,
+    host_image_copy,
+    push_descriptor
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan14Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan14Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan14Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVulkan14Features<'_> {
-    const NAMES: &'static str = "globalPriorityQuery shaderSubgroupRotate \
-     shaderSubgroupRotateClustered shaderFloatControls2 shaderExpectAssume rectangularLines \
-     bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines \
-     vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor indexTypeUint8 \
-     dynamicRenderingLocalRead maintenance5 maintenance6 pipelineProtectedAccess pipelineRobustness \
-     hostImageCopy pushDescriptor";
+impl FeatureStructure for PhysicalDeviceVulkan14Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("globalPriorityQuery", self.global_priority_query != 0),
+            ("shaderSubgroupRotate", self.shader_subgroup_rotate != 0),
+            ("shaderSubgroupRotateClustered", self.shader_subgroup_rotate_clustered != 0),
+            ("shaderFloatControls2", self.shader_float_controls2 != 0),
+            ("shaderExpectAssume", self.shader_expect_assume != 0),
+            ("rectangularLines", self.rectangular_lines != 0),
+            ("bresenhamLines", self.bresenham_lines != 0),
+            ("smoothLines", self.smooth_lines != 0),
+            ("stippledRectangularLines", self.stippled_rectangular_lines != 0),
+            ("stippledBresenhamLines", self.stippled_bresenham_lines != 0),
+            ("stippledSmoothLines", self.stippled_smooth_lines != 0),
+            (
+                "vertexAttributeInstanceRateDivisor",
+                self.vertex_attribute_instance_rate_divisor != 0
+            ),
+            (
+                "vertexAttributeInstanceRateZeroDivisor",
+                self.vertex_attribute_instance_rate_zero_divisor != 0
+            ),
+            ("indexTypeUint8", self.index_type_uint8 != 0),
+            ("dynamicRenderingLocalRead", self.dynamic_rendering_local_read != 0),
+            ("maintenance5", self.maintenance5 != 0),
+            ("maintenance6", self.maintenance6 != 0),
+            ("pipelineProtectedAccess", self.pipeline_protected_access != 0),
+            ("pipelineRobustness", self.pipeline_robustness != 0),
+            ("hostImageCopy", self.host_image_copy != 0),
+            ("pushDescriptor", self.push_descriptor != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVulkan14Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `global_priority_query`.
     #[inline]
@@ -2217,45 +2253,53 @@ pub struct PhysicalDeviceVulkan14Properties<'a> {
     pub optimal_tiling_layout_uuid: [u8; UUID_SIZE],
     /// `identicalMemoryTypeRequirements`
     pub identical_memory_type_requirements: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVulkan14Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES,
-    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan14Properties<'_>,
-    print_typed,
-    "PhysicalDeviceVulkan14Properties s_type p_next:ptr line_sub_pixel_precision_bits:u32 \
-     max_vertex_attrib_divisor:u32 supports_non_zero_first_instance:u32 max_push_descriptors:u32 \
-     dynamic_rendering_local_read_depth_stencil_attachments:u32 \
-     dynamic_rendering_local_read_multisampled_attachments:u32 \
-     early_fragment_multisample_coverage_after_sample_counting:u32 \
-     early_fragment_sample_mask_test_before_sample_counting:u32 \
-     depth_stencil_swizzle_one_support:u32 polygon_mode_point_size:u32 \
-     non_strict_single_pixel_wide_lines_use_parallelogram:u32 \
-     non_strict_wide_lines_use_parallelogram:u32 block_texel_view_compatible_multiple_layers:u32 \
-     max_combined_image_sampler_descriptor_count:u32 \
-     fragment_shading_rate_clamp_combiner_inputs:u32 default_robustness_storage_buffers \
-     default_robustness_uniform_buffers default_robustness_vertex_inputs default_robustness_images \
-     copy_src_layout_count:u32 p_copy_src_layouts:ptr copy_dst_layout_count:u32 \
-     p_copy_dst_layouts:ptr optimal_tiling_layout_uuid identical_memory_type_requirements:u32",
+    s_type,
+    p_next,
+    line_sub_pixel_precision_bits,
+    max_vertex_attrib_divisor,
+    supports_non_zero_first_instance,
+    max_push_descriptors,
+    dynamic_rendering_local_read_depth_stencil_attachments,
+    dynamic_rendering_local_read_multisampled_attachments,
+    early_fragment_multisample_coverage_after_sample_counting,
+    early_fragment_sample_mask_test_before_sample_counting,
+    depth_stencil_swizzle_one_support,
+    polygon_mode_point_size,
+    non_strict_single_pixel_wide_lines_use_parallelogram,
+    non_strict_wide_lines_use_parallelogram,
+    block_texel_view_compatible_multiple_layers,
+    max_combined_image_sampler_descriptor_count,
+    fragment_shading_rate_clamp_combiner_inputs,
     default_robustness_storage_buffers,
     default_robustness_uniform_buffers,
     default_robustness_vertex_inputs,
     default_robustness_images,
-    optimal_tiling_layout_uuid
+    copy_src_layout_count,
+    p_copy_src_layouts,
+    copy_dst_layout_count,
+    p_copy_dst_layouts,
+    optimal_tiling_layout_uuid,
+    identical_memory_type_requirements
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan14Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan14Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan14Properties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `line_sub_pixel_precision_bits`.
     #[inline]
@@ -2455,8 +2499,8 @@ impl<'a> PhysicalDeviceVulkan14Properties<'a> {
     }
 
     /**
-    Sets `p_copy_src_layouts` and `copy_src_layout_count`. An empty slice leaves a count alone that was
-    set without an array.
+    Sets `p_copy_src_layouts` and `copy_src_layout_count`. An empty slice does not change a count that
+    was set without an array.
     */
     #[inline]
     pub const fn copy_src_layouts(mut self, copy_src_layouts: &'a mut [ImageLayout]) -> Self {
@@ -2475,8 +2519,8 @@ impl<'a> PhysicalDeviceVulkan14Properties<'a> {
     }
 
     /**
-    Sets `p_copy_dst_layouts` and `copy_dst_layout_count`. An empty slice leaves a count alone that was
-    set without an array.
+    Sets `p_copy_dst_layouts` and `copy_dst_layout_count`. An empty slice does not change a count that
+    was set without an array.
     */
     #[inline]
     pub const fn copy_dst_layouts(mut self, copy_dst_layouts: &'a mut [ImageLayout]) -> Self {
@@ -2526,10 +2570,10 @@ typedef struct VkPhysicalDeviceHostImageCopyFeatures {
 typedef VkPhysicalDeviceHostImageCopyFeatures VkPhysicalDeviceHostImageCopyFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -2553,35 +2597,32 @@ pub struct PhysicalDeviceHostImageCopyFeatures<'a> {
     pub p_next: *mut c_void,
     /// `hostImageCopy`
     pub host_image_copy: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceHostImageCopyFeatures<'a> = PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceHostImageCopyFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceHostImageCopyFeatures s_type p_next:ptr host_image_copy:u32"
-);
+vk_support::vk_debug!(PhysicalDeviceHostImageCopyFeatures<'_>, s_type, p_next, host_image_copy);
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostImageCopyFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostImageCopyFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostImageCopyFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceHostImageCopyFeatures<'_> {
-    const NAMES: &'static str = "hostImageCopy";
+impl FeatureStructure for PhysicalDeviceHostImageCopyFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("hostImageCopy", self.host_image_copy != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceHostImageCopyFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `host_image_copy`.
     #[inline]
@@ -2652,33 +2693,34 @@ pub struct PhysicalDeviceHostImageCopyProperties<'a> {
     pub optimal_tiling_layout_uuid: [u8; UUID_SIZE],
     /// `identicalMemoryTypeRequirements`
     pub identical_memory_type_requirements: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceHostImageCopyProperties<'a> = PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHostImageCopyProperties<'_>,
-    print_typed,
-    "PhysicalDeviceHostImageCopyProperties s_type p_next:ptr copy_src_layout_count:u32 \
-     p_copy_src_layouts:ptr copy_dst_layout_count:u32 p_copy_dst_layouts:ptr \
-     optimal_tiling_layout_uuid identical_memory_type_requirements:u32",
-    optimal_tiling_layout_uuid
+    s_type,
+    p_next,
+    copy_src_layout_count,
+    p_copy_src_layouts,
+    copy_dst_layout_count,
+    p_copy_dst_layouts,
+    optimal_tiling_layout_uuid,
+    identical_memory_type_requirements
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostImageCopyProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceHostImageCopyProperties<'_> {}
 impl<'a> PhysicalDeviceHostImageCopyProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `copy_src_layout_count`.
     #[inline]
@@ -2688,8 +2730,8 @@ impl<'a> PhysicalDeviceHostImageCopyProperties<'a> {
     }
 
     /**
-    Sets `p_copy_src_layouts` and `copy_src_layout_count`. An empty slice leaves a count alone that was
-    set without an array.
+    Sets `p_copy_src_layouts` and `copy_src_layout_count`. An empty slice does not change a count that
+    was set without an array.
     */
     #[inline]
     pub const fn copy_src_layouts(mut self, copy_src_layouts: &'a mut [ImageLayout]) -> Self {
@@ -2708,8 +2750,8 @@ impl<'a> PhysicalDeviceHostImageCopyProperties<'a> {
     }
 
     /**
-    Sets `p_copy_dst_layouts` and `copy_dst_layout_count`. An empty slice leaves a count alone that was
-    set without an array.
+    Sets `p_copy_dst_layouts` and `copy_dst_layout_count`. An empty slice does not change a count that
+    was set without an array.
     */
     #[inline]
     pub const fn copy_dst_layouts(mut self, copy_dst_layouts: &'a mut [ImageLayout]) -> Self {
@@ -2798,30 +2840,29 @@ pub struct MemoryToImageCopy<'a> {
     pub image_offset: Offset3D,
     /// `imageExtent`
     pub image_extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryToImageCopy<'a> = MEMORY_TO_IMAGE_COPY,
-    Self { s_type: StructureType::MEMORY_TO_IMAGE_COPY, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryToImageCopy<'a> = MEMORY_TO_IMAGE_COPY, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryToImageCopy<'_>,
-    print_typed,
-    "MemoryToImageCopy s_type p_next:ptr p_host_pointer:ptr memory_row_length:u32 \
-     memory_image_height:u32 image_subresource image_offset image_extent",
+    s_type,
+    p_next,
+    p_host_pointer,
+    memory_row_length,
+    memory_image_height,
     image_subresource,
     image_offset,
     image_extent
 );
 unsafe impl<'a> Chainable<'a> for MemoryToImageCopy<'a> {}
 impl<'a> MemoryToImageCopy<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_TO_IMAGE_COPY.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_TO_IMAGE_COPY,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_host_pointer`.
     #[inline]
@@ -2923,30 +2964,29 @@ pub struct ImageToMemoryCopy<'a> {
     pub image_offset: Offset3D,
     /// `imageExtent`
     pub image_extent: Extent3D,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageToMemoryCopy<'a> = IMAGE_TO_MEMORY_COPY,
-    Self { s_type: StructureType::IMAGE_TO_MEMORY_COPY, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageToMemoryCopy<'a> = IMAGE_TO_MEMORY_COPY, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageToMemoryCopy<'_>,
-    print_typed,
-    "ImageToMemoryCopy s_type p_next:ptr p_host_pointer:ptr memory_row_length:u32 \
-     memory_image_height:u32 image_subresource image_offset image_extent",
+    s_type,
+    p_next,
+    p_host_pointer,
+    memory_row_length,
+    memory_image_height,
     image_subresource,
     image_offset,
     image_extent
 );
 unsafe impl<'a> Chainable<'a> for ImageToMemoryCopy<'a> {}
 impl<'a> ImageToMemoryCopy<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_TO_MEMORY_COPY.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_TO_MEMORY_COPY,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_host_pointer`.
     #[inline]
@@ -3049,30 +3089,32 @@ pub struct CopyMemoryToImageInfo<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const MemoryToImageCopy<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyMemoryToImageInfo<'a> = COPY_MEMORY_TO_IMAGE_INFO,
-    Self { s_type: StructureType::COPY_MEMORY_TO_IMAGE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToImageInfo<'_>,
-    print_typed,
-    "CopyMemoryToImageInfo s_type p_next:ptr flags dst_image dst_image_layout region_count:u32 \
-     p_regions:ptr",
+    s_type,
+    p_next,
     flags,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryToImageInfo<'a> {}
 impl<'a> CopyMemoryToImageInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_IMAGE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_MEMORY_TO_IMAGE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3169,30 +3211,32 @@ pub struct CopyImageToMemoryInfo<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const ImageToMemoryCopy<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyImageToMemoryInfo<'a> = COPY_IMAGE_TO_MEMORY_INFO,
-    Self { s_type: StructureType::COPY_IMAGE_TO_MEMORY_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToMemoryInfo<'_>,
-    print_typed,
-    "CopyImageToMemoryInfo s_type p_next:ptr flags src_image src_image_layout region_count:u32 \
-     p_regions:ptr",
+    s_type,
+    p_next,
     flags,
     src_image,
-    src_image_layout
+    src_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToMemoryInfo<'a> {}
 impl<'a> CopyImageToMemoryInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_MEMORY_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_IMAGE_TO_MEMORY_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3299,32 +3343,34 @@ pub struct CopyImageToImageInfo<'a> {
     pub region_count: u32,
     /// `pRegions`: Its length is `region_count`.
     pub p_regions: *const ImageCopy2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     CopyImageToImageInfo<'a> = COPY_IMAGE_TO_IMAGE_INFO,
-    Self { s_type: StructureType::COPY_IMAGE_TO_IMAGE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToImageInfo<'_>,
-    print_typed,
-    "CopyImageToImageInfo s_type p_next:ptr flags src_image src_image_layout dst_image \
-     dst_image_layout region_count:u32 p_regions:ptr",
+    s_type,
+    p_next,
     flags,
     src_image,
     src_image_layout,
     dst_image,
-    dst_image_layout
+    dst_image_layout,
+    region_count,
+    p_regions
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToImageInfo<'a> {}
 impl<'a> CopyImageToImageInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_IMAGE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COPY_IMAGE_TO_IMAGE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -3432,20 +3478,20 @@ pub struct HostImageLayoutTransitionInfo<'a> {
     pub new_layout: ImageLayout,
     /// `subresourceRange`
     pub subresource_range: ImageSubresourceRange,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     HostImageLayoutTransitionInfo<'a> = HOST_IMAGE_LAYOUT_TRANSITION_INFO,
-    Self { s_type: StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HostImageLayoutTransitionInfo<'_>,
-    print_typed,
-    "HostImageLayoutTransitionInfo s_type p_next:ptr image old_layout new_layout subresource_range",
+    s_type,
+    p_next,
     image,
     old_layout,
     new_layout,
@@ -3453,9 +3499,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for HostImageLayoutTransitionInfo<'a> {}
 impl<'a> HostImageLayoutTransitionInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `image`.
     #[inline]
@@ -3526,27 +3573,24 @@ pub struct SubresourceHostMemcpySize<'a> {
     pub p_next: *mut c_void,
     /// `size`: Specified in bytes.
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     SubresourceHostMemcpySize<'a> = SUBRESOURCE_HOST_MEMCPY_SIZE,
-    Self { s_type: StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubresourceHostMemcpySize<'_>,
-    print_typed,
-    "SubresourceHostMemcpySize s_type p_next:ptr size:u64"
-);
+vk_support::vk_debug!(SubresourceHostMemcpySize<'_>, s_type, p_next, size);
 unsafe impl<'a> Chainable<'a> for SubresourceHostMemcpySize<'a> {}
 unsafe impl ExtendsSubresourceLayout2 for SubresourceHostMemcpySize<'_> {}
 impl<'a> SubresourceHostMemcpySize<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE,
+        ..unsafe { zeroed() }
     };
     /// Sets `size`.
     #[inline]
@@ -3600,31 +3644,30 @@ pub struct HostImageCopyDevicePerformanceQuery<'a> {
     pub optimal_device_access: Bool32,
     /// `identicalMemoryLayout`: Specifies if memory layout is identical.
     pub identical_memory_layout: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     HostImageCopyDevicePerformanceQuery<'a> = HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY,
-    Self {
-        s_type: StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HostImageCopyDevicePerformanceQuery<'_>,
-    print_typed,
-    "HostImageCopyDevicePerformanceQuery s_type p_next:ptr optimal_device_access:u32 \
-     identical_memory_layout:u32"
+    s_type,
+    p_next,
+    optimal_device_access,
+    identical_memory_layout
 );
 unsafe impl<'a> Chainable<'a> for HostImageCopyDevicePerformanceQuery<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for HostImageCopyDevicePerformanceQuery<'_> {}
 impl<'a> HostImageCopyDevicePerformanceQuery<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY,
+        ..unsafe { zeroed() }
     };
     /// Sets `optimal_device_access`.
     #[inline]
@@ -3659,10 +3702,10 @@ typedef struct VkPhysicalDevicePipelineProtectedAccessFeatures {
 typedef VkPhysicalDevicePipelineProtectedAccessFeatures VkPhysicalDevicePipelineProtectedAccessFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3686,36 +3729,38 @@ pub struct PhysicalDevicePipelineProtectedAccessFeatures<'a> {
     pub p_next: *mut c_void,
     /// `pipelineProtectedAccess`
     pub pipeline_protected_access: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineProtectedAccessFeatures<'a> =
         PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineProtectedAccessFeatures<'_>,
-    print_typed,
-    "PhysicalDevicePipelineProtectedAccessFeatures s_type p_next:ptr pipeline_protected_access:u32"
+    s_type,
+    p_next,
+    pipeline_protected_access
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineProtectedAccessFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineProtectedAccessFeatures<'_> {
-    const NAMES: &'static str = "pipelineProtectedAccess";
+impl FeatureStructure for PhysicalDevicePipelineProtectedAccessFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineProtectedAccess", self.pipeline_protected_access != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineProtectedAccessFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_protected_access`.
     #[inline]
@@ -3769,27 +3814,19 @@ pub struct ImageSubresource2<'a> {
     pub p_next: *mut c_void,
     /// `imageSubresource`
     pub image_subresource: ImageSubresource,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    ImageSubresource2<'a> = IMAGE_SUBRESOURCE_2,
-    Self { s_type: StructureType::IMAGE_SUBRESOURCE_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(ImageSubresource2<'a> = IMAGE_SUBRESOURCE_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageSubresource2<'_>,
-    print_typed,
-    "ImageSubresource2 s_type p_next:ptr image_subresource",
-    image_subresource
-);
+vk_support::vk_debug!(ImageSubresource2<'_>, s_type, p_next, image_subresource);
 unsafe impl<'a> Chainable<'a> for ImageSubresource2<'a> {}
 impl<'a> ImageSubresource2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::IMAGE_SUBRESOURCE_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_SUBRESOURCE_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `image_subresource`.
     #[inline]
@@ -3826,7 +3863,7 @@ typedef VkSubresourceLayout2 VkSubresourceLayout2EXT;
 - `VUID-VkSubresourceLayout2-sType-sType`: `s_type` **must** be [`StructureType::SUBRESOURCE_LAYOUT_2`].
 - `VUID-VkSubresourceLayout2-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`SubresourceHostMemcpySize`] or [`ImageCompressionPropertiesEXT`].
-- `VUID-VkSubresourceLayout2-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkSubresourceLayout2-sType-unique`: The chain **must not** contain two structures of the same type.
 
 # See also
 
@@ -3847,27 +3884,19 @@ pub struct SubresourceLayout2<'a> {
     pub p_next: *mut c_void,
     /// `subresourceLayout`
     pub subresource_layout: SubresourceLayout,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubresourceLayout2<'a> = SUBRESOURCE_LAYOUT_2,
-    Self { s_type: StructureType::SUBRESOURCE_LAYOUT_2, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(SubresourceLayout2<'a> = SUBRESOURCE_LAYOUT_2, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubresourceLayout2<'_>,
-    print_typed,
-    "SubresourceLayout2 s_type p_next:ptr subresource_layout",
-    subresource_layout
-);
+vk_support::vk_debug!(SubresourceLayout2<'_>, s_type, p_next, subresource_layout);
 unsafe impl<'a> Chainable<'a> for SubresourceLayout2<'a> {}
 impl<'a> SubresourceLayout2<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::SUBRESOURCE_LAYOUT_2.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::SUBRESOURCE_LAYOUT_2,
+        ..unsafe { zeroed() }
     };
     /// Sets `subresource_layout`.
     #[inline]
@@ -3878,7 +3907,7 @@ impl<'a> SubresourceLayout2<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`SubresourceLayout2`].
+A structure that may be in the `p_next` chain of a [`SubresourceLayout2`].
 
 # Safety
 
@@ -3910,10 +3939,10 @@ typedef struct VkPhysicalDevicePipelineRobustnessFeatures {
 typedef VkPhysicalDevicePipelineRobustnessFeatures VkPhysicalDevicePipelineRobustnessFeaturesEXT;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -3937,35 +3966,37 @@ pub struct PhysicalDevicePipelineRobustnessFeatures<'a> {
     pub p_next: *mut c_void,
     /// `pipelineRobustness`
     pub pipeline_robustness: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineRobustnessFeatures<'a> = PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineRobustnessFeatures<'_>,
-    print_typed,
-    "PhysicalDevicePipelineRobustnessFeatures s_type p_next:ptr pipeline_robustness:u32"
+    s_type,
+    p_next,
+    pipeline_robustness
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineRobustnessFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineRobustnessFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDevicePipelineRobustnessFeatures<'_> {
-    const NAMES: &'static str = "pipelineRobustness";
+impl FeatureStructure for PhysicalDevicePipelineRobustnessFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("pipelineRobustness", self.pipeline_robustness != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDevicePipelineRobustnessFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `pipeline_robustness`.
     #[inline]
@@ -4033,21 +4064,20 @@ pub struct PipelineRobustnessCreateInfo<'a> {
     pub vertex_inputs: PipelineRobustnessBufferBehavior,
     /// `images`
     pub images: PipelineRobustnessImageBehavior,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineRobustnessCreateInfo<'a> = PIPELINE_ROBUSTNESS_CREATE_INFO,
-    Self { s_type: StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRobustnessCreateInfo<'_>,
-    print_typed,
-    "PipelineRobustnessCreateInfo s_type p_next:ptr storage_buffers uniform_buffers vertex_inputs \
-     images",
+    s_type,
+    p_next,
     storage_buffers,
     uniform_buffers,
     vertex_inputs,
@@ -4060,9 +4090,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineRobustnessCreateInf
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineRobustnessCreateInfo<'_> {}
 impl<'a> PipelineRobustnessCreateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `storage_buffers`.
     #[inline]
@@ -4149,25 +4180,20 @@ pub struct PhysicalDevicePipelineRobustnessProperties<'a> {
     pub default_robustness_vertex_inputs: PipelineRobustnessBufferBehavior,
     /// `defaultRobustnessImages`
     pub default_robustness_images: PipelineRobustnessImageBehavior,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDevicePipelineRobustnessProperties<'a> = PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineRobustnessProperties<'_>,
-    print_typed,
-    "PhysicalDevicePipelineRobustnessProperties s_type p_next:ptr \
-     default_robustness_storage_buffers default_robustness_uniform_buffers \
-     default_robustness_vertex_inputs default_robustness_images",
+    s_type,
+    p_next,
     default_robustness_storage_buffers,
     default_robustness_uniform_buffers,
     default_robustness_vertex_inputs,
@@ -4176,9 +4202,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineRobustnessProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineRobustnessProperties<'_> {}
 impl<'a> PhysicalDevicePipelineRobustnessProperties<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES,
+        ..unsafe { zeroed() }
     };
     /// Sets `default_robustness_storage_buffers`.
     #[inline]
@@ -4269,26 +4296,29 @@ pub struct DeviceImageSubresourceInfo<'a> {
     pub p_create_info: *const ImageCreateInfo<'a>,
     /// `pSubresource`
     pub p_subresource: *const ImageSubresource2<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DeviceImageSubresourceInfo<'a> = DEVICE_IMAGE_SUBRESOURCE_INFO,
-    Self { s_type: StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceImageSubresourceInfo<'_>,
-    print_typed,
-    "DeviceImageSubresourceInfo s_type p_next:ptr p_create_info:ptr p_subresource:ptr"
+    s_type,
+    p_next,
+    p_create_info,
+    p_subresource
 );
 unsafe impl<'a> Chainable<'a> for DeviceImageSubresourceInfo<'a> {}
 impl<'a> DeviceImageSubresourceInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_create_info`.
     #[inline]
@@ -4330,7 +4360,7 @@ typedef VkMemoryMapInfo VkMemoryMapInfoKHR;
 
 - `VUID-VkMemoryMapInfo-sType-sType`: `s_type` **must** be [`StructureType::MEMORY_MAP_INFO`].
 - `VUID-VkMemoryMapInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be [`MemoryMapPlacedInfoEXT`].
-- `VUID-VkMemoryMapInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkMemoryMapInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkMemoryMapInfo-flags-parameter`: `flags` **must** be a valid [`MemoryMapFlags`].
 - `VUID-VkMemoryMapInfo-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`].
 
@@ -4357,28 +4387,19 @@ pub struct MemoryMapInfo<'a> {
     pub offset: DeviceSize,
     /// `size`
     pub size: DeviceSize,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryMapInfo<'a> = MEMORY_MAP_INFO,
-    Self { s_type: StructureType::MEMORY_MAP_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryMapInfo<'a> = MEMORY_MAP_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryMapInfo<'_>,
-    print_typed,
-    "MemoryMapInfo s_type p_next:ptr flags memory offset:u64 size:u64",
-    flags,
-    memory
-);
+vk_support::vk_debug!(MemoryMapInfo<'_>, s_type, p_next, flags, memory, offset, size);
 unsafe impl<'a> Chainable<'a> for MemoryMapInfo<'a> {}
 impl<'a> MemoryMapInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_MAP_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_MAP_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4410,7 +4431,7 @@ impl<'a> MemoryMapInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`MemoryMapInfo`].
+A structure that may be in the `p_next` chain of a [`MemoryMapInfo`].
 
 # Safety
 
@@ -4465,28 +4486,19 @@ pub struct MemoryUnmapInfo<'a> {
     pub flags: MemoryUnmapFlags,
     /// `memory`
     pub memory: DeviceMemory,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    MemoryUnmapInfo<'a> = MEMORY_UNMAP_INFO,
-    Self { s_type: StructureType::MEMORY_UNMAP_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(MemoryUnmapInfo<'a> = MEMORY_UNMAP_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    MemoryUnmapInfo<'_>,
-    print_typed,
-    "MemoryUnmapInfo s_type p_next:ptr flags memory",
-    flags,
-    memory
-);
+vk_support::vk_debug!(MemoryUnmapInfo<'_>, s_type, p_next, flags, memory);
 unsafe impl<'a> Chainable<'a> for MemoryUnmapInfo<'a> {}
 impl<'a> MemoryUnmapInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::MEMORY_UNMAP_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::MEMORY_UNMAP_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `flags`.
     #[inline]
@@ -4543,28 +4555,21 @@ pub struct BindMemoryStatus<'a> {
     pub p_next: *const c_void,
     /// `pResult`
     pub p_result: *mut Result,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    BindMemoryStatus<'a> = BIND_MEMORY_STATUS,
-    Self { s_type: StructureType::BIND_MEMORY_STATUS, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(BindMemoryStatus<'a> = BIND_MEMORY_STATUS, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindMemoryStatus<'_>,
-    print_typed,
-    "BindMemoryStatus s_type p_next:ptr p_result:ptr"
-);
+vk_support::vk_debug!(BindMemoryStatus<'_>, s_type, p_next, p_result);
 unsafe impl<'a> Chainable<'a> for BindMemoryStatus<'a> {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindMemoryStatus<'_> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindMemoryStatus<'_> {}
 impl<'a> BindMemoryStatus<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_MEMORY_STATUS.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_MEMORY_STATUS,
+        ..unsafe { zeroed() }
     };
     /// Sets `p_result`.
     #[inline]
@@ -4603,7 +4608,7 @@ typedef VkBindDescriptorSetsInfo VkBindDescriptorSetsInfoKHR;
 - `VUID-VkBindDescriptorSetsInfo-sType-sType`: `s_type` **must** be [`StructureType::BIND_DESCRIPTOR_SETS_INFO`].
 - `VUID-VkBindDescriptorSetsInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`PipelineLayoutCreateInfo`].
-- `VUID-VkBindDescriptorSetsInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkBindDescriptorSetsInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkBindDescriptorSetsInfo-stageFlags-parameter`: `stage_flags` **must** be a valid [`ShaderStageFlags`].
 - `VUID-VkBindDescriptorSetsInfo-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
 - `VUID-VkBindDescriptorSetsInfo-layout-parameter`: If `layout` is not null, `layout` **must** be a
@@ -4646,29 +4651,34 @@ pub struct BindDescriptorSetsInfo<'a> {
     pub dynamic_offset_count: u32,
     /// `pDynamicOffsets`: Its length is `dynamic_offset_count`.
     pub p_dynamic_offsets: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BindDescriptorSetsInfo<'a> = BIND_DESCRIPTOR_SETS_INFO,
-    Self { s_type: StructureType::BIND_DESCRIPTOR_SETS_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindDescriptorSetsInfo<'_>,
-    print_typed,
-    "BindDescriptorSetsInfo s_type p_next:ptr stage_flags layout first_set:u32 \
-     descriptor_set_count:u32 p_descriptor_sets:ptr dynamic_offset_count:u32 p_dynamic_offsets:ptr",
+    s_type,
+    p_next,
     stage_flags,
-    layout
+    layout,
+    first_set,
+    descriptor_set_count,
+    p_descriptor_sets,
+    dynamic_offset_count,
+    p_dynamic_offsets
 );
 unsafe impl<'a> Chainable<'a> for BindDescriptorSetsInfo<'a> {}
 impl<'a> BindDescriptorSetsInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BIND_DESCRIPTOR_SETS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BIND_DESCRIPTOR_SETS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage_flags`.
     #[inline]
@@ -4723,7 +4733,7 @@ impl<'a> BindDescriptorSetsInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`BindDescriptorSetsInfo`].
+A structure that may be in the `p_next` chain of a [`BindDescriptorSetsInfo`].
 
 # Safety
 
@@ -4762,7 +4772,7 @@ typedef VkPushConstantsInfo VkPushConstantsInfoKHR;
 - `VUID-VkPushConstantsInfo-sType-sType`: `s_type` **must** be [`StructureType::PUSH_CONSTANTS_INFO`].
 - `VUID-VkPushConstantsInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`PipelineLayoutCreateInfo`] or [`PushConstantBankInfoNV`].
-- `VUID-VkPushConstantsInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPushConstantsInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPushConstantsInfo-layout-parameter`: If `layout` is not null, `layout` **must** be a valid [`PipelineLayout`].
 - `VUID-VkPushConstantsInfo-stageFlags-parameter`: `stage_flags` **must** be a valid [`ShaderStageFlags`].
 - `VUID-VkPushConstantsInfo-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
@@ -4795,28 +4805,28 @@ pub struct PushConstantsInfo<'a> {
     pub size: u32,
     /// `pValues`: Its length is `size`.
     pub p_values: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    PushConstantsInfo<'a> = PUSH_CONSTANTS_INFO,
-    Self { s_type: StructureType::PUSH_CONSTANTS_INFO, ..unsafe { zeroed() } };
-    Send Sync
-);
+vk_support::vk_struct!(PushConstantsInfo<'a> = PUSH_CONSTANTS_INFO, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushConstantsInfo<'_>,
-    print_typed,
-    "PushConstantsInfo s_type p_next:ptr layout stage_flags offset:u32 size:u32 p_values:ptr",
+    s_type,
+    p_next,
     layout,
-    stage_flags
+    stage_flags,
+    offset,
+    size,
+    p_values
 );
 unsafe impl<'a> Chainable<'a> for PushConstantsInfo<'a> {}
 impl<'a> PushConstantsInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PUSH_CONSTANTS_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PUSH_CONSTANTS_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `layout`.
     #[inline]
@@ -4856,7 +4866,7 @@ impl<'a> PushConstantsInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PushConstantsInfo`].
+A structure that may be in the `p_next` chain of a [`PushConstantsInfo`].
 
 # Safety
 
@@ -4895,7 +4905,7 @@ typedef VkPushDescriptorSetInfo VkPushDescriptorSetInfoKHR;
 - `VUID-VkPushDescriptorSetInfo-sType-sType`: `s_type` **must** be [`StructureType::PUSH_DESCRIPTOR_SET_INFO`].
 - `VUID-VkPushDescriptorSetInfo-pNext-pNext`: Each structure in the `p_next` chain **must** be
   [`PipelineLayoutCreateInfo`].
-- `VUID-VkPushDescriptorSetInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPushDescriptorSetInfo-sType-unique`: The chain **must not** contain two structures of the same type.
 - `VUID-VkPushDescriptorSetInfo-stageFlags-parameter`: `stage_flags` **must** be a valid [`ShaderStageFlags`].
 - `VUID-VkPushDescriptorSetInfo-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
 - `VUID-VkPushDescriptorSetInfo-layout-parameter`: If `layout` is not null, `layout` **must** be a
@@ -4930,29 +4940,32 @@ pub struct PushDescriptorSetInfo<'a> {
     pub descriptor_write_count: u32,
     /// `pDescriptorWrites`: Its length is `descriptor_write_count`.
     pub p_descriptor_writes: *const WriteDescriptorSet<'a>,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PushDescriptorSetInfo<'a> = PUSH_DESCRIPTOR_SET_INFO,
-    Self { s_type: StructureType::PUSH_DESCRIPTOR_SET_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushDescriptorSetInfo<'_>,
-    print_typed,
-    "PushDescriptorSetInfo s_type p_next:ptr stage_flags layout set:u32 descriptor_write_count:u32 \
-     p_descriptor_writes:ptr",
+    s_type,
+    p_next,
     stage_flags,
-    layout
+    layout,
+    set,
+    descriptor_write_count,
+    p_descriptor_writes
 );
 unsafe impl<'a> Chainable<'a> for PushDescriptorSetInfo<'a> {}
 impl<'a> PushDescriptorSetInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PUSH_DESCRIPTOR_SET_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PUSH_DESCRIPTOR_SET_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `stage_flags`.
     #[inline]
@@ -4995,7 +5008,7 @@ impl<'a> PushDescriptorSetInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PushDescriptorSetInfo`].
+A structure that may be in the `p_next` chain of a [`PushDescriptorSetInfo`].
 
 # Safety
 
@@ -5034,7 +5047,8 @@ typedef VkPushDescriptorSetWithTemplateInfo VkPushDescriptorSetWithTemplateInfoK
   [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO`].
 - `VUID-VkPushDescriptorSetWithTemplateInfo-pNext-pNext`: Each structure in the `p_next` chain
   **must** be [`PipelineLayoutCreateInfo`].
-- `VUID-VkPushDescriptorSetWithTemplateInfo-sType-unique`: The chain **must not** hold one type of structure twice.
+- `VUID-VkPushDescriptorSetWithTemplateInfo-sType-unique`: The chain **must not** contain two
+  structures of the same type.
 - `VUID-VkPushDescriptorSetWithTemplateInfo-descriptorUpdateTemplate-parameter`:
   `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`].
 - `VUID-VkPushDescriptorSetWithTemplateInfo-layout-parameter`: If `layout` is not null, `layout`
@@ -5067,29 +5081,31 @@ pub struct PushDescriptorSetWithTemplateInfo<'a> {
     pub set: u32,
     /// `pData`
     pub p_data: *const c_void,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PushDescriptorSetWithTemplateInfo<'a> = PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO,
-    Self { s_type: StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushDescriptorSetWithTemplateInfo<'_>,
-    print_typed,
-    "PushDescriptorSetWithTemplateInfo s_type p_next:ptr descriptor_update_template layout set:u32 \
-     p_data:ptr",
+    s_type,
+    p_next,
     descriptor_update_template,
-    layout
+    layout,
+    set,
+    p_data
 );
 unsafe impl<'a> Chainable<'a> for PushDescriptorSetWithTemplateInfo<'a> {}
 impl<'a> PushDescriptorSetWithTemplateInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_update_template`.
     #[inline]
@@ -5124,7 +5140,7 @@ impl<'a> PushDescriptorSetWithTemplateInfo<'a> {
 }
 
 /**
-What may go in the `p_next` chain of a [`PushDescriptorSetWithTemplateInfo`].
+A structure that may be in the `p_next` chain of a [`PushDescriptorSetWithTemplateInfo`].
 
 # Safety
 
@@ -5156,10 +5172,10 @@ typedef struct VkPhysicalDeviceShaderSubgroupRotateFeatures {
 typedef VkPhysicalDeviceShaderSubgroupRotateFeatures VkPhysicalDeviceShaderSubgroupRotateFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5185,37 +5201,42 @@ pub struct PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
     pub shader_subgroup_rotate: Bool32,
     /// `shaderSubgroupRotateClustered`
     pub shader_subgroup_rotate_clustered: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderSubgroupRotateFeatures<'a> =
         PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupRotateFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSubgroupRotateFeatures s_type p_next:ptr shader_subgroup_rotate:u32 \
-     shader_subgroup_rotate_clustered:u32"
+    s_type,
+    p_next,
+    shader_subgroup_rotate,
+    shader_subgroup_rotate_clustered
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupRotateFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {
-    const NAMES: &'static str = "shaderSubgroupRotate shaderSubgroupRotateClustered";
+impl FeatureStructure for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            ("shaderSubgroupRotate", self.shader_subgroup_rotate != 0),
+            ("shaderSubgroupRotateClustered", self.shader_subgroup_rotate_clustered != 0),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_subgroup_rotate`.
     #[inline]
@@ -5253,10 +5274,10 @@ typedef struct VkPhysicalDeviceShaderExpectAssumeFeatures {
 typedef VkPhysicalDeviceShaderExpectAssumeFeatures VkPhysicalDeviceShaderExpectAssumeFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5280,35 +5301,37 @@ pub struct PhysicalDeviceShaderExpectAssumeFeatures<'a> {
     pub p_next: *mut c_void,
     /// `shaderExpectAssume`
     pub shader_expect_assume: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderExpectAssumeFeatures<'a> = PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderExpectAssumeFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceShaderExpectAssumeFeatures s_type p_next:ptr shader_expect_assume:u32"
+    s_type,
+    p_next,
+    shader_expect_assume
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderExpectAssumeFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderExpectAssumeFeatures<'_> {
-    const NAMES: &'static str = "shaderExpectAssume";
+impl FeatureStructure for PhysicalDeviceShaderExpectAssumeFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderExpectAssume", self.shader_expect_assume != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderExpectAssumeFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_expect_assume`.
     #[inline]
@@ -5336,10 +5359,10 @@ typedef struct VkPhysicalDeviceShaderFloatControls2Features {
 typedef VkPhysicalDeviceShaderFloatControls2Features VkPhysicalDeviceShaderFloatControls2FeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5363,36 +5386,38 @@ pub struct PhysicalDeviceShaderFloatControls2Features<'a> {
     pub p_next: *mut c_void,
     /// `shaderFloatControls2`
     pub shader_float_controls2: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderFloatControls2Features<'a> =
         PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloatControls2Features<'_>,
-    print_typed,
-    "PhysicalDeviceShaderFloatControls2Features s_type p_next:ptr shader_float_controls2:u32"
+    s_type,
+    p_next,
+    shader_float_controls2
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloatControls2Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloatControls2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloatControls2Features<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderFloatControls2Features<'_> {
-    const NAMES: &'static str = "shaderFloatControls2";
+impl FeatureStructure for PhysicalDeviceShaderFloatControls2Features<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("shaderFloatControls2", self.shader_float_controls2 != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderFloatControls2Features<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_float_controls2`.
     #[inline]
@@ -5420,10 +5445,10 @@ typedef struct VkPhysicalDeviceDynamicRenderingLocalReadFeatures {
 typedef VkPhysicalDeviceDynamicRenderingLocalReadFeatures VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -5447,36 +5472,38 @@ pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
     pub p_next: *mut c_void,
     /// `dynamicRenderingLocalRead`
     pub dynamic_rendering_local_read: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> =
         PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingLocalReadFeatures<'_>,
-    print_typed,
-    "PhysicalDeviceDynamicRenderingLocalReadFeatures s_type p_next:ptr dynamic_rendering_local_read:u32"
+    s_type,
+    p_next,
+    dynamic_rendering_local_read
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {
-    const NAMES: &'static str = "dynamicRenderingLocalRead";
+impl FeatureStructure for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("dynamicRenderingLocalRead", self.dynamic_rendering_local_read != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
+        ..unsafe { zeroed() }
     };
     /// Sets `dynamic_rendering_local_read`.
     #[inline]
@@ -5533,29 +5560,31 @@ pub struct RenderingAttachmentLocationInfo<'a> {
     pub color_attachment_count: u32,
     /// `pColorAttachmentLocations`: Its length is `color_attachment_count`.
     pub p_color_attachment_locations: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderingAttachmentLocationInfo<'a> = RENDERING_ATTACHMENT_LOCATION_INFO,
-    Self { s_type: StructureType::RENDERING_ATTACHMENT_LOCATION_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAttachmentLocationInfo<'_>,
-    print_typed,
-    "RenderingAttachmentLocationInfo s_type p_next:ptr color_attachment_count:u32 \
-     p_color_attachment_locations:ptr"
+    s_type,
+    p_next,
+    color_attachment_count,
+    p_color_attachment_locations
 );
 unsafe impl<'a> Chainable<'a> for RenderingAttachmentLocationInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingAttachmentLocationInfo<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingAttachmentLocationInfo<'_> {}
 impl<'a> RenderingAttachmentLocationInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_LOCATION_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_ATTACHMENT_LOCATION_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_attachment_count`.
     #[inline]
@@ -5565,8 +5594,8 @@ impl<'a> RenderingAttachmentLocationInfo<'a> {
     }
 
     /**
-    Sets `p_color_attachment_locations` and `color_attachment_count`. An empty slice leaves a count
-    alone that was set without an array.
+    Sets `p_color_attachment_locations` and `color_attachment_count`. An empty slice does not change a
+    count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_locations(
@@ -5640,30 +5669,33 @@ pub struct RenderingInputAttachmentIndexInfo<'a> {
     pub p_depth_input_attachment_index: *const u32,
     /// `pStencilInputAttachmentIndex`: Optional: it may be null.
     pub p_stencil_input_attachment_index: *const u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     RenderingInputAttachmentIndexInfo<'a> = RENDERING_INPUT_ATTACHMENT_INDEX_INFO,
-    Self { s_type: StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingInputAttachmentIndexInfo<'_>,
-    print_typed,
-    "RenderingInputAttachmentIndexInfo s_type p_next:ptr color_attachment_count:u32 \
-     p_color_attachment_input_indices:ptr p_depth_input_attachment_index:ptr \
-     p_stencil_input_attachment_index:ptr"
+    s_type,
+    p_next,
+    color_attachment_count,
+    p_color_attachment_input_indices,
+    p_depth_input_attachment_index,
+    p_stencil_input_attachment_index
 );
 unsafe impl<'a> Chainable<'a> for RenderingInputAttachmentIndexInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingInputAttachmentIndexInfo<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingInputAttachmentIndexInfo<'_> {}
 impl<'a> RenderingInputAttachmentIndexInfo<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO,
+        ..unsafe { zeroed() }
     };
     /// Sets `color_attachment_count`.
     #[inline]
@@ -5673,8 +5705,8 @@ impl<'a> RenderingInputAttachmentIndexInfo<'a> {
     }
 
     /**
-    Sets `p_color_attachment_input_indices` and `color_attachment_count`. An empty slice leaves a count
-    alone that was set without an array.
+    Sets `p_color_attachment_input_indices` and `color_attachment_count`. An empty slice does not change
+    a count that was set without an array.
     */
     #[inline]
     pub const fn color_attachment_input_indices(

@@ -29,7 +29,7 @@ typedef VkFlags VkVideoEncodeRgbModelConversionFlagsVALVE;
     "VkVideoEncodeRgbModelConversionFlagBitsVALVE",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeRgbModelConversionFlagsVALVE(u32);
 impl VideoEncodeRgbModelConversionFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_RGB_IDENTITY_BIT_VALVE = 0x1`
@@ -52,8 +52,13 @@ impl VideoEncodeRgbModelConversionFlagsVALVE {
 vk_support::vk_flags!(
     VideoEncodeRgbModelConversionFlagsVALVE,
     u32,
-    [1, 2, 4, 8, 0x10],
-    "RGB_IDENTITY YCBCR_IDENTITY YCBCR_709 YCBCR_601 YCBCR_2020"
+    [
+        (1, "RGB_IDENTITY"),
+        (2, "YCBCR_IDENTITY"),
+        (4, "YCBCR_709"),
+        (8, "YCBCR_601"),
+        (0x10, "YCBCR_2020")
+    ]
 );
 
 /**
@@ -82,7 +87,7 @@ typedef VkFlags VkVideoEncodeRgbRangeCompressionFlagsVALVE;
     "VkVideoEncodeRgbRangeCompressionFlagBitsVALVE",
 ))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeRgbRangeCompressionFlagsVALVE(u32);
 impl VideoEncodeRgbRangeCompressionFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_FULL_RANGE_BIT_VALVE = 0x1`
@@ -96,8 +101,7 @@ impl VideoEncodeRgbRangeCompressionFlagsVALVE {
 vk_support::vk_flags!(
     VideoEncodeRgbRangeCompressionFlagsVALVE,
     u32,
-    [1, 2],
-    "FULL_RANGE NARROW_RANGE"
+    [(1, "FULL_RANGE"), (2, "NARROW_RANGE")]
 );
 
 /**
@@ -123,7 +127,7 @@ typedef VkFlags VkVideoEncodeRgbChromaOffsetFlagsVALVE;
 */
 #[doc(alias("VkVideoEncodeRgbChromaOffsetFlagsVALVE", "VkVideoEncodeRgbChromaOffsetFlagBitsVALVE"))]
 #[repr(transparent)]
-#[derive(PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VideoEncodeRgbChromaOffsetFlagsVALVE(u32);
 impl VideoEncodeRgbChromaOffsetFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_COSITED_EVEN_BIT_VALVE = 0x1`
@@ -134,4 +138,8 @@ impl VideoEncodeRgbChromaOffsetFlagsVALVE {
     pub const MIDPOINT: Self = Self(2);
 }
 
-vk_support::vk_flags!(VideoEncodeRgbChromaOffsetFlagsVALVE, u32, [1, 2], "COSITED_EVEN MIDPOINT");
+vk_support::vk_flags!(
+    VideoEncodeRgbChromaOffsetFlagsVALVE,
+    u32,
+    [(1, "COSITED_EVEN"), (2, "MIDPOINT")]
+);

@@ -15,10 +15,10 @@ typedef struct VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
 } VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -42,38 +42,39 @@ pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
     pub p_next: *mut c_void,
     /// `descriptorSetHostMapping`
     pub descriptor_set_host_mapping: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> =
         PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE s_type p_next:ptr \
-     descriptor_set_host_mapping:u32"
+    s_type,
+    p_next,
+    descriptor_set_host_mapping
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {
-    const NAMES: &'static str = "descriptorSetHostMapping";
+impl FeatureStructure for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("descriptorSetHostMapping", self.descriptor_set_host_mapping != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_set_host_mapping`.
     #[inline]
@@ -126,27 +127,29 @@ pub struct DescriptorSetBindingReferenceVALVE<'a> {
     pub descriptor_set_layout: DescriptorSetLayout,
     /// `binding`
     pub binding: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetBindingReferenceVALVE<'a> = DESCRIPTOR_SET_BINDING_REFERENCE_VALVE,
-    Self { s_type: StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE, ..unsafe { zeroed() } };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetBindingReferenceVALVE<'_>,
-    print_typed,
-    "DescriptorSetBindingReferenceVALVE s_type p_next:ptr descriptor_set_layout binding:u32",
-    descriptor_set_layout
+    s_type,
+    p_next,
+    descriptor_set_layout,
+    binding
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetBindingReferenceVALVE<'a> {}
 impl<'a> DescriptorSetBindingReferenceVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_set_layout`.
     #[inline]
@@ -207,30 +210,29 @@ pub struct DescriptorSetLayoutHostMappingInfoVALVE<'a> {
     pub descriptor_offset: usize,
     /// `descriptorSize`
     pub descriptor_size: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     DescriptorSetLayoutHostMappingInfoVALVE<'a> = DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE,
-    Self {
-        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutHostMappingInfoVALVE<'_>,
-    print_typed,
-    "DescriptorSetLayoutHostMappingInfoVALVE s_type p_next:ptr descriptor_offset descriptor_size:u32",
-    descriptor_offset
+    s_type,
+    p_next,
+    descriptor_offset,
+    descriptor_size
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutHostMappingInfoVALVE<'a> {}
 impl<'a> DescriptorSetLayoutHostMappingInfoVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `descriptor_offset`.
     #[inline]
@@ -285,33 +287,31 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
     pub p_next: *mut c_void,
     /// `maxFragmentDensityMapLayers`
     pub max_fragment_density_map_layers: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE s_type p_next:ptr \
-     max_fragment_density_map_layers:u32"
+    s_type,
+    p_next,
+    max_fragment_density_map_layers
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'_> {}
 impl<'a> PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_fragment_density_map_layers`.
     #[inline]
@@ -339,10 +339,10 @@ typedef struct VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
 } VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -366,38 +366,39 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
     pub p_next: *mut c_void,
     /// `fragmentDensityMapLayered`
     pub fragment_density_map_layered: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> =
         PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE s_type p_next:ptr \
-     fragment_density_map_layered:u32"
+    s_type,
+    p_next,
+    fragment_density_map_layered
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {
-    const NAMES: &'static str = "fragmentDensityMapLayered";
+impl FeatureStructure for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("fragmentDensityMapLayered", self.fragment_density_map_layered != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `fragment_density_map_layered`.
     #[inline]
@@ -447,33 +448,31 @@ pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
     pub p_next: *const c_void,
     /// `maxFragmentDensityMapLayers`
     pub max_fragment_density_map_layers: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> =
         PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE,
-    Self {
-        s_type: StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineFragmentDensityMapLayeredCreateInfoVALVE<'_>,
-    print_typed,
-    "PipelineFragmentDensityMapLayeredCreateInfoVALVE s_type p_next:ptr \
-     max_fragment_density_map_layers:u32"
+    s_type,
+    p_next,
+    max_fragment_density_map_layers
 );
 unsafe impl<'a> Chainable<'a> for PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentDensityMapLayeredCreateInfoVALVE<'_> {}
 impl<'a> PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_fragment_density_map_layers`.
     #[inline]
@@ -504,10 +503,10 @@ typedef struct VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
 } VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -537,43 +536,59 @@ pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
     pub shader_mixed_float_dot_product_b_float16_acc: Bool32,
     /// `shaderMixedFloatDotProductFloat8AccFloat32`
     pub shader_mixed_float_dot_product_float8_acc_float32: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> =
         PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE s_type p_next:ptr \
-     shader_mixed_float_dot_product_float16_acc_float32:u32 \
-     shader_mixed_float_dot_product_float16_acc_float16:u32 \
-     shader_mixed_float_dot_product_b_float16_acc:u32 \
-     shader_mixed_float_dot_product_float8_acc_float32:u32"
+    s_type,
+    p_next,
+    shader_mixed_float_dot_product_float16_acc_float32,
+    shader_mixed_float_dot_product_float16_acc_float16,
+    shader_mixed_float_dot_product_b_float16_acc,
+    shader_mixed_float_dot_product_float8_acc_float32
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {
-    const NAMES: &'static str = "shaderMixedFloatDotProductFloat16AccFloat32 \
-     shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc \
-     shaderMixedFloatDotProductFloat8AccFloat32";
+impl FeatureStructure for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [
+            (
+                "shaderMixedFloatDotProductFloat16AccFloat32",
+                self.shader_mixed_float_dot_product_float16_acc_float32 != 0
+            ),
+            (
+                "shaderMixedFloatDotProductFloat16AccFloat16",
+                self.shader_mixed_float_dot_product_float16_acc_float16 != 0
+            ),
+            (
+                "shaderMixedFloatDotProductBFloat16Acc",
+                self.shader_mixed_float_dot_product_b_float16_acc != 0
+            ),
+            (
+                "shaderMixedFloatDotProductFloat8AccFloat32",
+                self.shader_mixed_float_dot_product_float8_acc_float32 != 0
+            ),
+        ].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `shader_mixed_float_dot_product_float16_acc_float32`.
     #[inline]
@@ -635,10 +650,10 @@ typedef struct VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
 } VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -662,38 +677,39 @@ pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
     pub p_next: *mut c_void,
     /// `videoEncodeRgbConversion`
     pub video_encode_rgb_conversion: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> =
         PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE s_type p_next:ptr \
-     video_encode_rgb_conversion:u32"
+    s_type,
+    p_next,
+    video_encode_rgb_conversion
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {
-    const NAMES: &'static str = "videoEncodeRgbConversion";
+impl FeatureStructure for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [("videoEncodeRgbConversion", self.video_encode_rgb_conversion != 0)].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `video_encode_rgb_conversion`.
     #[inline]
@@ -751,24 +767,20 @@ pub struct VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
     pub x_chroma_offsets: VideoEncodeRgbChromaOffsetFlagsVALVE,
     /// `yChromaOffsets`
     pub y_chroma_offsets: VideoEncodeRgbChromaOffsetFlagsVALVE,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeRgbConversionCapabilitiesVALVE<'a> = VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeRgbConversionCapabilitiesVALVE<'_>,
-    print_typed,
-    "VideoEncodeRgbConversionCapabilitiesVALVE s_type p_next:ptr rgb_models rgb_ranges \
-     x_chroma_offsets y_chroma_offsets",
+    s_type,
+    p_next,
     rgb_models,
     rgb_ranges,
     x_chroma_offsets,
@@ -778,9 +790,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeRgbConversionCapabilitiesVALVE<'a> 
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeRgbConversionCapabilitiesVALVE<'_> {}
 impl<'a> VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `rgb_models`.
     #[inline]
@@ -860,31 +873,30 @@ pub struct VideoEncodeProfileRgbConversionInfoVALVE<'a> {
     pub p_next: *const c_void,
     /// `performEncodeRgbConversion`
     pub perform_encode_rgb_conversion: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeProfileRgbConversionInfoVALVE<'a> = VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeProfileRgbConversionInfoVALVE<'_>,
-    print_typed,
-    "VideoEncodeProfileRgbConversionInfoVALVE s_type p_next:ptr perform_encode_rgb_conversion:u32"
+    s_type,
+    p_next,
+    perform_encode_rgb_conversion
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeProfileRgbConversionInfoVALVE<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeProfileRgbConversionInfoVALVE<'_> {}
 impl<'a> VideoEncodeProfileRgbConversionInfoVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `perform_encode_rgb_conversion`.
     #[inline]
@@ -952,25 +964,21 @@ pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
     pub x_chroma_offset: VideoEncodeRgbChromaOffsetFlagsVALVE,
     /// `yChromaOffset`
     pub y_chroma_offset: VideoEncodeRgbChromaOffsetFlagsVALVE,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> =
         VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE,
-    Self {
-        s_type: StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionRgbConversionCreateInfoVALVE<'_>,
-    print_typed,
-    "VideoEncodeSessionRgbConversionCreateInfoVALVE s_type p_next:ptr rgb_model rgb_range \
-     x_chroma_offset y_chroma_offset",
+    s_type,
+    p_next,
     rgb_model,
     rgb_range,
     x_chroma_offset,
@@ -981,9 +989,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeSessionRgbConversionCreateInfoVALVE
 unsafe impl ExtendsVideoSessionCreateInfoKHR
     for VideoEncodeSessionRgbConversionCreateInfoVALVE<'_> {}
 impl<'a> VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `rgb_model`.
     #[inline]
@@ -1036,10 +1045,10 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVAL
 } VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE;
 ```
 
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
+To query which of these features a device supports, add this structure to the `p_next` chain of
+[`PhysicalDeviceFeatures2`] and call
 [`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
+enable features, set them to `true` and add it to the chain of [`DeviceCreateInfo`].
 
 # Valid usage (implicit)
 
@@ -1064,25 +1073,22 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a>
     pub p_next: *mut c_void,
     /// `bufferDeviceAddressAllocationAlignment`
     pub buffer_device_address_allocation_alignment: Bool32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> =
         PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE s_type p_next:ptr \
-     buffer_device_address_allocation_alignment:u32"
+    s_type,
+    p_next,
+    buffer_device_address_allocation_alignment
 );
 unsafe impl<'a> Chainable<'a>
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {}
@@ -1090,15 +1096,21 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {}
-unsafe impl FeatureStructure
-    for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {
-    const NAMES: &'static str = "bufferDeviceAddressAllocationAlignment";
+impl FeatureStructure for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        [(
+            "bufferDeviceAddressAllocationAlignment",
+            self.buffer_device_address_allocation_alignment != 0
+        )].into_iter()
+    }
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `buffer_device_address_allocation_alignment`.
     #[inline]
@@ -1151,34 +1163,32 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'
     pub p_next: *mut c_void,
     /// `maxBufferDeviceAddressAllocationAlignment`
     pub max_buffer_device_address_allocation_alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> =
         PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE,
-    Self {
-        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'_>,
-    print_typed,
-    "PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE s_type p_next:ptr \
-     max_buffer_device_address_allocation_alignment:u32"
+    s_type,
+    p_next,
+    max_buffer_device_address_allocation_alignment
 );
 unsafe impl<'a> Chainable<'a>
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'_> {}
 impl<'a> PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `max_buffer_device_address_allocation_alignment`.
     #[inline]
@@ -1230,32 +1240,31 @@ pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
     pub p_next: *mut c_void,
     /// `alignment`
     pub alignment: u32,
-    /// Ties the structure to what it points to.
+    /// Keeps the structure from outliving the data that it points to.
     pub _marker: PhantomData<&'a ()>,
 }
 
 vk_support::vk_struct!(
     BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> =
         BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE,
-    Self {
-        s_type: StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE,
-        ..unsafe { zeroed() }
-    };
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferDeviceAddressAlignmentAllocateInfoVALVE<'_>,
-    print_typed,
-    "BufferDeviceAddressAlignmentAllocateInfoVALVE s_type p_next:ptr alignment:u32"
+    s_type,
+    p_next,
+    alignment
 );
 unsafe impl<'a> Chainable<'a> for BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE<'_> {}
 unsafe impl ExtendsMemoryAllocateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE<'_> {}
 impl<'a> BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
-    /// What `default()` gives, as a constant.
-    pub const DEFAULT: Self = unsafe {
-        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE.0)
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE,
+        ..unsafe { zeroed() }
     };
     /// Sets `alignment`.
     #[inline]
