@@ -23,7 +23,7 @@ pub(super) fn all(emitter: &Emitter) -> TokenStream {
         quote! {
             #[allow(
                 unknown_lints, clippy::upper_case_acronyms, edition_2024_expr_fragment_specifier,
-                macro_use_extern_crate, missing_copy_implementations,
+                impl_trait_redundant_captures, macro_use_extern_crate, missing_copy_implementations,
                 missing_debug_implementations, single_use_lifetimes, trivial_casts, trivial_numeric_casts, unnameable_types,
                 unreachable_pub, unsafe_code, unused_extern_crates, unused_lifetimes, unused_macro_rules,
                 unused_qualifications, unused_results

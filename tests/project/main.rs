@@ -7,6 +7,7 @@ mod bad_input;
 mod build_time;
 mod config;
 mod init;
+mod left_out;
 mod project;
 mod readme;
 mod selection;

@@ -54,7 +54,7 @@ macro_rules! vk_layer_declare_command {
 
             #[inline]
             unsafe fn invoke<'a>(function: layer::VoidFunction, args: Self::Args<'a>) -> Self::Output {
-                type Function $(<$lifetime>)? = unsafe extern "system" fn($handle_ty $(, $ty)*) $(-> $result)?;
+                type Function = $(for<$lifetime>)? unsafe extern "system" fn($handle_ty $(, $ty)*) $(-> $result)?;
                 // SAFETY: `function` is this command, and the arguments are valid for it.
                 unsafe { ::core::mem::transmute::<layer::VoidFunction, Function>(function)(args.$handle $(, args.$param)*) }
             }

@@ -96,7 +96,8 @@ impl<T: Send + Sync> DispatchMap<T> {
             value.into_inner()
         };
         // SAFETY: `insert` made the pointer from a box, and nothing refers to it any more.
-        Some(*unsafe { Box::from_raw(value) })
+        let boxed = unsafe { Box::from_raw(value) };
+        Some(*boxed)
     }
 }
 

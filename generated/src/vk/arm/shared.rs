@@ -520,6 +520,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDataGraphFeaturesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM`].
@@ -663,6 +664,7 @@ typedef struct VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
 #[doc(alias = "VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM`].
@@ -769,6 +771,7 @@ typedef struct VkDataGraphPipelineConstantARM {
 #[doc(alias = "VkDataGraphPipelineConstantARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`].
@@ -866,6 +869,7 @@ typedef struct VkDataGraphPipelineResourceInfoARM {
 #[doc(alias = "VkDataGraphPipelineResourceInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineResourceInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`].
@@ -976,6 +980,7 @@ typedef struct VkDataGraphPipelineCompilerControlCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCompilerControlCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM`].
@@ -1088,6 +1093,7 @@ typedef struct VkDataGraphPipelineCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM`].
@@ -1224,6 +1230,7 @@ typedef struct VkDataGraphPipelineShaderModuleCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineShaderModuleCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM`].
@@ -1369,6 +1376,7 @@ typedef struct VkDataGraphPipelineSessionCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`].
@@ -1473,6 +1481,7 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM`].
@@ -1552,6 +1561,7 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM`].
@@ -1656,6 +1666,7 @@ typedef struct VkDataGraphPipelineSessionMemoryRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionMemoryRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM`].
@@ -1763,6 +1774,7 @@ typedef struct VkBindDataGraphPipelineSessionMemoryInfoARM {
 #[doc(alias = "VkBindDataGraphPipelineSessionMemoryInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
     /// `sType`: Always [`StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM`].
@@ -1879,6 +1891,7 @@ typedef struct VkDataGraphPipelineInfoARM {
 #[doc(alias = "VkDataGraphPipelineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_INFO_ARM`].
@@ -1955,6 +1968,7 @@ typedef struct VkDataGraphPipelinePropertyQueryResultARM {
 #[doc(alias = "VkDataGraphPipelinePropertyQueryResultARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelinePropertyQueryResultARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM`].
@@ -2065,6 +2079,7 @@ typedef struct VkDataGraphPipelineIdentifierCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineIdentifierCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineIdentifierCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM`].
@@ -2157,6 +2172,7 @@ typedef struct VkDataGraphPipelineDispatchInfoARM {
 #[doc(alias = "VkDataGraphPipelineDispatchInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineDispatchInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`].
@@ -2234,6 +2250,7 @@ typedef struct VkPhysicalDeviceDataGraphProcessingEngineARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphProcessingEngineARM {
     /// `type`
@@ -2291,6 +2308,7 @@ typedef struct VkPhysicalDeviceDataGraphOperationSupportARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationSupportARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphOperationSupportARM {
     /// `operationType`
@@ -2390,6 +2408,7 @@ typedef struct VkQueueFamilyDataGraphPropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphPropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM`].
@@ -2474,6 +2493,7 @@ typedef struct VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
 #[doc(alias = "VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM`].
@@ -2564,6 +2584,7 @@ typedef struct VkQueueFamilyDataGraphProcessingEnginePropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphProcessingEnginePropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM`].
@@ -2660,6 +2681,7 @@ typedef struct VkDataGraphProcessingEngineCreateInfoARM {
 #[doc(alias = "VkDataGraphProcessingEngineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphProcessingEngineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM`].

@@ -1084,6 +1084,7 @@ typedef struct VkXYColorEXT {
 #[doc(alias = "VkXYColorEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XYColorEXT {
     /// `x`
@@ -1155,6 +1156,7 @@ typedef struct VkHdrMetadataEXT {
 #[doc(alias = "VkHdrMetadataEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrMetadataEXT<'a> {
     /// `sType`: Always [`StructureType::HDR_METADATA_EXT`].
@@ -1313,6 +1315,7 @@ typedef struct VkMetalSurfaceCreateInfoEXT {
 #[doc(alias = "VkMetalSurfaceCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MetalSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::METAL_SURFACE_CREATE_INFO_EXT`].
@@ -1399,6 +1402,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT`].
@@ -1491,6 +1495,7 @@ typedef VkPhysicalDeviceMemoryDecompressionPropertiesEXT VkPhysicalDeviceMemoryD
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT`].
@@ -1591,6 +1596,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT`].
@@ -1720,6 +1726,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT`].
@@ -1810,6 +1817,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT`].
@@ -1920,6 +1928,7 @@ typedef VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT VkPhysicalDeviceFr
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT`].
@@ -2004,6 +2013,7 @@ typedef struct VkRenderPassFragmentDensityMapCreateInfoEXT {
 #[doc(alias = "VkRenderPassFragmentDensityMapCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT`].
@@ -2093,6 +2103,7 @@ typedef VkRenderPassFragmentDensityMapOffsetEndInfoEXT VkSubpassFragmentDensityM
 #[doc(alias = "VkRenderPassFragmentDensityMapOffsetEndInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT`].
@@ -2191,6 +2202,7 @@ typedef struct VkPhysicalDeviceImageViewImageFormatInfoEXT {
 #[doc(alias = "VkPhysicalDeviceImageViewImageFormatInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT`].
@@ -2270,6 +2282,7 @@ typedef struct VkFilterCubicImageViewImageFormatPropertiesEXT {
 #[doc(alias = "VkFilterCubicImageViewImageFormatPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT`].
@@ -2373,6 +2386,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT`].
@@ -2464,6 +2478,7 @@ typedef VkMutableDescriptorTypeListEXT VkMutableDescriptorTypeListVALVE;
 #[doc(alias = "VkMutableDescriptorTypeListEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeListEXT<'a> {
     /// `descriptorTypeCount`: The length of `p_descriptor_types`. Optional: it may be 0.
@@ -2539,6 +2554,7 @@ typedef VkMutableDescriptorTypeCreateInfoEXT VkMutableDescriptorTypeCreateInfoVA
 #[doc(alias = "VkMutableDescriptorTypeCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT`].
@@ -2640,6 +2656,7 @@ typedef struct VkRenderingFragmentDensityMapAttachmentInfoEXT {
 #[doc(alias = "VkRenderingFragmentDensityMapAttachmentInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT`].
@@ -2737,6 +2754,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT`].
@@ -2892,6 +2910,7 @@ typedef struct VkMicromapBuildInfoEXT {
 #[doc(alias = "VkMicromapBuildInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_INFO_EXT`].
@@ -3095,6 +3114,7 @@ typedef struct VkMicromapCreateInfoEXT {
 #[doc(alias = "VkMicromapCreateInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_CREATE_INFO_EXT`].
@@ -3220,6 +3240,7 @@ typedef struct VkMicromapVersionInfoEXT {
 #[doc(alias = "VkMicromapVersionInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapVersionInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_VERSION_INFO_EXT`].
@@ -3295,6 +3316,7 @@ typedef struct VkCopyMicromapInfoEXT {
 #[doc(alias = "VkCopyMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_INFO_EXT`].
@@ -3383,6 +3405,7 @@ typedef struct VkCopyMicromapToMemoryInfoEXT {
 #[doc(alias = "VkCopyMicromapToMemoryInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapToMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT`].
@@ -3475,6 +3498,7 @@ typedef struct VkCopyMemoryToMicromapInfoEXT {
 #[doc(alias = "VkCopyMemoryToMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT`].
@@ -3563,6 +3587,7 @@ typedef struct VkMicromapBuildSizesInfoEXT {
 #[doc(alias = "VkMicromapBuildSizesInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildSizesInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_SIZES_INFO_EXT`].
@@ -3651,6 +3676,7 @@ typedef struct VkMicromapUsageEXT {
 #[doc(alias = "VkMicromapUsageEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageEXT {
     /// `count`
@@ -3729,6 +3755,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT`].
@@ -3840,6 +3867,7 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT`].
@@ -3950,6 +3978,7 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapEXT {
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT`].
@@ -4137,6 +4166,7 @@ typedef struct VkTensorViewCreateInfoARM {
 #[doc(alias = "VkTensorViewCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorViewCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`].

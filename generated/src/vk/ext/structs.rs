@@ -22,6 +22,7 @@ typedef struct VkMultiDrawInfoEXT {
 */
 #[doc(alias = "VkMultiDrawInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawInfoEXT {
     /// `firstVertex`
@@ -74,6 +75,7 @@ typedef struct VkMultiDrawIndexedInfoEXT {
 */
 #[doc(alias = "VkMultiDrawIndexedInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawIndexedInfoEXT {
     /// `firstIndex`
@@ -145,6 +147,7 @@ typedef struct VkDirectFBSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkDirectFBSurfaceCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DirectFBSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT`].
@@ -232,6 +235,7 @@ typedef struct VkDebugReportCallbackCreateInfoEXT {
 */
 #[doc(alias = "VkDebugReportCallbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugReportCallbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT`].
@@ -325,6 +329,7 @@ typedef struct VkValidationFlagsEXT {
 */
 #[doc(alias = "VkValidationFlagsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFlagsEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FLAGS\_EXT. Always [`StructureType::VALIDATION_FLAGS_EXT`].
@@ -417,6 +422,7 @@ typedef struct VkValidationFeaturesEXT {
 */
 #[doc(alias = "VkValidationFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFeaturesEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FEATURES\_EXT. Always [`StructureType::VALIDATION_FEATURES_EXT`].
@@ -547,6 +553,7 @@ typedef struct VkLayerSettingsCreateInfoEXT {
 */
 #[doc(alias = "VkLayerSettingsCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingsCreateInfoEXT<'a> {
     /**
@@ -628,6 +635,7 @@ typedef struct VkLayerSettingEXT {
 */
 #[doc(alias = "VkLayerSettingEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingEXT<'a> {
     /// `pLayerName`: A null-terminated string.
@@ -746,6 +754,7 @@ typedef struct VkDebugMarkerObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectNameInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT`].
@@ -855,6 +864,7 @@ typedef struct VkDebugMarkerObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectTagInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT`].
@@ -967,6 +977,7 @@ typedef struct VkDebugMarkerMarkerInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerMarkerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerMarkerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_MARKER_INFO_EXT`].
@@ -1052,6 +1063,7 @@ typedef struct VkPhysicalDeviceMultiDrawPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT`].
@@ -1124,6 +1136,7 @@ typedef struct VkImportMemoryMetalHandleInfoEXT {
 */
 #[doc(alias = "VkImportMemoryMetalHandleInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT`].
@@ -1199,6 +1212,7 @@ typedef struct VkMemoryMetalHandlePropertiesEXT {
 */
 #[doc(alias = "VkMemoryMetalHandlePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMetalHandlePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT`].
@@ -1267,6 +1281,7 @@ typedef struct VkMemoryGetMetalHandleInfoEXT {
 */
 #[doc(alias = "VkMemoryGetMetalHandleInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT`].
@@ -1351,6 +1366,7 @@ typedef struct VkSurfaceCapabilities2EXT {
 */
 #[doc(alias = "VkSurfaceCapabilities2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2EXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_EXT`].
@@ -1529,6 +1545,7 @@ typedef struct VkDisplayPowerInfoEXT {
 */
 #[doc(alias = "VkDisplayPowerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPowerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_POWER_INFO_EXT`].
@@ -1589,6 +1606,7 @@ typedef struct VkDeviceEventInfoEXT {
 */
 #[doc(alias = "VkDeviceEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_EVENT_INFO_EXT`].
@@ -1649,6 +1667,7 @@ typedef struct VkDisplayEventInfoEXT {
 */
 #[doc(alias = "VkDisplayEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_EVENT_INFO_EXT`].
@@ -1710,6 +1729,7 @@ typedef struct VkSwapchainCounterCreateInfoEXT {
 */
 #[doc(alias = "VkSwapchainCounterCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCounterCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT`].
@@ -1790,6 +1810,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentTimingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentTimingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT`].
@@ -1895,6 +1916,7 @@ typedef struct VkPresentTimingSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkPresentTimingSurfaceCapabilitiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT`].
@@ -2007,6 +2029,7 @@ typedef struct VkSwapchainTimingPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimingPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT`].
@@ -2089,6 +2112,7 @@ typedef struct VkSwapchainTimeDomainPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimeDomainPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimeDomainPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT`].
@@ -2190,6 +2214,7 @@ typedef struct VkPresentStageTimeEXT {
 */
 #[doc(alias = "VkPresentStageTimeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentStageTimeEXT {
     /// `stage`
@@ -2253,6 +2278,7 @@ typedef struct VkPastPresentationTimingInfoEXT {
 */
 #[doc(alias = "VkPastPresentationTimingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_INFO_EXT`].
@@ -2330,6 +2356,7 @@ typedef struct VkPastPresentationTimingPropertiesEXT {
 */
 #[doc(alias = "VkPastPresentationTimingPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT`].
@@ -2438,6 +2465,7 @@ typedef struct VkPastPresentationTimingEXT {
 */
 #[doc(alias = "VkPastPresentationTimingEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_EXT`].
@@ -2570,6 +2598,7 @@ typedef struct VkPresentTimingsInfoEXT {
 */
 #[doc(alias = "VkPresentTimingsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMINGS_INFO_EXT`].
@@ -2663,6 +2692,7 @@ typedef struct VkPresentTimingInfoEXT {
 */
 #[doc(alias = "VkPresentTimingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_INFO_EXT`].
@@ -2782,6 +2812,7 @@ typedef struct VkSwapchainCalibratedTimestampInfoEXT {
 */
 #[doc(alias = "VkSwapchainCalibratedTimestampInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCalibratedTimestampInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT`].
@@ -2873,6 +2904,7 @@ typedef struct VkPhysicalDeviceDiscardRectanglePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDiscardRectanglePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT`].
@@ -2949,6 +2981,7 @@ typedef struct VkPipelineDiscardRectangleStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT`].
@@ -3059,6 +3092,7 @@ typedef struct VkSwapchainFlagsSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkSwapchainFlagsSurfaceCapabilitiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT`].
@@ -3136,6 +3170,7 @@ typedef struct VkImageViewSlicedCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewSlicedCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSlicedCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT`].
@@ -3218,6 +3253,7 @@ typedef struct VkConditionalRenderingBeginInfoEXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT`].
@@ -3292,6 +3328,7 @@ typedef struct VkSampleLocationEXT {
 */
 #[doc(alias = "VkSampleLocationEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationEXT {
     /// `x`
@@ -3357,6 +3394,7 @@ typedef struct VkSampleLocationsInfoEXT {
 */
 #[doc(alias = "VkSampleLocationsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLE_LOCATIONS_INFO_EXT`].
@@ -3461,6 +3499,7 @@ typedef struct VkAttachmentSampleLocationsEXT {
 */
 #[doc(alias = "VkAttachmentSampleLocationsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentSampleLocationsEXT<'a> {
     /// `attachmentIndex`
@@ -3527,6 +3566,7 @@ typedef struct VkSubpassSampleLocationsEXT {
 */
 #[doc(alias = "VkSubpassSampleLocationsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassSampleLocationsEXT<'a> {
     /// `subpassIndex`
@@ -3605,6 +3645,7 @@ typedef struct VkRenderPassSampleLocationsBeginInfoEXT {
 */
 #[doc(alias = "VkRenderPassSampleLocationsBeginInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSampleLocationsBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT`].
@@ -3724,6 +3765,7 @@ typedef struct VkPipelineSampleLocationsStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineSampleLocationsStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineSampleLocationsStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT`].
@@ -3813,6 +3855,7 @@ typedef struct VkPhysicalDeviceSampleLocationsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceSampleLocationsPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT`].
@@ -3936,6 +3979,7 @@ typedef struct VkMultisamplePropertiesEXT {
 */
 #[doc(alias = "VkMultisamplePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisamplePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLE_PROPERTIES_EXT`].
@@ -4007,6 +4051,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT`].
@@ -4093,6 +4138,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT`].
@@ -4171,6 +4217,7 @@ typedef struct VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT`].
@@ -4316,6 +4363,7 @@ typedef struct VkPipelineColorBlendAdvancedStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorBlendAdvancedStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT`].
@@ -4413,6 +4461,7 @@ typedef struct VkValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkValidationCacheCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4504,6 +4553,7 @@ typedef struct VkShaderModuleValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkShaderModuleValidationCacheCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4580,6 +4630,7 @@ typedef struct VkDebugUtilsObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectNameInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT`].
@@ -4692,6 +4743,7 @@ typedef struct VkDebugUtilsObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectTagInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT`].
@@ -4807,6 +4859,7 @@ typedef struct VkDebugUtilsLabelEXT {
 */
 #[doc(alias = "VkDebugUtilsLabelEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsLabelEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_LABEL_EXT`].
@@ -4902,6 +4955,7 @@ typedef struct VkDebugUtilsMessengerCreateInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT`].
@@ -5047,6 +5101,7 @@ typedef struct VkDebugUtilsMessengerCallbackDataEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`].
@@ -5252,6 +5307,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceMemoryReportFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT`].
@@ -5335,6 +5391,7 @@ typedef struct VkDeviceDeviceMemoryReportCreateInfoEXT {
 */
 #[doc(alias = "VkDeviceDeviceMemoryReportCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT`].
@@ -5438,6 +5495,7 @@ typedef struct VkDeviceMemoryReportCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceMemoryReportCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryReportCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT`].
@@ -5571,6 +5629,7 @@ typedef struct VkImportMemoryHostPointerInfoEXT {
 */
 #[doc(alias = "VkImportMemoryHostPointerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryHostPointerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT`].
@@ -5652,6 +5711,7 @@ typedef struct VkMemoryHostPointerPropertiesEXT {
 */
 #[doc(alias = "VkMemoryHostPointerPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryHostPointerPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT`].
@@ -5716,6 +5776,7 @@ typedef struct VkPhysicalDeviceExternalMemoryHostPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryHostPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT`].
@@ -5798,6 +5859,7 @@ typedef struct VkPhysicalDeviceConservativeRasterizationPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceConservativeRasterizationPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT`].
@@ -5994,6 +6056,7 @@ typedef struct VkPipelineRasterizationConservativeStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT`].
@@ -6095,6 +6158,7 @@ typedef struct VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT`].
@@ -6170,6 +6234,7 @@ typedef struct VkPhysicalDevicePCIBusInfoPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDevicePCIBusInfoPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT`].
@@ -6269,6 +6334,7 @@ typedef struct VkCommandBufferInheritanceConditionalRenderingInfoEXT {
 */
 #[doc(alias = "VkCommandBufferInheritanceConditionalRenderingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT`].
@@ -6352,6 +6418,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceConditionalRenderingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT`].
@@ -6462,6 +6529,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloatFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT`].
@@ -6715,6 +6783,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT`].
@@ -6953,6 +7022,7 @@ typedef struct VkImageViewASTCDecodeModeEXT {
 */
 #[doc(alias = "VkImageViewASTCDecodeModeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewASTCDecodeModeEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT`].
@@ -7022,6 +7092,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceASTCDecodeFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT`].
@@ -7105,6 +7176,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT`].
@@ -7206,6 +7278,7 @@ typedef struct VkPhysicalDeviceTransformFeedbackPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT`].
@@ -7394,6 +7467,7 @@ typedef struct VkPipelineRasterizationStateStreamCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateStreamCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT`].
@@ -7484,6 +7558,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT`].
@@ -7642,6 +7717,7 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT`].
@@ -8022,6 +8098,7 @@ typedef struct VkDrawMeshTasksIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandEXT {
     /// `groupCountX`
@@ -8096,6 +8173,7 @@ typedef struct VkDrmFormatModifierPropertiesListEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesListEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesListEXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT`].
@@ -8181,6 +8259,7 @@ typedef struct VkDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesEXT {
     /// `drmFormatModifier`
@@ -8264,6 +8343,7 @@ typedef struct VkPhysicalDeviceImageDrmFormatModifierInfoEXT {
 */
 #[doc(alias = "VkPhysicalDeviceImageDrmFormatModifierInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT`].
@@ -8376,6 +8456,7 @@ typedef struct VkImageDrmFormatModifierListCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierListCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierListCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT`].
@@ -8462,6 +8543,7 @@ typedef struct VkImageDrmFormatModifierExplicitCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierExplicitCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT`].
@@ -8558,6 +8640,7 @@ typedef struct VkImageDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT`].
@@ -8631,6 +8714,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT`].
@@ -8716,6 +8800,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMap2PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT`].
@@ -8829,6 +8914,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipEnableFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT`].
@@ -8908,6 +8994,7 @@ typedef struct VkPipelineRasterizationDepthClipStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT`].
@@ -8994,6 +9081,7 @@ typedef struct VkPhysicalDeviceMemoryBudgetPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMemoryBudgetPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT`].
@@ -9078,6 +9166,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMemoryPriorityFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT`].
@@ -9155,6 +9244,7 @@ typedef struct VkMemoryPriorityAllocateInfoEXT {
 */
 #[doc(alias = "VkMemoryPriorityAllocateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryPriorityAllocateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT`].
@@ -9224,6 +9314,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT`].
@@ -9317,6 +9408,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT`].
@@ -9427,6 +9519,7 @@ typedef struct VkBufferDeviceAddressCreateInfoEXT {
 */
 #[doc(alias = "VkBufferDeviceAddressCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT`].
@@ -9496,6 +9589,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrImageArraysFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT`].
@@ -9575,6 +9669,7 @@ typedef struct VkSurfaceFullScreenExclusiveInfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT`].
@@ -9659,6 +9754,7 @@ typedef struct VkSurfaceFullScreenExclusiveWin32InfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveWin32InfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT`].
@@ -9735,6 +9831,7 @@ typedef struct VkSurfaceCapabilitiesFullScreenExclusiveEXT {
 */
 #[doc(alias = "VkSurfaceCapabilitiesFullScreenExclusiveEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT`].
@@ -9810,6 +9907,7 @@ typedef struct VkHeadlessSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkHeadlessSurfaceCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HeadlessSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT`].
@@ -9880,6 +9978,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT`].
@@ -10001,6 +10100,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT`].
@@ -10104,6 +10204,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT`].
@@ -10185,6 +10286,7 @@ typedef struct VkSamplerCustomBorderColorCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerCustomBorderColorCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCustomBorderColorCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT`].
@@ -10265,6 +10367,7 @@ typedef struct VkPhysicalDeviceCustomBorderColorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT`].
@@ -10344,6 +10447,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT`].
@@ -10441,6 +10545,7 @@ typedef struct VkSamplerBorderColorComponentMappingCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerBorderColorComponentMappingCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT`].
@@ -10527,6 +10632,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBorderColorSwizzleFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT`].
@@ -10626,6 +10732,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT`].
@@ -10711,6 +10818,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT`].
@@ -10858,6 +10966,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT`].
@@ -11478,6 +11587,7 @@ typedef struct VkPhysicalDeviceExtendedDynamicState3PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3PropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT`].
@@ -11565,6 +11675,7 @@ typedef struct VkColorBlendEquationEXT {
 */
 #[doc(alias = "VkColorBlendEquationEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendEquationEXT {
     /// `srcColorBlendFactor`
@@ -11670,6 +11781,7 @@ typedef struct VkColorBlendAdvancedEXT {
 */
 #[doc(alias = "VkColorBlendAdvancedEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendAdvancedEXT {
     /// `advancedBlendOp`
@@ -11768,6 +11880,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice4444FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice4444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT`].
@@ -11864,6 +11977,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT`].
@@ -11961,6 +12075,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImage2DViewOf3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT`].
@@ -12056,6 +12171,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT`].
@@ -12140,6 +12256,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT`].
@@ -12228,6 +12345,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT`].
@@ -12307,6 +12425,7 @@ typedef struct VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT`].
@@ -12386,6 +12505,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT`].
@@ -12468,6 +12588,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT`].
@@ -12549,6 +12670,7 @@ typedef struct VkBeginCustomResolveInfoEXT {
 */
 #[doc(alias = "VkBeginCustomResolveInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BeginCustomResolveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT`].
@@ -12609,6 +12731,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomResolveFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomResolveFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT`].
@@ -12686,6 +12809,7 @@ typedef struct VkCustomResolveCreateInfoEXT {
 */
 #[doc(alias = "VkCustomResolveCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CustomResolveCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT`].
@@ -12812,6 +12936,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT`].
@@ -12919,6 +13044,7 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT`].
@@ -13135,6 +13261,7 @@ typedef struct VkGeneratedCommandsPipelineInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsPipelineInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT`].
@@ -13205,6 +13332,7 @@ typedef struct VkGeneratedCommandsShaderInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsShaderInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT`].
@@ -13297,6 +13425,7 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`].
@@ -13419,6 +13548,7 @@ typedef struct VkIndirectExecutionSetPipelineInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetPipelineInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT`].
@@ -13500,6 +13630,7 @@ typedef struct VkIndirectExecutionSetShaderLayoutInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderLayoutInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderLayoutInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT`].
@@ -13593,6 +13724,7 @@ typedef struct VkIndirectExecutionSetShaderInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT`].
@@ -13725,6 +13857,7 @@ typedef union VkIndirectExecutionSetInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union IndirectExecutionSetInfoEXT<'a> {
     /// `pPipelineInfo`: Set for [`IndirectExecutionSetInfoTypeEXT::PIPELINES`].
     pub p_pipeline_info: *const IndirectExecutionSetPipelineInfoEXT<'a>,
@@ -13799,6 +13932,7 @@ typedef struct VkIndirectExecutionSetCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT`].
@@ -13895,6 +14029,7 @@ typedef struct VkGeneratedCommandsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_EXT`].
@@ -14072,6 +14207,7 @@ typedef struct VkWriteIndirectExecutionSetPipelineEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetPipelineEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetPipelineEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT`].
@@ -14147,6 +14283,7 @@ typedef struct VkWriteIndirectExecutionSetShaderEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetShaderEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetShaderEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT`].
@@ -14240,6 +14377,7 @@ typedef struct VkIndirectCommandsLayoutCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`].
@@ -14392,6 +14530,7 @@ typedef struct VkIndirectCommandsLayoutTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT`].
@@ -14524,6 +14663,7 @@ typedef struct VkDrawIndirectCountIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawIndirectCountIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCountIndirectCommandEXT {
     /// `bufferAddress`
@@ -14583,6 +14723,7 @@ typedef struct VkIndirectCommandsVertexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsVertexBufferTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsVertexBufferTokenEXT {
     /// `vertexBindingUnit`
@@ -14631,6 +14772,7 @@ typedef struct VkBindVertexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14695,6 +14837,7 @@ typedef struct VkIndirectCommandsIndexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsIndexBufferTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsIndexBufferTokenEXT {
     /// `mode`
@@ -14744,6 +14887,7 @@ typedef struct VkBindIndexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14808,6 +14952,7 @@ typedef struct VkIndirectCommandsPushConstantTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsPushConstantTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsPushConstantTokenEXT {
     /// `updateRange`
@@ -14858,6 +15003,7 @@ typedef struct VkIndirectCommandsExecutionSetTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsExecutionSetTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsExecutionSetTokenEXT {
     /// `type`
@@ -14913,6 +15059,7 @@ typedef union VkIndirectCommandsTokenDataEXT {
 */
 #[doc(alias = "VkIndirectCommandsTokenDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union IndirectCommandsTokenDataEXT {
     /**
     `pPushConstant`: Set for [`IndirectCommandsTokenTypeEXT::PUSH_CONSTANT`],
@@ -14971,6 +15118,7 @@ typedef struct VkPipelineViewportDepthClipControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClipControlCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClipControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT`].
@@ -15047,6 +15195,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClampControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT`].
@@ -15131,6 +15280,7 @@ typedef struct VkPipelineViewportDepthClampControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClampControlCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClampControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT`].
@@ -15217,6 +15367,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT`].
@@ -15301,6 +15452,7 @@ typedef struct VkVertexInputBindingDescription2EXT {
 */
 #[doc(alias = "VkVertexInputBindingDescription2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`].
@@ -15404,6 +15556,7 @@ typedef struct VkVertexInputAttributeDescription2EXT {
 */
 #[doc(alias = "VkVertexInputAttributeDescription2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputAttributeDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`].
@@ -15507,6 +15660,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceColorWriteEnableFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT`].
@@ -15587,6 +15741,7 @@ typedef struct VkPipelineColorWriteCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorWriteCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorWriteCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT`].
@@ -15674,6 +15829,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT`].
@@ -15796,6 +15952,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyDitheringFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT`].
@@ -15878,6 +16035,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT`].
@@ -15962,6 +16120,7 @@ typedef struct VkSubpassResolvePerformanceQueryEXT {
 */
 #[doc(alias = "VkSubpassResolvePerformanceQueryEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassResolvePerformanceQueryEXT<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT`].
@@ -16029,6 +16188,7 @@ typedef struct VkMultisampledRenderToSingleSampledInfoEXT {
 */
 #[doc(alias = "VkMultisampledRenderToSingleSampledInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisampledRenderToSingleSampledInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT`].
@@ -16118,6 +16278,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT`].
@@ -16205,6 +16366,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT`].
@@ -16289,6 +16451,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT`].
@@ -16388,6 +16551,7 @@ typedef struct VkPhysicalDeviceProvokingVertexPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT`].
@@ -16477,6 +16641,7 @@ typedef struct VkPipelineRasterizationProvokingVertexStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT`].
@@ -16561,6 +16726,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT`].
@@ -16720,6 +16886,7 @@ typedef struct VkPhysicalDeviceDescriptorBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT`].
@@ -17217,6 +17384,7 @@ typedef struct VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT`].
@@ -17298,6 +17466,7 @@ typedef struct VkDescriptorAddressInfoEXT {
 */
 #[doc(alias = "VkDescriptorAddressInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorAddressInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_ADDRESS_INFO_EXT`].
@@ -17387,6 +17556,7 @@ typedef struct VkDescriptorBufferBindingInfoEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`].
@@ -17475,6 +17645,7 @@ typedef struct VkDescriptorBufferBindingPushDescriptorBufferHandleEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingPushDescriptorBufferHandleEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT`].
@@ -17549,6 +17720,7 @@ typedef union VkDescriptorDataEXT {
 */
 #[doc(alias = "VkDescriptorDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DescriptorDataEXT<'a> {
     /// `pSampler`: Set for [`DescriptorType::SAMPLER`].
     pub p_sampler: *const Sampler,
@@ -17725,6 +17897,7 @@ typedef struct VkDescriptorGetInfoEXT {
 */
 #[doc(alias = "VkDescriptorGetInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorGetInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_GET_INFO_EXT`].
@@ -17812,6 +17985,7 @@ typedef struct VkBufferCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkBufferCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -17879,6 +18053,7 @@ typedef struct VkImageCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -17946,6 +18121,7 @@ typedef struct VkImageViewCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageViewCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18013,6 +18189,7 @@ typedef struct VkSamplerCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkSamplerCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18091,6 +18268,7 @@ typedef struct VkAccelerationStructureCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkAccelerationStructureCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18183,6 +18361,7 @@ typedef struct VkOpaqueCaptureDescriptorDataCreateInfoEXT {
 */
 #[doc(alias = "VkOpaqueCaptureDescriptorDataCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT`].
@@ -18284,6 +18463,7 @@ typedef struct VkPhysicalDeviceDrmPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDrmPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDrmPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT`].
@@ -18408,6 +18588,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT`].
@@ -18492,6 +18673,7 @@ typedef struct VkDrmFormatModifierPropertiesList2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesList2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesList2EXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT`].
@@ -18578,6 +18760,7 @@ typedef struct VkDrmFormatModifierProperties2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierProperties2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierProperties2EXT {
     /// `drmFormatModifier`
@@ -18661,6 +18844,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageViewMinLodFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT`].
@@ -18733,6 +18917,7 @@ typedef struct VkImageViewMinLodCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewMinLodCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewMinLodCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT`].
@@ -18802,6 +18987,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT`].
@@ -18883,6 +19069,7 @@ typedef struct VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT`].
@@ -18974,6 +19161,7 @@ typedef struct VkGraphicsPipelineLibraryCreateInfoEXT {
 */
 #[doc(alias = "VkGraphicsPipelineLibraryCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineLibraryCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT`].
@@ -19045,6 +19233,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT`].
@@ -19157,6 +19346,7 @@ typedef struct VkPhysicalDeviceNestedCommandBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT`].
@@ -19236,6 +19426,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT`].
@@ -19315,6 +19506,7 @@ typedef struct VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT`].
@@ -19392,6 +19584,7 @@ typedef struct VkPipelineShaderStageModuleIdentifierCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineShaderStageModuleIdentifierCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT`].
@@ -19477,6 +19670,7 @@ typedef struct VkShaderModuleIdentifierEXT {
 */
 #[doc(alias = "VkShaderModuleIdentifierEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_IDENTIFIER_EXT`].
@@ -19570,6 +19764,7 @@ typedef struct VkImageCompressionControlEXT {
 */
 #[doc(alias = "VkImageCompressionControlEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionControlEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_CONTROL_EXT`].
@@ -19687,6 +19882,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT`].
@@ -19768,6 +19964,7 @@ typedef struct VkImageCompressionPropertiesEXT {
 */
 #[doc(alias = "VkImageCompressionPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT`].
@@ -19861,6 +20058,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT`].
@@ -19946,6 +20144,7 @@ typedef struct VkRenderPassCreationControlEXT {
 */
 #[doc(alias = "VkRenderPassCreationControlEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationControlEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_CONTROL_EXT`].
@@ -20006,6 +20205,7 @@ typedef struct VkRenderPassCreationFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackInfoEXT {
     /// `postMergeSubpassCount`
@@ -20059,6 +20259,7 @@ typedef struct VkRenderPassCreationFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT`].
@@ -20128,6 +20329,7 @@ typedef struct VkRenderPassSubpassFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackInfoEXT {
     /// `subpassMergeStatus`
@@ -20218,6 +20420,7 @@ typedef struct VkRenderPassSubpassFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT`].
@@ -20295,6 +20498,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT`].
@@ -20374,6 +20578,7 @@ typedef struct VkPipelinePropertiesIdentifierEXT {
 */
 #[doc(alias = "VkPipelinePropertiesIdentifierEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelinePropertiesIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT`].
@@ -20442,6 +20647,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelinePropertiesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT`].
@@ -20523,6 +20729,7 @@ typedef struct VkExternalMemoryAcquireUnmodifiedEXT {
 */
 #[doc(alias = "VkExternalMemoryAcquireUnmodifiedEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryAcquireUnmodifiedEXT<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT`].
@@ -20598,6 +20805,7 @@ typedef struct VkExportMetalObjectCreateInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT`].
@@ -20683,6 +20891,7 @@ typedef struct VkExportMetalObjectsInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECTS_INFO_EXT`].
@@ -20748,6 +20957,7 @@ typedef struct VkExportMetalDeviceInfoEXT {
 */
 #[doc(alias = "VkExportMetalDeviceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalDeviceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_DEVICE_INFO_EXT`].
@@ -20814,6 +21024,7 @@ typedef struct VkExportMetalCommandQueueInfoEXT {
 */
 #[doc(alias = "VkExportMetalCommandQueueInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalCommandQueueInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT`].
@@ -20897,6 +21108,7 @@ typedef struct VkExportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkExportMetalBufferInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_BUFFER_INFO_EXT`].
@@ -20972,6 +21184,7 @@ typedef struct VkImportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkImportMetalBufferInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_BUFFER_INFO_EXT`].
@@ -21047,6 +21260,7 @@ typedef struct VkExportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkExportMetalTextureInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21160,6 +21374,7 @@ typedef struct VkImportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkImportMetalTextureInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21238,6 +21453,7 @@ typedef struct VkExportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkExportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21314,6 +21530,7 @@ typedef struct VkImportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkImportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21385,6 +21602,7 @@ typedef struct VkExportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkExportMetalSharedEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21477,6 +21695,7 @@ typedef struct VkImportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkImportMetalSharedEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21547,6 +21766,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT`].
@@ -21630,6 +21850,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT`].
@@ -21717,6 +21938,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAddressBindingReportFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT`].
@@ -21804,6 +22026,7 @@ typedef struct VkDeviceAddressBindingCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceAddressBindingCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressBindingCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT`].
@@ -21909,6 +22132,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT`].
@@ -22001,6 +22225,7 @@ typedef struct VkDeviceFaultCountsEXT {
 */
 #[doc(alias = "VkDeviceFaultCountsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultCountsEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_COUNTS_EXT`].
@@ -22093,6 +22318,7 @@ typedef struct VkDeviceFaultInfoEXT {
 */
 #[doc(alias = "VkDeviceFaultInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_EXT`].
@@ -22226,6 +22452,7 @@ typedef struct VkDepthBiasInfoEXT {
 */
 #[doc(alias = "VkDepthBiasInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_INFO_EXT`].
@@ -22324,6 +22551,7 @@ typedef struct VkDepthBiasRepresentationInfoEXT {
 */
 #[doc(alias = "VkDepthBiasRepresentationInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasRepresentationInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT`].
@@ -22407,6 +22635,7 @@ typedef struct VkDecompressMemoryRegionEXT {
 */
 #[doc(alias = "VkDecompressMemoryRegionEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionEXT {
     /// `srcAddress`
@@ -22497,6 +22726,7 @@ typedef struct VkDecompressMemoryInfoEXT {
 */
 #[doc(alias = "VkDecompressMemoryInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DECOMPRESS_MEMORY_INFO_EXT`].
@@ -22605,6 +22835,7 @@ typedef struct VkFrameBoundaryEXT {
 */
 #[doc(alias = "VkFrameBoundaryEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FrameBoundaryEXT<'a> {
     /// `sType`: Always [`StructureType::FRAME_BOUNDARY_EXT`].
@@ -22776,6 +23007,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFrameBoundaryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT`].
@@ -22853,6 +23085,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT`].
@@ -22944,6 +23177,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthBiasControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT`].
@@ -23068,6 +23302,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT`].
@@ -23152,6 +23387,7 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT`].
@@ -23245,6 +23481,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT`].
@@ -23319,6 +23556,7 @@ typedef struct VkPhysicalDeviceShaderObjectPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT`].
@@ -23428,6 +23666,7 @@ typedef struct VkShaderCreateInfoEXT {
 */
 #[doc(alias = "VkShaderCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_CREATE_INFO_EXT`].
@@ -23643,6 +23882,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImageFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT`].
@@ -23756,6 +23996,7 @@ typedef struct VkPhysicalDeviceShaderTileImagePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImagePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT`].
@@ -23865,6 +24106,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixInfo2EXT {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixInfo2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT`].
@@ -23971,6 +24213,7 @@ typedef struct VkCooperativeMatrixProperties2EXT {
 */
 #[doc(alias = "VkCooperativeMatrixProperties2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixProperties2EXT<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT`].
@@ -24106,6 +24349,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT`].
@@ -24208,6 +24452,7 @@ typedef struct VkPhysicalDeviceMapMemoryPlacedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT`].
@@ -24280,6 +24525,7 @@ typedef struct VkMemoryMapPlacedInfoEXT {
 */
 #[doc(alias = "VkMemoryMapPlacedInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapPlacedInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_PLACED_INFO_EXT`].
@@ -24349,6 +24595,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT`].
@@ -24425,6 +24672,7 @@ typedef struct VkDepthClampRangeEXT {
 */
 #[doc(alias = "VkDepthClampRangeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthClampRangeEXT {
     /// `minDepthClamp`
@@ -24488,6 +24736,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT`].
@@ -24572,6 +24821,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT`].
@@ -24660,6 +24910,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT`].
@@ -24744,6 +24995,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat8FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT`].
@@ -24842,6 +25094,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShader64BitIndexingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT`].
@@ -24925,6 +25178,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT`].
@@ -24998,6 +25252,7 @@ typedef struct VkPhysicalDeviceShaderLongVectorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT`].
@@ -25073,6 +25328,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT`].
@@ -25157,6 +25413,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT`].
@@ -25237,6 +25494,7 @@ typedef struct VkHostAddressRangeEXT {
 */
 #[doc(alias = "VkHostAddressRangeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25296,6 +25554,7 @@ typedef struct VkHostAddressRangeConstEXT {
 */
 #[doc(alias = "VkHostAddressRangeConstEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeConstEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25359,6 +25618,7 @@ typedef struct VkTexelBufferDescriptorInfoEXT {
 */
 #[doc(alias = "VkTexelBufferDescriptorInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TexelBufferDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
@@ -25433,6 +25693,7 @@ typedef struct VkImageDescriptorInfoEXT {
 */
 #[doc(alias = "VkImageDescriptorInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
@@ -25473,96 +25734,5 @@ impl<'a> ImageDescriptorInfoEXT<'a> {
     pub const fn layout(mut self, layout: ImageLayout) -> Self {
         self.layout = layout;
         self
-    }
-}
-
-/**
-The union `VkResourceDescriptorDataEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef union VkResourceDescriptorDataEXT {
-    const VkImageDescriptorInfoEXT* pImage;
-    const VkTexelBufferDescriptorInfoEXT* pTexelBuffer;
-    const VkDeviceAddressRangeEXT* pAddressRange;
-    const VkTensorViewCreateInfoARM* pTensorARM;
-} VkResourceDescriptorDataEXT;
-```
-
-# See also
-
-[`ImageDescriptorInfoEXT`], [`TexelBufferDescriptorInfoEXT`], [`DeviceAddressRangeEXT`],
-[`TensorViewCreateInfoARM`], [`ResourceDescriptorInfoEXT`]
-
-[Khronos's page on
-`VkResourceDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorDataEXT.html)
-*/
-#[doc(alias = "VkResourceDescriptorDataEXT")]
-#[repr(C)]
-pub union ResourceDescriptorDataEXT<'a> {
-    /**
-    `pImage`: Set for [`DescriptorType::SAMPLED_IMAGE`], [`DescriptorType::STORAGE_IMAGE`],
-    [`DescriptorType::INPUT_ATTACHMENT`], [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or
-    [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`]. Optional: it may be null.
-    */
-    pub p_image: *const ImageDescriptorInfoEXT<'a>,
-    /**
-    `pTexelBuffer`: Set for [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or
-    [`DescriptorType::STORAGE_TEXEL_BUFFER`]. Optional: it may be null.
-    */
-    pub p_texel_buffer: *const TexelBufferDescriptorInfoEXT<'a>,
-    /**
-    `pAddressRange`: Set for [`DescriptorType::ACCELERATION_STRUCTURE_KHR`],
-    [`DescriptorType::UNIFORM_BUFFER`] or [`DescriptorType::STORAGE_BUFFER`]. Optional: it may be null.
-    */
-    pub p_address_range: *const DeviceAddressRangeEXT,
-    /// `pTensorARM`: Set for [`DescriptorType::TENSOR_ARM`]. Optional: it may be null.
-    pub p_tensor_arm: *const TensorViewCreateInfoARM<'a>,
-}
-
-vk_support::vk_struct!(ResourceDescriptorDataEXT<'a>, Self::DEFAULT; Send Sync);
-#[cfg(feature = "debug")]
-impl fmt::Debug for ResourceDescriptorDataEXT<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ResourceDescriptorDataEXT").finish_non_exhaustive()
-    }
-}
-
-impl<'a> ResourceDescriptorDataEXT<'a> {
-    /// The value of `default()`, as a constant.
-    pub const DEFAULT: Self = unsafe { zeroed() };
-    /// Creates the union with `p_image` set. The union borrows the value.
-    #[inline]
-    pub const fn image(image: &'a ImageDescriptorInfoEXT<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_image = image;
-        this
-    }
-
-    /// Creates the union with `p_texel_buffer` set. The union borrows the value.
-    #[inline]
-    pub const fn texel_buffer(texel_buffer: &'a TexelBufferDescriptorInfoEXT<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_texel_buffer = texel_buffer;
-        this
-    }
-
-    /// Creates the union with `p_address_range` set. The union borrows the value.
-    #[inline]
-    pub const fn address_range(address_range: &'a DeviceAddressRangeEXT) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_address_range = address_range;
-        this
-    }
-
-    /// Creates the union with `p_tensor_arm` set. The union borrows the value.
-    #[inline]
-    pub const fn tensor_arm(tensor_arm: &'a TensorViewCreateInfoARM<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_tensor_arm = tensor_arm;
-        this
     }
 }

@@ -33,6 +33,7 @@ typedef struct VkHdrVividDynamicMetadataHUAWEI {
 */
 #[doc(alias = "VkHdrVividDynamicMetadataHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrVividDynamicMetadataHUAWEI<'a> {
     /// `sType`: Always [`StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI`].
@@ -119,6 +120,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInvocationMaskFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI`].
@@ -200,6 +202,7 @@ typedef struct VkSubpassShadingPipelineCreateInfoHUAWEI {
 */
 #[doc(alias = "VkSubpassShadingPipelineCreateInfoHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassShadingPipelineCreateInfoHUAWEI<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI`].
@@ -280,6 +283,7 @@ typedef struct VkPhysicalDeviceSubpassShadingPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingPropertiesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI`].
@@ -358,6 +362,7 @@ typedef struct VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI`].
@@ -467,6 +472,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI`].
@@ -552,6 +558,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI`].
@@ -662,6 +669,7 @@ typedef struct VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI`].
@@ -745,6 +753,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHdrVividFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI`].

@@ -4038,6 +4038,7 @@ typedef VkCopyMemoryIndirectCommandKHR VkCopyMemoryIndirectCommandNV;
 #[doc(alias = "VkCopyMemoryIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectCommandKHR {
     /// `srcAddress`
@@ -4117,6 +4118,7 @@ typedef VkCopyMemoryToImageIndirectCommandKHR VkCopyMemoryToImageIndirectCommand
 #[doc(alias = "VkCopyMemoryToImageIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectCommandKHR {
     /// `srcAddress`
@@ -4223,6 +4225,7 @@ typedef struct VkDisplayPropertiesKHR {
 #[doc(alias = "VkDisplayPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPropertiesKHR<'a> {
     /// `display`: Handle of the display object.
@@ -4351,6 +4354,7 @@ typedef struct VkDisplayPlanePropertiesKHR {
 #[doc(alias = "VkDisplayPlanePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlanePropertiesKHR {
     /// `currentDisplay`: Display the plane is currently associated with. Will be VK\_NULL\_HANDLE if the plane is not in use.
@@ -4406,6 +4410,7 @@ typedef struct VkDisplayModeParametersKHR {
 #[doc(alias = "VkDisplayModeParametersKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeParametersKHR {
     /// `visibleRegion`: Visible scanout region.
@@ -4463,6 +4468,7 @@ typedef struct VkDisplayModePropertiesKHR {
 #[doc(alias = "VkDisplayModePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModePropertiesKHR {
     /// `displayMode`: Handle of this display mode.
@@ -4528,6 +4534,7 @@ typedef struct VkDisplayModeCreateInfoKHR {
 #[doc(alias = "VkDisplayModeCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_CREATE_INFO_KHR`].
@@ -4607,6 +4614,7 @@ typedef struct VkDisplayPlaneCapabilitiesKHR {
 #[doc(alias = "VkDisplayPlaneCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilitiesKHR {
     /// `supportedAlpha`: Types of alpha blending supported, if any. Optional: it may be 0.
@@ -4761,6 +4769,7 @@ typedef struct VkDisplaySurfaceCreateInfoKHR {
 #[doc(alias = "VkDisplaySurfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`].
@@ -4949,6 +4958,7 @@ typedef struct VkSurfaceCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesKHR {
     /// `minImageCount`: Supported minimum number of images for the surface.
@@ -5149,6 +5159,7 @@ typedef struct VkAndroidSurfaceCreateInfoKHR {
 #[doc(alias = "VkAndroidSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ANDROID_SURFACE_CREATE_INFO_KHR`].
@@ -5230,6 +5241,7 @@ typedef struct VkWaylandSurfaceCreateInfoKHR {
 #[doc(alias = "VkWaylandSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WaylandSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR`].
@@ -5319,6 +5331,7 @@ typedef struct VkWin32SurfaceCreateInfoKHR {
 #[doc(alias = "VkWin32SurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32SurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_SURFACE_CREATE_INFO_KHR`].
@@ -5408,6 +5421,7 @@ typedef struct VkXlibSurfaceCreateInfoKHR {
 #[doc(alias = "VkXlibSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XlibSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XLIB_SURFACE_CREATE_INFO_KHR`].
@@ -5497,6 +5511,7 @@ typedef struct VkXcbSurfaceCreateInfoKHR {
 #[doc(alias = "VkXcbSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XcbSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XCB_SURFACE_CREATE_INFO_KHR`].
@@ -5596,7 +5611,7 @@ typedef struct VkSurfaceFormatKHR {
     feature = "window",
 ))]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct SurfaceFormatKHR {
     /// `format`: Supported pair of rendering format.
@@ -5759,6 +5774,7 @@ typedef struct VkSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6099,6 +6115,7 @@ typedef struct VkPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_INFO_KHR`].
@@ -6321,6 +6338,7 @@ typedef struct VkImportMemoryFdInfoKHR {
 #[doc(alias = "VkImportMemoryFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_FD_INFO_KHR`].
@@ -6401,6 +6419,7 @@ typedef struct VkMemoryFdPropertiesKHR {
 #[doc(alias = "VkMemoryFdPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryFdPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_FD_PROPERTIES_KHR`].
@@ -6472,6 +6491,7 @@ typedef struct VkMemoryGetFdInfoKHR {
 #[doc(alias = "VkMemoryGetFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_FD_INFO_KHR`].
@@ -6565,6 +6585,7 @@ typedef struct VkDeviceGroupPresentCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`].
@@ -6713,6 +6734,7 @@ typedef struct VkImageSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6834,6 +6856,7 @@ typedef struct VkBindImageMemorySwapchainInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemorySwapchainInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`].
@@ -6972,6 +6995,7 @@ typedef struct VkAcquireNextImageInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireNextImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`].
@@ -7130,6 +7154,7 @@ typedef struct VkDeviceGroupPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`].
@@ -7278,6 +7303,7 @@ typedef struct VkDeviceGroupSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -7393,6 +7419,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentIdFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentIdFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR`].
@@ -7475,6 +7502,7 @@ typedef struct VkPresentIdKHR {
 #[doc(alias = "VkPresentIdKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentIdKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_KHR`].
@@ -7567,6 +7595,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentId2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentId2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR`].
@@ -7649,6 +7678,7 @@ typedef struct VkPresentId2KHR {
 #[doc(alias = "VkPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_2_KHR`].
@@ -7745,6 +7775,7 @@ typedef struct VkPhysicalDeviceSurfaceInfo2KHR {
 #[doc(alias = "VkPhysicalDeviceSurfaceInfo2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSurfaceInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR`].
@@ -7845,6 +7876,7 @@ typedef struct VkSurfaceCapabilities2KHR {
 #[doc(alias = "VkSurfaceCapabilities2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_KHR`].
@@ -7934,6 +7966,7 @@ typedef struct VkSurfaceFormat2KHR {
 #[doc(alias = "VkSurfaceFormat2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFormat2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FORMAT_2_KHR`].
@@ -8013,6 +8046,7 @@ typedef struct VkDisplayProperties2KHR {
 #[doc(alias = "VkDisplayProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PROPERTIES_2_KHR`].
@@ -8086,6 +8120,7 @@ typedef struct VkDisplayPlaneProperties2KHR {
 #[doc(alias = "VkDisplayPlaneProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR`].
@@ -8161,6 +8196,7 @@ typedef struct VkDisplayModeProperties2KHR {
 #[doc(alias = "VkDisplayModeProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`].
@@ -8248,6 +8284,7 @@ typedef struct VkDisplayPlaneInfo2KHR {
 #[doc(alias = "VkDisplayPlaneInfo2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_INFO_2_KHR`].
@@ -8327,6 +8364,7 @@ typedef struct VkDisplayPlaneCapabilities2KHR {
 #[doc(alias = "VkDisplayPlaneCapabilities2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR`].
@@ -8404,6 +8442,7 @@ typedef VkCalibratedTimestampInfoKHR VkCalibratedTimestampInfoEXT;
 #[doc(alias = "VkCalibratedTimestampInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CalibratedTimestampInfoKHR<'a> {
     /// `sType`: Always [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`].
@@ -8498,6 +8537,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR`].
@@ -8609,6 +8649,7 @@ typedef VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR VkPhysicalDeviceCopyMemo
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR`].
@@ -8691,6 +8732,7 @@ typedef struct VkRayTracingShaderGroupCreateInfoKHR {
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR`].
@@ -8850,6 +8892,7 @@ typedef struct VkRayTracingPipelineCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR`].
@@ -9086,6 +9129,7 @@ typedef struct VkWriteDescriptorSetAccelerationStructureKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR`].
@@ -9230,6 +9274,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR`].
@@ -9442,6 +9487,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelineFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR`].
@@ -9613,6 +9659,7 @@ typedef struct VkPhysicalDeviceAccelerationStructurePropertiesKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR`].
@@ -9823,6 +9870,7 @@ typedef struct VkPhysicalDeviceRayTracingPipelinePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelinePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR`].
@@ -9979,6 +10027,7 @@ typedef struct VkStridedDeviceAddressRegionKHR {
 #[doc(alias = "VkStridedDeviceAddressRegionKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRegionKHR {
     /// `deviceAddress`: Optional: it may be 0.
@@ -10042,6 +10091,7 @@ typedef struct VkTraceRaysIndirectCommandKHR {
 #[doc(alias = "VkTraceRaysIndirectCommandKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommandKHR {
     /// `width`
@@ -10118,6 +10168,7 @@ typedef VkPipelineInfoKHR VkPipelineInfoEXT;
 #[doc(alias = "VkPipelineInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INFO_KHR`].
@@ -10185,6 +10236,7 @@ typedef union VkDeviceOrHostAddressKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10269,6 +10321,7 @@ typedef union VkDeviceOrHostAddressConstKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10372,6 +10425,7 @@ typedef struct VkAccelerationStructureGeometryTrianglesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR`].
@@ -10581,6 +10635,7 @@ typedef struct VkAccelerationStructureGeometryAabbsDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR`].
@@ -10694,6 +10749,7 @@ typedef struct VkAccelerationStructureGeometryInstancesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR`].
@@ -10808,6 +10864,7 @@ typedef union VkAccelerationStructureGeometryDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union AccelerationStructureGeometryDataKHR<'a> {
     /// `triangles`: Set for [`GeometryTypeKHR::TRIANGLES`].
     pub triangles: AccelerationStructureGeometryTrianglesDataKHR<'a>,
@@ -10915,6 +10972,7 @@ typedef struct VkAccelerationStructureGeometryKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR`].
@@ -11106,6 +11164,7 @@ typedef struct VkAccelerationStructureBuildGeometryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR`].
@@ -11318,6 +11377,7 @@ typedef struct VkAccelerationStructureBuildRangeInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildRangeInfoKHR {
     /// `primitiveCount`
@@ -11452,6 +11512,7 @@ typedef struct VkAccelerationStructureCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`].
@@ -11651,6 +11712,7 @@ typedef VkAabbPositionsKHR VkAabbPositionsNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AabbPositionsKHR {
     /// `minX`
@@ -11774,6 +11836,7 @@ typedef VkTransformMatrixKHR VkTransformMatrixNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TransformMatrixKHR {
     /// `matrix`
@@ -11860,6 +11923,7 @@ typedef VkAccelerationStructureInstanceKHR VkAccelerationStructureInstanceNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInstanceKHR {
     /// `transform`
@@ -12038,6 +12102,7 @@ typedef struct VkAccelerationStructureDeviceAddressInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR`].
@@ -12152,6 +12217,7 @@ typedef struct VkAccelerationStructureVersionInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureVersionInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR`].
@@ -12265,6 +12331,7 @@ typedef struct VkCopyAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12395,6 +12462,7 @@ typedef struct VkCopyAccelerationStructureToMemoryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR`].
@@ -12532,6 +12600,7 @@ typedef struct VkCopyMemoryToAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12654,6 +12723,7 @@ typedef struct VkRayTracingPipelineInterfaceCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineInterfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineInterfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR`].
@@ -12752,6 +12822,7 @@ typedef struct VkPipelineLibraryCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineLibraryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR`].
@@ -12879,6 +12950,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRobustness2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR`].
@@ -12994,6 +13066,7 @@ typedef VkPhysicalDeviceRobustness2PropertiesKHR VkPhysicalDeviceRobustness2Prop
 #[doc(alias = "VkPhysicalDeviceRobustness2PropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR`].
@@ -13093,6 +13166,7 @@ typedef struct VkFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -13185,6 +13259,7 @@ typedef struct VkPipelineFragmentShadingRateStateCreateInfoKHR {
 #[doc(alias = "VkPipelineFragmentShadingRateStateCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR`].
@@ -13282,6 +13357,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR`].
@@ -13418,6 +13494,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRatePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRatePropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR`].
@@ -13719,6 +13796,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRateKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR`].
@@ -13815,6 +13893,7 @@ typedef struct VkAccelerationStructureBuildSizesInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR`].
@@ -13939,6 +14018,7 @@ typedef struct VkSurfaceCapabilitiesPresentId2KHR {
 #[doc(alias = "VkSurfaceCapabilitiesPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR`].
@@ -14011,6 +14091,7 @@ typedef struct VkQueueFamilyVideoPropertiesKHR {
 #[doc(alias = "VkQueueFamilyVideoPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyVideoPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR`].
@@ -14085,6 +14166,7 @@ typedef struct VkQueueFamilyQueryResultStatusPropertiesKHR {
 #[doc(alias = "VkQueueFamilyQueryResultStatusPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyQueryResultStatusPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR`].
@@ -14163,6 +14245,7 @@ typedef struct VkVideoProfileListInfoKHR {
 #[doc(alias = "VkVideoProfileListInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileListInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_LIST_INFO_KHR`].
@@ -14256,6 +14339,7 @@ typedef struct VkPhysicalDeviceVideoFormatInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoFormatInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoFormatInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`].
@@ -14353,6 +14437,7 @@ typedef struct VkVideoFormatPropertiesKHR {
 #[doc(alias = "VkVideoFormatPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_PROPERTIES_KHR`].
@@ -14510,6 +14595,7 @@ typedef struct VkVideoProfileInfoKHR {
 #[doc(alias = "VkVideoProfileInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_INFO_KHR`].
@@ -14664,6 +14750,7 @@ typedef struct VkVideoCapabilitiesKHR {
 #[doc(alias = "VkVideoCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CAPABILITIES_KHR`].
@@ -14846,6 +14933,7 @@ typedef struct VkVideoSessionMemoryRequirementsKHR {
 #[doc(alias = "VkVideoSessionMemoryRequirementsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionMemoryRequirementsKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR`].
@@ -14934,6 +15022,7 @@ typedef struct VkBindVideoSessionMemoryInfoKHR {
 #[doc(alias = "VkBindVideoSessionMemoryInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVideoSessionMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR`].
@@ -15043,6 +15132,7 @@ typedef struct VkVideoPictureResourceInfoKHR {
 #[doc(alias = "VkVideoPictureResourceInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoPictureResourceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR`].
@@ -15158,6 +15248,7 @@ typedef struct VkVideoReferenceSlotInfoKHR {
 #[doc(alias = "VkVideoReferenceSlotInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR`].
@@ -15282,6 +15373,7 @@ typedef struct VkVideoSessionCreateInfoKHR {
 #[doc(alias = "VkVideoSessionCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_CREATE_INFO_KHR`].
@@ -15485,6 +15577,7 @@ typedef struct VkVideoSessionParametersCreateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15608,6 +15701,7 @@ typedef struct VkVideoSessionParametersUpdateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersUpdateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersUpdateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR`].
@@ -15707,6 +15801,7 @@ typedef struct VkVideoEncodeSessionParametersGetInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersGetInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -15809,6 +15904,7 @@ typedef struct VkVideoEncodeSessionParametersFeedbackInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersFeedbackInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -15924,6 +16020,7 @@ typedef struct VkVideoBeginCodingInfoKHR {
 #[doc(alias = "VkVideoBeginCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoBeginCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_BEGIN_CODING_INFO_KHR`].
@@ -16059,6 +16156,7 @@ typedef struct VkVideoEndCodingInfoKHR {
 #[doc(alias = "VkVideoEndCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEndCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_END_CODING_INFO_KHR`].
@@ -16136,6 +16234,7 @@ typedef struct VkVideoCodingControlInfoKHR {
 #[doc(alias = "VkVideoCodingControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCodingControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CODING_CONTROL_INFO_KHR`].
@@ -16225,6 +16324,7 @@ typedef struct VkVideoEncodeUsageInfoKHR {
 #[doc(alias = "VkVideoEncodeUsageInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_USAGE_INFO_KHR`].
@@ -16350,6 +16450,7 @@ typedef struct VkVideoEncodeInfoKHR {
 #[doc(alias = "VkVideoEncodeInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INFO_KHR`].
@@ -16531,6 +16632,7 @@ typedef struct VkQueryPoolVideoEncodeFeedbackCreateInfoKHR {
 #[doc(alias = "VkQueryPoolVideoEncodeFeedbackCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR`].
@@ -16610,6 +16712,7 @@ typedef struct VkVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16686,6 +16789,7 @@ typedef struct VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16779,6 +16883,7 @@ typedef struct VkVideoEncodeQualityLevelPropertiesKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -16897,6 +17002,7 @@ typedef struct VkVideoEncodeRateControlInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR`].
@@ -17040,6 +17146,7 @@ typedef struct VkVideoEncodeRateControlLayerInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlLayerInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -17169,6 +17276,7 @@ typedef struct VkVideoEncodeCapabilitiesKHR {
 #[doc(alias = "VkVideoEncodeCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_CAPABILITIES_KHR`].
@@ -17322,6 +17430,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR`].
@@ -17415,6 +17524,7 @@ typedef VkRenderingEndInfoKHR VkRenderingEndInfoEXT;
 #[doc(alias = "VkRenderingEndInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingEndInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_END_INFO_KHR`].
@@ -17494,6 +17604,7 @@ typedef struct VkRenderingFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkRenderingFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -17589,6 +17700,7 @@ typedef VkMicromapTriangleKHR VkMicromapTriangleEXT;
 #[doc(alias = "VkMicromapTriangleKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapTriangleKHR {
     /// `dataOffset`: Specified in bytes.
@@ -17659,6 +17771,7 @@ typedef VkDeviceFaultAddressInfoKHR VkDeviceFaultAddressInfoEXT;
 #[doc(alias = "VkDeviceFaultAddressInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultAddressInfoKHR {
     /// `addressType`
@@ -17734,6 +17847,7 @@ typedef VkDeviceFaultVendorInfoKHR VkDeviceFaultVendorInfoEXT;
 #[doc(alias = "VkDeviceFaultVendorInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorInfoKHR {
     /// `description`: Free-form description of the fault. A null-terminated string.
@@ -17832,6 +17946,7 @@ typedef VkDeviceFaultVendorBinaryHeaderVersionOneKHR VkDeviceFaultVendorBinaryHe
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionOneKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
     /// `headerSize`
@@ -18000,6 +18115,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR`].
@@ -18094,6 +18210,7 @@ typedef VkSurfacePresentModeKHR VkSurfacePresentModeEXT;
 #[doc(alias = "VkSurfacePresentModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_KHR`].
@@ -18179,6 +18296,7 @@ typedef VkSurfacePresentScalingCapabilitiesKHR VkSurfacePresentScalingCapabiliti
 #[doc(alias = "VkSurfacePresentScalingCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentScalingCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR`].
@@ -18318,6 +18436,7 @@ typedef VkSurfacePresentModeCompatibilityKHR VkSurfacePresentModeCompatibilityEX
 #[doc(alias = "VkSurfacePresentModeCompatibilityKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeCompatibilityKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR`].
@@ -18419,6 +18538,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR`].
@@ -18513,6 +18633,7 @@ typedef VkSwapchainPresentFenceInfoKHR VkSwapchainPresentFenceInfoEXT;
 #[doc(alias = "VkSwapchainPresentFenceInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentFenceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR`].
@@ -18610,6 +18731,7 @@ typedef VkSwapchainPresentModesCreateInfoKHR VkSwapchainPresentModesCreateInfoEX
 #[doc(alias = "VkSwapchainPresentModesCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModesCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR`].
@@ -18713,6 +18835,7 @@ typedef VkSwapchainPresentModeInfoKHR VkSwapchainPresentModeInfoEXT;
 #[doc(alias = "VkSwapchainPresentModeInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR`].
@@ -18820,6 +18943,7 @@ typedef VkSwapchainPresentScalingCreateInfoKHR VkSwapchainPresentScalingCreateIn
 #[doc(alias = "VkSwapchainPresentScalingCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentScalingCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR`].
@@ -18935,6 +19059,7 @@ typedef VkReleaseSwapchainImagesInfoKHR VkReleaseSwapchainImagesInfoEXT;
 #[doc(alias = "VkReleaseSwapchainImagesInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseSwapchainImagesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR`].
@@ -19035,6 +19160,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR`].
@@ -19151,6 +19277,7 @@ typedef struct VkCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19305,6 +19432,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19405,6 +19533,7 @@ typedef struct VkSetDescriptorBufferOffsetsInfoEXT {
 #[doc(alias = "VkSetDescriptorBufferOffsetsInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetDescriptorBufferOffsetsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`].
@@ -19566,6 +19695,7 @@ typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT {
 #[doc(alias = "VkBindDescriptorBufferEmbeddedSamplersInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`].
@@ -19687,6 +19817,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR`].
@@ -19786,6 +19917,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDepthClampZeroOneFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR`].
@@ -19880,6 +20012,7 @@ typedef VkDeviceAddressRangeKHR VkDeviceAddressRangeEXT;
 #[doc(alias = "VkDeviceAddressRangeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.

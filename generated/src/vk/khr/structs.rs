@@ -31,6 +31,7 @@ typedef struct VkImageCreateFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageCreateFlags2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCreateFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR`].
@@ -104,6 +105,7 @@ typedef struct VkImageUsageFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageUsageFlags2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageUsageFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR`].
@@ -190,6 +192,7 @@ typedef struct VkStridedDeviceAddressRangeKHR {
 */
 #[doc(alias = "VkStridedDeviceAddressRangeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.
@@ -264,6 +267,7 @@ typedef struct VkCopyMemoryIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryIndirectInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_INDIRECT_INFO_KHR`].
@@ -380,6 +384,7 @@ typedef struct VkCopyMemoryToImageIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryToImageIndirectInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR`].
@@ -514,6 +519,7 @@ typedef struct VkPipelineBinaryCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_CREATE_INFO_KHR`].
@@ -613,6 +619,7 @@ typedef struct VkPipelineBinaryHandlesInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryHandlesInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryHandlesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR`].
@@ -698,6 +705,7 @@ typedef struct VkPipelineBinaryDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataKHR<'a> {
     /// `dataSize`: The length of `p_data`.
@@ -761,6 +769,7 @@ typedef struct VkPipelineBinaryKeysAndDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeysAndDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeysAndDataKHR<'a> {
     /// `binaryCount`: The length of `p_pipeline_binary_keys` and `p_pipeline_binary_data`.
@@ -854,6 +863,7 @@ typedef struct VkPipelineBinaryKeyKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeyKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_KEY_KHR`].
@@ -941,6 +951,7 @@ typedef struct VkPipelineBinaryInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_INFO_KHR`].
@@ -1026,6 +1037,7 @@ typedef struct VkReleaseCapturedPipelineDataInfoKHR {
 */
 #[doc(alias = "VkReleaseCapturedPipelineDataInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseCapturedPipelineDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR`].
@@ -1091,6 +1103,7 @@ typedef struct VkPipelineBinaryDataInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_DATA_INFO_KHR`].
@@ -1154,6 +1167,7 @@ typedef struct VkPipelineCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_INFO_KHR`].
@@ -1221,6 +1235,7 @@ typedef struct VkDisplayPresentInfoKHR {
 */
 #[doc(alias = "VkDisplayPresentInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PRESENT_INFO_KHR`].
@@ -1318,6 +1333,7 @@ typedef struct VkPresentRegionsKHR {
 */
 #[doc(alias = "VkPresentRegionsKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionsKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_REGIONS_KHR`].
@@ -1397,6 +1413,7 @@ typedef struct VkPresentRegionKHR {
 */
 #[doc(alias = "VkPresentRegionKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionKHR<'a> {
     /// `rectangleCount`: Number of rectangles in pRectangles. The length of `p_rectangles`. Optional: it may be 0.
@@ -1456,6 +1473,7 @@ typedef struct VkRectLayerKHR {
 */
 #[doc(alias = "VkRectLayerKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RectLayerKHR {
     /// `offset`: upper-left corner of a rectangle that has not changed, in pixels of a presentation images.
@@ -1527,6 +1545,7 @@ typedef struct VkImportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1620,6 +1639,7 @@ typedef struct VkExportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1711,6 +1731,7 @@ typedef struct VkMemoryWin32HandlePropertiesKHR {
 */
 #[doc(alias = "VkMemoryWin32HandlePropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryWin32HandlePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR`].
@@ -1779,6 +1800,7 @@ typedef struct VkMemoryGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkMemoryGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR`].
@@ -1869,6 +1891,7 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoKHR {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR`].
@@ -2035,6 +2058,7 @@ typedef struct VkImportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2147,6 +2171,7 @@ typedef struct VkExportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2244,6 +2269,7 @@ typedef struct VkD3D12FenceSubmitInfoKHR {
 */
 #[doc(alias = "VkD3D12FenceSubmitInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct D3D12FenceSubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::D3D12_FENCE_SUBMIT_INFO_KHR`].
@@ -2363,6 +2389,7 @@ typedef struct VkSemaphoreGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2442,6 +2469,7 @@ typedef struct VkImportSemaphoreFdInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR`].
@@ -2544,6 +2572,7 @@ typedef struct VkSemaphoreGetFdInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_FD_INFO_KHR`].
@@ -2624,6 +2653,7 @@ typedef struct VkImportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportFenceWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2736,6 +2766,7 @@ typedef struct VkExportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportFenceWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2830,6 +2861,7 @@ typedef struct VkFenceGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkFenceGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2909,6 +2941,7 @@ typedef struct VkImportFenceFdInfoKHR {
 */
 #[doc(alias = "VkImportFenceFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_FD_INFO_KHR`].
@@ -3002,6 +3035,7 @@ typedef struct VkFenceGetFdInfoKHR {
 */
 #[doc(alias = "VkFenceGetFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_FD_INFO_KHR`].
@@ -3071,6 +3105,7 @@ typedef struct VkPresentWait2InfoKHR {
 */
 #[doc(alias = "VkPresentWait2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentWait2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_WAIT_2_INFO_KHR`].
@@ -3148,6 +3183,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWaitFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWaitFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR`].
@@ -3225,6 +3261,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWait2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWait2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR`].
@@ -3298,6 +3335,7 @@ typedef struct VkSharedPresentSurfaceCapabilitiesKHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR`].
@@ -3376,6 +3414,7 @@ typedef struct VkSharedPresentSurfaceCapabilities2KHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilities2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR`].
@@ -3451,6 +3490,7 @@ typedef struct VkImageViewUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageViewUsage2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR`].
@@ -3520,6 +3560,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR`].
@@ -3600,6 +3641,7 @@ typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR`].
@@ -3774,6 +3816,7 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesListKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesListKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR`].
@@ -3870,6 +3913,7 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`].
@@ -3995,6 +4039,7 @@ typedef struct VkPhysicalDeviceLayeredApiVulkanPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiVulkanPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR`].
@@ -4067,6 +4112,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance8FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance8FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR`].
@@ -4144,6 +4190,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR`].
@@ -4218,6 +4265,7 @@ typedef struct VkPhysicalDeviceMaintenance9PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR`].
@@ -4305,6 +4353,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance11FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance11FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR`].
@@ -4380,6 +4429,7 @@ typedef struct VkPhysicalDeviceMaintenance10PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR`].
@@ -4482,6 +4532,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR`].
@@ -4555,6 +4606,7 @@ typedef struct VkQueueFamilyOwnershipTransferPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOwnershipTransferPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOwnershipTransferPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR`].
@@ -4628,6 +4680,7 @@ typedef struct VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR`].
@@ -4703,6 +4756,7 @@ typedef struct VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR`].
@@ -4783,6 +4837,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR`].
@@ -4882,6 +4937,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayQueryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR`].
@@ -4971,6 +5027,7 @@ typedef struct VkTraceRaysIndirectCommand2KHR {
 */
 #[doc(alias = "VkTraceRaysIndirectCommand2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommand2KHR {
     /// `raygenShaderRecordAddress`
@@ -5192,6 +5249,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR`].
@@ -5294,6 +5352,7 @@ typedef struct VkImageStencilUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageStencilUsage2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR`].
@@ -5360,6 +5419,7 @@ typedef struct VkSurfaceProtectedCapabilitiesKHR {
 */
 #[doc(alias = "VkSurfaceProtectedCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceProtectedCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR`].
@@ -5431,6 +5491,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR`].
@@ -5535,6 +5596,7 @@ typedef struct VkPhysicalDevicePerformanceQueryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR`].
@@ -5616,6 +5678,7 @@ typedef struct VkPerformanceCounterKHR {
 */
 #[doc(alias = "VkPerformanceCounterKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_KHR`].
@@ -5711,6 +5774,7 @@ typedef struct VkPerformanceCounterDescriptionKHR {
 */
 #[doc(alias = "VkPerformanceCounterDescriptionKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterDescriptionKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR`].
@@ -5848,6 +5912,7 @@ typedef struct VkQueryPoolPerformanceCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolPerformanceCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolPerformanceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR`].
@@ -5933,6 +5998,7 @@ typedef union VkPerformanceCounterResultKHR {
 */
 #[doc(alias = "VkPerformanceCounterResultKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union PerformanceCounterResultKHR {
     /// `int32`
     pub int32: i32,
@@ -5994,6 +6060,7 @@ typedef struct VkAcquireProfilingLockInfoKHR {
 */
 #[doc(alias = "VkAcquireProfilingLockInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireProfilingLockInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR`].
@@ -6066,6 +6133,7 @@ typedef struct VkPerformanceQuerySubmitInfoKHR {
 */
 #[doc(alias = "VkPerformanceQuerySubmitInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceQuerySubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR`].
@@ -6137,6 +6205,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderClockFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderClockFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR`].
@@ -6232,6 +6301,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR`].
@@ -6316,6 +6386,7 @@ typedef struct VkPipelineExecutablePropertiesKHR {
 */
 #[doc(alias = "VkPipelineExecutablePropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutablePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR`].
@@ -6439,6 +6510,7 @@ typedef struct VkPipelineExecutableInfoKHR {
 */
 #[doc(alias = "VkPipelineExecutableInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INFO_KHR`].
@@ -6507,6 +6579,7 @@ typedef union VkPipelineExecutableStatisticValueKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticValueKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union PipelineExecutableStatisticValueKHR {
     /// `b32`: Set for [`PipelineExecutableStatisticFormatKHR::BOOL32`].
     pub b32: Bool32,
@@ -6567,6 +6640,7 @@ typedef struct VkPipelineExecutableStatisticKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableStatisticKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR`].
@@ -6693,6 +6767,7 @@ typedef struct VkPipelineExecutableInternalRepresentationKHR {
 */
 #[doc(alias = "VkPipelineExecutableInternalRepresentationKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInternalRepresentationKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR`].
@@ -6832,6 +6907,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedFlagsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR`].
@@ -6909,6 +6985,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR`].
@@ -7000,6 +7077,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR`].
@@ -7143,6 +7221,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR`].
@@ -7232,6 +7311,7 @@ typedef struct VkMemoryBarrierAccessFlags3KHR {
 */
 #[doc(alias = "VkMemoryBarrierAccessFlags3KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrierAccessFlags3KHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR`].
@@ -7321,6 +7401,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR`].
@@ -7412,6 +7493,7 @@ typedef struct VkSurfaceCapabilitiesPresentWait2KHR {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentWait2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentWait2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR`].
@@ -7483,6 +7565,7 @@ typedef struct VkVideoEncodeQuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7560,6 +7643,7 @@ typedef struct VkVideoEncodeH264QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7645,6 +7729,7 @@ typedef struct VkVideoEncodeH265QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7730,6 +7815,7 @@ typedef struct VkVideoEncodeAV1QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7812,6 +7898,7 @@ typedef struct VkVideoFormatQuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatQuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatQuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -7888,6 +7975,7 @@ typedef struct VkVideoFormatH265QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatH265QuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatH265QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -7965,6 +8053,7 @@ typedef struct VkVideoFormatAV1QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatAV1QuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -8040,6 +8129,7 @@ typedef struct VkVideoDecodeCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_CAPABILITIES_KHR`].
@@ -8106,6 +8196,7 @@ typedef struct VkVideoDecodeUsageInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeUsageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_USAGE_INFO_KHR`].
@@ -8198,6 +8289,7 @@ typedef struct VkVideoDecodeInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_INFO_KHR`].
@@ -8359,6 +8451,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR`].
@@ -8442,6 +8535,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR`].
@@ -8523,6 +8617,7 @@ typedef struct VkVideoInlineQueryInfoKHR {
 */
 #[doc(alias = "VkVideoInlineQueryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoInlineQueryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_INLINE_QUERY_INFO_KHR`].
@@ -8617,6 +8712,7 @@ typedef struct VkVideoDecodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR`].
@@ -8706,6 +8802,7 @@ typedef struct VkVideoDecodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH264CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR`].
@@ -8797,6 +8894,7 @@ typedef struct VkVideoDecodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -8912,6 +9010,7 @@ typedef struct VkVideoDecodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9016,6 +9115,7 @@ typedef struct VkVideoDecodeH264InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9103,6 +9203,7 @@ typedef struct VkVideoDecodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR`].
@@ -9198,6 +9299,7 @@ typedef struct VkVideoDecodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR`].
@@ -9266,6 +9368,7 @@ typedef struct VkVideoDecodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR`].
@@ -9336,6 +9439,7 @@ typedef struct VkVideoDecodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH265CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR`].
@@ -9418,6 +9522,7 @@ typedef struct VkVideoDecodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -9558,6 +9663,7 @@ typedef struct VkVideoDecodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9677,6 +9783,7 @@ typedef struct VkVideoDecodeH265InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9774,6 +9881,7 @@ typedef struct VkVideoDecodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR`].
@@ -9869,6 +9977,7 @@ typedef struct VkVideoDecodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR`].
@@ -9942,6 +10051,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoDecodeVP9FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR`].
@@ -10019,6 +10129,7 @@ typedef struct VkVideoDecodeVP9ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR`].
@@ -10086,6 +10197,7 @@ typedef struct VkVideoDecodeVP9CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR`].
@@ -10157,6 +10269,7 @@ typedef struct VkVideoDecodeVP9PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR`].
@@ -10273,6 +10386,7 @@ typedef struct VkVideoDecodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR`].
@@ -10355,6 +10469,7 @@ typedef struct VkVideoDecodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR`].
@@ -10423,6 +10538,7 @@ typedef struct VkVideoDecodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -10502,6 +10618,7 @@ typedef struct VkVideoDecodeAV1InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -10587,6 +10704,7 @@ typedef struct VkVideoDecodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR`].
@@ -10724,6 +10842,7 @@ typedef struct VkVideoDecodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -10795,6 +10914,7 @@ typedef struct VkVideoEncodeQuantizationMapInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR`].
@@ -10875,6 +10995,7 @@ typedef struct VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -10955,6 +11076,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR`].
@@ -11042,6 +11164,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR`].
@@ -11122,6 +11245,7 @@ typedef struct VkVideoEncodeFeedback2CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeFeedback2CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeFeedback2CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR`].
@@ -11213,6 +11337,7 @@ typedef struct VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR`].
@@ -11314,6 +11439,7 @@ typedef struct VkVideoEncodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR`].
@@ -11528,6 +11654,7 @@ typedef struct VkVideoEncodeH264QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -11701,6 +11828,7 @@ typedef struct VkVideoEncodeH264SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR`].
@@ -11792,6 +11920,7 @@ typedef struct VkVideoEncodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -11914,6 +12043,7 @@ typedef struct VkVideoEncodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -12012,6 +12142,7 @@ typedef struct VkVideoEncodeH264SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersGetInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -12116,6 +12247,7 @@ typedef struct VkVideoEncodeH264SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -12200,6 +12332,7 @@ typedef struct VkVideoEncodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR`].
@@ -12277,6 +12410,7 @@ typedef struct VkVideoEncodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR`].
@@ -12384,6 +12518,7 @@ typedef struct VkVideoEncodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR`].
@@ -12457,6 +12592,7 @@ typedef struct VkVideoEncodeH264NaluSliceInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264NaluSliceInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264NaluSliceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR`].
@@ -12544,6 +12680,7 @@ typedef struct VkVideoEncodeH264RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR`].
@@ -12650,6 +12787,7 @@ typedef struct VkVideoEncodeH264QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QpKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QpKHR {
     /// `qpI`
@@ -12711,6 +12849,7 @@ typedef struct VkVideoEncodeH264FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH264FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264FrameSizeKHR {
     /// `frameISize`
@@ -12781,6 +12920,7 @@ typedef struct VkVideoEncodeH264GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -12892,6 +13032,7 @@ typedef struct VkVideoEncodeH264RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -13032,6 +13173,7 @@ typedef struct VkVideoEncodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR`].
@@ -13279,6 +13421,7 @@ typedef struct VkVideoEncodeH265QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -13436,6 +13579,7 @@ typedef struct VkVideoEncodeH265SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR`].
@@ -13533,6 +13677,7 @@ typedef struct VkVideoEncodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -13682,6 +13827,7 @@ typedef struct VkVideoEncodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -13792,6 +13938,7 @@ typedef struct VkVideoEncodeH265SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersGetInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -13917,6 +14064,7 @@ typedef struct VkVideoEncodeH265SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -14019,6 +14167,7 @@ typedef struct VkVideoEncodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR`].
@@ -14125,6 +14274,7 @@ typedef struct VkVideoEncodeH265NaluSliceSegmentInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265NaluSliceSegmentInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR`].
@@ -14212,6 +14362,7 @@ typedef struct VkVideoEncodeH265RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR`].
@@ -14318,6 +14469,7 @@ typedef struct VkVideoEncodeH265QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QpKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QpKHR {
     /// `qpI`
@@ -14379,6 +14531,7 @@ typedef struct VkVideoEncodeH265FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH265FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265FrameSizeKHR {
     /// `frameISize`
@@ -14449,6 +14602,7 @@ typedef struct VkVideoEncodeH265GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -14560,6 +14714,7 @@ typedef struct VkVideoEncodeH265RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -14681,6 +14836,7 @@ typedef struct VkVideoEncodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR`].
@@ -14752,6 +14908,7 @@ typedef struct VkVideoEncodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR`].
@@ -14846,6 +15003,7 @@ typedef struct VkVideoEncodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR`].
@@ -15198,6 +15356,7 @@ typedef struct VkVideoEncodeAV1QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -15461,6 +15620,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeAV1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR`].
@@ -15539,6 +15699,7 @@ typedef struct VkVideoEncodeAV1SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR`].
@@ -15634,6 +15795,7 @@ typedef struct VkVideoEncodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15753,6 +15915,7 @@ typedef struct VkVideoEncodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -15834,6 +15997,7 @@ typedef struct VkVideoEncodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR`].
@@ -15979,6 +16143,7 @@ typedef struct VkVideoEncodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR`].
@@ -16051,6 +16216,7 @@ typedef struct VkVideoEncodeAV1RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR`].
@@ -16160,6 +16326,7 @@ typedef struct VkVideoEncodeAV1QIndexKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QIndexKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QIndexKHR {
     /// `intraQIndex`
@@ -16226,6 +16393,7 @@ typedef struct VkVideoEncodeAV1FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1FrameSizeKHR {
     /// `intraFrameSize`
@@ -16301,6 +16469,7 @@ typedef struct VkVideoEncodeAV1GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -16412,6 +16581,7 @@ typedef struct VkVideoEncodeAV1RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -16538,6 +16708,7 @@ typedef struct VkVideoEncodeIntraRefreshCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR`].
@@ -16668,6 +16839,7 @@ typedef struct VkVideoEncodeSessionIntraRefreshCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeSessionIntraRefreshCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR`].
@@ -16743,6 +16915,7 @@ typedef struct VkVideoEncodeIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR`].
@@ -16826,6 +16999,7 @@ typedef struct VkVideoReferenceIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoReferenceIntraRefreshInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR`].
@@ -16901,6 +17075,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR`].
@@ -16982,6 +17157,7 @@ typedef struct VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR`].
@@ -17064,6 +17240,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFmaFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFmaFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR`].
@@ -17167,6 +17344,7 @@ typedef struct VkFormatProperties4KHR {
 */
 #[doc(alias = "VkFormatProperties4KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties4KHR<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_4_KHR`].
@@ -17267,6 +17445,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR`].
@@ -17344,6 +17523,7 @@ typedef struct VkDevicePipelineBinaryInternalCacheControlKHR {
 */
 #[doc(alias = "VkDevicePipelineBinaryInternalCacheControlKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePipelineBinaryInternalCacheControlKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR`].
@@ -17419,6 +17599,7 @@ typedef struct VkPhysicalDevicePipelineBinaryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR`].
@@ -17555,6 +17736,7 @@ typedef struct VkAccelerationStructureGeometryMicromapDataKHR {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMicromapDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMicromapDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR`].
@@ -17701,6 +17883,7 @@ typedef struct VkMicromapUsageKHR {
 */
 #[doc(alias = "VkMicromapUsageKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageKHR {
     /// `count`
@@ -17773,6 +17956,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR`].
@@ -17849,6 +18033,7 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR`].
@@ -17968,6 +18153,7 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapKHR {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR`].
@@ -18092,6 +18278,7 @@ typedef struct VkAttachmentFeedbackLoopInfoEXT {
 */
 #[doc(alias = "VkAttachmentFeedbackLoopInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentFeedbackLoopInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT`].
@@ -18157,6 +18344,7 @@ typedef struct VkRenderingAttachmentFlagsInfoKHR {
 */
 #[doc(alias = "VkRenderingAttachmentFlagsInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentFlagsInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR`].
@@ -18227,6 +18415,7 @@ typedef struct VkResolveImageModeInfoKHR {
 */
 #[doc(alias = "VkResolveImageModeInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_MODE_INFO_KHR`].
@@ -18323,6 +18512,7 @@ typedef struct VkDeviceFaultInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_KHR`].
@@ -18459,6 +18649,7 @@ typedef struct VkDeviceFaultDebugInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultDebugInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultDebugInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`].
@@ -18562,6 +18753,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR`].
@@ -18678,6 +18870,7 @@ typedef struct VkPhysicalDeviceFaultPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFaultPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR`].
@@ -18752,6 +18945,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR`].
@@ -18839,6 +19033,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR`].
@@ -18923,6 +19118,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR`].
@@ -19010,6 +19206,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderQuadControlFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR`].
@@ -19095,6 +19292,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderBfloat16FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR`].
@@ -19207,6 +19405,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUntypedPointersFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR`].
@@ -19289,6 +19488,7 @@ typedef struct VkDeviceMemoryCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryCopyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_COPY_KHR`].
@@ -19387,6 +19587,7 @@ typedef struct VkCopyDeviceMemoryInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_INFO_KHR`].
@@ -19476,6 +19677,7 @@ typedef struct VkDeviceMemoryImageCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryImageCopyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryImageCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`].
@@ -19633,6 +19835,7 @@ typedef struct VkCopyDeviceMemoryImageInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryImageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR`].
@@ -19726,6 +19929,7 @@ typedef struct VkMemoryRangeBarriersInfoKHR {
 */
 #[doc(alias = "VkMemoryRangeBarriersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarriersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR`].
@@ -19824,6 +20028,7 @@ typedef struct VkMemoryRangeBarrierKHR {
 */
 #[doc(alias = "VkMemoryRangeBarrierKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarrierKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIER_KHR`].
@@ -19978,6 +20183,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR`].
@@ -20065,6 +20271,7 @@ typedef struct VkConditionalRenderingBeginInfo2EXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfo2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT`].
@@ -20169,6 +20376,7 @@ typedef struct VkAccelerationStructureCreateInfo2KHR {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfo2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`].
@@ -20290,6 +20498,7 @@ typedef struct VkBindIndexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindIndexBuffer3InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_INDEX_BUFFER_3_INFO_KHR`].
@@ -20382,6 +20591,7 @@ typedef struct VkBindVertexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindVertexBuffer3InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR`].
@@ -20475,6 +20685,7 @@ typedef struct VkDrawIndirect2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirect2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_2_INFO_KHR`].
@@ -20575,6 +20786,7 @@ typedef struct VkDrawIndirectCount2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirectCount2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCount2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR`].
@@ -20692,6 +20904,7 @@ typedef struct VkDispatchIndirect2InfoKHR {
 */
 #[doc(alias = "VkDispatchIndirect2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_INDIRECT_2_INFO_KHR`].
@@ -20772,6 +20985,7 @@ typedef struct VkBindTransformFeedbackBuffer2InfoEXT {
 */
 #[doc(alias = "VkBindTransformFeedbackBuffer2InfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindTransformFeedbackBuffer2InfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT`].
@@ -20858,6 +21072,7 @@ typedef struct VkMemoryMarkerInfoAMD {
 */
 #[doc(alias = "VkMemoryMarkerInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMarkerInfoAMD<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MARKER_INFO_AMD`].
@@ -20957,6 +21172,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderConstantDataFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR`].
@@ -21040,6 +21256,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR`].
@@ -21112,6 +21329,7 @@ typedef struct VkPhysicalDeviceShaderAbortPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR`].
@@ -21186,6 +21404,7 @@ typedef struct VkDeviceFaultShaderAbortMessageInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultShaderAbortMessageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultShaderAbortMessageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR`].

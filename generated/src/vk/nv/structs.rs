@@ -36,6 +36,7 @@ typedef struct VkComputePipelineIndirectBufferInfoNV {
 */
 #[doc(alias = "VkComputePipelineIndirectBufferInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputePipelineIndirectBufferInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV`].
@@ -130,6 +131,7 @@ typedef struct VkDisplaySurfaceStereoCreateInfoNV {
 */
 #[doc(alias = "VkDisplaySurfaceStereoCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceStereoCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV`].
@@ -195,6 +197,7 @@ typedef struct VkDedicatedAllocationImageCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationImageCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV`].
@@ -264,6 +267,7 @@ typedef struct VkDedicatedAllocationBufferCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationBufferCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationBufferCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV`].
@@ -340,6 +344,7 @@ typedef struct VkDedicatedAllocationMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationMemoryAllocateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV`].
@@ -410,6 +415,7 @@ typedef struct VkExternalImageFormatPropertiesNV {
 */
 #[doc(alias = "VkExternalImageFormatPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatPropertiesNV {
     /// `imageFormatProperties`
@@ -506,6 +512,7 @@ typedef struct VkExternalMemoryImageCreateInfoNV {
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV`].
@@ -572,6 +579,7 @@ typedef struct VkExportMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkExportMemoryAllocateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV`].
@@ -639,6 +647,7 @@ typedef struct VkImportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -715,6 +724,7 @@ typedef struct VkExportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -807,6 +817,7 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoNV {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoNV<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV`].
@@ -977,6 +988,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV`].
@@ -1055,6 +1067,7 @@ typedef struct VkPushConstantBankInfoNV {
 */
 #[doc(alias = "VkPushConstantBankInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantBankInfoNV<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANT_BANK_INFO_NV`].
@@ -1130,6 +1143,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV`].
@@ -1211,6 +1225,7 @@ typedef struct VkPhysicalDevicePushConstantBankPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV`].
@@ -1327,6 +1342,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV`].
@@ -1445,6 +1461,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataBaseHandleFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV`].
@@ -1532,6 +1549,7 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV`].
@@ -1715,6 +1733,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructureFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -1805,6 +1824,7 @@ typedef struct VkPhysicalDeviceClusterAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructurePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -1956,6 +1976,7 @@ typedef struct VkStridedDeviceAddressNV {
 */
 #[doc(alias = "VkStridedDeviceAddressNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressNV {
     /// `startAddress`
@@ -2016,6 +2037,7 @@ typedef struct VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -2086,6 +2108,7 @@ typedef struct VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     /// The bit-fields `geometry_index`, `reserved` and `geometry_flags`.
@@ -2164,6 +2187,7 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     /// `srcAccelerationStructure`
@@ -2215,6 +2239,7 @@ typedef struct VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     /// `clusterReferencesCount`
@@ -2284,6 +2309,7 @@ typedef struct VkClusterAccelerationStructureGetTemplateIndicesInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGetTemplateIndicesInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     /// `clusterTemplateAddress`
@@ -2365,6 +2391,7 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     /// `clusterID`
@@ -2642,6 +2669,7 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV 
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     /// `clusterID`
@@ -2905,6 +2933,7 @@ typedef struct VkClusterAccelerationStructureInstantiateClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInstantiateClusterInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     /// `clusterIdOffset`
@@ -3018,6 +3047,7 @@ typedef struct VkClusterAccelerationStructureClustersBottomLevelInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureClustersBottomLevelInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV`].
@@ -3110,6 +3140,7 @@ typedef struct VkClusterAccelerationStructureTriangleClusterInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureTriangleClusterInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureTriangleClusterInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV`].
@@ -3260,6 +3291,7 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV`].
@@ -3345,6 +3377,7 @@ typedef union VkClusterAccelerationStructureOpInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union ClusterAccelerationStructureOpInputNV<'a> {
     /// `pClustersBottomLevel`: Set for [`ClusterAccelerationStructureOpTypeNV::BUILD_CLUSTERS_BOTTOM_LEVEL`].
     pub p_clusters_bottom_level: *mut ClusterAccelerationStructureClustersBottomLevelInputNV<'a>,
@@ -3450,6 +3483,7 @@ typedef struct VkClusterAccelerationStructureInputInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInputInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInputInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV`].
@@ -3581,6 +3615,7 @@ typedef struct VkClusterAccelerationStructureCommandsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureCommandsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV`].
@@ -3740,6 +3775,7 @@ typedef struct VkGraphicsShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsShaderGroupCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV`].
@@ -3852,6 +3888,7 @@ typedef struct VkGraphicsPipelineShaderGroupsCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsPipelineShaderGroupsCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV`].
@@ -3943,6 +3980,7 @@ typedef struct VkBindShaderGroupIndirectCommandNV {
 */
 #[doc(alias = "VkBindShaderGroupIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindShaderGroupIndirectCommandNV {
     /// `groupIndex`
@@ -3992,6 +4030,7 @@ typedef struct VkBindIndexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4058,6 +4097,7 @@ typedef struct VkBindVertexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4115,6 +4155,7 @@ typedef struct VkSetStateFlagsIndirectCommandNV {
 */
 #[doc(alias = "VkSetStateFlagsIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetStateFlagsIndirectCommandNV {
     /// `data`
@@ -4161,6 +4202,7 @@ typedef struct VkIndirectCommandsStreamNV {
 */
 #[doc(alias = "VkIndirectCommandsStreamNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsStreamNV {
     /// `buffer`
@@ -4249,6 +4291,7 @@ typedef struct VkIndirectCommandsLayoutTokenNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`].
@@ -4484,6 +4527,7 @@ typedef struct VkIndirectCommandsLayoutCreateInfoNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV`].
@@ -4635,6 +4679,7 @@ typedef struct VkGeneratedCommandsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_NV`].
@@ -4839,6 +4884,7 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -4945,6 +4991,7 @@ typedef struct VkPipelineIndirectDeviceAddressInfoNV {
 */
 #[doc(alias = "VkPipelineIndirectDeviceAddressInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineIndirectDeviceAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV`].
@@ -5020,6 +5067,7 @@ typedef struct VkBindPipelineIndirectCommandNV {
 */
 #[doc(alias = "VkBindPipelineIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindPipelineIndirectCommandNV {
     /// `pipelineAddress`
@@ -5063,6 +5111,7 @@ typedef struct VkViewportWScalingNV {
 */
 #[doc(alias = "VkViewportWScalingNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViewportWScalingNV {
     /// `xcoeff`
@@ -5124,6 +5173,7 @@ typedef struct VkPipelineViewportWScalingStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportWScalingStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportWScalingStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV`].
@@ -5227,6 +5277,7 @@ typedef struct VkPipelineViewportSwizzleStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportSwizzleStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV`].
@@ -5319,6 +5370,7 @@ typedef struct VkDisplayModeStereoPropertiesNV {
 */
 #[doc(alias = "VkDisplayModeStereoPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeStereoPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV`].
@@ -5387,6 +5439,7 @@ typedef struct VkPipelineCoverageToColorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageToColorStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageToColorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV`].
@@ -5484,6 +5537,7 @@ typedef struct VkPipelineCoverageModulationStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageModulationStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageModulationStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV`].
@@ -5614,6 +5668,7 @@ typedef struct VkQueueFamilyCheckpointPropertiesNV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV`].
@@ -5688,6 +5743,7 @@ typedef struct VkCheckpointDataNV {
 */
 #[doc(alias = "VkCheckpointDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointDataNV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_NV`].
@@ -5761,6 +5817,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV`].
@@ -5843,6 +5900,7 @@ typedef struct VkPipelineRepresentativeFragmentTestStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineRepresentativeFragmentTestStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV`].
@@ -5922,6 +5980,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExclusiveScissorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV`].
@@ -6000,6 +6059,7 @@ typedef struct VkPipelineViewportExclusiveScissorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportExclusiveScissorStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV`].
@@ -6092,6 +6152,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCornerSampledImageFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV`].
@@ -6175,6 +6236,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageFootprintFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV`].
@@ -6258,6 +6320,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV`].
@@ -6346,6 +6409,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV`].
@@ -6426,6 +6490,7 @@ typedef struct VkShadingRatePaletteNV {
 */
 #[doc(alias = "VkShadingRatePaletteNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShadingRatePaletteNV<'a> {
     /// `shadingRatePaletteEntryCount`: The length of `p_shading_rate_palette_entries`.
@@ -6500,6 +6565,7 @@ typedef struct VkPipelineViewportShadingRateImageStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportShadingRateImageStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV`].
@@ -6606,6 +6672,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImageFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV`].
@@ -6702,6 +6769,7 @@ typedef struct VkPhysicalDeviceShadingRateImagePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImagePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImagePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV`].
@@ -6789,6 +6857,7 @@ typedef struct VkCoarseSampleLocationNV {
 */
 #[doc(alias = "VkCoarseSampleLocationNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleLocationNV {
     /// `pixelX`
@@ -6861,6 +6930,7 @@ typedef struct VkCoarseSampleOrderCustomNV {
 */
 #[doc(alias = "VkCoarseSampleOrderCustomNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleOrderCustomNV<'a> {
     /// `shadingRate`
@@ -6956,6 +7026,7 @@ typedef struct VkPipelineViewportCoarseSampleOrderStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportCoarseSampleOrderStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV`].
@@ -7057,6 +7128,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV`].
@@ -7157,6 +7229,7 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV`].
@@ -7352,6 +7425,7 @@ typedef struct VkDrawMeshTasksIndirectCommandNV {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandNV {
     /// `taskCount`
@@ -7415,6 +7489,7 @@ typedef struct VkRayTracingShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV`].
@@ -7546,6 +7621,7 @@ typedef struct VkRayTracingPipelineCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`].
@@ -7733,6 +7809,7 @@ typedef struct VkGeometryTrianglesNV {
 */
 #[doc(alias = "VkGeometryTrianglesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryTrianglesNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_TRIANGLES_NV`].
@@ -7902,6 +7979,7 @@ typedef struct VkGeometryAABBNV {
 */
 #[doc(alias = "VkGeometryAABBNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryAABBNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_AABB_NV`].
@@ -7985,6 +8063,7 @@ typedef struct VkGeometryDataNV {
 */
 #[doc(alias = "VkGeometryDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryDataNV<'a> {
     /// `triangles`
@@ -8052,6 +8131,7 @@ typedef struct VkGeometryNV {
 */
 #[doc(alias = "VkGeometryNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_NV`].
@@ -8141,6 +8221,7 @@ typedef struct VkAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_INFO_NV`].
@@ -8257,6 +8338,7 @@ typedef struct VkAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -8354,6 +8436,7 @@ typedef struct VkBindAccelerationStructureMemoryInfoNV {
 */
 #[doc(alias = "VkBindAccelerationStructureMemoryInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindAccelerationStructureMemoryInfoNV<'a> {
     /// `sType`: Always [`StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV`].
@@ -8472,6 +8555,7 @@ typedef struct VkWriteDescriptorSetAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetAccelerationStructureNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV`].
@@ -8564,6 +8648,7 @@ typedef struct VkAccelerationStructureMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMemoryRequirementsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -8654,6 +8739,7 @@ typedef struct VkPhysicalDeviceRayTracingPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV`].
@@ -8803,6 +8889,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV`].
@@ -8901,6 +8988,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -8983,6 +9071,7 @@ typedef struct VkCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -9126,6 +9215,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentBarrierFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentBarrierFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV`].
@@ -9199,6 +9289,7 @@ typedef struct VkSurfaceCapabilitiesPresentBarrierNV {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentBarrierNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentBarrierNV<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV`].
@@ -9269,6 +9360,7 @@ typedef struct VkSwapchainPresentBarrierCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainPresentBarrierCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentBarrierCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV`].
@@ -9352,6 +9444,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCoverageReductionModeFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV`].
@@ -9434,6 +9527,7 @@ typedef struct VkPipelineCoverageReductionStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageReductionStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageReductionStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV`].
@@ -9523,6 +9617,7 @@ typedef struct VkFramebufferMixedSamplesCombinationNV {
 */
 #[doc(alias = "VkFramebufferMixedSamplesCombinationNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferMixedSamplesCombinationNV<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV`].
@@ -9626,6 +9721,7 @@ typedef struct VkPhysicalDeviceShaderSMBuiltinsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV`].
@@ -9711,6 +9807,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV`].
@@ -9815,6 +9912,7 @@ typedef struct VkAccelerationStructureGeometryLinearSweptSpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryLinearSweptSpheresDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV`].
@@ -10017,6 +10115,7 @@ typedef struct VkAccelerationStructureGeometrySpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometrySpheresDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometrySpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV`].
@@ -10181,6 +10280,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -10265,6 +10365,7 @@ typedef struct VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -10335,6 +10436,7 @@ typedef struct VkBuildPartitionedAccelerationStructureIndirectCommandNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     /// `opType`
@@ -10407,6 +10509,7 @@ typedef struct VkPartitionedAccelerationStructureFlagsNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureFlagsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureFlagsNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV`].
@@ -10487,6 +10590,7 @@ typedef struct VkPartitionedAccelerationStructureWriteInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWriteInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     /// `transform`
@@ -10624,6 +10728,7 @@ typedef struct VkPartitionedAccelerationStructureUpdateInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureUpdateInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     /// `instanceIndex`
@@ -10690,6 +10795,7 @@ typedef struct VkPartitionedAccelerationStructureWritePartitionTranslationDataNV
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWritePartitionTranslationDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     /// `partitionIndex`
@@ -10761,6 +10867,7 @@ typedef struct VkWriteDescriptorSetPartitionedAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetPartitionedAccelerationStructureNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV`].
@@ -10860,6 +10967,7 @@ typedef struct VkPartitionedAccelerationStructureInstancesInputNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureInstancesInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureInstancesInputNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV`].
@@ -11007,6 +11115,7 @@ typedef struct VkBuildPartitionedAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV`].
@@ -11141,6 +11250,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDiagnosticsConfigFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV`].
@@ -11220,6 +11330,7 @@ typedef struct VkDeviceDiagnosticsConfigCreateInfoNV {
 */
 #[doc(alias = "VkDeviceDiagnosticsConfigCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDiagnosticsConfigCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV`].
@@ -11291,6 +11402,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV`].
@@ -11401,6 +11513,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV`].
@@ -11478,6 +11591,7 @@ typedef struct VkPipelineFragmentShadingRateEnumStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineFragmentShadingRateEnumStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV`].
@@ -11580,6 +11694,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryRDMAFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV`].
@@ -11660,6 +11775,7 @@ typedef struct VkQueueFamilyCheckpointProperties2NV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointProperties2NV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointProperties2NV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV`].
@@ -11735,6 +11851,7 @@ typedef struct VkCheckpointData2NV {
 */
 #[doc(alias = "VkCheckpointData2NV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointData2NV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_2_NV`].
@@ -11808,6 +11925,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInheritedViewportScissorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV`].
@@ -11892,6 +12010,7 @@ typedef struct VkCommandBufferInheritanceViewportScissorInfoNV {
 */
 #[doc(alias = "VkCommandBufferInheritanceViewportScissorInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceViewportScissorInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV`].
@@ -12002,6 +12121,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMotionBlurFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV`].
@@ -12105,6 +12225,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingValidationFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV`].
@@ -12189,6 +12310,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV`].
@@ -12281,6 +12403,7 @@ typedef struct VkAccelerationStructureGeometryMotionTrianglesDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMotionTrianglesDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV`].
@@ -12362,6 +12485,7 @@ typedef struct VkAccelerationStructureMotionInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV`].
@@ -12449,6 +12573,7 @@ typedef struct VkSRTDataNV {
 */
 #[doc(alias = "VkSRTDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SRTDataNV {
     /// `sx`
@@ -12636,6 +12761,7 @@ typedef struct VkAccelerationStructureSRTMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureSRTMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureSRTMotionInstanceNV {
     /// `transformT0`
@@ -12792,6 +12918,7 @@ typedef struct VkAccelerationStructureMatrixMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMatrixMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMatrixMotionInstanceNV {
     /// `transformT0`
@@ -12940,6 +13067,7 @@ typedef union VkAccelerationStructureMotionInstanceDataNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union AccelerationStructureMotionInstanceDataNV {
     /// `staticInstance`: Set for [`AccelerationStructureMotionInstanceTypeNV::STATIC`].
     pub static_instance: AccelerationStructureInstanceKHR,
@@ -13002,6 +13130,7 @@ typedef struct VkAccelerationStructureMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInstanceNV {
     /// `type`
@@ -13074,6 +13203,7 @@ typedef struct VkMemoryGetRemoteAddressInfoNV {
 */
 #[doc(alias = "VkMemoryGetRemoteAddressInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetRemoteAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV`].
@@ -13151,6 +13281,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLinearColorAttachmentFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV`].
@@ -13234,6 +13365,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV`].
@@ -13317,6 +13449,7 @@ typedef struct VkPhysicalDeviceOpticalFlowPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV`].
@@ -13498,6 +13631,7 @@ typedef struct VkOpticalFlowImageFormatInfoNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV`].
@@ -13565,6 +13699,7 @@ typedef struct VkOpticalFlowImageFormatPropertiesNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV`].
@@ -13655,6 +13790,7 @@ typedef struct VkOpticalFlowSessionCreateInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`].
@@ -13822,6 +13958,7 @@ typedef struct VkOpticalFlowSessionCreatePrivateDataInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreatePrivateDataInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV`].
@@ -13918,6 +14055,7 @@ typedef struct VkOpticalFlowExecuteInfoNV {
 */
 #[doc(alias = "VkOpticalFlowExecuteInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowExecuteInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV`].
@@ -14012,6 +14150,7 @@ typedef struct VkDecompressMemoryRegionNV {
 */
 #[doc(alias = "VkDecompressMemoryRegionNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionNV {
     /// `srcAddress`
@@ -14112,6 +14251,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV`].
@@ -14195,6 +14335,7 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV`].
@@ -14275,6 +14416,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV`].
@@ -14360,6 +14502,7 @@ typedef struct VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV`].
@@ -14461,6 +14604,7 @@ typedef struct VkQueryLowLatencySupportNV {
 */
 #[doc(alias = "VkQueryLowLatencySupportNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryLowLatencySupportNV<'a> {
     /// `sType`: Always [`StructureType::QUERY_LOW_LATENCY_SUPPORT_NV`].
@@ -14533,6 +14677,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV`].
@@ -14621,6 +14766,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerStageDescriptorSetFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV`].
@@ -14713,6 +14859,7 @@ typedef struct VkLatencySleepModeInfoNV {
 */
 #[doc(alias = "VkLatencySleepModeInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepModeInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_MODE_INFO_NV`].
@@ -14802,6 +14949,7 @@ typedef struct VkLatencySleepInfoNV {
 */
 #[doc(alias = "VkLatencySleepInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_INFO_NV`].
@@ -14871,6 +15019,7 @@ typedef struct VkSetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkSetLatencyMarkerInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::SET_LATENCY_MARKER_INFO_NV`].
@@ -14945,6 +15094,7 @@ typedef struct VkGetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkGetLatencyMarkerInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::GET_LATENCY_MARKER_INFO_NV`].
@@ -15033,6 +15183,7 @@ typedef struct VkLatencyTimingsFrameReportNV {
 */
 #[doc(alias = "VkLatencyTimingsFrameReportNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencyTimingsFrameReportNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV`].
@@ -15234,6 +15385,7 @@ typedef struct VkOutOfBandQueueTypeInfoNV {
 */
 #[doc(alias = "VkOutOfBandQueueTypeInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OutOfBandQueueTypeInfoNV<'a> {
     /// `sType`: Always [`StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV`].
@@ -15297,6 +15449,7 @@ typedef struct VkLatencySubmissionPresentIdNV {
 */
 #[doc(alias = "VkLatencySubmissionPresentIdNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySubmissionPresentIdNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV`].
@@ -15362,6 +15515,7 @@ typedef struct VkSwapchainLatencyCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainLatencyCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainLatencyCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV`].
@@ -15439,6 +15593,7 @@ typedef struct VkLatencySurfaceCapabilitiesNV {
 */
 #[doc(alias = "VkLatencySurfaceCapabilitiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySurfaceCapabilitiesNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SURFACE_CAPABILITIES_NV`].
@@ -15527,6 +15682,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV`].
@@ -15614,6 +15770,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRawAccessChainsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV`].
@@ -15696,6 +15853,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCommandBufferInheritanceFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV`].
@@ -15786,6 +15944,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2FeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV`].
@@ -15963,6 +16122,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrix2PropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2PropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV`].
@@ -16076,6 +16236,7 @@ typedef struct VkCooperativeMatrixFlexibleDimensionsPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixFlexibleDimensionsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV`].
@@ -16240,6 +16401,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV`].
@@ -16328,6 +16490,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV`].
@@ -16432,6 +16595,7 @@ typedef struct VkCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkCooperativeVectorPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16554,6 +16718,7 @@ typedef struct VkPhysicalDeviceCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16695,6 +16860,7 @@ typedef struct VkConvertCooperativeVectorMatrixInfoNV {
 */
 #[doc(alias = "VkConvertCooperativeVectorMatrixInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConvertCooperativeVectorMatrixInfoNV<'a> {
     /// `sType`: Always [`StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV`].
@@ -16873,6 +17039,7 @@ typedef struct VkSetPresentConfigNV {
 */
 #[doc(alias = "VkSetPresentConfigNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetPresentConfigNV<'a> {
     /// `sType`: Always [`StructureType::SET_PRESENT_CONFIG_NV`].
@@ -16962,6 +17129,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentMeteringFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentMeteringFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV`].
@@ -17039,6 +17207,7 @@ typedef struct VkExternalComputeQueueDeviceCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueDeviceCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDeviceCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV`].
@@ -17110,6 +17279,7 @@ typedef struct VkExternalComputeQueueCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV`].
@@ -17174,6 +17344,7 @@ typedef struct VkExternalComputeQueueDataParamsNV {
 */
 #[doc(alias = "VkExternalComputeQueueDataParamsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDataParamsNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV`].
@@ -17239,6 +17410,7 @@ typedef struct VkPhysicalDeviceExternalComputeQueuePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExternalComputeQueuePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV`].
@@ -17322,6 +17494,7 @@ typedef struct VkComputeOccupancyPriorityParametersNV {
 */
 #[doc(alias = "VkComputeOccupancyPriorityParametersNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputeOccupancyPriorityParametersNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV`].
@@ -17405,6 +17578,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV`].

@@ -22,6 +22,7 @@ typedef union VkDeviceOrHostAddressConstAMDX {
 */
 #[doc(alias = "VkDeviceOrHostAddressConstAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstAMDX {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -91,6 +92,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR`].
@@ -342,6 +344,7 @@ typedef struct VkPhysicalDevicePortabilitySubsetPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR`].
@@ -418,6 +421,7 @@ typedef struct VkCudaModuleCreateInfoNV {
 */
 #[doc(alias = "VkCudaModuleCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaModuleCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_MODULE_CREATE_INFO_NV`].
@@ -494,6 +498,7 @@ typedef struct VkCudaFunctionCreateInfoNV {
 */
 #[doc(alias = "VkCudaFunctionCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaFunctionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_FUNCTION_CREATE_INFO_NV`].
@@ -590,6 +595,7 @@ typedef struct VkCudaLaunchInfoNV {
 */
 #[doc(alias = "VkCudaLaunchInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaLaunchInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_LAUNCH_INFO_NV`].
@@ -775,6 +781,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV`].
@@ -854,6 +861,7 @@ typedef struct VkPhysicalDeviceDisplacementMicromapPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV`].
@@ -959,6 +967,7 @@ typedef struct VkAccelerationStructureTrianglesDisplacementMicromapNV {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesDisplacementMicromapNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV`].
@@ -1235,6 +1244,7 @@ typedef struct VkPhysicalDeviceShaderEnqueuePropertiesAMDX {
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueuePropertiesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX`].
@@ -1389,6 +1399,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueueFeaturesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX`].
@@ -1497,6 +1508,7 @@ typedef struct VkExecutionGraphPipelineCreateInfoAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineCreateInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX`].
@@ -1652,6 +1664,7 @@ typedef struct VkPipelineShaderStageNodeCreateInfoAMDX {
 */
 #[doc(alias = "VkPipelineShaderStageNodeCreateInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageNodeCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX`].
@@ -1739,6 +1752,7 @@ typedef struct VkExecutionGraphPipelineScratchSizeAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineScratchSizeAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineScratchSizeAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX`].
@@ -1822,6 +1836,7 @@ typedef struct VkDispatchGraphInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphInfoAMDX {
     /// `nodeIndex`
@@ -1894,6 +1909,7 @@ typedef struct VkDispatchGraphCountInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphCountInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphCountInfoAMDX {
     /// `count`: Optional: it may be 0.
@@ -1966,6 +1982,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV`].
@@ -2045,6 +2062,7 @@ typedef struct VkPhysicalDeviceCudaKernelLaunchPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV`].
@@ -2130,6 +2148,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX`].
@@ -2220,6 +2239,7 @@ typedef struct VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
 */
 #[doc(alias = "VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX`].

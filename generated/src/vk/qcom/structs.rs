@@ -32,6 +32,7 @@ typedef struct VkPipelineCacheHeaderVersionDataGraphQCOM {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersionDataGraphQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     /// `headerSize`
@@ -132,6 +133,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM`].
@@ -210,6 +212,7 @@ typedef struct VkRenderPassTransformBeginInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTransformBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTransformBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM`].
@@ -274,6 +277,7 @@ typedef struct VkCopyCommandTransformInfoQCOM {
 */
 #[doc(alias = "VkCopyCommandTransformInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyCommandTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM`].
@@ -342,6 +346,7 @@ typedef struct VkCommandBufferInheritanceRenderPassTransformInfoQCOM {
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderPassTransformInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM`].
@@ -425,6 +430,7 @@ typedef struct VkImageViewSampleWeightCreateInfoQCOM {
 */
 #[doc(alias = "VkImageViewSampleWeightCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSampleWeightCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM`].
@@ -519,6 +525,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM`].
@@ -599,6 +606,7 @@ typedef struct VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM`].
@@ -677,6 +685,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM`].
@@ -782,6 +791,7 @@ typedef struct VkPhysicalDeviceImageProcessingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM`].
@@ -890,6 +900,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTilePropertiesFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM`].
@@ -970,6 +981,7 @@ typedef struct VkTilePropertiesQCOM {
 */
 #[doc(alias = "VkTilePropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TilePropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_PROPERTIES_QCOM`].
@@ -1048,6 +1060,7 @@ typedef struct VkTileMemoryBindInfoQCOM {
 */
 #[doc(alias = "VkTileMemoryBindInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryBindInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_BIND_INFO_QCOM`].
@@ -1117,6 +1130,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM`].
@@ -1204,6 +1218,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM`].
@@ -1290,6 +1305,7 @@ typedef struct VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
 */
 #[doc(alias = "VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM`].
@@ -1377,6 +1393,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM`].
@@ -1464,6 +1481,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM`].
@@ -1542,6 +1560,7 @@ typedef struct VkPhysicalDeviceTileMemoryHeapPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM`].
@@ -1622,6 +1641,7 @@ typedef struct VkTileMemorySizeInfoQCOM {
 */
 #[doc(alias = "VkTileMemorySizeInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemorySizeInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_SIZE_INFO_QCOM`].
@@ -1689,6 +1709,7 @@ typedef struct VkTileMemoryRequirementsQCOM {
 */
 #[doc(alias = "VkTileMemoryRequirementsQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryRequirementsQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_REQUIREMENTS_QCOM`].
@@ -1767,6 +1788,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicClampFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicClampFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM`].
@@ -1844,6 +1866,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrDegammaFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM`].
@@ -1917,6 +1940,7 @@ typedef struct VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM`].
@@ -2003,6 +2027,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicWeightsFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM`].
@@ -2082,6 +2107,7 @@ typedef struct VkSamplerCubicWeightsCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerCubicWeightsCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCubicWeightsCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM`].
@@ -2148,6 +2174,7 @@ typedef struct VkBlitImageCubicWeightsInfoQCOM {
 */
 #[doc(alias = "VkBlitImageCubicWeightsInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageCubicWeightsInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM`].
@@ -2217,6 +2244,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2FeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM`].
@@ -2296,6 +2324,7 @@ typedef struct VkPhysicalDeviceImageProcessing2PropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2PropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM`].
@@ -2369,6 +2398,7 @@ typedef struct VkSamplerBlockMatchWindowCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerBlockMatchWindowCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBlockMatchWindowCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM`].
@@ -2458,6 +2488,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing3FeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM`].
@@ -2581,6 +2612,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM`].
@@ -2831,6 +2863,7 @@ typedef struct VkPhysicalDeviceTileShadingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM`].
@@ -2933,6 +2966,7 @@ typedef struct VkRenderPassTileShadingCreateInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTileShadingCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTileShadingCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM`].
@@ -3014,6 +3048,7 @@ typedef struct VkPerTileBeginInfoQCOM {
 */
 #[doc(alias = "VkPerTileBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_BEGIN_INFO_QCOM`].
@@ -3068,6 +3103,7 @@ typedef struct VkPerTileEndInfoQCOM {
 */
 #[doc(alias = "VkPerTileEndInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileEndInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_END_INFO_QCOM`].
@@ -3118,6 +3154,7 @@ typedef struct VkDispatchTileInfoQCOM {
 */
 #[doc(alias = "VkDispatchTileInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchTileInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_TILE_INFO_QCOM`].
@@ -3175,6 +3212,7 @@ typedef struct VkDataGraphPipelineBuiltinModelCreateInfoQCOM {
 */
 #[doc(alias = "VkDataGraphPipelineBuiltinModelCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM`].
@@ -3255,6 +3293,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphModelFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM`].
@@ -3334,6 +3373,7 @@ typedef struct VkPerfHintInfoQCOM {
 */
 #[doc(alias = "VkPerfHintInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerfHintInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PERF_HINT_INFO_QCOM`].
@@ -3407,6 +3447,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM`].
@@ -3485,6 +3526,7 @@ typedef struct VkPhysicalDeviceQueuePerfHintPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM`].

@@ -315,6 +315,7 @@ typedef VkPhysicalDeviceFeatures2 VkPhysicalDeviceFeatures2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceFeatures2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFeatures2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FEATURES_2`].
@@ -613,6 +614,7 @@ typedef VkPhysicalDeviceProperties2 VkPhysicalDeviceProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROPERTIES_2`].
@@ -700,6 +702,7 @@ typedef VkFormatProperties2 VkFormatProperties2KHR;
 */
 #[doc(alias = "VkFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties2<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_2`].
@@ -787,6 +790,7 @@ typedef VkImageFormatProperties2 VkImageFormatProperties2KHR;
 */
 #[doc(alias = "VkImageFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_PROPERTIES_2`].
@@ -894,6 +898,7 @@ typedef VkPhysicalDeviceImageFormatInfo2 VkPhysicalDeviceImageFormatInfo2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceImageFormatInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2`].
@@ -1031,6 +1036,7 @@ typedef VkQueueFamilyProperties2 VkQueueFamilyProperties2KHR;
 */
 #[doc(alias = "VkQueueFamilyProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyProperties2<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_PROPERTIES_2`].
@@ -1118,6 +1124,7 @@ typedef VkPhysicalDeviceMemoryProperties2 VkPhysicalDeviceMemoryProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceMemoryProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2`].
@@ -1203,6 +1210,7 @@ typedef VkSparseImageFormatProperties2 VkSparseImageFormatProperties2KHR;
 */
 #[doc(alias = "VkSparseImageFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2`].
@@ -1285,6 +1293,7 @@ typedef VkPhysicalDeviceSparseImageFormatInfo2 VkPhysicalDeviceSparseImageFormat
 */
 #[doc(alias = "VkPhysicalDeviceSparseImageFormatInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSparseImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2`].
@@ -1426,6 +1435,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVariablePointersFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVariablePointersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES`].
@@ -1518,6 +1528,7 @@ typedef VkExternalMemoryProperties VkExternalMemoryPropertiesKHR;
 */
 #[doc(alias = "VkExternalMemoryProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryProperties {
     /// `externalMemoryFeatures`
@@ -1604,6 +1615,7 @@ typedef VkPhysicalDeviceExternalImageFormatInfo VkPhysicalDeviceExternalImageFor
 */
 #[doc(alias = "VkPhysicalDeviceExternalImageFormatInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalImageFormatInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO`].
@@ -1672,6 +1684,7 @@ typedef VkExternalImageFormatProperties VkExternalImageFormatPropertiesKHR;
 */
 #[doc(alias = "VkExternalImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES`].
@@ -1757,6 +1770,7 @@ typedef VkPhysicalDeviceExternalBufferInfo VkPhysicalDeviceExternalBufferInfoKHR
 */
 #[doc(alias = "VkPhysicalDeviceExternalBufferInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalBufferInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO`].
@@ -1863,6 +1877,7 @@ typedef VkExternalBufferProperties VkExternalBufferPropertiesKHR;
 */
 #[doc(alias = "VkExternalBufferProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalBufferProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_BUFFER_PROPERTIES`].
@@ -1937,6 +1952,7 @@ typedef VkPhysicalDeviceIDProperties VkPhysicalDeviceIDPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceIDProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIDProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES`].
@@ -2051,6 +2067,7 @@ typedef VkExternalMemoryImageCreateInfo VkExternalMemoryImageCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO`].
@@ -2120,6 +2137,7 @@ typedef VkExternalMemoryBufferCreateInfo VkExternalMemoryBufferCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryBufferCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryBufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO`].
@@ -2188,6 +2206,7 @@ typedef VkExportMemoryAllocateInfo VkExportMemoryAllocateInfoKHR;
 */
 #[doc(alias = "VkExportMemoryAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO`].
@@ -2262,6 +2281,7 @@ typedef VkPhysicalDeviceExternalSemaphoreInfo VkPhysicalDeviceExternalSemaphoreI
 */
 #[doc(alias = "VkPhysicalDeviceExternalSemaphoreInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalSemaphoreInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO`].
@@ -2349,6 +2369,7 @@ typedef VkExternalSemaphoreProperties VkExternalSemaphorePropertiesKHR;
 */
 #[doc(alias = "VkExternalSemaphoreProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_SEMAPHORE_PROPERTIES`].
@@ -2450,6 +2471,7 @@ typedef VkExportSemaphoreCreateInfo VkExportSemaphoreCreateInfoKHR;
 */
 #[doc(alias = "VkExportSemaphoreCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_CREATE_INFO`].
@@ -2520,6 +2542,7 @@ typedef VkPhysicalDeviceExternalFenceInfo VkPhysicalDeviceExternalFenceInfoKHR;
 */
 #[doc(alias = "VkPhysicalDeviceExternalFenceInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFenceInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO`].
@@ -2589,6 +2612,7 @@ typedef VkExternalFenceProperties VkExternalFencePropertiesKHR;
 */
 #[doc(alias = "VkExternalFenceProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFenceProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FENCE_PROPERTIES`].
@@ -2690,6 +2714,7 @@ typedef VkExportFenceCreateInfo VkExportFenceCreateInfoKHR;
 */
 #[doc(alias = "VkExportFenceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_CREATE_INFO`].
@@ -2764,6 +2789,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES`].
@@ -2873,6 +2899,7 @@ typedef VkPhysicalDeviceMultiviewProperties VkPhysicalDeviceMultiviewPropertiesK
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES`].
@@ -2971,6 +2998,7 @@ typedef VkRenderPassMultiviewCreateInfo VkRenderPassMultiviewCreateInfoKHR;
 */
 #[doc(alias = "VkRenderPassMultiviewCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassMultiviewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO`].
@@ -3100,6 +3128,7 @@ typedef VkPhysicalDeviceGroupProperties VkPhysicalDeviceGroupPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceGroupProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES`].
@@ -3205,6 +3234,7 @@ typedef VkMemoryAllocateFlagsInfo VkMemoryAllocateFlagsInfoKHR;
 */
 #[doc(alias = "VkMemoryAllocateFlagsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryAllocateFlagsInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ALLOCATE_FLAGS_INFO`].
@@ -3290,6 +3320,7 @@ typedef VkBindBufferMemoryInfo VkBindBufferMemoryInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_INFO`].
@@ -3390,6 +3421,7 @@ typedef VkBindBufferMemoryDeviceGroupInfo VkBindBufferMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryDeviceGroupInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO`].
@@ -3483,6 +3515,7 @@ typedef VkBindImageMemoryInfo VkBindImageMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_INFO`].
@@ -3584,6 +3617,7 @@ typedef VkBindImageMemoryDeviceGroupInfo VkBindImageMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryDeviceGroupInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO`].
@@ -3699,6 +3733,7 @@ typedef VkDeviceGroupRenderPassBeginInfo VkDeviceGroupRenderPassBeginInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupRenderPassBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupRenderPassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO`].
@@ -3793,6 +3828,7 @@ typedef VkDeviceGroupCommandBufferBeginInfo VkDeviceGroupCommandBufferBeginInfoK
 */
 #[doc(alias = "VkDeviceGroupCommandBufferBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupCommandBufferBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO`].
@@ -3872,6 +3908,7 @@ typedef VkDeviceGroupSubmitInfo VkDeviceGroupSubmitInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SUBMIT_INFO`].
@@ -4008,6 +4045,7 @@ typedef VkDeviceGroupBindSparseInfo VkDeviceGroupBindSparseInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupBindSparseInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupBindSparseInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_BIND_SPARSE_INFO`].
@@ -4094,6 +4132,7 @@ typedef VkDeviceGroupDeviceCreateInfo VkDeviceGroupDeviceCreateInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupDeviceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupDeviceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO`].
@@ -4179,6 +4218,7 @@ typedef VkDescriptorUpdateTemplateEntry VkDescriptorUpdateTemplateEntryKHR;
 */
 #[doc(alias = "VkDescriptorUpdateTemplateEntry")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateEntry {
     /// `dstBinding`: Binding within the destination descriptor set to write.
@@ -4304,6 +4344,7 @@ typedef VkDescriptorUpdateTemplateCreateInfo VkDescriptorUpdateTemplateCreateInf
 */
 #[doc(alias = "VkDescriptorUpdateTemplateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO`].
@@ -4459,6 +4500,7 @@ typedef VkInputAttachmentAspectReference VkInputAttachmentAspectReferenceKHR;
 */
 #[doc(alias = "VkInputAttachmentAspectReference")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct InputAttachmentAspectReference {
     /// `subpass`
@@ -4542,6 +4584,7 @@ typedef VkRenderPassInputAttachmentAspectCreateInfo VkRenderPassInputAttachmentA
 */
 #[doc(alias = "VkRenderPassInputAttachmentAspectCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassInputAttachmentAspectCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO`].
@@ -4636,6 +4679,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice16BitStorageFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice16BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES`].
@@ -4758,6 +4802,7 @@ typedef struct VkPhysicalDeviceSubgroupProperties {
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES`].
@@ -4868,6 +4913,7 @@ typedef VkBufferMemoryRequirementsInfo2 VkBufferMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkBufferMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2`].
@@ -4938,6 +4984,7 @@ typedef VkImageMemoryRequirementsInfo2 VkImageMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkImageMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5019,6 +5066,7 @@ typedef VkImageSparseMemoryRequirementsInfo2 VkImageSparseMemoryRequirementsInfo
 */
 #[doc(alias = "VkImageSparseMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSparseMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5099,6 +5147,7 @@ typedef VkMemoryRequirements2 VkMemoryRequirements2KHR;
 */
 #[doc(alias = "VkMemoryRequirements2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_REQUIREMENTS_2`].
@@ -5177,6 +5226,7 @@ typedef VkSparseImageMemoryRequirements2 VkSparseImageMemoryRequirements2KHR;
 */
 #[doc(alias = "VkSparseImageMemoryRequirements2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2`].
@@ -5247,6 +5297,7 @@ typedef VkPhysicalDevicePointClippingProperties VkPhysicalDevicePointClippingPro
 */
 #[doc(alias = "VkPhysicalDevicePointClippingProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePointClippingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES`].
@@ -5324,6 +5375,7 @@ typedef VkMemoryDedicatedRequirements VkMemoryDedicatedRequirementsKHR;
 */
 #[doc(alias = "VkMemoryDedicatedRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedRequirements<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_REQUIREMENTS`].
@@ -5418,6 +5470,7 @@ typedef VkMemoryDedicatedAllocateInfo VkMemoryDedicatedAllocateInfoKHR;
 */
 #[doc(alias = "VkMemoryDedicatedAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO`].
@@ -5495,6 +5548,7 @@ typedef VkImageViewUsageCreateInfo VkImageViewUsageCreateInfoKHR;
 */
 #[doc(alias = "VkImageViewUsageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_CREATE_INFO`].
@@ -5564,6 +5618,7 @@ typedef VkPipelineTessellationDomainOriginStateCreateInfo VkPipelineTessellation
 */
 #[doc(alias = "VkPipelineTessellationDomainOriginStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineTessellationDomainOriginStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO`].
@@ -5639,6 +5694,7 @@ typedef VkSamplerYcbcrConversionInfo VkSamplerYcbcrConversionInfoKHR;
 */
 #[doc(alias = "VkSamplerYcbcrConversionInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_INFO`].
@@ -5733,6 +5789,7 @@ typedef VkSamplerYcbcrConversionCreateInfo VkSamplerYcbcrConversionCreateInfoKHR
 */
 #[doc(alias = "VkSamplerYcbcrConversionCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO`].
@@ -5891,6 +5948,7 @@ typedef VkBindImagePlaneMemoryInfo VkBindImagePlaneMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImagePlaneMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImagePlaneMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_PLANE_MEMORY_INFO`].
@@ -5960,6 +6018,7 @@ typedef VkImagePlaneMemoryRequirementsInfo VkImagePlaneMemoryRequirementsInfoKHR
 */
 #[doc(alias = "VkImagePlaneMemoryRequirementsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImagePlaneMemoryRequirementsInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO`].
@@ -6032,6 +6091,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSamplerYcbcrConversionFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES`].
@@ -6114,6 +6174,7 @@ typedef VkSamplerYcbcrConversionImageFormatProperties VkSamplerYcbcrConversionIm
 */
 #[doc(alias = "VkSamplerYcbcrConversionImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES`].
@@ -6185,6 +6246,7 @@ typedef struct VkProtectedSubmitInfo {
 */
 #[doc(alias = "VkProtectedSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ProtectedSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::PROTECTED_SUBMIT_INFO`].
@@ -6249,6 +6311,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES`].
@@ -6321,6 +6384,7 @@ typedef struct VkPhysicalDeviceProtectedMemoryProperties {
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES`].
@@ -6391,6 +6455,7 @@ typedef struct VkDeviceQueueInfo2 {
 */
 #[doc(alias = "VkDeviceQueueInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueInfo2<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_INFO_2`].
@@ -6480,6 +6545,7 @@ typedef VkPhysicalDeviceMaintenance3Properties VkPhysicalDeviceMaintenance3Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance3Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance3Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES`].
@@ -6570,6 +6636,7 @@ typedef VkDescriptorSetLayoutSupport VkDescriptorSetLayoutSupportKHR;
 */
 #[doc(alias = "VkDescriptorSetLayoutSupport")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT`].
@@ -6654,6 +6721,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDrawParametersFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDrawParametersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES`].

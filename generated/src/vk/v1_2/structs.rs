@@ -27,6 +27,7 @@ typedef VkConformanceVersion VkConformanceVersionKHR;
 */
 #[doc(alias = "VkConformanceVersion")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConformanceVersion {
     /// `major`
@@ -110,6 +111,7 @@ typedef VkPhysicalDeviceDriverProperties VkPhysicalDeviceDriverPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceDriverProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDriverProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES`].
@@ -239,6 +241,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES`].
@@ -326,6 +329,7 @@ typedef VkPhysicalDeviceSamplerFilterMinmaxProperties VkPhysicalDeviceSamplerFil
 */
 #[doc(alias = "VkPhysicalDeviceSamplerFilterMinmaxProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES`].
@@ -417,6 +421,7 @@ typedef VkSamplerReductionModeCreateInfo VkSamplerReductionModeCreateInfoEXT;
 */
 #[doc(alias = "VkSamplerReductionModeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerReductionModeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO`].
@@ -486,6 +491,7 @@ typedef VkImageFormatListCreateInfo VkImageFormatListCreateInfoKHR;
 */
 #[doc(alias = "VkImageFormatListCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatListCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_LIST_CREATE_INFO`].
@@ -589,6 +595,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat16Int8Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat16Int8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES`].
@@ -699,6 +706,7 @@ typedef VkPhysicalDeviceFloatControlsProperties VkPhysicalDeviceFloatControlsPro
 */
 #[doc(alias = "VkPhysicalDeviceFloatControlsProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFloatControlsProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES`].
@@ -990,6 +998,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostQueryResetFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostQueryResetFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES`].
@@ -1089,6 +1098,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES`].
@@ -1532,6 +1542,7 @@ typedef VkPhysicalDeviceDescriptorIndexingProperties VkPhysicalDeviceDescriptorI
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES`].
@@ -1916,6 +1927,7 @@ typedef VkDescriptorSetLayoutBindingFlagsCreateInfo VkDescriptorSetLayoutBinding
 */
 #[doc(alias = "VkDescriptorSetLayoutBindingFlagsCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO`].
@@ -2005,6 +2017,7 @@ typedef VkDescriptorSetVariableDescriptorCountAllocateInfo VkDescriptorSetVariab
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO`].
@@ -2091,6 +2104,7 @@ typedef VkDescriptorSetVariableDescriptorCountLayoutSupport VkDescriptorSetVaria
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountLayoutSupport")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT`].
@@ -2191,6 +2205,7 @@ typedef VkAttachmentDescription2 VkAttachmentDescription2KHR;
 */
 #[doc(alias = "VkAttachmentDescription2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescription2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_2`].
@@ -2363,6 +2378,7 @@ typedef VkAttachmentReference2 VkAttachmentReference2KHR;
 */
 #[doc(alias = "VkAttachmentReference2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReference2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_2`].
@@ -2495,6 +2511,7 @@ typedef VkSubpassDescription2 VkSubpassDescription2KHR;
 */
 #[doc(alias = "VkSubpassDescription2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescription2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_2`].
@@ -2719,6 +2736,7 @@ typedef VkSubpassDependency2 VkSubpassDependency2KHR;
 */
 #[doc(alias = "VkSubpassDependency2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDependency2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DEPENDENCY_2`].
@@ -2896,6 +2914,7 @@ typedef VkRenderPassCreateInfo2 VkRenderPassCreateInfo2KHR;
 */
 #[doc(alias = "VkRenderPassCreateInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreateInfo2<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATE_INFO_2`].
@@ -3068,6 +3087,7 @@ typedef VkSubpassBeginInfo VkSubpassBeginInfoKHR;
 */
 #[doc(alias = "VkSubpassBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_BEGIN_INFO`].
@@ -3133,6 +3153,7 @@ typedef VkSubpassEndInfo VkSubpassEndInfoKHR;
 */
 #[doc(alias = "VkSubpassEndInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassEndInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_END_INFO`].
@@ -3205,6 +3226,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES`].
@@ -3286,6 +3308,7 @@ typedef VkPhysicalDeviceTimelineSemaphoreProperties VkPhysicalDeviceTimelineSema
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES`].
@@ -3362,6 +3385,7 @@ typedef VkSemaphoreTypeCreateInfo VkSemaphoreTypeCreateInfoKHR;
 */
 #[doc(alias = "VkSemaphoreTypeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreTypeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_TYPE_CREATE_INFO`].
@@ -3448,6 +3472,7 @@ typedef VkTimelineSemaphoreSubmitInfo VkTimelineSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkTimelineSemaphoreSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TimelineSemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO`].
@@ -3563,6 +3588,7 @@ typedef VkSemaphoreWaitInfo VkSemaphoreWaitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreWaitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreWaitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_WAIT_INFO`].
@@ -3671,6 +3697,7 @@ typedef VkSemaphoreSignalInfo VkSemaphoreSignalInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSignalInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSignalInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SIGNAL_INFO`].
@@ -3749,6 +3776,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice8BitStorageFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice8BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES`].
@@ -3866,6 +3894,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkanMemoryModelFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkanMemoryModelFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES`].
@@ -3986,6 +4015,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicInt64Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicInt64Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES`].
@@ -4083,6 +4113,7 @@ typedef VkPhysicalDeviceDepthStencilResolveProperties VkPhysicalDeviceDepthStenc
 */
 #[doc(alias = "VkPhysicalDeviceDepthStencilResolveProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthStencilResolveProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES`].
@@ -4199,6 +4230,7 @@ typedef VkSubpassDescriptionDepthStencilResolve VkSubpassDescriptionDepthStencil
 */
 #[doc(alias = "VkSubpassDescriptionDepthStencilResolve")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescriptionDepthStencilResolve<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE`].
@@ -4296,6 +4328,7 @@ typedef VkImageStencilUsageCreateInfo VkImageStencilUsageCreateInfoEXT;
 */
 #[doc(alias = "VkImageStencilUsageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO`].
@@ -4369,6 +4402,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceScalarBlockLayoutFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceScalarBlockLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES`].
@@ -4454,6 +4488,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUniformBufferStandardLayoutFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES`].
@@ -4546,6 +4581,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES`].
@@ -4661,6 +4697,7 @@ typedef VkBufferDeviceAddressInfo VkBufferDeviceAddressInfoEXT;
 */
 #[doc(alias = "VkBufferDeviceAddressInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_INFO`].
@@ -4727,6 +4764,7 @@ typedef VkBufferOpaqueCaptureAddressCreateInfo VkBufferOpaqueCaptureAddressCreat
 */
 #[doc(alias = "VkBufferOpaqueCaptureAddressCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferOpaqueCaptureAddressCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO`].
@@ -4804,6 +4842,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImagelessFramebufferFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImagelessFramebufferFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES`].
@@ -4890,6 +4929,7 @@ typedef VkFramebufferAttachmentsCreateInfo VkFramebufferAttachmentsCreateInfoKHR
 */
 #[doc(alias = "VkFramebufferAttachmentsCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO`].
@@ -4992,6 +5032,7 @@ typedef VkFramebufferAttachmentImageInfo VkFramebufferAttachmentImageInfoKHR;
 */
 #[doc(alias = "VkFramebufferAttachmentImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentImageInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO`].
@@ -5143,6 +5184,7 @@ typedef VkRenderPassAttachmentBeginInfo VkRenderPassAttachmentBeginInfoKHR;
 */
 #[doc(alias = "VkRenderPassAttachmentBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassAttachmentBeginInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO`].
@@ -5231,6 +5273,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES`].
@@ -5318,6 +5361,7 @@ typedef VkAttachmentReferenceStencilLayout VkAttachmentReferenceStencilLayoutKHR
 */
 #[doc(alias = "VkAttachmentReferenceStencilLayout")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReferenceStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT`].
@@ -5392,6 +5436,7 @@ typedef VkAttachmentDescriptionStencilLayout VkAttachmentDescriptionStencilLayou
 */
 #[doc(alias = "VkAttachmentDescriptionStencilLayout")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescriptionStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT`].
@@ -5474,6 +5519,7 @@ typedef VkMemoryOpaqueCaptureAddressAllocateInfo VkMemoryOpaqueCaptureAddressAll
 */
 #[doc(alias = "VkMemoryOpaqueCaptureAddressAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryOpaqueCaptureAddressAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO`].
@@ -5548,6 +5594,7 @@ typedef VkDeviceMemoryOpaqueCaptureAddressInfo VkDeviceMemoryOpaqueCaptureAddres
 */
 #[doc(alias = "VkDeviceMemoryOpaqueCaptureAddressInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryOpaqueCaptureAddressInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO`].
@@ -5626,6 +5673,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES`].
@@ -5853,6 +5901,7 @@ typedef struct VkPhysicalDeviceVulkan11Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES`].
@@ -6130,6 +6179,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES`].
@@ -6936,6 +6986,7 @@ typedef struct VkPhysicalDeviceVulkan12Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES`].

@@ -32,6 +32,7 @@ typedef VkDevicePrivateDataCreateInfo VkDevicePrivateDataCreateInfoEXT;
 */
 #[doc(alias = "VkDevicePrivateDataCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePrivateDataCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO`].
@@ -111,6 +112,7 @@ typedef VkPrivateDataSlotCreateInfo VkPrivateDataSlotCreateInfoEXT;
 */
 #[doc(alias = "VkPrivateDataSlotCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PrivateDataSlotCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PRIVATE_DATA_SLOT_CREATE_INFO`].
@@ -182,6 +184,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES`].
@@ -260,6 +263,7 @@ typedef VkDeviceBufferMemoryRequirements VkDeviceBufferMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceBufferMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceBufferMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS`].
@@ -331,6 +335,7 @@ typedef VkDeviceImageMemoryRequirements VkDeviceImageMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceImageMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS`].
@@ -418,6 +423,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES`].
@@ -523,6 +529,7 @@ typedef VkPhysicalDeviceInlineUniformBlockProperties VkPhysicalDeviceInlineUnifo
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES`].
@@ -659,6 +666,7 @@ typedef VkWriteDescriptorSetInlineUniformBlock VkWriteDescriptorSetInlineUniform
 */
 #[doc(alias = "VkWriteDescriptorSetInlineUniformBlock")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetInlineUniformBlock<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK`].
@@ -738,6 +746,7 @@ typedef VkDescriptorPoolInlineUniformBlockCreateInfo VkDescriptorPoolInlineUnifo
 */
 #[doc(alias = "VkDescriptorPoolInlineUniformBlockCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolInlineUniformBlockCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO`].
@@ -819,6 +828,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES`].
@@ -895,6 +905,7 @@ typedef VkPhysicalDeviceMaintenance4Properties VkPhysicalDeviceMaintenance4Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES`].
@@ -967,6 +978,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTCHDRFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES`].
@@ -1045,6 +1057,7 @@ typedef VkPipelineCreationFeedback VkPipelineCreationFeedbackEXT;
 */
 #[doc(alias = "VkPipelineCreationFeedback")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedback {
     /// `flags`
@@ -1115,6 +1128,7 @@ typedef VkPipelineCreationFeedbackCreateInfo VkPipelineCreationFeedbackCreateInf
 */
 #[doc(alias = "VkPipelineCreationFeedbackCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedbackCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO`].
@@ -1235,6 +1249,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES`].
@@ -1324,6 +1339,7 @@ typedef VkPhysicalDeviceTexelBufferAlignmentProperties VkPhysicalDeviceTexelBuff
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES`].
@@ -1449,6 +1465,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES`].
@@ -1546,6 +1563,7 @@ typedef VkPhysicalDeviceSubgroupSizeControlProperties VkPhysicalDeviceSubgroupSi
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES`].
@@ -1658,6 +1676,7 @@ typedef VkPipelineShaderStageRequiredSubgroupSizeCreateInfo VkShaderRequiredSubg
 */
 #[doc(alias = "VkPipelineShaderStageRequiredSubgroupSizeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO`].
@@ -1739,6 +1758,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineCreationCacheControlFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES`].
@@ -1839,6 +1859,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES`].
@@ -2139,6 +2160,7 @@ typedef struct VkPhysicalDeviceVulkan13Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES`].
@@ -2820,6 +2842,7 @@ typedef VkPhysicalDeviceToolProperties VkPhysicalDeviceToolPropertiesEXT;
 */
 #[doc(alias = "VkPhysicalDeviceToolProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceToolProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES`].
@@ -2980,6 +3003,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES`].
@@ -3071,6 +3095,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageRobustnessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES`].
@@ -3154,6 +3179,7 @@ typedef VkBufferCopy2 VkBufferCopy2KHR;
 */
 #[doc(alias = "VkBufferCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COPY_2`].
@@ -3235,6 +3261,7 @@ typedef VkImageCopy2 VkImageCopy2KHR;
 */
 #[doc(alias = "VkImageCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCopy2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COPY_2`].
@@ -3344,6 +3371,7 @@ typedef VkImageBlit2 VkImageBlit2KHR;
 */
 #[doc(alias = "VkImageBlit2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageBlit2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_BLIT_2`].
@@ -3464,6 +3492,7 @@ typedef VkBufferImageCopy2 VkBufferImageCopy2KHR;
 */
 #[doc(alias = "VkBufferImageCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferImageCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_IMAGE_COPY_2`].
@@ -3598,6 +3627,7 @@ typedef VkImageResolve2 VkImageResolve2KHR;
 */
 #[doc(alias = "VkImageResolve2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageResolve2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_RESOLVE_2`].
@@ -3716,6 +3746,7 @@ typedef VkCopyBufferInfo2 VkCopyBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_INFO_2`].
@@ -3826,6 +3857,7 @@ typedef VkCopyImageInfo2 VkCopyImageInfo2KHR;
 */
 #[doc(alias = "VkCopyImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_INFO_2`].
@@ -3961,6 +3993,7 @@ typedef VkBlitImageInfo2 VkBlitImageInfo2KHR;
 */
 #[doc(alias = "VkBlitImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageInfo2<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_INFO_2`].
@@ -4117,6 +4150,7 @@ typedef VkCopyBufferToImageInfo2 VkCopyBufferToImageInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferToImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferToImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_TO_IMAGE_INFO_2`].
@@ -4244,6 +4278,7 @@ typedef VkCopyImageToBufferInfo2 VkCopyImageToBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyImageToBufferInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_BUFFER_INFO_2`].
@@ -4372,6 +4407,7 @@ typedef VkResolveImageInfo2 VkResolveImageInfo2KHR;
 */
 #[doc(alias = "VkResolveImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageInfo2<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_INFO_2`].
@@ -4508,6 +4544,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTerminateInvocationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES`].
@@ -4595,6 +4632,7 @@ typedef VkMemoryBarrier2 VkMemoryBarrier2KHR;
 */
 #[doc(alias = "VkMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_2`].
@@ -4728,6 +4766,7 @@ typedef VkImageMemoryBarrier2 VkImageMemoryBarrier2KHR;
 */
 #[doc(alias = "VkImageMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_BARRIER_2`].
@@ -4916,6 +4955,7 @@ typedef VkBufferMemoryBarrier2 VkBufferMemoryBarrier2KHR;
 */
 #[doc(alias = "VkBufferMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_BARRIER_2`].
@@ -5099,6 +5139,7 @@ typedef VkDependencyInfo VkDependencyInfoKHR;
 */
 #[doc(alias = "VkDependencyInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DependencyInfo<'a> {
     /// `sType`: Always [`StructureType::DEPENDENCY_INFO`].
@@ -5252,6 +5293,7 @@ typedef VkSemaphoreSubmitInfo VkSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SUBMIT_INFO`].
@@ -5353,6 +5395,7 @@ typedef VkCommandBufferSubmitInfo VkCommandBufferSubmitInfoKHR;
 */
 #[doc(alias = "VkCommandBufferSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_SUBMIT_INFO`].
@@ -5463,6 +5506,7 @@ typedef VkSubmitInfo2 VkSubmitInfo2KHR;
 */
 #[doc(alias = "VkSubmitInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubmitInfo2<'a> {
     /// `sType`: Always [`StructureType::SUBMIT_INFO_2`].
@@ -5617,6 +5661,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSynchronization2Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSynchronization2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES`].
@@ -5702,6 +5747,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES`].
@@ -5813,6 +5859,7 @@ typedef VkPhysicalDeviceShaderIntegerDotProductProperties VkPhysicalDeviceShader
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES`].
@@ -6299,6 +6346,7 @@ typedef VkFormatProperties3 VkFormatProperties3KHR;
 */
 #[doc(alias = "VkFormatProperties3")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties3<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_3`].
@@ -6397,6 +6445,7 @@ typedef VkPipelineRenderingCreateInfo VkPipelineRenderingCreateInfoKHR;
 */
 #[doc(alias = "VkPipelineRenderingCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRenderingCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RENDERING_CREATE_INFO`].
@@ -6546,6 +6595,7 @@ typedef VkRenderingInfo VkRenderingInfoKHR;
 */
 #[doc(alias = "VkRenderingInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INFO`].
@@ -6730,6 +6780,7 @@ typedef VkRenderingAttachmentInfo VkRenderingAttachmentInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_INFO`].
@@ -6889,6 +6940,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES`].
@@ -6986,6 +7038,7 @@ typedef VkCommandBufferInheritanceRenderingInfo VkCommandBufferInheritanceRender
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderingInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderingInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO`].

@@ -35,6 +35,7 @@ typedef VkBufferUsageFlags2CreateInfo VkBufferUsageFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkBufferUsageFlags2CreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferUsageFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO`].
@@ -108,6 +109,7 @@ typedef VkPipelineCreateFlags2CreateInfo VkPipelineCreateFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkPipelineCreateFlags2CreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO`].
@@ -181,6 +183,7 @@ typedef VkPhysicalDevicePushDescriptorProperties VkPhysicalDevicePushDescriptorP
 */
 #[doc(alias = "VkPhysicalDevicePushDescriptorProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushDescriptorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES`].
@@ -258,6 +261,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES`].
@@ -339,6 +343,7 @@ typedef VkPhysicalDeviceMaintenance5Properties VkPhysicalDeviceMaintenance5Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES`].
@@ -485,6 +490,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES`].
@@ -563,6 +569,7 @@ typedef VkPhysicalDeviceMaintenance6Properties VkPhysicalDeviceMaintenance6Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES`].
@@ -670,6 +677,7 @@ typedef VkRenderingAreaInfo VkRenderingAreaInfoKHR;
 */
 #[doc(alias = "VkRenderingAreaInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAreaInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_AREA_INFO`].
@@ -791,6 +799,7 @@ typedef VkDeviceQueueGlobalPriorityCreateInfo VkDeviceQueueGlobalPriorityCreateI
 */
 #[doc(alias = "VkDeviceQueueGlobalPriorityCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueGlobalPriorityCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO`].
@@ -866,6 +875,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGlobalPriorityQueryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES`].
@@ -951,6 +961,7 @@ typedef VkQueueFamilyGlobalPriorityProperties VkQueueFamilyGlobalPriorityPropert
 */
 #[doc(alias = "VkQueueFamilyGlobalPriorityProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyGlobalPriorityProperties<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES`].
@@ -1042,6 +1053,7 @@ typedef VkVertexInputBindingDivisorDescription VkVertexInputBindingDivisorDescri
 */
 #[doc(alias = "VkVertexInputBindingDivisorDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDivisorDescription {
     /// `binding`
@@ -1112,6 +1124,7 @@ typedef VkPipelineVertexInputDivisorStateCreateInfo VkPipelineVertexInputDivisor
 */
 #[doc(alias = "VkPipelineVertexInputDivisorStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineVertexInputDivisorStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO`].
@@ -1204,6 +1217,7 @@ typedef VkPhysicalDeviceVertexAttributeDivisorProperties VkPhysicalDeviceVertexA
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES`].
@@ -1300,6 +1314,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES`].
@@ -1415,6 +1430,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceIndexTypeUint8Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIndexTypeUint8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES`].
@@ -1503,6 +1519,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES`].
@@ -1644,6 +1661,7 @@ typedef VkPhysicalDeviceLineRasterizationProperties VkPhysicalDeviceLineRasteriz
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES`].
@@ -1727,6 +1745,7 @@ typedef VkPipelineRasterizationLineStateCreateInfo VkPipelineRasterizationLineSt
 */
 #[doc(alias = "VkPipelineRasterizationLineStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationLineStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO`].
@@ -1854,6 +1873,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES`].
@@ -2197,6 +2217,7 @@ typedef struct VkPhysicalDeviceVulkan14Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES`].
@@ -2589,6 +2610,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES`].
@@ -2675,6 +2697,7 @@ typedef VkPhysicalDeviceHostImageCopyProperties VkPhysicalDeviceHostImageCopyPro
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES`].
@@ -2822,6 +2845,7 @@ typedef VkMemoryToImageCopy VkMemoryToImageCopyEXT;
 */
 #[doc(alias = "VkMemoryToImageCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryToImageCopy<'a> {
     /// `sType`: Always [`StructureType::MEMORY_TO_IMAGE_COPY`].
@@ -2946,6 +2970,7 @@ typedef VkImageToMemoryCopy VkImageToMemoryCopyEXT;
 */
 #[doc(alias = "VkImageToMemoryCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageToMemoryCopy<'a> {
     /// `sType`: Always [`StructureType::IMAGE_TO_MEMORY_COPY`].
@@ -3073,6 +3098,7 @@ typedef VkCopyMemoryToImageInfo VkCopyMemoryToImageInfoEXT;
 */
 #[doc(alias = "VkCopyMemoryToImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INFO`].
@@ -3195,6 +3221,7 @@ typedef VkCopyImageToMemoryInfo VkCopyImageToMemoryInfoEXT;
 */
 #[doc(alias = "VkCopyImageToMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_MEMORY_INFO`].
@@ -3323,6 +3350,7 @@ typedef VkCopyImageToImageInfo VkCopyImageToImageInfoEXT;
 */
 #[doc(alias = "VkCopyImageToImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_IMAGE_INFO`].
@@ -3464,6 +3492,7 @@ typedef VkHostImageLayoutTransitionInfo VkHostImageLayoutTransitionInfoEXT;
 */
 #[doc(alias = "VkHostImageLayoutTransitionInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageLayoutTransitionInfo<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO`].
@@ -3565,6 +3594,7 @@ typedef VkSubresourceHostMemcpySize VkSubresourceHostMemcpySizeEXT;
 */
 #[doc(alias = "VkSubresourceHostMemcpySize")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceHostMemcpySize<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE`].
@@ -3634,6 +3664,7 @@ typedef VkHostImageCopyDevicePerformanceQuery VkHostImageCopyDevicePerformanceQu
 */
 #[doc(alias = "VkHostImageCopyDevicePerformanceQuery")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageCopyDevicePerformanceQuery<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY`].
@@ -3721,6 +3752,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineProtectedAccessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineProtectedAccessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES`].
@@ -3806,6 +3838,7 @@ typedef VkImageSubresource2 VkImageSubresource2EXT;
 */
 #[doc(alias = "VkImageSubresource2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresource2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SUBRESOURCE_2`].
@@ -3876,6 +3909,7 @@ typedef VkSubresourceLayout2 VkSubresourceLayout2EXT;
 */
 #[doc(alias = "VkSubresourceLayout2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceLayout2<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_LAYOUT_2`].
@@ -3958,6 +3992,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES`].
@@ -4050,6 +4085,7 @@ typedef VkPipelineRobustnessCreateInfo VkPipelineRobustnessCreateInfoEXT;
 */
 #[doc(alias = "VkPipelineRobustnessCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRobustnessCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO`].
@@ -4166,6 +4202,7 @@ typedef VkPhysicalDevicePipelineRobustnessProperties VkPhysicalDevicePipelineRob
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES`].
@@ -4286,6 +4323,7 @@ typedef VkDeviceImageSubresourceInfo VkDeviceImageSubresourceInfoKHR;
 */
 #[doc(alias = "VkDeviceImageSubresourceInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageSubresourceInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO`].
@@ -4373,6 +4411,7 @@ typedef VkMemoryMapInfo VkMemoryMapInfoKHR;
 */
 #[doc(alias = "VkMemoryMapInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_INFO`].
@@ -4476,6 +4515,7 @@ typedef VkMemoryUnmapInfo VkMemoryUnmapInfoKHR;
 */
 #[doc(alias = "VkMemoryUnmapInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryUnmapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_UNMAP_INFO`].
@@ -4547,6 +4587,7 @@ typedef VkBindMemoryStatus VkBindMemoryStatusKHR;
 */
 #[doc(alias = "VkBindMemoryStatus")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindMemoryStatus<'a> {
     /// `sType`: Always [`StructureType::BIND_MEMORY_STATUS`].
@@ -4631,6 +4672,7 @@ typedef VkBindDescriptorSetsInfo VkBindDescriptorSetsInfoKHR;
 */
 #[doc(alias = "VkBindDescriptorSetsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorSetsInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_SETS_INFO`].
@@ -4789,6 +4831,7 @@ typedef VkPushConstantsInfo VkPushConstantsInfoKHR;
 */
 #[doc(alias = "VkPushConstantsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantsInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANTS_INFO`].
@@ -4924,6 +4967,7 @@ typedef VkPushDescriptorSetInfo VkPushDescriptorSetInfoKHR;
 */
 #[doc(alias = "VkPushDescriptorSetInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_INFO`].
@@ -5067,6 +5111,7 @@ typedef VkPushDescriptorSetWithTemplateInfo VkPushDescriptorSetWithTemplateInfoK
 */
 #[doc(alias = "VkPushDescriptorSetWithTemplateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetWithTemplateInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO`].
@@ -5191,6 +5236,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupRotateFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES`].
@@ -5293,6 +5339,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderExpectAssumeFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderExpectAssumeFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES`].
@@ -5378,6 +5425,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloatControls2Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloatControls2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES`].
@@ -5464,6 +5512,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingLocalReadFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES`].
@@ -5550,6 +5599,7 @@ typedef VkRenderingAttachmentLocationInfo VkRenderingAttachmentLocationInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentLocationInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentLocationInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_LOCATION_INFO`].
@@ -5655,6 +5705,7 @@ typedef VkRenderingInputAttachmentIndexInfo VkRenderingInputAttachmentIndexInfoK
 */
 #[doc(alias = "VkRenderingInputAttachmentIndexInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInputAttachmentIndexInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO`].

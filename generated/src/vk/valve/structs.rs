@@ -34,6 +34,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE`].
@@ -117,6 +118,7 @@ typedef struct VkDescriptorSetBindingReferenceVALVE {
 */
 #[doc(alias = "VkDescriptorSetBindingReferenceVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetBindingReferenceVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE`].
@@ -200,6 +202,7 @@ typedef struct VkDescriptorSetLayoutHostMappingInfoVALVE {
 */
 #[doc(alias = "VkDescriptorSetLayoutHostMappingInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutHostMappingInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE`].
@@ -279,6 +282,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE`].
@@ -358,6 +362,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE`].
@@ -440,6 +445,7 @@ typedef struct VkPipelineFragmentDensityMapLayeredCreateInfoVALVE {
 */
 #[doc(alias = "VkPipelineFragmentDensityMapLayeredCreateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE`].
@@ -522,6 +528,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE`].
@@ -669,6 +676,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE`].
@@ -753,6 +761,7 @@ typedef struct VkVideoEncodeRgbConversionCapabilitiesVALVE {
 */
 #[doc(alias = "VkVideoEncodeRgbConversionCapabilitiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE`].
@@ -865,6 +874,7 @@ typedef struct VkVideoEncodeProfileRgbConversionInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeProfileRgbConversionInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeProfileRgbConversionInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE`].
@@ -950,6 +960,7 @@ typedef struct VkVideoEncodeSessionRgbConversionCreateInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeSessionRgbConversionCreateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE`].
@@ -1065,6 +1076,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE`].
@@ -1155,6 +1167,7 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesV
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE`].
@@ -1232,6 +1245,7 @@ typedef struct VkBufferDeviceAddressAlignmentAllocateInfoVALVE {
 */
 #[doc(alias = "VkBufferDeviceAddressAlignmentAllocateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE`].
