@@ -88,8 +88,9 @@ def measure(packages: Packages, parts: list[str], spec: Path | None, rounds: int
     rows: list[Row] = []
     for name, step in steps.items():
         if name in parts or name == "compile":
-            rows += step()
-            print(f"{len(rows)} rows so far", file=sys.stderr)
+            measured = step()
+            print(*map(report.line, measured), sep="\n", file=sys.stderr)
+            rows += measured
     return rows
 
 
