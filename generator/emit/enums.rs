@@ -21,7 +21,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
     quote! {
         #attributes
         #[repr(transparent)]
-        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(PartialEq)]
         #must_use
         pub struct #name(#repr);
         #constants

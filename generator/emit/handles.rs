@@ -17,7 +17,7 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
     quote! {
         #attributes
         #[repr(transparent)]
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(PartialEq)]
         pub struct #name(#raw);
         #gate
         vk_support::vk_handle!(#name, #kind #(, #object_type)*);

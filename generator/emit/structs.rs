@@ -43,10 +43,9 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
         quote! {
             #gate
             impl FeatureStructure for #name #any_lifetime {
+                const NAMES: &'static [&'static str] = &[#(#c_names),*];
                 #[inline]
-                fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-                    [#((#c_names, self.#fields != 0)),*].into_iter()
-                }
+                fn is_set_at(&self, index: usize) -> bool { [#(self.#fields),*][index] != 0 }
             }
         }
     });
@@ -71,7 +70,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     let is_bytes_only =
         item.head.is_native && item.fields.iter().all(|field| field.member.is_none());
     let repr = if is_bytes_only { quote!(C, align(4)) } else { quote!(C) };
-    let equality = item.derives_equality.then(|| quote!(, PartialEq, Eq, Hash));
+    let comparable = item.derives_equality.then(|| quote!(#[derive(PartialEq, Eq, Hash)]));
     let must_use = (!item.head.is_native && !item.is_union).then(|| quote!(#[must_use]));
     let fields = item.fields.iter().map(|field| {
         let (doc, name, ty) =
@@ -88,7 +87,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #attributes
         #[repr(#repr)]
-        #[derive(Clone, Copy #equality)]
+        #comparable
         #must_use
         pub #keyword #name #lifetime { #fields #marker }
     }

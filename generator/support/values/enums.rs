@@ -15,6 +15,8 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
 // Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_enum {
     ($name:ident, $raw:ty, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Creates a value from its raw integer, which need not match a named constant.
             #[inline]

@@ -29,6 +29,8 @@ pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
 // Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_flags {
     ($name:ident, $raw:ty, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Returns a value with no flags set.
             #[inline]

@@ -22,12 +22,7 @@ macro_rules! vk_handle {
             }
         }
 
-        impl Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self::null()
-            }
-        }
+        vk_support::vk_newtype!($name, $raw, $null);
 
         impl Handle for $name {
             $(const TYPE: ObjectType = ObjectType::from_raw($object_type);)?

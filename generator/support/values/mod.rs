@@ -14,6 +14,7 @@ pub(super) static FILES: &[&File] = &[
     &EXTENT_TO_RECT,
     &VERSION_ORDER,
     &FLAG_ITER,
+    &NEWTYPES,
 ];
 
 pub(crate) static VERSIONS: File = File {
@@ -31,13 +32,18 @@ pub(crate) static VERSIONS: File = File {
     ..File::new(include_str!("versions.rs"), Home::Vk, When::Always)
 };
 
-pub(crate) static ENUMS: File =
-    File::new(include_str!("enums.rs"), Home::Hidden, When::Has(Content::Enums));
+pub(crate) static ENUMS: File = File {
+    needs: &[Need::File(&NEWTYPES)],
+    ..File::new(include_str!("enums.rs"), Home::Hidden, When::Has(Content::Enums))
+};
 
-pub(crate) static FLAGS: File =
-    File::new(include_str!("flags.rs"), Home::Hidden, When::Has(Content::Flags));
+pub(crate) static FLAGS: File = File {
+    needs: &[Need::File(&NEWTYPES)],
+    ..File::new(include_str!("flags.rs"), Home::Hidden, When::Has(Content::Flags))
+};
 
 pub(crate) static HANDLES: File = File {
+    needs: &[Need::File(&NEWTYPES)],
     brings: &["VkInstance", "VkObjectType"],
     named_by: &["Handle", "define_handle", "handle_nondispatchable"],
     ..File::new(include_str!("handles.rs"), Home::Hidden, When::Has(Content::Handles))
@@ -96,3 +102,6 @@ pub(crate) static FLAG_ITER: File = File {
     exports: &["FlagIter"],
     ..File::new(include_str!("flag_iter.rs"), Home::Vk, When::Has(Content::Flags))
 };
+
+pub(crate) static NEWTYPES: File =
+    File::new(include_str!("newtypes.rs"), Home::Hidden, When::Needed);
