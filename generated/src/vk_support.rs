@@ -23,6 +23,8 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
 // Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_enum {
     ($name:ident, $raw:ty, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Creates a value from its raw integer, which need not match a named constant.
             #[inline]
@@ -78,6 +80,8 @@ pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
 // Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_flags {
     ($name:ident, $raw:ty, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Returns a value with no flags set.
             #[inline]
@@ -237,12 +241,7 @@ macro_rules! vk_handle {
             }
         }
 
-        impl Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self::null()
-            }
-        }
+        vk_support::vk_newtype!($name, $raw, $null);
 
         impl Handle for $name {
             $(const TYPE: ObjectType = ObjectType::from_raw($object_type);)?
@@ -294,13 +293,69 @@ pub const fn includes_version(available: u32, required: u32) -> bool {
     }
 }
 
-// Implements what every structure has. A type with raw pointers lists `Send Sync` last.
+// Implements the traits of every enum, flags type and handle. Written out, they compile quicker than
+// the derives. `PartialEq` is still derived, which lets the constants be patterns.
+macro_rules! vk_newtype {
+    ($name:ident, $raw:ty, $zero:expr) => {
+        impl Copy for $name {}
+
+        impl Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self($zero)
+            }
+        }
+
+        impl Eq for $name {}
+
+        impl PartialOrd for $name {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(Ord::cmp(self, other))
+            }
+        }
+
+        impl Ord for $name {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                <$raw as Ord>::cmp(&self.0, &other.0)
+            }
+        }
+
+        impl core::hash::Hash for $name {
+            #[inline]
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                <$raw as core::hash::Hash>::hash::<H>(&self.0, state);
+            }
+        }
+    };
+}
+pub(super) use vk_newtype;
+
+// Implements what every structure has. `Copy` and `Clone` are written out because deriving them
+// makes the compiler check every field again. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
                 $default
+            }
+        }
+
+        impl<'a> Copy for $ty {}
+
+        impl<'a> Clone for $ty {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
             }
         }
 

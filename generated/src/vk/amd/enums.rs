@@ -19,7 +19,7 @@ typedef VkFlags VkPipelineCompilerControlFlagsAMD;
 */
 #[doc(alias("VkPipelineCompilerControlFlagsAMD", "VkPipelineCompilerControlFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCompilerControlFlagsAMD(u32);
 vk_support::vk_flags!(PipelineCompilerControlFlagsAMD, u32, []);
 
@@ -42,7 +42,7 @@ typedef VkFlags VkShaderCorePropertiesFlagsAMD;
 */
 #[doc(alias("VkShaderCorePropertiesFlagsAMD", "VkShaderCorePropertiesFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderCorePropertiesFlagsAMD(u32);
 vk_support::vk_flags!(ShaderCorePropertiesFlagsAMD, u32, []);
 
@@ -74,7 +74,7 @@ typedef VkFlags VkGpaSqShaderStageFlagsAMD;
 */
 #[doc(alias("VkGpaSqShaderStageFlagsAMD", "VkGpaSqShaderStageFlagBitsAMD"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaSqShaderStageFlagsAMD(u32);
 impl GpaSqShaderStageFlagsAMD {
     /// `VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD = 0x1`
@@ -125,7 +125,7 @@ typedef VkFlags VkGpaPerfBlockPropertiesFlagsAMD;
 */
 #[doc(alias = "VkGpaPerfBlockPropertiesFlagsAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaPerfBlockPropertiesFlagsAMD(u32);
 vk_support::vk_flags!(GpaPerfBlockPropertiesFlagsAMD, u32, []);
 
@@ -148,7 +148,7 @@ typedef VkFlags VkPhysicalDeviceGpaPropertiesFlagsAMD;
 */
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesFlagsAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceGpaPropertiesFlagsAMD(u32);
 vk_support::vk_flags!(PhysicalDeviceGpaPropertiesFlagsAMD, u32, []);
 
@@ -175,7 +175,7 @@ typedef enum VkShaderInfoTypeAMD {
 */
 #[doc(alias = "VkShaderInfoTypeAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderInfoTypeAMD(i32);
 impl ShaderInfoTypeAMD {
     /// `VK_SHADER_INFO_TYPE_STATISTICS_AMD = 0`
@@ -218,7 +218,7 @@ typedef enum VkMemoryOverallocationBehaviorAMD {
 */
 #[doc(alias = "VkMemoryOverallocationBehaviorAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryOverallocationBehaviorAMD(i32);
 impl MemoryOverallocationBehaviorAMD {
     /// `VK_MEMORY_OVERALLOCATION_BEHAVIOR_DEFAULT_AMD = 0`
@@ -260,7 +260,7 @@ typedef enum VkAntiLagModeAMD {
 */
 #[doc(alias = "VkAntiLagModeAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AntiLagModeAMD(i32);
 impl AntiLagModeAMD {
     /// `VK_ANTI_LAG_MODE_DRIVER_CONTROL_AMD = 0`
@@ -297,7 +297,7 @@ typedef enum VkAntiLagStageAMD {
 */
 #[doc(alias = "VkAntiLagStageAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AntiLagStageAMD(i32);
 impl AntiLagStageAMD {
     /// `VK_ANTI_LAG_STAGE_INPUT_AMD = 0`
@@ -342,7 +342,7 @@ typedef enum VkGpaPerfBlockAMD {
 */
 #[doc(alias = "VkGpaPerfBlockAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaPerfBlockAMD(i32);
 impl GpaPerfBlockAMD {
     /// `VK_GPA_PERF_BLOCK_CPF_AMD = 0`
@@ -611,7 +611,7 @@ typedef enum VkGpaSampleTypeAMD {
 */
 #[doc(alias = "VkGpaSampleTypeAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaSampleTypeAMD(i32);
 impl GpaSampleTypeAMD {
     /// `VK_GPA_SAMPLE_TYPE_CUMULATIVE_AMD = 0`
@@ -653,7 +653,7 @@ typedef enum VkGpaDeviceClockModeAMD {
 */
 #[doc(alias = "VkGpaDeviceClockModeAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaDeviceClockModeAMD(i32);
 impl GpaDeviceClockModeAMD {
     /// `VK_GPA_DEVICE_CLOCK_MODE_DEFAULT_AMD = 0`
@@ -711,7 +711,7 @@ typedef enum VkRasterizationOrderAMD {
 */
 #[doc(alias = "VkRasterizationOrderAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RasterizationOrderAMD(i32);
 impl RasterizationOrderAMD {
     /// `VK_RASTERIZATION_ORDER_STRICT_AMD = 0`

@@ -30,6 +30,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkGpaSessionAMD)
 */
 #[doc(alias = "VkGpaSessionAMD")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GpaSessionAMD(u64);
 vk_support::vk_handle!(GpaSessionAMD, integer, 1000133000);

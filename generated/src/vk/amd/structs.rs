@@ -31,7 +31,6 @@ typedef struct VkPipelineRasterizationStateRasterizationOrderAMD {
 */
 #[doc(alias = "VkPipelineRasterizationStateRasterizationOrderAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateRasterizationOrderAMD<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD`].
@@ -107,7 +106,6 @@ typedef struct VkDisplayNativeHdrSurfaceCapabilitiesAMD {
 */
 #[doc(alias = "VkDisplayNativeHdrSurfaceCapabilitiesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD`].
@@ -178,7 +176,6 @@ typedef struct VkSwapchainDisplayNativeHdrCreateInfoAMD {
 */
 #[doc(alias = "VkSwapchainDisplayNativeHdrCreateInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD`].
@@ -258,7 +255,6 @@ typedef struct VkTextureLODGatherFormatPropertiesAMD {
 */
 #[doc(alias = "VkTextureLODGatherFormatPropertiesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TextureLODGatherFormatPropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD`].
@@ -328,7 +324,6 @@ typedef struct VkShaderResourceUsageAMD {
 */
 #[doc(alias = "VkShaderResourceUsageAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderResourceUsageAMD {
     /// `numUsedVgprs`
@@ -423,7 +418,6 @@ typedef struct VkShaderStatisticsInfoAMD {
 */
 #[doc(alias = "VkShaderStatisticsInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderStatisticsInfoAMD {
     /// `shaderStageMask`
@@ -550,7 +544,6 @@ typedef struct VkPhysicalDeviceShaderCorePropertiesAMD {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCorePropertiesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCorePropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD`].
@@ -758,7 +751,6 @@ typedef struct VkPhysicalDeviceShaderCoreProperties2AMD {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreProperties2AMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreProperties2AMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD`].
@@ -843,7 +835,6 @@ typedef struct VkDeviceMemoryOverallocationCreateInfoAMD {
 */
 #[doc(alias = "VkDeviceMemoryOverallocationCreateInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryOverallocationCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD`].
@@ -918,7 +909,6 @@ typedef struct VkPipelineCompilerControlCreateInfoAMD {
 */
 #[doc(alias = "VkPipelineCompilerControlCreateInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCompilerControlCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD`].
@@ -1000,7 +990,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCoherentMemoryFeaturesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD`].
@@ -1029,9 +1018,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
 impl FeatureStructure for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {
+    const NAMES: &'static [&'static str] = &["deviceCoherentMemory"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("deviceCoherentMemory", self.device_coherent_memory != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_coherent_memory][index] != 0
     }
 }
 
@@ -1081,7 +1071,6 @@ typedef struct VkGpaPerfBlockPropertiesAMD {
 */
 #[doc(alias = "VkGpaPerfBlockPropertiesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaPerfBlockPropertiesAMD {
     /// `blockType`
@@ -1202,7 +1191,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGpaFeaturesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD`].
@@ -1240,14 +1228,17 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGpaFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGpaFeaturesAMD<'_> {}
 impl FeatureStructure for PhysicalDeviceGpaFeaturesAMD<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "perfCounters", "streamingPerfCounters", "sqThreadTracing", "clockModes",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("perfCounters", self.perf_counters != 0),
-            ("streamingPerfCounters", self.streaming_perf_counters != 0),
-            ("sqThreadTracing", self.sq_thread_tracing != 0),
-            ("clockModes", self.clock_modes != 0),
-        ].into_iter()
+            self.perf_counters,
+            self.streaming_perf_counters,
+            self.sq_thread_tracing,
+            self.clock_modes,
+        ][index] != 0
     }
 }
 
@@ -1320,7 +1311,6 @@ typedef struct VkPhysicalDeviceGpaPropertiesAMD {
 */
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaPropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD`].
@@ -1432,7 +1422,6 @@ typedef struct VkPhysicalDeviceGpaProperties2AMD {
 */
 #[doc(alias = "VkPhysicalDeviceGpaProperties2AMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaProperties2AMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD`].
@@ -1495,7 +1484,6 @@ typedef struct VkGpaPerfCounterAMD {
 */
 #[doc(alias = "VkGpaPerfCounterAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaPerfCounterAMD {
     /// `blockType`
@@ -1587,7 +1575,6 @@ typedef struct VkGpaSampleBeginInfoAMD {
 */
 #[doc(alias = "VkGpaSampleBeginInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaSampleBeginInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_SAMPLE_BEGIN_INFO_AMD`].
@@ -1807,7 +1794,6 @@ typedef struct VkGpaDeviceClockModeInfoAMD {
 */
 #[doc(alias = "VkGpaDeviceClockModeInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaDeviceClockModeInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD`].
@@ -1900,7 +1886,6 @@ typedef struct VkGpaDeviceGetClockInfoAMD {
 */
 #[doc(alias = "VkGpaDeviceGetClockInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaDeviceGetClockInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD`].
@@ -2001,7 +1986,6 @@ typedef struct VkGpaSessionCreateInfoAMD {
 */
 #[doc(alias = "VkGpaSessionCreateInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaSessionCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_SESSION_CREATE_INFO_AMD`].
@@ -2070,7 +2054,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD`].
@@ -2102,9 +2085,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {
+    const NAMES: &'static [&'static str] = &["shaderEarlyAndLateFragmentTests"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderEarlyAndLateFragmentTests", self.shader_early_and_late_fragment_tests != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_early_and_late_fragment_tests][index] != 0
     }
 }
 
@@ -2159,7 +2143,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAntiLagFeaturesAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAntiLagFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD`].
@@ -2183,9 +2166,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAntiLagFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
 impl FeatureStructure for PhysicalDeviceAntiLagFeaturesAMD<'_> {
+    const NAMES: &'static [&'static str] = &["antiLag"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("antiLag", self.anti_lag != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.anti_lag][index] != 0
     }
 }
 
@@ -2235,7 +2219,6 @@ typedef struct VkAntiLagDataAMD {
 */
 #[doc(alias = "VkAntiLagDataAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AntiLagDataAMD<'a> {
     /// `sType`: Always [`StructureType::ANTI_LAG_DATA_AMD`].
@@ -2317,7 +2300,6 @@ typedef struct VkAntiLagPresentationInfoAMD {
 */
 #[doc(alias = "VkAntiLagPresentationInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AntiLagPresentationInfoAMD<'a> {
     /// `sType`: Always [`StructureType::ANTI_LAG_PRESENTATION_INFO_AMD`].

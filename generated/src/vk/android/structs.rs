@@ -31,7 +31,6 @@ typedef struct VkImportAndroidHardwareBufferInfoANDROID {
 */
 #[doc(alias = "VkImportAndroidHardwareBufferInfoANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportAndroidHardwareBufferInfoANDROID<'a> {
     /// `sType`: Always [`StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`].
@@ -98,7 +97,6 @@ typedef struct VkAndroidHardwareBufferUsageANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferUsageANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferUsageANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID`].
@@ -183,7 +181,6 @@ typedef struct VkAndroidHardwareBufferPropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferPropertiesANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferPropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID`].
@@ -280,7 +277,6 @@ typedef struct VkMemoryGetAndroidHardwareBufferInfoANDROID {
 */
 #[doc(alias = "VkMemoryGetAndroidHardwareBufferInfoANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`].
@@ -354,7 +350,6 @@ typedef struct VkAndroidHardwareBufferFormatPropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatPropertiesANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatPropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID`].
@@ -512,7 +507,6 @@ typedef struct VkExternalFormatANDROID {
 */
 #[doc(alias = "VkExternalFormatANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatANDROID<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_ANDROID`].
@@ -592,7 +586,6 @@ typedef struct VkAndroidHardwareBufferFormatProperties2ANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatProperties2ANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatProperties2ANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID`].
@@ -754,7 +747,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalFormatResolveFeaturesANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID`].
@@ -785,9 +777,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
 impl FeatureStructure for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {
+    const NAMES: &'static [&'static str] = &["externalFormatResolve"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("externalFormatResolve", self.external_format_resolve != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.external_format_resolve][index] != 0
     }
 }
 
@@ -837,7 +830,6 @@ typedef struct VkPhysicalDeviceExternalFormatResolvePropertiesANDROID {
 */
 #[doc(alias = "VkPhysicalDeviceExternalFormatResolvePropertiesANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID`].
@@ -940,7 +932,6 @@ typedef struct VkAndroidHardwareBufferFormatResolvePropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatResolvePropertiesANDROID")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID`].

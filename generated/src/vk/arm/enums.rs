@@ -25,7 +25,7 @@ typedef VkFlags64 VkPhysicalDeviceSchedulingControlsFlagsARM;
     "VkPhysicalDeviceSchedulingControlsFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceSchedulingControlsFlagsARM(u64);
 impl PhysicalDeviceSchedulingControlsFlagsARM {
     /// `VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM = 0x1`
@@ -64,7 +64,7 @@ typedef VkFlags VkPerformanceCounterDescriptionFlagsARM;
     "VkPerformanceCounterDescriptionFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceCounterDescriptionFlagsARM(u32);
 vk_support::vk_flags!(PerformanceCounterDescriptionFlagsARM, u32, []);
 
@@ -87,7 +87,7 @@ typedef VkFlags VkShaderInstrumentationValuesFlagsARM;
 */
 #[doc(alias = "VkShaderInstrumentationValuesFlagsARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderInstrumentationValuesFlagsARM(u32);
 vk_support::vk_flags!(ShaderInstrumentationValuesFlagsARM, u32, []);
 
@@ -116,7 +116,7 @@ typedef VkFlags VkDataGraphTOSAQualityFlagsARM;
 */
 #[doc(alias("VkDataGraphTOSAQualityFlagsARM", "VkDataGraphTOSAQualityFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphTOSAQualityFlagsARM(u32);
 impl DataGraphTOSAQualityFlagsARM {
     /// `VK_DATA_GRAPH_TOSA_QUALITY_ACCELERATED_ARM = 0x1`
@@ -165,7 +165,7 @@ typedef VkFlags VkDataGraphOpticalFlowGridSizeFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowGridSizeFlagsARM", "VkDataGraphOpticalFlowGridSizeFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphOpticalFlowGridSizeFlagsARM(u32);
 impl DataGraphOpticalFlowGridSizeFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_ARM = 0x0`
@@ -220,7 +220,7 @@ typedef VkFlags VkDataGraphOpticalFlowImageUsageFlagsARM;
     "VkDataGraphOpticalFlowImageUsageFlagBitsARM",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphOpticalFlowImageUsageFlagsARM(u32);
 impl DataGraphOpticalFlowImageUsageFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_UNKNOWN_ARM = 0x0`
@@ -270,7 +270,7 @@ typedef VkFlags VkDataGraphOpticalFlowCreateFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowCreateFlagsARM", "VkDataGraphOpticalFlowCreateFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphOpticalFlowCreateFlagsARM(u32);
 impl DataGraphOpticalFlowCreateFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_HINT_BIT_ARM = 0x1`
@@ -316,7 +316,7 @@ typedef VkFlags VkDataGraphOpticalFlowExecuteFlagsARM;
 */
 #[doc(alias("VkDataGraphOpticalFlowExecuteFlagsARM", "VkDataGraphOpticalFlowExecuteFlagBitsARM"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphOpticalFlowExecuteFlagsARM(u32);
 impl DataGraphOpticalFlowExecuteFlagsARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_ARM = 0x1`
@@ -374,7 +374,7 @@ typedef enum VkTensorTilingARM {
 */
 #[doc(alias = "VkTensorTilingARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorTilingARM(i32);
 impl TensorTilingARM {
     /// `VK_TENSOR_TILING_OPTIMAL_ARM = 0`
@@ -456,7 +456,7 @@ typedef enum VkDataGraphTOSALevelARM {
 */
 #[doc(alias = "VkDataGraphTOSALevelARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphTOSALevelARM(i32);
 impl DataGraphTOSALevelARM {
     /// `VK_DATA_GRAPH_TOSA_LEVEL_NONE_ARM = 0`
@@ -493,7 +493,7 @@ typedef enum VkDataGraphOpticalFlowPerformanceLevelARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowPerformanceLevelARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphOpticalFlowPerformanceLevelARM(i32);
 impl DataGraphOpticalFlowPerformanceLevelARM {
     /// `VK_DATA_GRAPH_OPTICAL_FLOW_PERFORMANCE_LEVEL_UNKNOWN_ARM = 0`
@@ -541,7 +541,7 @@ typedef enum VkDataGraphPipelineNodeConnectionTypeARM {
 */
 #[doc(alias = "VkDataGraphPipelineNodeConnectionTypeARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineNodeConnectionTypeARM(i32);
 impl DataGraphPipelineNodeConnectionTypeARM {
     /// `VK_DATA_GRAPH_PIPELINE_NODE_CONNECTION_TYPE_OPTICAL_FLOW_INPUT_ARM = 1000631000`
@@ -594,7 +594,7 @@ typedef enum VkDataGraphPipelineNodeTypeARM {
 */
 #[doc(alias = "VkDataGraphPipelineNodeTypeARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineNodeTypeARM(i32);
 impl DataGraphPipelineNodeTypeARM {
     /// `VK_DATA_GRAPH_PIPELINE_NODE_TYPE_OPTICAL_FLOW_ARM = 1000631000`
@@ -628,7 +628,7 @@ typedef enum VkNeuralAcceleratorStatisticsModeARM {
 */
 #[doc(alias = "VkNeuralAcceleratorStatisticsModeARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct NeuralAcceleratorStatisticsModeARM(i32);
 impl NeuralAcceleratorStatisticsModeARM {
     /// `VK_NEURAL_ACCELERATOR_STATISTICS_MODE_DISABLED_ARM = 0`

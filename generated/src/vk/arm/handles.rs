@@ -23,7 +23,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkTensorViewARM)
 */
 #[doc(alias = "VkTensorViewARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorViewARM(u64);
 vk_support::vk_handle!(TensorViewARM, integer, 1000460001);
 
@@ -52,6 +52,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkShaderInstrumentationARM)
 */
 #[doc(alias = "VkShaderInstrumentationARM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderInstrumentationARM(u64);
 vk_support::vk_handle!(ShaderInstrumentationARM, integer, 1000607000);

@@ -25,7 +25,7 @@ typedef VkFlags64 VkTensorCreateFlagsARM;
 #[doc(alias("VkTensorCreateFlagsARM", "VkTensorCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorCreateFlagsARM {
@@ -89,7 +89,7 @@ typedef VkFlags64 VkTensorUsageFlagsARM;
 #[doc(alias("VkTensorUsageFlagsARM", "VkTensorUsageFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorUsageFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl TensorUsageFlagsARM {
@@ -153,7 +153,7 @@ typedef VkFlags64 VkDataGraphPipelineSessionCreateFlagsARM;
 ))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionCreateFlagsARM {
@@ -198,7 +198,7 @@ typedef VkFlags64 VkDataGraphPipelineDispatchFlagsARM;
 #[doc(alias("VkDataGraphPipelineDispatchFlagsARM", "VkDataGraphPipelineDispatchFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineDispatchFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_flags!(DataGraphPipelineDispatchFlagsARM, u64, []);
@@ -229,7 +229,7 @@ typedef enum VkDataGraphPipelinePropertyARM {
 #[doc(alias = "VkDataGraphPipelinePropertyARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelinePropertyARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelinePropertyARM {
@@ -292,7 +292,7 @@ typedef enum VkDataGraphPipelineSessionBindPointARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionBindPointARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointARM {
@@ -348,7 +348,7 @@ typedef enum VkDataGraphPipelineSessionBindPointTypeARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionBindPointTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointTypeARM {
@@ -384,7 +384,7 @@ typedef enum VkPhysicalDeviceDataGraphProcessingEngineTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceDataGraphProcessingEngineTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphProcessingEngineTypeARM {
@@ -439,7 +439,7 @@ typedef enum VkPhysicalDeviceDataGraphOperationTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceDataGraphOperationTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphOperationTypeARM {
@@ -520,7 +520,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDataGraphFeaturesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM`].
@@ -567,15 +566,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphFeaturesAR
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphFeaturesARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl FeatureStructure for PhysicalDeviceDataGraphFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "dataGraph", "dataGraphUpdateAfterBind", "dataGraphSpecializationConstants",
+        "dataGraphDescriptorBuffer", "dataGraphShaderModule",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("dataGraph", self.data_graph != 0),
-            ("dataGraphUpdateAfterBind", self.data_graph_update_after_bind != 0),
-            ("dataGraphSpecializationConstants", self.data_graph_specialization_constants != 0),
-            ("dataGraphDescriptorBuffer", self.data_graph_descriptor_buffer != 0),
-            ("dataGraphShaderModule", self.data_graph_shader_module != 0),
-        ].into_iter()
+            self.data_graph,
+            self.data_graph_update_after_bind,
+            self.data_graph_specialization_constants,
+            self.data_graph_descriptor_buffer,
+            self.data_graph_shader_module,
+        ][index] != 0
     }
 }
 
@@ -664,7 +667,6 @@ typedef struct VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
 #[doc(alias = "VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM`].
@@ -771,7 +773,6 @@ typedef struct VkDataGraphPipelineConstantARM {
 #[doc(alias = "VkDataGraphPipelineConstantARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`].
@@ -869,7 +870,6 @@ typedef struct VkDataGraphPipelineResourceInfoARM {
 #[doc(alias = "VkDataGraphPipelineResourceInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineResourceInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`].
@@ -980,7 +980,6 @@ typedef struct VkDataGraphPipelineCompilerControlCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCompilerControlCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM`].
@@ -1093,7 +1092,6 @@ typedef struct VkDataGraphPipelineCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM`].
@@ -1230,7 +1228,6 @@ typedef struct VkDataGraphPipelineShaderModuleCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineShaderModuleCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM`].
@@ -1376,7 +1373,6 @@ typedef struct VkDataGraphPipelineSessionCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`].
@@ -1481,7 +1477,6 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM`].
@@ -1561,7 +1556,6 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM`].
@@ -1666,7 +1660,6 @@ typedef struct VkDataGraphPipelineSessionMemoryRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionMemoryRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM`].
@@ -1774,7 +1767,6 @@ typedef struct VkBindDataGraphPipelineSessionMemoryInfoARM {
 #[doc(alias = "VkBindDataGraphPipelineSessionMemoryInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
     /// `sType`: Always [`StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM`].
@@ -1891,7 +1883,6 @@ typedef struct VkDataGraphPipelineInfoARM {
 #[doc(alias = "VkDataGraphPipelineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_INFO_ARM`].
@@ -1968,7 +1959,6 @@ typedef struct VkDataGraphPipelinePropertyQueryResultARM {
 #[doc(alias = "VkDataGraphPipelinePropertyQueryResultARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelinePropertyQueryResultARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM`].
@@ -2079,7 +2069,6 @@ typedef struct VkDataGraphPipelineIdentifierCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineIdentifierCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineIdentifierCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM`].
@@ -2172,7 +2161,6 @@ typedef struct VkDataGraphPipelineDispatchInfoARM {
 #[doc(alias = "VkDataGraphPipelineDispatchInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineDispatchInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`].
@@ -2250,7 +2238,6 @@ typedef struct VkPhysicalDeviceDataGraphProcessingEngineARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphProcessingEngineARM {
     /// `type`
@@ -2308,7 +2295,6 @@ typedef struct VkPhysicalDeviceDataGraphOperationSupportARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationSupportARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphOperationSupportARM {
     /// `operationType`
@@ -2408,7 +2394,6 @@ typedef struct VkQueueFamilyDataGraphPropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphPropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM`].
@@ -2493,7 +2478,6 @@ typedef struct VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
 #[doc(alias = "VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM`].
@@ -2584,7 +2568,6 @@ typedef struct VkQueueFamilyDataGraphProcessingEnginePropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphProcessingEnginePropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM`].
@@ -2681,7 +2664,6 @@ typedef struct VkDataGraphProcessingEngineCreateInfoARM {
 #[doc(alias = "VkDataGraphProcessingEngineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphProcessingEngineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM`].
@@ -2772,7 +2754,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDataGraphPipelineSessionARM)
 #[doc(alias = "VkDataGraphPipelineSessionARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_handle!(DataGraphPipelineSessionARM, integer, 1000507000);

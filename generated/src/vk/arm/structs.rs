@@ -36,7 +36,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM`].
@@ -69,12 +68,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["dataGraphNeuralAcceleratorStatistics"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [(
-            "dataGraphNeuralAcceleratorStatistics",
-            self.data_graph_neural_accelerator_statistics != 0
-        )].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.data_graph_neural_accelerator_statistics][index] != 0
     }
 }
 
@@ -126,7 +123,6 @@ typedef struct VkDataGraphPipelineNeuralStatisticsCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineNeuralStatisticsCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM`].
@@ -202,7 +198,6 @@ typedef struct VkDataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineSessionNeuralStatisticsCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM`].
@@ -280,7 +275,6 @@ typedef struct VkTensorExplicitTilingFormatPropertiesARM {
 */
 #[doc(alias = "VkTensorExplicitTilingFormatPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorExplicitTilingFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM`].
@@ -405,7 +399,6 @@ typedef struct VkTensorRollingBackingCreateInfoARM {
 */
 #[doc(alias = "VkTensorRollingBackingCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorRollingBackingCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM`].
@@ -476,7 +469,6 @@ typedef struct VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM`].
@@ -572,7 +564,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM`].
@@ -602,9 +593,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["shaderCoreBuiltins"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderCoreBuiltins", self.shader_core_builtins != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_core_builtins][index] != 0
     }
 }
 
@@ -654,7 +646,6 @@ typedef struct VkPhysicalDeviceShaderCorePropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCorePropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCorePropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM`].
@@ -744,7 +735,6 @@ typedef struct VkDeviceQueueShaderCoreControlCreateInfoARM {
 */
 #[doc(alias = "VkDeviceQueueShaderCoreControlCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueShaderCoreControlCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM`].
@@ -821,7 +811,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM`].
@@ -851,9 +840,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSchedulingControlsFeaturesARM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["schedulingControls"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("schedulingControls", self.scheduling_controls != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.scheduling_controls][index] != 0
     }
 }
 
@@ -901,7 +891,6 @@ typedef struct VkPhysicalDeviceSchedulingControlsPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM`].
@@ -979,7 +968,6 @@ typedef struct VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM`].
@@ -1085,7 +1073,6 @@ typedef struct VkDispatchParametersARM {
 */
 #[doc(alias = "VkDispatchParametersARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchParametersARM<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_PARAMETERS_ARM`].
@@ -1182,7 +1169,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRenderPassStripedFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM`].
@@ -1212,9 +1198,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRenderPassStripedFeaturesARM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["renderPassStriped"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("renderPassStriped", self.render_pass_striped != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.render_pass_striped][index] != 0
     }
 }
 
@@ -1263,7 +1250,6 @@ typedef struct VkPhysicalDeviceRenderPassStripedPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceRenderPassStripedPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM`].
@@ -1346,7 +1332,6 @@ typedef struct VkRenderPassStripeInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_INFO_ARM`].
@@ -1414,7 +1399,6 @@ typedef struct VkRenderPassStripeBeginInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeBeginInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeBeginInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM`].
@@ -1501,7 +1485,6 @@ typedef struct VkRenderPassStripeSubmitInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeSubmitInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeSubmitInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM`].
@@ -1590,7 +1573,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineOpacityMicromapFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM`].
@@ -1621,9 +1603,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineOpacityMicromap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineOpacityMicromap", self.pipeline_opacity_micromap != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_opacity_micromap][index] != 0
     }
 }
 
@@ -1675,7 +1658,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFormatPackFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFormatPackFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM`].
@@ -1699,9 +1681,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFormatPackFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFormatPackFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFormatPackFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceFormatPackFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["formatPack"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("formatPack", self.format_pack != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.format_pack][index] != 0
     }
 }
 
@@ -1762,7 +1745,6 @@ typedef struct VkTensorDescriptionARM {
 */
 #[doc(alias = "VkTensorDescriptionARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_DESCRIPTION_ARM`].
@@ -1913,7 +1895,6 @@ typedef struct VkTensorCreateInfoARM {
 */
 #[doc(alias = "VkTensorCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_CREATE_INFO_ARM`].
@@ -2037,7 +2018,6 @@ typedef struct VkTensorMemoryRequirementsInfoARM {
 */
 #[doc(alias = "VkTensorMemoryRequirementsInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorMemoryRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM`].
@@ -2107,7 +2087,6 @@ typedef struct VkBindTensorMemoryInfoARM {
 */
 #[doc(alias = "VkBindTensorMemoryInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindTensorMemoryInfoARM<'a> {
     /// `sType`: Always [`StructureType::BIND_TENSOR_MEMORY_INFO_ARM`].
@@ -2193,7 +2172,6 @@ typedef struct VkWriteDescriptorSetTensorARM {
 */
 #[doc(alias = "VkWriteDescriptorSetTensorARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetTensorARM<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM`].
@@ -2275,7 +2253,6 @@ typedef struct VkTensorFormatPropertiesARM {
 */
 #[doc(alias = "VkTensorFormatPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_FORMAT_PROPERTIES_ARM`].
@@ -2374,7 +2351,6 @@ typedef struct VkPhysicalDeviceTensorPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceTensorPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM`].
@@ -2605,7 +2581,6 @@ typedef struct VkTensorMemoryBarrierARM {
 */
 #[doc(alias = "VkTensorMemoryBarrierARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorMemoryBarrierARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_MEMORY_BARRIER_ARM`].
@@ -2739,7 +2714,6 @@ typedef struct VkTensorDependencyInfoARM {
 */
 #[doc(alias = "VkTensorDependencyInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorDependencyInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_DEPENDENCY_INFO_ARM`].
@@ -2833,7 +2807,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTensorFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTensorFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM`].
@@ -2877,25 +2850,21 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTensorFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTensorFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceTensorFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "tensorNonPacked", "shaderTensorAccess", "shaderStorageTensorArrayDynamicIndexing",
+        "shaderStorageTensorArrayNonUniformIndexing",
+        "descriptorBindingStorageTensorUpdateAfterBind", "tensors",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("tensorNonPacked", self.tensor_non_packed != 0),
-            ("shaderTensorAccess", self.shader_tensor_access != 0),
-            (
-                "shaderStorageTensorArrayDynamicIndexing",
-                self.shader_storage_tensor_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderStorageTensorArrayNonUniformIndexing",
-                self.shader_storage_tensor_array_non_uniform_indexing != 0
-            ),
-            (
-                "descriptorBindingStorageTensorUpdateAfterBind",
-                self.descriptor_binding_storage_tensor_update_after_bind != 0
-            ),
-            ("tensors", self.tensors != 0),
-        ].into_iter()
+            self.tensor_non_packed,
+            self.shader_tensor_access,
+            self.shader_storage_tensor_array_dynamic_indexing,
+            self.shader_storage_tensor_array_non_uniform_indexing,
+            self.descriptor_binding_storage_tensor_update_after_bind,
+            self.tensors,
+        ][index] != 0
     }
 }
 
@@ -2992,7 +2961,6 @@ typedef struct VkDeviceTensorMemoryRequirementsARM {
 */
 #[doc(alias = "VkDeviceTensorMemoryRequirementsARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceTensorMemoryRequirementsARM<'a> {
     /// `sType`: Always [`StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM`].
@@ -3066,7 +3034,6 @@ typedef struct VkCopyTensorInfoARM {
 */
 #[doc(alias = "VkCopyTensorInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::COPY_TENSOR_INFO_ARM`].
@@ -3169,7 +3136,6 @@ typedef struct VkTensorCopyARM {
 */
 #[doc(alias = "VkTensorCopyARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCopyARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_COPY_ARM`].
@@ -3289,7 +3255,6 @@ typedef struct VkMemoryDedicatedAllocateInfoTensorARM {
 */
 #[doc(alias = "VkMemoryDedicatedAllocateInfoTensorARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedAllocateInfoTensorARM<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM`].
@@ -3357,7 +3322,6 @@ typedef struct VkPhysicalDeviceDescriptorBufferTensorPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferTensorPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM`].
@@ -3463,7 +3427,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferTensorFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM`].
@@ -3493,9 +3456,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferTensorFeaturesAR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["descriptorBufferTensorDescriptors"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("descriptorBufferTensorDescriptors", self.descriptor_buffer_tensor_descriptors != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.descriptor_buffer_tensor_descriptors][index] != 0
     }
 }
 
@@ -3548,7 +3512,6 @@ typedef struct VkTensorCaptureDescriptorDataInfoARM {
 */
 #[doc(alias = "VkTensorCaptureDescriptorDataInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCaptureDescriptorDataInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`].
@@ -3616,7 +3579,6 @@ typedef struct VkTensorViewCaptureDescriptorDataInfoARM {
 */
 #[doc(alias = "VkTensorViewCaptureDescriptorDataInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorViewCaptureDescriptorDataInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`].
@@ -3683,7 +3645,6 @@ typedef struct VkDescriptorGetTensorInfoARM {
 */
 #[doc(alias = "VkDescriptorGetTensorInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorGetTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM`].
@@ -3752,7 +3713,6 @@ typedef struct VkFrameBoundaryTensorsARM {
 */
 #[doc(alias = "VkFrameBoundaryTensorsARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FrameBoundaryTensorsARM<'a> {
     /// `sType`: Always [`StructureType::FRAME_BOUNDARY_TENSORS_ARM`].
@@ -3848,7 +3808,6 @@ typedef struct VkPhysicalDeviceExternalTensorInfoARM {
 */
 #[doc(alias = "VkPhysicalDeviceExternalTensorInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM`].
@@ -3940,7 +3899,6 @@ typedef struct VkExternalTensorPropertiesARM {
 */
 #[doc(alias = "VkExternalTensorPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM`].
@@ -4009,7 +3967,6 @@ typedef struct VkExternalMemoryTensorCreateInfoARM {
 */
 #[doc(alias = "VkExternalMemoryTensorCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryTensorCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM`].
@@ -4075,7 +4032,6 @@ typedef struct VkDataGraphPipelineResourceInfoImageLayoutARM {
 */
 #[doc(alias = "VkDataGraphPipelineResourceInfoImageLayoutARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineResourceInfoImageLayoutARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM`].
@@ -4148,7 +4104,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerformanceCountersByRegionFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM`].
@@ -4179,9 +4134,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["performanceCountersByRegion"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("performanceCountersByRegion", self.performance_counters_by_region != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.performance_counters_by_region][index] != 0
     }
 }
 
@@ -4236,7 +4192,6 @@ typedef struct VkPhysicalDevicePerformanceCountersByRegionPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDevicePerformanceCountersByRegionPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM`].
@@ -4355,7 +4310,6 @@ typedef struct VkPerformanceCounterARM {
 */
 #[doc(alias = "VkPerformanceCounterARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterARM<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_ARM`].
@@ -4422,7 +4376,6 @@ typedef struct VkPerformanceCounterDescriptionARM {
 */
 #[doc(alias = "VkPerformanceCounterDescriptionARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM`].
@@ -4518,7 +4471,6 @@ typedef struct VkRenderPassPerformanceCountersByRegionBeginInfoARM {
 */
 #[doc(alias = "VkRenderPassPerformanceCountersByRegionBeginInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM`].
@@ -4637,7 +4589,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderInstrumentationFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM`].
@@ -4667,9 +4618,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderInstrumentationFeaturesARM
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["shaderInstrumentation"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderInstrumentation", self.shader_instrumentation != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_instrumentation][index] != 0
     }
 }
 
@@ -4718,7 +4670,6 @@ typedef struct VkPhysicalDeviceShaderInstrumentationPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderInstrumentationPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM`].
@@ -4800,7 +4751,6 @@ typedef struct VkShaderInstrumentationCreateInfoARM {
 */
 #[doc(alias = "VkShaderInstrumentationCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM`].
@@ -4861,7 +4811,6 @@ typedef struct VkShaderInstrumentationMetricDescriptionARM {
 */
 #[doc(alias = "VkShaderInstrumentationMetricDescriptionARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationMetricDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM`].
@@ -4962,7 +4911,6 @@ typedef struct VkShaderInstrumentationMetricDataHeaderARM {
 */
 #[doc(alias = "VkShaderInstrumentationMetricDataHeaderARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationMetricDataHeaderARM {
     /// `resultIndex`
@@ -5039,7 +4987,6 @@ typedef struct VkDataGraphTOSANameQualityARM {
 */
 #[doc(alias = "VkDataGraphTOSANameQualityARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphTOSANameQualityARM {
     /// `name`: A null-terminated string.
@@ -5114,7 +5061,6 @@ typedef struct VkQueueFamilyDataGraphTOSAPropertiesARM {
 */
 #[doc(alias = "VkQueueFamilyDataGraphTOSAPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphTOSAPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM`].
@@ -5229,7 +5175,6 @@ typedef struct VkDataGraphPipelineSingleNodeConnectionARM {
 */
 #[doc(alias = "VkDataGraphPipelineSingleNodeConnectionARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSingleNodeConnectionARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM`].
@@ -5323,7 +5268,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM`].
@@ -5353,9 +5297,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["dataGraphOpticalFlow"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dataGraphOpticalFlow", self.data_graph_optical_flow != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.data_graph_optical_flow][index] != 0
     }
 }
 
@@ -5410,7 +5355,6 @@ typedef struct VkQueueFamilyDataGraphOpticalFlowPropertiesARM {
 */
 #[doc(alias = "VkQueueFamilyDataGraphOpticalFlowPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM`].
@@ -5560,7 +5504,6 @@ typedef struct VkDataGraphOpticalFlowImageFormatInfoARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowImageFormatInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphOpticalFlowImageFormatInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM`].
@@ -5628,7 +5571,6 @@ typedef struct VkDataGraphOpticalFlowImageFormatPropertiesARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowImageFormatPropertiesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM`].
@@ -5700,7 +5642,6 @@ typedef struct VkDataGraphPipelineSingleNodeCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineSingleNodeCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSingleNodeCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM`].
@@ -5815,7 +5756,6 @@ typedef struct VkDataGraphPipelineOpticalFlowCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineOpticalFlowCreateInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM`].
@@ -5980,7 +5920,6 @@ typedef struct VkDataGraphPipelineOpticalFlowDispatchInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineOpticalFlowDispatchInfoARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM`].
@@ -6068,7 +6007,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM`].
@@ -6099,9 +6037,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {
+    const NAMES: &'static [&'static str] = &["cooperativeMatrixArmLayouts"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cooperativeMatrixArmLayouts", self.cooperative_matrix_arm_layouts != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_matrix_arm_layouts][index] != 0
     }
 }
 

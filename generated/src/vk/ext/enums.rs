@@ -23,7 +23,7 @@ typedef VkFlags VkIndirectCommandsLayoutUsageFlagsEXT;
 */
 #[doc(alias("VkIndirectCommandsLayoutUsageFlagsEXT", "VkIndirectCommandsLayoutUsageFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsLayoutUsageFlagsEXT(u32);
 impl IndirectCommandsLayoutUsageFlagsEXT {
     /// `VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT = 0x1`
@@ -63,7 +63,7 @@ typedef VkFlags VkIndirectCommandsInputModeFlagsEXT;
 */
 #[doc(alias("VkIndirectCommandsInputModeFlagsEXT", "VkIndirectCommandsInputModeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsInputModeFlagsEXT(u32);
 impl IndirectCommandsInputModeFlagsEXT {
     /// `VK_INDIRECT_COMMANDS_INPUT_MODE_VULKAN_INDEX_BUFFER_EXT = 0x1`
@@ -112,7 +112,7 @@ typedef VkFlags VkSpirvResourceTypeFlagsEXT;
 */
 #[doc(alias("VkSpirvResourceTypeFlagsEXT", "VkSpirvResourceTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SpirvResourceTypeFlagsEXT(u32);
 impl SpirvResourceTypeFlagsEXT {
     /// `VK_SPIRV_RESOURCE_TYPE_ALL_EXT = 0x7FFFFFFF`
@@ -197,7 +197,7 @@ typedef VkFlags VkDirectFBSurfaceCreateFlagsEXT;
 */
 #[doc(alias = "VkDirectFBSurfaceCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DirectFBSurfaceCreateFlagsEXT(u32);
 vk_support::vk_flags!(DirectFBSurfaceCreateFlagsEXT, u32, []);
 
@@ -220,7 +220,7 @@ typedef VkFlags VkHeadlessSurfaceCreateFlagsEXT;
 */
 #[doc(alias = "VkHeadlessSurfaceCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct HeadlessSurfaceCreateFlagsEXT(u32);
 vk_support::vk_flags!(HeadlessSurfaceCreateFlagsEXT, u32, []);
 
@@ -251,7 +251,7 @@ typedef VkFlags VkDebugReportFlagsEXT;
 */
 #[doc(alias("VkDebugReportFlagsEXT", "VkDebugReportFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugReportFlagsEXT(u32);
 impl DebugReportFlagsEXT {
     /// `VK_DEBUG_REPORT_INFORMATION_BIT_EXT = 0x1`
@@ -300,7 +300,7 @@ typedef VkFlags VkSurfaceCounterFlagsEXT;
 */
 #[doc(alias("VkSurfaceCounterFlagsEXT", "VkSurfaceCounterFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceCounterFlagsEXT(u32);
 impl SurfaceCounterFlagsEXT {
     /// `VK_SURFACE_COUNTER_VBLANK_BIT_EXT = 0x1`
@@ -329,7 +329,7 @@ typedef VkFlags VkPipelineDiscardRectangleStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineDiscardRectangleStateCreateFlagsEXT(u32);
 vk_support::vk_flags!(PipelineDiscardRectangleStateCreateFlagsEXT, u32, []);
 
@@ -352,7 +352,7 @@ typedef VkFlags VkValidationCacheCreateFlagsEXT;
 */
 #[doc(alias = "VkValidationCacheCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationCacheCreateFlagsEXT(u32);
 vk_support::vk_flags!(ValidationCacheCreateFlagsEXT, u32, []);
 
@@ -383,7 +383,7 @@ typedef VkFlags VkDebugUtilsMessageSeverityFlagsEXT;
 */
 #[doc(alias("VkDebugUtilsMessageSeverityFlagsEXT", "VkDebugUtilsMessageSeverityFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugUtilsMessageSeverityFlagsEXT(u32);
 impl DebugUtilsMessageSeverityFlagsEXT {
     /// `VK_DEBUG_UTILS_MESSAGE_SEVERITY_VERBOSE_BIT_EXT = 0x1`
@@ -432,7 +432,7 @@ typedef VkFlags VkDebugUtilsMessageTypeFlagsEXT;
 */
 #[doc(alias("VkDebugUtilsMessageTypeFlagsEXT", "VkDebugUtilsMessageTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugUtilsMessageTypeFlagsEXT(u32);
 impl DebugUtilsMessageTypeFlagsEXT {
     /// `VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT = 0x1`
@@ -478,7 +478,7 @@ typedef VkFlags VkDebugUtilsMessengerCreateFlagsEXT;
 */
 #[doc(alias = "VkDebugUtilsMessengerCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugUtilsMessengerCreateFlagsEXT(u32);
 vk_support::vk_flags!(DebugUtilsMessengerCreateFlagsEXT, u32, []);
 
@@ -501,7 +501,7 @@ typedef VkFlags VkDebugUtilsMessengerCallbackDataFlagsEXT;
 */
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugUtilsMessengerCallbackDataFlagsEXT(u32);
 vk_support::vk_flags!(DebugUtilsMessengerCallbackDataFlagsEXT, u32, []);
 
@@ -524,7 +524,7 @@ typedef VkFlags VkDeviceMemoryReportFlagsEXT;
 */
 #[doc(alias = "VkDeviceMemoryReportFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceMemoryReportFlagsEXT(u32);
 vk_support::vk_flags!(DeviceMemoryReportFlagsEXT, u32, []);
 
@@ -547,7 +547,7 @@ typedef VkFlags VkPipelineRasterizationConservativeStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRasterizationConservativeStateCreateFlagsEXT(u32);
 vk_support::vk_flags!(PipelineRasterizationConservativeStateCreateFlagsEXT, u32, []);
 
@@ -570,7 +570,7 @@ typedef VkFlags VkPipelineRasterizationStateStreamCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRasterizationStateStreamCreateFlagsEXT(u32);
 vk_support::vk_flags!(PipelineRasterizationStateStreamCreateFlagsEXT, u32, []);
 
@@ -593,7 +593,7 @@ typedef VkFlags VkPipelineRasterizationDepthClipStateCreateFlagsEXT;
 */
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateFlagsEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRasterizationDepthClipStateCreateFlagsEXT(u32);
 vk_support::vk_flags!(PipelineRasterizationDepthClipStateCreateFlagsEXT, u32, []);
 
@@ -622,7 +622,7 @@ typedef VkFlags VkGraphicsPipelineLibraryFlagsEXT;
 */
 #[doc(alias("VkGraphicsPipelineLibraryFlagsEXT", "VkGraphicsPipelineLibraryFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GraphicsPipelineLibraryFlagsEXT(u32);
 impl GraphicsPipelineLibraryFlagsEXT {
     /// `VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT = 0x1`
@@ -675,7 +675,7 @@ typedef VkFlags VkImageCompressionFlagsEXT;
 */
 #[doc(alias("VkImageCompressionFlagsEXT", "VkImageCompressionFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageCompressionFlagsEXT(u32);
 impl ImageCompressionFlagsEXT {
     /// `VK_IMAGE_COMPRESSION_DEFAULT_EXT = 0x0`
@@ -732,7 +732,7 @@ typedef VkFlags VkImageCompressionFixedRateFlagsEXT;
 */
 #[doc(alias("VkImageCompressionFixedRateFlagsEXT", "VkImageCompressionFixedRateFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageCompressionFixedRateFlagsEXT(u32);
 impl ImageCompressionFixedRateFlagsEXT {
     /// `VK_IMAGE_COMPRESSION_FIXED_RATE_NONE_EXT = 0x0`
@@ -871,7 +871,7 @@ typedef VkFlags VkExportMetalObjectTypeFlagsEXT;
 */
 #[doc(alias("VkExportMetalObjectTypeFlagsEXT", "VkExportMetalObjectTypeFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExportMetalObjectTypeFlagsEXT(u32);
 impl ExportMetalObjectTypeFlagsEXT {
     /// `VK_EXPORT_METAL_OBJECT_TYPE_METAL_DEVICE_BIT_EXT = 0x1`
@@ -929,7 +929,7 @@ typedef VkFlags VkDeviceAddressBindingFlagsEXT;
 */
 #[doc(alias("VkDeviceAddressBindingFlagsEXT", "VkDeviceAddressBindingFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceAddressBindingFlagsEXT(u32);
 impl DeviceAddressBindingFlagsEXT {
     /// `VK_DEVICE_ADDRESS_BINDING_INTERNAL_OBJECT_BIT_EXT = 0x1`
@@ -961,7 +961,7 @@ typedef VkFlags VkFrameBoundaryFlagsEXT;
 */
 #[doc(alias("VkFrameBoundaryFlagsEXT", "VkFrameBoundaryFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FrameBoundaryFlagsEXT(u32);
 impl FrameBoundaryFlagsEXT {
     /// `VK_FRAME_BOUNDARY_FRAME_END_BIT_EXT = 0x1`
@@ -997,7 +997,7 @@ typedef VkFlags VkPresentStageFlagsEXT;
 */
 #[doc(alias("VkPresentStageFlagsEXT", "VkPresentStageFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentStageFlagsEXT(u32);
 impl PresentStageFlagsEXT {
     /// `VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT = 0x1`
@@ -1048,7 +1048,7 @@ typedef VkFlags VkPastPresentationTimingFlagsEXT;
 */
 #[doc(alias("VkPastPresentationTimingFlagsEXT", "VkPastPresentationTimingFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PastPresentationTimingFlagsEXT(u32);
 impl PastPresentationTimingFlagsEXT {
     /// `VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT = 0x1`
@@ -1088,7 +1088,7 @@ typedef VkFlags VkPresentTimingInfoFlagsEXT;
 */
 #[doc(alias("VkPresentTimingInfoFlagsEXT", "VkPresentTimingInfoFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentTimingInfoFlagsEXT(u32);
 impl PresentTimingInfoFlagsEXT {
     /// `VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT = 0x1`
@@ -1127,7 +1127,7 @@ typedef VkFlags VkCooperativeMatrixFlagsEXT;
 */
 #[doc(alias("VkCooperativeMatrixFlagsEXT", "VkCooperativeMatrixFlagBitsEXT"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CooperativeMatrixFlagsEXT(u32);
 impl CooperativeMatrixFlagsEXT {
     /// `VK_COOPERATIVE_MATRIX_SATURATING_ACCUMULATION_BIT_EXT = 0x1`
@@ -1160,7 +1160,7 @@ typedef enum VkImageTilingControlEXT {
 */
 #[doc(alias = "VkImageTilingControlEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageTilingControlEXT(i32);
 impl ImageTilingControlEXT {
     /// `VK_IMAGE_TILING_CONTROL_DEFAULT_EXT = 0`
@@ -1203,7 +1203,7 @@ typedef enum VkDiscardRectangleModeEXT {
 */
 #[doc(alias = "VkDiscardRectangleModeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DiscardRectangleModeEXT(i32);
 impl DiscardRectangleModeEXT {
     /// `VK_DISCARD_RECTANGLE_MODE_INCLUSIVE_EXT = 0`
@@ -1235,7 +1235,7 @@ typedef enum VkValidationCacheHeaderVersionEXT {
 */
 #[doc(alias = "VkValidationCacheHeaderVersionEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationCacheHeaderVersionEXT(i32);
 impl ValidationCacheHeaderVersionEXT {
     /// `VK_VALIDATION_CACHE_HEADER_VERSION_ONE_EXT = 1`
@@ -1269,7 +1269,7 @@ typedef enum VkConservativeRasterizationModeEXT {
 */
 #[doc(alias = "VkConservativeRasterizationModeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ConservativeRasterizationModeEXT(i32);
 impl ConservativeRasterizationModeEXT {
     /// `VK_CONSERVATIVE_RASTERIZATION_MODE_DISABLED_EXT = 0`
@@ -1323,7 +1323,7 @@ typedef enum VkSubpassMergeStatusEXT {
 */
 #[doc(alias = "VkSubpassMergeStatusEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SubpassMergeStatusEXT(i32);
 impl SubpassMergeStatusEXT {
     /// `VK_SUBPASS_MERGE_STATUS_MERGED_EXT = 0`
@@ -1414,7 +1414,7 @@ typedef enum VkProvokingVertexModeEXT {
 */
 #[doc(alias = "VkProvokingVertexModeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ProvokingVertexModeEXT(i32);
 impl ProvokingVertexModeEXT {
     /// `VK_PROVOKING_VERTEX_MODE_FIRST_VERTEX_EXT = 0`
@@ -1449,7 +1449,7 @@ typedef enum VkDeviceAddressBindingTypeEXT {
 */
 #[doc(alias = "VkDeviceAddressBindingTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceAddressBindingTypeEXT(i32);
 impl DeviceAddressBindingTypeEXT {
     /// `VK_DEVICE_ADDRESS_BINDING_TYPE_BIND_EXT = 0`
@@ -1484,7 +1484,7 @@ typedef enum VkIndirectExecutionSetInfoTypeEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetInfoTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectExecutionSetInfoTypeEXT(i32);
 impl IndirectExecutionSetInfoTypeEXT {
     /// `VK_INDIRECT_EXECUTION_SET_INFO_TYPE_PIPELINES_EXT = 0`
@@ -1524,7 +1524,7 @@ typedef enum VkDepthBiasRepresentationEXT {
 */
 #[doc(alias = "VkDepthBiasRepresentationEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DepthBiasRepresentationEXT(i32);
 impl DepthBiasRepresentationEXT {
     /// `VK_DEPTH_BIAS_REPRESENTATION_LEAST_REPRESENTABLE_VALUE_FORMAT_EXT = 0`
@@ -1570,7 +1570,7 @@ typedef enum VkShaderCodeTypeEXT {
 */
 #[doc(alias = "VkShaderCodeTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderCodeTypeEXT(i32);
 impl ShaderCodeTypeEXT {
     /// `VK_SHADER_CODE_TYPE_BINARY_EXT = 0`
@@ -1606,7 +1606,7 @@ typedef enum VkDepthClampModeEXT {
 */
 #[doc(alias = "VkDepthClampModeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DepthClampModeEXT(i32);
 impl DepthClampModeEXT {
     /// `VK_DEPTH_CLAMP_MODE_VIEWPORT_RANGE_EXT = 0`
@@ -1650,7 +1650,7 @@ typedef enum VkDescriptorMappingSourceEXT {
 */
 #[doc(alias = "VkDescriptorMappingSourceEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorMappingSourceEXT(i32);
 impl DescriptorMappingSourceEXT {
     /// `VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_CONSTANT_OFFSET_EXT = 0`
@@ -1749,7 +1749,7 @@ typedef enum VkDeviceMemoryReportEventTypeEXT {
 */
 #[doc(alias = "VkDeviceMemoryReportEventTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceMemoryReportEventTypeEXT(i32);
 impl DeviceMemoryReportEventTypeEXT {
     /// `VK_DEVICE_MEMORY_REPORT_EVENT_TYPE_ALLOCATE_EXT = 0`
@@ -1797,7 +1797,7 @@ typedef enum VkValidationCheckEXT {
 */
 #[doc(alias = "VkValidationCheckEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationCheckEXT(i32);
 impl ValidationCheckEXT {
     /// `VK_VALIDATION_CHECK_ALL_EXT = 0`
@@ -1835,7 +1835,7 @@ typedef enum VkValidationFeatureEnableEXT {
 */
 #[doc(alias = "VkValidationFeatureEnableEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationFeatureEnableEXT(i32);
 impl ValidationFeatureEnableEXT {
     /// `VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT = 0`
@@ -1895,7 +1895,7 @@ typedef enum VkValidationFeatureDisableEXT {
 */
 #[doc(alias = "VkValidationFeatureDisableEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationFeatureDisableEXT(i32);
 impl ValidationFeatureDisableEXT {
     /// `VK_VALIDATION_FEATURE_DISABLE_ALL_EXT = 0`
@@ -1962,7 +1962,7 @@ typedef enum VkDisplayPowerStateEXT {
 */
 #[doc(alias = "VkDisplayPowerStateEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayPowerStateEXT(i32);
 impl DisplayPowerStateEXT {
     /// `VK_DISPLAY_POWER_STATE_OFF_EXT = 0`
@@ -1999,7 +1999,7 @@ typedef enum VkDeviceEventTypeEXT {
 */
 #[doc(alias = "VkDeviceEventTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceEventTypeEXT(i32);
 impl DeviceEventTypeEXT {
     /// `VK_DEVICE_EVENT_TYPE_DISPLAY_HOTPLUG_EXT = 0`
@@ -2030,7 +2030,7 @@ typedef enum VkDisplayEventTypeEXT {
 */
 #[doc(alias = "VkDisplayEventTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayEventTypeEXT(i32);
 impl DisplayEventTypeEXT {
     /// `VK_DISPLAY_EVENT_TYPE_FIRST_PIXEL_OUT_EXT = 0`
@@ -2062,7 +2062,7 @@ typedef enum VkBlendOverlapEXT {
 */
 #[doc(alias = "VkBlendOverlapEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BlendOverlapEXT(i32);
 impl BlendOverlapEXT {
     /// `VK_BLEND_OVERLAP_UNCORRELATED_EXT = 0`
@@ -2106,7 +2106,7 @@ typedef enum VkFullScreenExclusiveEXT {
 */
 #[doc(alias = "VkFullScreenExclusiveEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FullScreenExclusiveEXT(i32);
 impl FullScreenExclusiveEXT {
     /// `VK_FULL_SCREEN_EXCLUSIVE_DEFAULT_EXT = 0`
@@ -2157,7 +2157,7 @@ typedef enum VkLayerSettingTypeEXT {
 */
 #[doc(alias = "VkLayerSettingTypeEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct LayerSettingTypeEXT(i32);
 impl LayerSettingTypeEXT {
     /// `VK_LAYER_SETTING_TYPE_BOOL32_EXT = 0`

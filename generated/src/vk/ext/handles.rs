@@ -23,7 +23,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkIndirectCommandsLayoutEXT)
 */
 #[doc(alias = "VkIndirectCommandsLayoutEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsLayoutEXT(u64);
 vk_support::vk_handle!(IndirectCommandsLayoutEXT, integer, 1000572000);
 
@@ -52,7 +52,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkIndirectExecutionSetEXT)
 */
 #[doc(alias = "VkIndirectExecutionSetEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectExecutionSetEXT(u64);
 vk_support::vk_handle!(IndirectExecutionSetEXT, integer, 1000572001);
 
@@ -81,7 +81,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkValidationCacheEXT)
 */
 #[doc(alias = "VkValidationCacheEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ValidationCacheEXT(u64);
 vk_support::vk_handle!(ValidationCacheEXT, integer, 1000160000);
 
@@ -110,7 +110,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkShaderEXT)
 */
 #[doc(alias = "VkShaderEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderEXT(u64);
 vk_support::vk_handle!(ShaderEXT, integer, 1000482000);
 
@@ -136,7 +136,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDebugReportCallbackEXT)
 */
 #[doc(alias = "VkDebugReportCallbackEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugReportCallbackEXT(u64);
 vk_support::vk_handle!(DebugReportCallbackEXT, integer, 1000011000);
 
@@ -162,6 +162,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDebugUtilsMessengerEXT)
 */
 #[doc(alias = "VkDebugUtilsMessengerEXT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugUtilsMessengerEXT(u64);
 vk_support::vk_handle!(DebugUtilsMessengerEXT, integer, 1000128000);

@@ -25,7 +25,7 @@ typedef VkFlags64 VkMemoryDecompressionMethodFlagsEXT;
 #[doc(alias("VkMemoryDecompressionMethodFlagsEXT", "VkMemoryDecompressionMethodFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryDecompressionMethodFlagsEXT(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl MemoryDecompressionMethodFlagsEXT {
@@ -68,7 +68,7 @@ typedef VkFlags VkBuildMicromapFlagsEXT;
 #[doc(alias("VkBuildMicromapFlagsEXT", "VkBuildMicromapFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildMicromapFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapFlagsEXT {
@@ -113,7 +113,7 @@ typedef VkFlags VkMicromapCreateFlagsEXT;
 #[doc(alias("VkMicromapCreateFlagsEXT", "VkMicromapCreateFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapCreateFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapCreateFlagsEXT {
@@ -147,7 +147,7 @@ typedef VkFlags64 VkTensorViewCreateFlagsARM;
 #[doc(alias("VkTensorViewCreateFlagsARM", "VkTensorViewCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorViewCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorViewCreateFlagsARM {
@@ -183,7 +183,7 @@ typedef VkFlags VkMetalSurfaceCreateFlagsEXT;
 #[doc(alias = "VkMetalSurfaceCreateFlagsEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MetalSurfaceCreateFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "window"))]
 vk_support::vk_flags!(MetalSurfaceCreateFlagsEXT, u32, []);
@@ -211,7 +211,7 @@ typedef VkFlags VkConditionalRenderingFlagsEXT;
 #[doc(alias("VkConditionalRenderingFlagsEXT", "VkConditionalRenderingFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ConditionalRenderingFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl ConditionalRenderingFlagsEXT {
@@ -264,7 +264,7 @@ typedef VkFlags VkShaderCreateFlagsEXT;
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderCreateFlagsEXT(u32);
 #[cfg(any(
     feature = "arm",
@@ -440,7 +440,7 @@ typedef enum VkIndirectCommandsTokenTypeEXT {
 #[doc(alias = "VkIndirectCommandsTokenTypeEXT")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsTokenTypeEXT(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl IndirectCommandsTokenTypeEXT {
@@ -581,7 +581,7 @@ typedef enum VkRayTracingInvocationReorderModeEXT {
 #[doc(alias = "VkRayTracingInvocationReorderModeEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingInvocationReorderModeEXT(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl RayTracingInvocationReorderModeEXT {
@@ -641,7 +641,7 @@ typedef enum VkMicromapTypeEXT {
 #[doc(alias = "VkMicromapTypeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapTypeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapTypeEXT {
@@ -686,7 +686,7 @@ typedef enum VkBuildMicromapModeEXT {
 #[doc(alias = "VkBuildMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapModeEXT {
@@ -723,7 +723,7 @@ typedef enum VkCopyMicromapModeEXT {
 #[doc(alias = "VkCopyMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CopyMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl CopyMicromapModeEXT {
@@ -792,7 +792,7 @@ typedef enum VkDebugReportObjectTypeEXT {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugReportObjectTypeEXT(i32);
 #[cfg(any(
     feature = "arm",
@@ -1084,7 +1084,6 @@ typedef struct VkXYColorEXT {
 #[doc(alias = "VkXYColorEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct XYColorEXT {
     /// `x`
@@ -1156,7 +1155,6 @@ typedef struct VkHdrMetadataEXT {
 #[doc(alias = "VkHdrMetadataEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrMetadataEXT<'a> {
     /// `sType`: Always [`StructureType::HDR_METADATA_EXT`].
@@ -1315,7 +1313,6 @@ typedef struct VkMetalSurfaceCreateInfoEXT {
 #[doc(alias = "VkMetalSurfaceCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MetalSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::METAL_SURFACE_CREATE_INFO_EXT`].
@@ -1402,7 +1399,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT`].
@@ -1438,9 +1434,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryDecompression
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl FeatureStructure for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["memoryDecompression"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("memoryDecompression", self.memory_decompression != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.memory_decompression][index] != 0
     }
 }
 
@@ -1495,7 +1492,6 @@ typedef VkPhysicalDeviceMemoryDecompressionPropertiesEXT VkPhysicalDeviceMemoryD
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT`].
@@ -1596,7 +1592,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT`].
@@ -1638,16 +1633,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMapF
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl FeatureStructure for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "fragmentDensityMap", "fragmentDensityMapDynamic", "fragmentDensityMapNonSubsampledImages",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("fragmentDensityMap", self.fragment_density_map != 0),
-            ("fragmentDensityMapDynamic", self.fragment_density_map_dynamic != 0),
-            (
-                "fragmentDensityMapNonSubsampledImages",
-                self.fragment_density_map_non_subsampled_images != 0
-            ),
-        ].into_iter()
+            self.fragment_density_map,
+            self.fragment_density_map_dynamic,
+            self.fragment_density_map_non_subsampled_images,
+        ][index] != 0
     }
 }
 
@@ -1726,7 +1721,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT`].
@@ -1763,9 +1757,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl FeatureStructure for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["fragmentDensityMapOffset"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("fragmentDensityMapOffset", self.fragment_density_map_offset != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.fragment_density_map_offset][index] != 0
     }
 }
 
@@ -1817,7 +1812,6 @@ typedef struct VkPhysicalDeviceFragmentDensityMapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT`].
@@ -1928,7 +1922,6 @@ typedef VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT VkPhysicalDeviceFr
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT`].
@@ -2013,7 +2006,6 @@ typedef struct VkRenderPassFragmentDensityMapCreateInfoEXT {
 #[doc(alias = "VkRenderPassFragmentDensityMapCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT`].
@@ -2103,7 +2095,6 @@ typedef VkRenderPassFragmentDensityMapOffsetEndInfoEXT VkSubpassFragmentDensityM
 #[doc(alias = "VkRenderPassFragmentDensityMapOffsetEndInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT`].
@@ -2202,7 +2193,6 @@ typedef struct VkPhysicalDeviceImageViewImageFormatInfoEXT {
 #[doc(alias = "VkPhysicalDeviceImageViewImageFormatInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT`].
@@ -2282,7 +2272,6 @@ typedef struct VkFilterCubicImageViewImageFormatPropertiesEXT {
 #[doc(alias = "VkFilterCubicImageViewImageFormatPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT`].
@@ -2386,7 +2375,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT`].
@@ -2422,9 +2410,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMutableDescriptorTy
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl FeatureStructure for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["mutableDescriptorType"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("mutableDescriptorType", self.mutable_descriptor_type != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.mutable_descriptor_type][index] != 0
     }
 }
 
@@ -2478,7 +2467,6 @@ typedef VkMutableDescriptorTypeListEXT VkMutableDescriptorTypeListVALVE;
 #[doc(alias = "VkMutableDescriptorTypeListEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeListEXT<'a> {
     /// `descriptorTypeCount`: The length of `p_descriptor_types`. Optional: it may be 0.
@@ -2554,7 +2542,6 @@ typedef VkMutableDescriptorTypeCreateInfoEXT VkMutableDescriptorTypeCreateInfoVA
 #[doc(alias = "VkMutableDescriptorTypeCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT`].
@@ -2656,7 +2643,6 @@ typedef struct VkRenderingFragmentDensityMapAttachmentInfoEXT {
 #[doc(alias = "VkRenderingFragmentDensityMapAttachmentInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT`].
@@ -2754,7 +2740,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT`].
@@ -2798,22 +2783,17 @@ unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl FeatureStructure for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "rasterizationOrderColorAttachmentAccess", "rasterizationOrderDepthAttachmentAccess",
+        "rasterizationOrderStencilAttachmentAccess",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            (
-                "rasterizationOrderColorAttachmentAccess",
-                self.rasterization_order_color_attachment_access != 0
-            ),
-            (
-                "rasterizationOrderDepthAttachmentAccess",
-                self.rasterization_order_depth_attachment_access != 0
-            ),
-            (
-                "rasterizationOrderStencilAttachmentAccess",
-                self.rasterization_order_stencil_attachment_access != 0
-            ),
-        ].into_iter()
+            self.rasterization_order_color_attachment_access,
+            self.rasterization_order_depth_attachment_access,
+            self.rasterization_order_stencil_attachment_access,
+        ][index] != 0
     }
 }
 
@@ -2910,7 +2890,6 @@ typedef struct VkMicromapBuildInfoEXT {
 #[doc(alias = "VkMicromapBuildInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_INFO_EXT`].
@@ -3114,7 +3093,6 @@ typedef struct VkMicromapCreateInfoEXT {
 #[doc(alias = "VkMicromapCreateInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_CREATE_INFO_EXT`].
@@ -3240,7 +3218,6 @@ typedef struct VkMicromapVersionInfoEXT {
 #[doc(alias = "VkMicromapVersionInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapVersionInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_VERSION_INFO_EXT`].
@@ -3316,7 +3293,6 @@ typedef struct VkCopyMicromapInfoEXT {
 #[doc(alias = "VkCopyMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_INFO_EXT`].
@@ -3405,7 +3381,6 @@ typedef struct VkCopyMicromapToMemoryInfoEXT {
 #[doc(alias = "VkCopyMicromapToMemoryInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapToMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT`].
@@ -3498,7 +3473,6 @@ typedef struct VkCopyMemoryToMicromapInfoEXT {
 #[doc(alias = "VkCopyMemoryToMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT`].
@@ -3587,7 +3561,6 @@ typedef struct VkMicromapBuildSizesInfoEXT {
 #[doc(alias = "VkMicromapBuildSizesInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildSizesInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_SIZES_INFO_EXT`].
@@ -3676,7 +3649,6 @@ typedef struct VkMicromapUsageEXT {
 #[doc(alias = "VkMicromapUsageEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageEXT {
     /// `count`
@@ -3755,7 +3727,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT`].
@@ -3796,13 +3767,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeat
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "micromap", "micromapCaptureReplay", "micromapHostCommands",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("micromap", self.micromap != 0),
-            ("micromapCaptureReplay", self.micromap_capture_replay != 0),
-            ("micromapHostCommands", self.micromap_host_commands != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.micromap, self.micromap_capture_replay, self.micromap_host_commands][index] != 0
     }
 }
 
@@ -3867,7 +3837,6 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT`].
@@ -3978,7 +3947,6 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapEXT {
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT`].
@@ -4166,7 +4134,6 @@ typedef struct VkTensorViewCreateInfoARM {
 #[doc(alias = "VkTensorViewCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorViewCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`].
@@ -4264,7 +4231,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkMicromapEXT)
 #[doc(alias = "VkMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapEXT(u64);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_handle!(MicromapEXT, integer, 1000396000);
@@ -4295,7 +4262,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkTensorARM)
 #[doc(alias = "VkTensorARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 vk_support::vk_handle!(TensorARM, integer, 1000460000);

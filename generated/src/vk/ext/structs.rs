@@ -22,7 +22,6 @@ typedef struct VkMultiDrawInfoEXT {
 */
 #[doc(alias = "VkMultiDrawInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawInfoEXT {
     /// `firstVertex`
@@ -75,7 +74,6 @@ typedef struct VkMultiDrawIndexedInfoEXT {
 */
 #[doc(alias = "VkMultiDrawIndexedInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawIndexedInfoEXT {
     /// `firstIndex`
@@ -147,7 +145,6 @@ typedef struct VkDirectFBSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkDirectFBSurfaceCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DirectFBSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT`].
@@ -235,7 +232,6 @@ typedef struct VkDebugReportCallbackCreateInfoEXT {
 */
 #[doc(alias = "VkDebugReportCallbackCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugReportCallbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT`].
@@ -329,7 +325,6 @@ typedef struct VkValidationFlagsEXT {
 */
 #[doc(alias = "VkValidationFlagsEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFlagsEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FLAGS\_EXT. Always [`StructureType::VALIDATION_FLAGS_EXT`].
@@ -422,7 +417,6 @@ typedef struct VkValidationFeaturesEXT {
 */
 #[doc(alias = "VkValidationFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFeaturesEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FEATURES\_EXT. Always [`StructureType::VALIDATION_FEATURES_EXT`].
@@ -553,7 +547,6 @@ typedef struct VkLayerSettingsCreateInfoEXT {
 */
 #[doc(alias = "VkLayerSettingsCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingsCreateInfoEXT<'a> {
     /**
@@ -635,7 +628,6 @@ typedef struct VkLayerSettingEXT {
 */
 #[doc(alias = "VkLayerSettingEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingEXT<'a> {
     /// `pLayerName`: A null-terminated string.
@@ -754,7 +746,6 @@ typedef struct VkDebugMarkerObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectNameInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT`].
@@ -864,7 +855,6 @@ typedef struct VkDebugMarkerObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectTagInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT`].
@@ -977,7 +967,6 @@ typedef struct VkDebugMarkerMarkerInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerMarkerInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerMarkerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_MARKER_INFO_EXT`].
@@ -1063,7 +1052,6 @@ typedef struct VkPhysicalDeviceMultiDrawPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT`].
@@ -1136,7 +1124,6 @@ typedef struct VkImportMemoryMetalHandleInfoEXT {
 */
 #[doc(alias = "VkImportMemoryMetalHandleInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT`].
@@ -1212,7 +1199,6 @@ typedef struct VkMemoryMetalHandlePropertiesEXT {
 */
 #[doc(alias = "VkMemoryMetalHandlePropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMetalHandlePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT`].
@@ -1281,7 +1267,6 @@ typedef struct VkMemoryGetMetalHandleInfoEXT {
 */
 #[doc(alias = "VkMemoryGetMetalHandleInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT`].
@@ -1366,7 +1351,6 @@ typedef struct VkSurfaceCapabilities2EXT {
 */
 #[doc(alias = "VkSurfaceCapabilities2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2EXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_EXT`].
@@ -1545,7 +1529,6 @@ typedef struct VkDisplayPowerInfoEXT {
 */
 #[doc(alias = "VkDisplayPowerInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPowerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_POWER_INFO_EXT`].
@@ -1606,7 +1589,6 @@ typedef struct VkDeviceEventInfoEXT {
 */
 #[doc(alias = "VkDeviceEventInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_EVENT_INFO_EXT`].
@@ -1667,7 +1649,6 @@ typedef struct VkDisplayEventInfoEXT {
 */
 #[doc(alias = "VkDisplayEventInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_EVENT_INFO_EXT`].
@@ -1729,7 +1710,6 @@ typedef struct VkSwapchainCounterCreateInfoEXT {
 */
 #[doc(alias = "VkSwapchainCounterCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCounterCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT`].
@@ -1810,7 +1790,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentTimingFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentTimingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT`].
@@ -1845,13 +1824,13 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentTimingFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePresentTimingFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "presentTiming", "presentAtAbsoluteTime", "presentAtRelativeTime",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("presentTiming", self.present_timing != 0),
-            ("presentAtAbsoluteTime", self.present_at_absolute_time != 0),
-            ("presentAtRelativeTime", self.present_at_relative_time != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_timing, self.present_at_absolute_time, self.present_at_relative_time][index]
+            != 0
     }
 }
 
@@ -1916,7 +1895,6 @@ typedef struct VkPresentTimingSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkPresentTimingSurfaceCapabilitiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT`].
@@ -2029,7 +2007,6 @@ typedef struct VkSwapchainTimingPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimingPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT`].
@@ -2112,7 +2089,6 @@ typedef struct VkSwapchainTimeDomainPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimeDomainPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimeDomainPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT`].
@@ -2214,7 +2190,6 @@ typedef struct VkPresentStageTimeEXT {
 */
 #[doc(alias = "VkPresentStageTimeEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentStageTimeEXT {
     /// `stage`
@@ -2278,7 +2253,6 @@ typedef struct VkPastPresentationTimingInfoEXT {
 */
 #[doc(alias = "VkPastPresentationTimingInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_INFO_EXT`].
@@ -2356,7 +2330,6 @@ typedef struct VkPastPresentationTimingPropertiesEXT {
 */
 #[doc(alias = "VkPastPresentationTimingPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT`].
@@ -2465,7 +2438,6 @@ typedef struct VkPastPresentationTimingEXT {
 */
 #[doc(alias = "VkPastPresentationTimingEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_EXT`].
@@ -2598,7 +2570,6 @@ typedef struct VkPresentTimingsInfoEXT {
 */
 #[doc(alias = "VkPresentTimingsInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMINGS_INFO_EXT`].
@@ -2692,7 +2663,6 @@ typedef struct VkPresentTimingInfoEXT {
 */
 #[doc(alias = "VkPresentTimingInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_INFO_EXT`].
@@ -2812,7 +2782,6 @@ typedef struct VkSwapchainCalibratedTimestampInfoEXT {
 */
 #[doc(alias = "VkSwapchainCalibratedTimestampInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCalibratedTimestampInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT`].
@@ -2904,7 +2873,6 @@ typedef struct VkPhysicalDeviceDiscardRectanglePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDiscardRectanglePropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT`].
@@ -2981,7 +2949,6 @@ typedef struct VkPipelineDiscardRectangleStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT`].
@@ -3092,7 +3059,6 @@ typedef struct VkSwapchainFlagsSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkSwapchainFlagsSurfaceCapabilitiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT`].
@@ -3170,7 +3136,6 @@ typedef struct VkImageViewSlicedCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewSlicedCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSlicedCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT`].
@@ -3253,7 +3218,6 @@ typedef struct VkConditionalRenderingBeginInfoEXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT`].
@@ -3328,7 +3292,6 @@ typedef struct VkSampleLocationEXT {
 */
 #[doc(alias = "VkSampleLocationEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationEXT {
     /// `x`
@@ -3394,7 +3357,6 @@ typedef struct VkSampleLocationsInfoEXT {
 */
 #[doc(alias = "VkSampleLocationsInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLE_LOCATIONS_INFO_EXT`].
@@ -3499,7 +3461,6 @@ typedef struct VkAttachmentSampleLocationsEXT {
 */
 #[doc(alias = "VkAttachmentSampleLocationsEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentSampleLocationsEXT<'a> {
     /// `attachmentIndex`
@@ -3566,7 +3527,6 @@ typedef struct VkSubpassSampleLocationsEXT {
 */
 #[doc(alias = "VkSubpassSampleLocationsEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassSampleLocationsEXT<'a> {
     /// `subpassIndex`
@@ -3645,7 +3605,6 @@ typedef struct VkRenderPassSampleLocationsBeginInfoEXT {
 */
 #[doc(alias = "VkRenderPassSampleLocationsBeginInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSampleLocationsBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT`].
@@ -3765,7 +3724,6 @@ typedef struct VkPipelineSampleLocationsStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineSampleLocationsStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineSampleLocationsStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT`].
@@ -3855,7 +3813,6 @@ typedef struct VkPhysicalDeviceSampleLocationsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceSampleLocationsPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT`].
@@ -3979,7 +3936,6 @@ typedef struct VkMultisamplePropertiesEXT {
 */
 #[doc(alias = "VkMultisamplePropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisamplePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLE_PROPERTIES_EXT`].
@@ -4051,7 +4007,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT`].
@@ -4081,9 +4036,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBlendOperationAdvancedFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["advancedBlendCoherentOperations"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("advancedBlendCoherentOperations", self.advanced_blend_coherent_operations != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.advanced_blend_coherent_operations][index] != 0
     }
 }
 
@@ -4138,7 +4094,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT`].
@@ -4162,9 +4117,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiDrawFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMultiDrawFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["multiDraw"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("multiDraw", self.multi_draw != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multi_draw][index] != 0
     }
 }
 
@@ -4217,7 +4173,6 @@ typedef struct VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT`].
@@ -4363,7 +4318,6 @@ typedef struct VkPipelineColorBlendAdvancedStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorBlendAdvancedStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT`].
@@ -4461,7 +4415,6 @@ typedef struct VkValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkValidationCacheCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4553,7 +4506,6 @@ typedef struct VkShaderModuleValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkShaderModuleValidationCacheCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4630,7 +4582,6 @@ typedef struct VkDebugUtilsObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectNameInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT`].
@@ -4743,7 +4694,6 @@ typedef struct VkDebugUtilsObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectTagInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT`].
@@ -4859,7 +4809,6 @@ typedef struct VkDebugUtilsLabelEXT {
 */
 #[doc(alias = "VkDebugUtilsLabelEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsLabelEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_LABEL_EXT`].
@@ -4955,7 +4904,6 @@ typedef struct VkDebugUtilsMessengerCreateInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT`].
@@ -5101,7 +5049,6 @@ typedef struct VkDebugUtilsMessengerCallbackDataEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`].
@@ -5307,7 +5254,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceMemoryReportFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT`].
@@ -5337,9 +5283,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["deviceMemoryReport"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("deviceMemoryReport", self.device_memory_report != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_memory_report][index] != 0
     }
 }
 
@@ -5391,7 +5338,6 @@ typedef struct VkDeviceDeviceMemoryReportCreateInfoEXT {
 */
 #[doc(alias = "VkDeviceDeviceMemoryReportCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT`].
@@ -5495,7 +5441,6 @@ typedef struct VkDeviceMemoryReportCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceMemoryReportCallbackDataEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryReportCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT`].
@@ -5629,7 +5574,6 @@ typedef struct VkImportMemoryHostPointerInfoEXT {
 */
 #[doc(alias = "VkImportMemoryHostPointerInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryHostPointerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT`].
@@ -5711,7 +5655,6 @@ typedef struct VkMemoryHostPointerPropertiesEXT {
 */
 #[doc(alias = "VkMemoryHostPointerPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryHostPointerPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT`].
@@ -5776,7 +5719,6 @@ typedef struct VkPhysicalDeviceExternalMemoryHostPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryHostPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT`].
@@ -5859,7 +5801,6 @@ typedef struct VkPhysicalDeviceConservativeRasterizationPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceConservativeRasterizationPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT`].
@@ -6056,7 +5997,6 @@ typedef struct VkPipelineRasterizationConservativeStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT`].
@@ -6158,7 +6098,6 @@ typedef struct VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT`].
@@ -6234,7 +6173,6 @@ typedef struct VkPhysicalDevicePCIBusInfoPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDevicePCIBusInfoPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT`].
@@ -6334,7 +6272,6 @@ typedef struct VkCommandBufferInheritanceConditionalRenderingInfoEXT {
 */
 #[doc(alias = "VkCommandBufferInheritanceConditionalRenderingInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT`].
@@ -6418,7 +6355,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceConditionalRenderingFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT`].
@@ -6451,12 +6387,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceConditionalRenderingFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "conditionalRendering", "inheritedConditionalRendering",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("conditionalRendering", self.conditional_rendering != 0),
-            ("inheritedConditionalRendering", self.inherited_conditional_rendering != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.conditional_rendering, self.inherited_conditional_rendering][index] != 0
     }
 }
 
@@ -6529,7 +6465,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloatFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT`].
@@ -6592,22 +6527,29 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderBufferFloat32Atomics", "shaderBufferFloat32AtomicAdd", "shaderBufferFloat64Atomics",
+        "shaderBufferFloat64AtomicAdd", "shaderSharedFloat32Atomics",
+        "shaderSharedFloat32AtomicAdd", "shaderSharedFloat64Atomics",
+        "shaderSharedFloat64AtomicAdd", "shaderImageFloat32Atomics", "shaderImageFloat32AtomicAdd",
+        "sparseImageFloat32Atomics", "sparseImageFloat32AtomicAdd",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("shaderBufferFloat32Atomics", self.shader_buffer_float32_atomics != 0),
-            ("shaderBufferFloat32AtomicAdd", self.shader_buffer_float32_atomic_add != 0),
-            ("shaderBufferFloat64Atomics", self.shader_buffer_float64_atomics != 0),
-            ("shaderBufferFloat64AtomicAdd", self.shader_buffer_float64_atomic_add != 0),
-            ("shaderSharedFloat32Atomics", self.shader_shared_float32_atomics != 0),
-            ("shaderSharedFloat32AtomicAdd", self.shader_shared_float32_atomic_add != 0),
-            ("shaderSharedFloat64Atomics", self.shader_shared_float64_atomics != 0),
-            ("shaderSharedFloat64AtomicAdd", self.shader_shared_float64_atomic_add != 0),
-            ("shaderImageFloat32Atomics", self.shader_image_float32_atomics != 0),
-            ("shaderImageFloat32AtomicAdd", self.shader_image_float32_atomic_add != 0),
-            ("sparseImageFloat32Atomics", self.sparse_image_float32_atomics != 0),
-            ("sparseImageFloat32AtomicAdd", self.sparse_image_float32_atomic_add != 0),
-        ].into_iter()
+            self.shader_buffer_float32_atomics,
+            self.shader_buffer_float32_atomic_add,
+            self.shader_buffer_float64_atomics,
+            self.shader_buffer_float64_atomic_add,
+            self.shader_shared_float32_atomics,
+            self.shader_shared_float32_atomic_add,
+            self.shader_shared_float64_atomics,
+            self.shader_shared_float64_atomic_add,
+            self.shader_image_float32_atomics,
+            self.shader_image_float32_atomic_add,
+            self.sparse_image_float32_atomics,
+            self.sparse_image_float32_atomic_add,
+        ][index] != 0
     }
 }
 
@@ -6783,7 +6725,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT`].
@@ -6846,22 +6787,30 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderBufferFloat16Atomics", "shaderBufferFloat16AtomicAdd",
+        "shaderBufferFloat16AtomicMinMax", "shaderBufferFloat32AtomicMinMax",
+        "shaderBufferFloat64AtomicMinMax", "shaderSharedFloat16Atomics",
+        "shaderSharedFloat16AtomicAdd", "shaderSharedFloat16AtomicMinMax",
+        "shaderSharedFloat32AtomicMinMax", "shaderSharedFloat64AtomicMinMax",
+        "shaderImageFloat32AtomicMinMax", "sparseImageFloat32AtomicMinMax",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("shaderBufferFloat16Atomics", self.shader_buffer_float16_atomics != 0),
-            ("shaderBufferFloat16AtomicAdd", self.shader_buffer_float16_atomic_add != 0),
-            ("shaderBufferFloat16AtomicMinMax", self.shader_buffer_float16_atomic_min_max != 0),
-            ("shaderBufferFloat32AtomicMinMax", self.shader_buffer_float32_atomic_min_max != 0),
-            ("shaderBufferFloat64AtomicMinMax", self.shader_buffer_float64_atomic_min_max != 0),
-            ("shaderSharedFloat16Atomics", self.shader_shared_float16_atomics != 0),
-            ("shaderSharedFloat16AtomicAdd", self.shader_shared_float16_atomic_add != 0),
-            ("shaderSharedFloat16AtomicMinMax", self.shader_shared_float16_atomic_min_max != 0),
-            ("shaderSharedFloat32AtomicMinMax", self.shader_shared_float32_atomic_min_max != 0),
-            ("shaderSharedFloat64AtomicMinMax", self.shader_shared_float64_atomic_min_max != 0),
-            ("shaderImageFloat32AtomicMinMax", self.shader_image_float32_atomic_min_max != 0),
-            ("sparseImageFloat32AtomicMinMax", self.sparse_image_float32_atomic_min_max != 0),
-        ].into_iter()
+            self.shader_buffer_float16_atomics,
+            self.shader_buffer_float16_atomic_add,
+            self.shader_buffer_float16_atomic_min_max,
+            self.shader_buffer_float32_atomic_min_max,
+            self.shader_buffer_float64_atomic_min_max,
+            self.shader_shared_float16_atomics,
+            self.shader_shared_float16_atomic_add,
+            self.shader_shared_float16_atomic_min_max,
+            self.shader_shared_float32_atomic_min_max,
+            self.shader_shared_float64_atomic_min_max,
+            self.shader_image_float32_atomic_min_max,
+            self.sparse_image_float32_atomic_min_max,
+        ][index] != 0
     }
 }
 
@@ -7022,7 +6971,6 @@ typedef struct VkImageViewASTCDecodeModeEXT {
 */
 #[doc(alias = "VkImageViewASTCDecodeModeEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewASTCDecodeModeEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT`].
@@ -7092,7 +7040,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceASTCDecodeFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT`].
@@ -7121,9 +7068,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceASTCDecodeFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["decodeModeSharedExponent"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("decodeModeSharedExponent", self.decode_mode_shared_exponent != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.decode_mode_shared_exponent][index] != 0
     }
 }
 
@@ -7176,7 +7124,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT`].
@@ -7209,12 +7156,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTransformFeedbackFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["transformFeedback", "geometryStreams"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("transformFeedback", self.transform_feedback != 0),
-            ("geometryStreams", self.geometry_streams != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.transform_feedback, self.geometry_streams][index] != 0
     }
 }
 
@@ -7278,7 +7223,6 @@ typedef struct VkPhysicalDeviceTransformFeedbackPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT`].
@@ -7467,7 +7411,6 @@ typedef struct VkPipelineRasterizationStateStreamCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateStreamCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT`].
@@ -7558,7 +7501,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT`].
@@ -7599,18 +7541,19 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "taskShader", "meshShader", "multiviewMeshShader", "primitiveFragmentShadingRateMeshShader",
+        "meshShaderQueries",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("taskShader", self.task_shader != 0),
-            ("meshShader", self.mesh_shader != 0),
-            ("multiviewMeshShader", self.multiview_mesh_shader != 0),
-            (
-                "primitiveFragmentShadingRateMeshShader",
-                self.primitive_fragment_shading_rate_mesh_shader != 0
-            ),
-            ("meshShaderQueries", self.mesh_shader_queries != 0),
-        ].into_iter()
+            self.task_shader,
+            self.mesh_shader,
+            self.multiview_mesh_shader,
+            self.primitive_fragment_shading_rate_mesh_shader,
+            self.mesh_shader_queries,
+        ][index] != 0
     }
 }
 
@@ -7717,7 +7660,6 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT`].
@@ -8098,7 +8040,6 @@ typedef struct VkDrawMeshTasksIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandEXT {
     /// `groupCountX`
@@ -8173,7 +8114,6 @@ typedef struct VkDrmFormatModifierPropertiesListEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesListEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesListEXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT`].
@@ -8259,7 +8199,6 @@ typedef struct VkDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesEXT {
     /// `drmFormatModifier`
@@ -8343,7 +8282,6 @@ typedef struct VkPhysicalDeviceImageDrmFormatModifierInfoEXT {
 */
 #[doc(alias = "VkPhysicalDeviceImageDrmFormatModifierInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT`].
@@ -8456,7 +8394,6 @@ typedef struct VkImageDrmFormatModifierListCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierListCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierListCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT`].
@@ -8543,7 +8480,6 @@ typedef struct VkImageDrmFormatModifierExplicitCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierExplicitCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT`].
@@ -8640,7 +8576,6 @@ typedef struct VkImageDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT`].
@@ -8714,7 +8649,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT`].
@@ -8744,9 +8678,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["fragmentDensityMapDeferred"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("fragmentDensityMapDeferred", self.fragment_density_map_deferred != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.fragment_density_map_deferred][index] != 0
     }
 }
 
@@ -8800,7 +8735,6 @@ typedef struct VkPhysicalDeviceFragmentDensityMap2PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT`].
@@ -8914,7 +8848,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipEnableFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT`].
@@ -8943,9 +8876,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["depthClipEnable"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("depthClipEnable", self.depth_clip_enable != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.depth_clip_enable][index] != 0
     }
 }
 
@@ -8994,7 +8928,6 @@ typedef struct VkPipelineRasterizationDepthClipStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT`].
@@ -9081,7 +9014,6 @@ typedef struct VkPhysicalDeviceMemoryBudgetPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMemoryBudgetPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT`].
@@ -9166,7 +9098,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMemoryPriorityFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT`].
@@ -9195,9 +9126,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["memoryPriority"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("memoryPriority", self.memory_priority != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.memory_priority][index] != 0
     }
 }
 
@@ -9244,7 +9176,6 @@ typedef struct VkMemoryPriorityAllocateInfoEXT {
 */
 #[doc(alias = "VkMemoryPriorityAllocateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryPriorityAllocateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT`].
@@ -9314,7 +9245,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT`].
@@ -9345,9 +9275,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["pageableDeviceLocalMemory"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pageableDeviceLocalMemory", self.pageable_device_local_memory != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pageable_device_local_memory][index] != 0
     }
 }
 
@@ -9408,7 +9339,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT`].
@@ -9444,13 +9374,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "bufferDeviceAddress", "bufferDeviceAddressCaptureReplay", "bufferDeviceAddressMultiDevice",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("bufferDeviceAddress", self.buffer_device_address != 0),
-            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
-            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
-        ].into_iter()
+            self.buffer_device_address,
+            self.buffer_device_address_capture_replay,
+            self.buffer_device_address_multi_device,
+        ][index] != 0
     }
 }
 
@@ -9519,7 +9452,6 @@ typedef struct VkBufferDeviceAddressCreateInfoEXT {
 */
 #[doc(alias = "VkBufferDeviceAddressCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT`].
@@ -9589,7 +9521,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrImageArraysFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT`].
@@ -9618,9 +9549,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["ycbcrImageArrays"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("ycbcrImageArrays", self.ycbcr_image_arrays != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ycbcr_image_arrays][index] != 0
     }
 }
 
@@ -9669,7 +9601,6 @@ typedef struct VkSurfaceFullScreenExclusiveInfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT`].
@@ -9754,7 +9685,6 @@ typedef struct VkSurfaceFullScreenExclusiveWin32InfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveWin32InfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT`].
@@ -9831,7 +9761,6 @@ typedef struct VkSurfaceCapabilitiesFullScreenExclusiveEXT {
 */
 #[doc(alias = "VkSurfaceCapabilitiesFullScreenExclusiveEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT`].
@@ -9907,7 +9836,6 @@ typedef struct VkHeadlessSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkHeadlessSurfaceCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HeadlessSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT`].
@@ -9978,7 +9906,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT`].
@@ -10015,16 +9942,17 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "fragmentShaderSampleInterlock", "fragmentShaderPixelInterlock",
+        "fragmentShaderShadingRateInterlock",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("fragmentShaderSampleInterlock", self.fragment_shader_sample_interlock != 0),
-            ("fragmentShaderPixelInterlock", self.fragment_shader_pixel_interlock != 0),
-            (
-                "fragmentShaderShadingRateInterlock",
-                self.fragment_shader_shading_rate_interlock != 0
-            ),
-        ].into_iter()
+            self.fragment_shader_sample_interlock,
+            self.fragment_shader_pixel_interlock,
+            self.fragment_shader_shading_rate_interlock,
+        ][index] != 0
     }
 }
 
@@ -10100,7 +10028,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT`].
@@ -10134,12 +10061,13 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "primitiveTopologyListRestart", "primitiveTopologyPatchListRestart",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("primitiveTopologyListRestart", self.primitive_topology_list_restart != 0),
-            ("primitiveTopologyPatchListRestart", self.primitive_topology_patch_list_restart != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.primitive_topology_list_restart, self.primitive_topology_patch_list_restart][index]
+            != 0
     }
 }
 
@@ -10204,7 +10132,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT`].
@@ -10234,9 +10161,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["texelBufferAlignment"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("texelBufferAlignment", self.texel_buffer_alignment != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.texel_buffer_alignment][index] != 0
     }
 }
 
@@ -10286,7 +10214,6 @@ typedef struct VkSamplerCustomBorderColorCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerCustomBorderColorCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCustomBorderColorCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT`].
@@ -10367,7 +10294,6 @@ typedef struct VkPhysicalDeviceCustomBorderColorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT`].
@@ -10447,7 +10373,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT`].
@@ -10480,12 +10405,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomBorderColorFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "customBorderColors", "customBorderColorWithoutFormat",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("customBorderColors", self.custom_border_colors != 0),
-            ("customBorderColorWithoutFormat", self.custom_border_color_without_format != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.custom_border_colors, self.custom_border_color_without_format][index] != 0
     }
 }
 
@@ -10545,7 +10470,6 @@ typedef struct VkSamplerBorderColorComponentMappingCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerBorderColorComponentMappingCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT`].
@@ -10632,7 +10556,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBorderColorSwizzleFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT`].
@@ -10665,12 +10588,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["borderColorSwizzle", "borderColorSwizzleFromImage"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("borderColorSwizzle", self.border_color_swizzle != 0),
-            ("borderColorSwizzleFromImage", self.border_color_swizzle_from_image != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.border_color_swizzle, self.border_color_swizzle_from_image][index] != 0
     }
 }
 
@@ -10732,7 +10653,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicStateFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT`].
@@ -10762,9 +10682,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicStateFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["extendedDynamicState"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("extendedDynamicState", self.extended_dynamic_state != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.extended_dynamic_state][index] != 0
     }
 }
 
@@ -10818,7 +10739,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState2FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT`].
@@ -10854,16 +10774,17 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState2FeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "extendedDynamicState2", "extendedDynamicState2LogicOp",
+        "extendedDynamicState2PatchControlPoints",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("extendedDynamicState2", self.extended_dynamic_state2 != 0),
-            ("extendedDynamicState2LogicOp", self.extended_dynamic_state2_logic_op != 0),
-            (
-                "extendedDynamicState2PatchControlPoints",
-                self.extended_dynamic_state2_patch_control_points != 0
-            ),
-        ].into_iter()
+            self.extended_dynamic_state2,
+            self.extended_dynamic_state2_logic_op,
+            self.extended_dynamic_state2_patch_control_points,
+        ][index] != 0
     }
 }
 
@@ -10966,7 +10887,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT`].
@@ -11086,128 +11006,64 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState3FeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "extendedDynamicState3TessellationDomainOrigin", "extendedDynamicState3DepthClampEnable",
+        "extendedDynamicState3PolygonMode", "extendedDynamicState3RasterizationSamples",
+        "extendedDynamicState3SampleMask", "extendedDynamicState3AlphaToCoverageEnable",
+        "extendedDynamicState3AlphaToOneEnable", "extendedDynamicState3LogicOpEnable",
+        "extendedDynamicState3ColorBlendEnable", "extendedDynamicState3ColorBlendEquation",
+        "extendedDynamicState3ColorWriteMask", "extendedDynamicState3RasterizationStream",
+        "extendedDynamicState3ConservativeRasterizationMode",
+        "extendedDynamicState3ExtraPrimitiveOverestimationSize",
+        "extendedDynamicState3DepthClipEnable", "extendedDynamicState3SampleLocationsEnable",
+        "extendedDynamicState3ColorBlendAdvanced", "extendedDynamicState3ProvokingVertexMode",
+        "extendedDynamicState3LineRasterizationMode", "extendedDynamicState3LineStippleEnable",
+        "extendedDynamicState3DepthClipNegativeOneToOne",
+        "extendedDynamicState3ViewportWScalingEnable", "extendedDynamicState3ViewportSwizzle",
+        "extendedDynamicState3CoverageToColorEnable",
+        "extendedDynamicState3CoverageToColorLocation",
+        "extendedDynamicState3CoverageModulationMode",
+        "extendedDynamicState3CoverageModulationTableEnable",
+        "extendedDynamicState3CoverageModulationTable",
+        "extendedDynamicState3CoverageReductionMode",
+        "extendedDynamicState3RepresentativeFragmentTestEnable",
+        "extendedDynamicState3ShadingRateImageEnable",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            (
-                "extendedDynamicState3TessellationDomainOrigin",
-                self.extended_dynamic_state3_tessellation_domain_origin != 0
-            ),
-            (
-                "extendedDynamicState3DepthClampEnable",
-                self.extended_dynamic_state3_depth_clamp_enable != 0
-            ),
-            ("extendedDynamicState3PolygonMode", self.extended_dynamic_state3_polygon_mode != 0),
-            (
-                "extendedDynamicState3RasterizationSamples",
-                self.extended_dynamic_state3_rasterization_samples != 0
-            ),
-            ("extendedDynamicState3SampleMask", self.extended_dynamic_state3_sample_mask != 0),
-            (
-                "extendedDynamicState3AlphaToCoverageEnable",
-                self.extended_dynamic_state3_alpha_to_coverage_enable != 0
-            ),
-            (
-                "extendedDynamicState3AlphaToOneEnable",
-                self.extended_dynamic_state3_alpha_to_one_enable != 0
-            ),
-            (
-                "extendedDynamicState3LogicOpEnable",
-                self.extended_dynamic_state3_logic_op_enable != 0
-            ),
-            (
-                "extendedDynamicState3ColorBlendEnable",
-                self.extended_dynamic_state3_color_blend_enable != 0
-            ),
-            (
-                "extendedDynamicState3ColorBlendEquation",
-                self.extended_dynamic_state3_color_blend_equation != 0
-            ),
-            (
-                "extendedDynamicState3ColorWriteMask",
-                self.extended_dynamic_state3_color_write_mask != 0
-            ),
-            (
-                "extendedDynamicState3RasterizationStream",
-                self.extended_dynamic_state3_rasterization_stream != 0
-            ),
-            (
-                "extendedDynamicState3ConservativeRasterizationMode",
-                self.extended_dynamic_state3_conservative_rasterization_mode != 0
-            ),
-            (
-                "extendedDynamicState3ExtraPrimitiveOverestimationSize",
-                self.extended_dynamic_state3_extra_primitive_overestimation_size != 0
-            ),
-            (
-                "extendedDynamicState3DepthClipEnable",
-                self.extended_dynamic_state3_depth_clip_enable != 0
-            ),
-            (
-                "extendedDynamicState3SampleLocationsEnable",
-                self.extended_dynamic_state3_sample_locations_enable != 0
-            ),
-            (
-                "extendedDynamicState3ColorBlendAdvanced",
-                self.extended_dynamic_state3_color_blend_advanced != 0
-            ),
-            (
-                "extendedDynamicState3ProvokingVertexMode",
-                self.extended_dynamic_state3_provoking_vertex_mode != 0
-            ),
-            (
-                "extendedDynamicState3LineRasterizationMode",
-                self.extended_dynamic_state3_line_rasterization_mode != 0
-            ),
-            (
-                "extendedDynamicState3LineStippleEnable",
-                self.extended_dynamic_state3_line_stipple_enable != 0
-            ),
-            (
-                "extendedDynamicState3DepthClipNegativeOneToOne",
-                self.extended_dynamic_state3_depth_clip_negative_one_to_one != 0
-            ),
-            (
-                "extendedDynamicState3ViewportWScalingEnable",
-                self.extended_dynamic_state3_viewport_w_scaling_enable != 0
-            ),
-            (
-                "extendedDynamicState3ViewportSwizzle",
-                self.extended_dynamic_state3_viewport_swizzle != 0
-            ),
-            (
-                "extendedDynamicState3CoverageToColorEnable",
-                self.extended_dynamic_state3_coverage_to_color_enable != 0
-            ),
-            (
-                "extendedDynamicState3CoverageToColorLocation",
-                self.extended_dynamic_state3_coverage_to_color_location != 0
-            ),
-            (
-                "extendedDynamicState3CoverageModulationMode",
-                self.extended_dynamic_state3_coverage_modulation_mode != 0
-            ),
-            (
-                "extendedDynamicState3CoverageModulationTableEnable",
-                self.extended_dynamic_state3_coverage_modulation_table_enable != 0
-            ),
-            (
-                "extendedDynamicState3CoverageModulationTable",
-                self.extended_dynamic_state3_coverage_modulation_table != 0
-            ),
-            (
-                "extendedDynamicState3CoverageReductionMode",
-                self.extended_dynamic_state3_coverage_reduction_mode != 0
-            ),
-            (
-                "extendedDynamicState3RepresentativeFragmentTestEnable",
-                self.extended_dynamic_state3_representative_fragment_test_enable != 0
-            ),
-            (
-                "extendedDynamicState3ShadingRateImageEnable",
-                self.extended_dynamic_state3_shading_rate_image_enable != 0
-            ),
-        ].into_iter()
+            self.extended_dynamic_state3_tessellation_domain_origin,
+            self.extended_dynamic_state3_depth_clamp_enable,
+            self.extended_dynamic_state3_polygon_mode,
+            self.extended_dynamic_state3_rasterization_samples,
+            self.extended_dynamic_state3_sample_mask,
+            self.extended_dynamic_state3_alpha_to_coverage_enable,
+            self.extended_dynamic_state3_alpha_to_one_enable,
+            self.extended_dynamic_state3_logic_op_enable,
+            self.extended_dynamic_state3_color_blend_enable,
+            self.extended_dynamic_state3_color_blend_equation,
+            self.extended_dynamic_state3_color_write_mask,
+            self.extended_dynamic_state3_rasterization_stream,
+            self.extended_dynamic_state3_conservative_rasterization_mode,
+            self.extended_dynamic_state3_extra_primitive_overestimation_size,
+            self.extended_dynamic_state3_depth_clip_enable,
+            self.extended_dynamic_state3_sample_locations_enable,
+            self.extended_dynamic_state3_color_blend_advanced,
+            self.extended_dynamic_state3_provoking_vertex_mode,
+            self.extended_dynamic_state3_line_rasterization_mode,
+            self.extended_dynamic_state3_line_stipple_enable,
+            self.extended_dynamic_state3_depth_clip_negative_one_to_one,
+            self.extended_dynamic_state3_viewport_w_scaling_enable,
+            self.extended_dynamic_state3_viewport_swizzle,
+            self.extended_dynamic_state3_coverage_to_color_enable,
+            self.extended_dynamic_state3_coverage_to_color_location,
+            self.extended_dynamic_state3_coverage_modulation_mode,
+            self.extended_dynamic_state3_coverage_modulation_table_enable,
+            self.extended_dynamic_state3_coverage_modulation_table,
+            self.extended_dynamic_state3_coverage_reduction_mode,
+            self.extended_dynamic_state3_representative_fragment_test_enable,
+            self.extended_dynamic_state3_shading_rate_image_enable,
+        ][index] != 0
     }
 }
 
@@ -11587,7 +11443,6 @@ typedef struct VkPhysicalDeviceExtendedDynamicState3PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3PropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT`].
@@ -11675,7 +11530,6 @@ typedef struct VkColorBlendEquationEXT {
 */
 #[doc(alias = "VkColorBlendEquationEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendEquationEXT {
     /// `srcColorBlendFactor`
@@ -11781,7 +11635,6 @@ typedef struct VkColorBlendAdvancedEXT {
 */
 #[doc(alias = "VkColorBlendAdvancedEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendAdvancedEXT {
     /// `advancedBlendOp`
@@ -11880,7 +11733,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice4444FormatsFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice4444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT`].
@@ -11912,12 +11764,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice4444FormatsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevice4444FormatsFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["formatA4R4G4B4", "formatA4B4G4R4"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("formatA4R4G4B4", self.format_a4r4g4b4 != 0),
-            ("formatA4B4G4R4", self.format_a4b4g4r4 != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.format_a4r4g4b4, self.format_a4b4g4r4][index] != 0
     }
 }
 
@@ -11977,7 +11827,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT`].
@@ -12010,12 +11859,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageAtomicInt64FeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderImageInt64Atomics", "sparseImageInt64Atomics"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderImageInt64Atomics", self.shader_image_int64_atomics != 0),
-            ("sparseImageInt64Atomics", self.sparse_image_int64_atomics != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_image_int64_atomics, self.sparse_image_int64_atomics][index] != 0
     }
 }
 
@@ -12075,7 +11922,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImage2DViewOf3DFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT`].
@@ -12107,12 +11953,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["image2DViewOf3D", "sampler2DViewOf3D"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("image2DViewOf3D", self.image2_d_view_of3_d != 0),
-            ("sampler2DViewOf3D", self.sampler2_d_view_of3_d != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image2_d_view_of3_d, self.sampler2_d_view_of3_d][index] != 0
     }
 }
 
@@ -12171,7 +12015,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT`].
@@ -12201,9 +12044,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["imageSlicedViewOf3D"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imageSlicedViewOf3D", self.image_sliced_view_of3_d != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image_sliced_view_of3_d][index] != 0
     }
 }
 
@@ -12256,7 +12100,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT`].
@@ -12288,9 +12131,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["attachmentFeedbackLoopDynamicState"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("attachmentFeedbackLoopDynamicState", self.attachment_feedback_loop_dynamic_state != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.attachment_feedback_loop_dynamic_state][index] != 0
     }
 }
 
@@ -12345,7 +12189,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT`].
@@ -12375,9 +12218,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyVertexAttributesFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["legacyVertexAttributes"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("legacyVertexAttributes", self.legacy_vertex_attributes != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.legacy_vertex_attributes][index] != 0
     }
 }
 
@@ -12425,7 +12269,6 @@ typedef struct VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT`].
@@ -12505,7 +12348,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipControlFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT`].
@@ -12534,9 +12376,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipControlFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["depthClipControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("depthClipControl", self.depth_clip_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.depth_clip_control][index] != 0
     }
 }
 
@@ -12588,7 +12431,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT`].
@@ -12619,9 +12461,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["zeroInitializeDeviceMemory"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("zeroInitializeDeviceMemory", self.zero_initialize_device_memory != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.zero_initialize_device_memory][index] != 0
     }
 }
 
@@ -12670,7 +12513,6 @@ typedef struct VkBeginCustomResolveInfoEXT {
 */
 #[doc(alias = "VkBeginCustomResolveInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BeginCustomResolveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT`].
@@ -12731,7 +12573,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomResolveFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomResolveFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT`].
@@ -12755,9 +12596,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomResolveFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceCustomResolveFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["customResolve"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("customResolve", self.custom_resolve != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.custom_resolve][index] != 0
     }
 }
 
@@ -12809,7 +12651,6 @@ typedef struct VkCustomResolveCreateInfoEXT {
 */
 #[doc(alias = "VkCustomResolveCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CustomResolveCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT`].
@@ -12936,7 +12777,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT`].
@@ -12970,12 +12810,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "deviceGeneratedCommands", "dynamicGeneratedPipelineLayout",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("deviceGeneratedCommands", self.device_generated_commands != 0),
-            ("dynamicGeneratedPipelineLayout", self.dynamic_generated_pipeline_layout != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_generated_commands, self.dynamic_generated_pipeline_layout][index] != 0
     }
 }
 
@@ -13044,7 +12884,6 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT`].
@@ -13261,7 +13100,6 @@ typedef struct VkGeneratedCommandsPipelineInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsPipelineInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT`].
@@ -13332,7 +13170,6 @@ typedef struct VkGeneratedCommandsShaderInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsShaderInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT`].
@@ -13425,7 +13262,6 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`].
@@ -13548,7 +13384,6 @@ typedef struct VkIndirectExecutionSetPipelineInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetPipelineInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT`].
@@ -13630,7 +13465,6 @@ typedef struct VkIndirectExecutionSetShaderLayoutInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderLayoutInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderLayoutInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT`].
@@ -13724,7 +13558,6 @@ typedef struct VkIndirectExecutionSetShaderInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT`].
@@ -13857,7 +13690,6 @@ typedef union VkIndirectExecutionSetInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union IndirectExecutionSetInfoEXT<'a> {
     /// `pPipelineInfo`: Set for [`IndirectExecutionSetInfoTypeEXT::PIPELINES`].
     pub p_pipeline_info: *const IndirectExecutionSetPipelineInfoEXT<'a>,
@@ -13932,7 +13764,6 @@ typedef struct VkIndirectExecutionSetCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT`].
@@ -14029,7 +13860,6 @@ typedef struct VkGeneratedCommandsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_EXT`].
@@ -14207,7 +14037,6 @@ typedef struct VkWriteIndirectExecutionSetPipelineEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetPipelineEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetPipelineEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT`].
@@ -14283,7 +14112,6 @@ typedef struct VkWriteIndirectExecutionSetShaderEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetShaderEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetShaderEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT`].
@@ -14377,7 +14205,6 @@ typedef struct VkIndirectCommandsLayoutCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`].
@@ -14530,7 +14357,6 @@ typedef struct VkIndirectCommandsLayoutTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT`].
@@ -14663,7 +14489,6 @@ typedef struct VkDrawIndirectCountIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawIndirectCountIndirectCommandEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCountIndirectCommandEXT {
     /// `bufferAddress`
@@ -14723,7 +14548,6 @@ typedef struct VkIndirectCommandsVertexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsVertexBufferTokenEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsVertexBufferTokenEXT {
     /// `vertexBindingUnit`
@@ -14772,7 +14596,6 @@ typedef struct VkBindVertexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14837,7 +14660,6 @@ typedef struct VkIndirectCommandsIndexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsIndexBufferTokenEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsIndexBufferTokenEXT {
     /// `mode`
@@ -14887,7 +14709,6 @@ typedef struct VkBindIndexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14952,7 +14773,6 @@ typedef struct VkIndirectCommandsPushConstantTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsPushConstantTokenEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsPushConstantTokenEXT {
     /// `updateRange`
@@ -15003,7 +14823,6 @@ typedef struct VkIndirectCommandsExecutionSetTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsExecutionSetTokenEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsExecutionSetTokenEXT {
     /// `type`
@@ -15059,7 +14878,6 @@ typedef union VkIndirectCommandsTokenDataEXT {
 */
 #[doc(alias = "VkIndirectCommandsTokenDataEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union IndirectCommandsTokenDataEXT {
     /**
     `pPushConstant`: Set for [`IndirectCommandsTokenTypeEXT::PUSH_CONSTANT`],
@@ -15118,7 +14936,6 @@ typedef struct VkPipelineViewportDepthClipControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClipControlCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClipControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT`].
@@ -15195,7 +15012,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClampControlFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT`].
@@ -15225,9 +15041,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClampControlFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["depthClampControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("depthClampControl", self.depth_clamp_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.depth_clamp_control][index] != 0
     }
 }
 
@@ -15280,7 +15097,6 @@ typedef struct VkPipelineViewportDepthClampControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClampControlCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClampControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT`].
@@ -15367,7 +15183,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT`].
@@ -15398,9 +15213,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["vertexInputDynamicState"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("vertexInputDynamicState", self.vertex_input_dynamic_state != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.vertex_input_dynamic_state][index] != 0
     }
 }
 
@@ -15452,7 +15268,6 @@ typedef struct VkVertexInputBindingDescription2EXT {
 */
 #[doc(alias = "VkVertexInputBindingDescription2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`].
@@ -15556,7 +15371,6 @@ typedef struct VkVertexInputAttributeDescription2EXT {
 */
 #[doc(alias = "VkVertexInputAttributeDescription2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputAttributeDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`].
@@ -15660,7 +15474,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceColorWriteEnableFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT`].
@@ -15689,9 +15502,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceColorWriteEnableFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["colorWriteEnable"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("colorWriteEnable", self.color_write_enable != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.color_write_enable][index] != 0
     }
 }
 
@@ -15741,7 +15555,6 @@ typedef struct VkPipelineColorWriteCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorWriteCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorWriteCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT`].
@@ -15829,7 +15642,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT`].
@@ -15866,19 +15678,17 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "primitivesGeneratedQuery", "primitivesGeneratedQueryWithRasterizerDiscard",
+        "primitivesGeneratedQueryWithNonZeroStreams",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("primitivesGeneratedQuery", self.primitives_generated_query != 0),
-            (
-                "primitivesGeneratedQueryWithRasterizerDiscard",
-                self.primitives_generated_query_with_rasterizer_discard != 0
-            ),
-            (
-                "primitivesGeneratedQueryWithNonZeroStreams",
-                self.primitives_generated_query_with_non_zero_streams != 0
-            ),
-        ].into_iter()
+            self.primitives_generated_query,
+            self.primitives_generated_query_with_rasterizer_discard,
+            self.primitives_generated_query_with_non_zero_streams,
+        ][index] != 0
     }
 }
 
@@ -15952,7 +15762,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyDitheringFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT`].
@@ -15981,9 +15790,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["legacyDithering"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("legacyDithering", self.legacy_dithering != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.legacy_dithering][index] != 0
     }
 }
 
@@ -16035,7 +15845,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT`].
@@ -16067,9 +15876,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["multisampledRenderToSingleSampled"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("multisampledRenderToSingleSampled", self.multisampled_render_to_single_sampled != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multisampled_render_to_single_sampled][index] != 0
     }
 }
 
@@ -16120,7 +15930,6 @@ typedef struct VkSubpassResolvePerformanceQueryEXT {
 */
 #[doc(alias = "VkSubpassResolvePerformanceQueryEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassResolvePerformanceQueryEXT<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT`].
@@ -16188,7 +15997,6 @@ typedef struct VkMultisampledRenderToSingleSampledInfoEXT {
 */
 #[doc(alias = "VkMultisampledRenderToSingleSampledInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisampledRenderToSingleSampledInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT`].
@@ -16278,7 +16086,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT`].
@@ -16309,9 +16116,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["multisampledRenderToSwapchain"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("multisampledRenderToSwapchain", self.multisampled_render_to_swapchain != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multisampled_render_to_swapchain][index] != 0
     }
 }
 
@@ -16366,7 +16174,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT`].
@@ -16396,9 +16203,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["ycbcr2plane444Formats"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("ycbcr2plane444Formats", self.ycbcr2plane444_formats != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ycbcr2plane444_formats][index] != 0
     }
 }
 
@@ -16451,7 +16259,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT`].
@@ -16483,15 +16290,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "provokingVertexLast", "transformFeedbackPreservesProvokingVertex",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("provokingVertexLast", self.provoking_vertex_last != 0),
-            (
-                "transformFeedbackPreservesProvokingVertex",
-                self.transform_feedback_preserves_provoking_vertex != 0
-            ),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.provoking_vertex_last, self.transform_feedback_preserves_provoking_vertex][index] != 0
     }
 }
 
@@ -16551,7 +16355,6 @@ typedef struct VkPhysicalDeviceProvokingVertexPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT`].
@@ -16641,7 +16444,6 @@ typedef struct VkPipelineRasterizationProvokingVertexStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT`].
@@ -16726,7 +16528,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT`].
@@ -16764,17 +16565,18 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "descriptorBuffer", "descriptorBufferCaptureReplay", "descriptorBufferImageLayoutIgnored",
+        "descriptorBufferPushDescriptors",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("descriptorBuffer", self.descriptor_buffer != 0),
-            ("descriptorBufferCaptureReplay", self.descriptor_buffer_capture_replay != 0),
-            (
-                "descriptorBufferImageLayoutIgnored",
-                self.descriptor_buffer_image_layout_ignored != 0
-            ),
-            ("descriptorBufferPushDescriptors", self.descriptor_buffer_push_descriptors != 0),
-        ].into_iter()
+            self.descriptor_buffer,
+            self.descriptor_buffer_capture_replay,
+            self.descriptor_buffer_image_layout_ignored,
+            self.descriptor_buffer_push_descriptors,
+        ][index] != 0
     }
 }
 
@@ -16886,7 +16688,6 @@ typedef struct VkPhysicalDeviceDescriptorBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT`].
@@ -17384,7 +17185,6 @@ typedef struct VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT`].
@@ -17466,7 +17266,6 @@ typedef struct VkDescriptorAddressInfoEXT {
 */
 #[doc(alias = "VkDescriptorAddressInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorAddressInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_ADDRESS_INFO_EXT`].
@@ -17556,7 +17355,6 @@ typedef struct VkDescriptorBufferBindingInfoEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`].
@@ -17645,7 +17443,6 @@ typedef struct VkDescriptorBufferBindingPushDescriptorBufferHandleEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingPushDescriptorBufferHandleEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT`].
@@ -17720,7 +17517,6 @@ typedef union VkDescriptorDataEXT {
 */
 #[doc(alias = "VkDescriptorDataEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union DescriptorDataEXT<'a> {
     /// `pSampler`: Set for [`DescriptorType::SAMPLER`].
     pub p_sampler: *const Sampler,
@@ -17897,7 +17693,6 @@ typedef struct VkDescriptorGetInfoEXT {
 */
 #[doc(alias = "VkDescriptorGetInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorGetInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_GET_INFO_EXT`].
@@ -17985,7 +17780,6 @@ typedef struct VkBufferCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkBufferCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18053,7 +17847,6 @@ typedef struct VkImageCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18121,7 +17914,6 @@ typedef struct VkImageViewCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageViewCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18189,7 +17981,6 @@ typedef struct VkSamplerCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkSamplerCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18268,7 +18059,6 @@ typedef struct VkAccelerationStructureCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkAccelerationStructureCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18361,7 +18151,6 @@ typedef struct VkOpaqueCaptureDescriptorDataCreateInfoEXT {
 */
 #[doc(alias = "VkOpaqueCaptureDescriptorDataCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT`].
@@ -18463,7 +18252,6 @@ typedef struct VkPhysicalDeviceDrmPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDrmPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDrmPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT`].
@@ -18588,7 +18376,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT`].
@@ -18617,9 +18404,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["formatRgba10x6WithoutYCbCrSampler"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("formatRgba10x6WithoutYCbCrSampler", self.format_rgba10x6_without_y_cb_cr_sampler != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.format_rgba10x6_without_y_cb_cr_sampler][index] != 0
     }
 }
 
@@ -18673,7 +18461,6 @@ typedef struct VkDrmFormatModifierPropertiesList2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesList2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesList2EXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT`].
@@ -18760,7 +18547,6 @@ typedef struct VkDrmFormatModifierProperties2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierProperties2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierProperties2EXT {
     /// `drmFormatModifier`
@@ -18844,7 +18630,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageViewMinLodFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT`].
@@ -18868,9 +18653,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["minLod"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("minLod", self.min_lod != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.min_lod][index] != 0
     }
 }
 
@@ -18917,7 +18703,6 @@ typedef struct VkImageViewMinLodCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewMinLodCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewMinLodCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT`].
@@ -18987,7 +18772,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT`].
@@ -19018,9 +18802,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["graphicsPipelineLibrary"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("graphicsPipelineLibrary", self.graphics_pipeline_library != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.graphics_pipeline_library][index] != 0
     }
 }
 
@@ -19069,7 +18854,6 @@ typedef struct VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT`].
@@ -19161,7 +18945,6 @@ typedef struct VkGraphicsPipelineLibraryCreateInfoEXT {
 */
 #[doc(alias = "VkGraphicsPipelineLibraryCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineLibraryCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT`].
@@ -19233,7 +19016,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT`].
@@ -19269,16 +19051,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceNestedCommandBufferFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "nestedCommandBuffer", "nestedCommandBufferRendering", "nestedCommandBufferSimultaneousUse",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("nestedCommandBuffer", self.nested_command_buffer != 0),
-            ("nestedCommandBufferRendering", self.nested_command_buffer_rendering != 0),
-            (
-                "nestedCommandBufferSimultaneousUse",
-                self.nested_command_buffer_simultaneous_use != 0
-            ),
-        ].into_iter()
+            self.nested_command_buffer,
+            self.nested_command_buffer_rendering,
+            self.nested_command_buffer_simultaneous_use,
+        ][index] != 0
     }
 }
 
@@ -19346,7 +19128,6 @@ typedef struct VkPhysicalDeviceNestedCommandBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT`].
@@ -19426,7 +19207,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT`].
@@ -19456,9 +19236,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderModuleIdentifierFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderModuleIdentifier"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderModuleIdentifier", self.shader_module_identifier != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_module_identifier][index] != 0
     }
 }
 
@@ -19506,7 +19287,6 @@ typedef struct VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT`].
@@ -19584,7 +19364,6 @@ typedef struct VkPipelineShaderStageModuleIdentifierCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineShaderStageModuleIdentifierCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT`].
@@ -19670,7 +19449,6 @@ typedef struct VkShaderModuleIdentifierEXT {
 */
 #[doc(alias = "VkShaderModuleIdentifierEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_IDENTIFIER_EXT`].
@@ -19764,7 +19542,6 @@ typedef struct VkImageCompressionControlEXT {
 */
 #[doc(alias = "VkImageCompressionControlEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionControlEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_CONTROL_EXT`].
@@ -19882,7 +19659,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT`].
@@ -19913,9 +19689,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["imageCompressionControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imageCompressionControl", self.image_compression_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image_compression_control][index] != 0
     }
 }
 
@@ -19964,7 +19741,6 @@ typedef struct VkImageCompressionPropertiesEXT {
 */
 #[doc(alias = "VkImageCompressionPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT`].
@@ -20058,7 +19834,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT`].
@@ -20090,9 +19865,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["imageCompressionControlSwapchain"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imageCompressionControlSwapchain", self.image_compression_control_swapchain != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image_compression_control_swapchain][index] != 0
     }
 }
 
@@ -20144,7 +19920,6 @@ typedef struct VkRenderPassCreationControlEXT {
 */
 #[doc(alias = "VkRenderPassCreationControlEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationControlEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_CONTROL_EXT`].
@@ -20205,7 +19980,6 @@ typedef struct VkRenderPassCreationFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackInfoEXT {
     /// `postMergeSubpassCount`
@@ -20259,7 +20033,6 @@ typedef struct VkRenderPassCreationFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT`].
@@ -20329,7 +20102,6 @@ typedef struct VkRenderPassSubpassFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackInfoEXT {
     /// `subpassMergeStatus`
@@ -20420,7 +20192,6 @@ typedef struct VkRenderPassSubpassFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT`].
@@ -20498,7 +20269,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT`].
@@ -20528,9 +20298,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["subpassMergeFeedback"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("subpassMergeFeedback", self.subpass_merge_feedback != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.subpass_merge_feedback][index] != 0
     }
 }
 
@@ -20578,7 +20349,6 @@ typedef struct VkPipelinePropertiesIdentifierEXT {
 */
 #[doc(alias = "VkPipelinePropertiesIdentifierEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelinePropertiesIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT`].
@@ -20647,7 +20417,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelinePropertiesFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT`].
@@ -20677,9 +20446,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelinePropertiesFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["pipelinePropertiesIdentifier"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelinePropertiesIdentifier", self.pipeline_properties_identifier != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_properties_identifier][index] != 0
     }
 }
 
@@ -20729,7 +20499,6 @@ typedef struct VkExternalMemoryAcquireUnmodifiedEXT {
 */
 #[doc(alias = "VkExternalMemoryAcquireUnmodifiedEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryAcquireUnmodifiedEXT<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT`].
@@ -20805,7 +20574,6 @@ typedef struct VkExportMetalObjectCreateInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT`].
@@ -20891,7 +20659,6 @@ typedef struct VkExportMetalObjectsInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectsInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECTS_INFO_EXT`].
@@ -20957,7 +20724,6 @@ typedef struct VkExportMetalDeviceInfoEXT {
 */
 #[doc(alias = "VkExportMetalDeviceInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalDeviceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_DEVICE_INFO_EXT`].
@@ -21024,7 +20790,6 @@ typedef struct VkExportMetalCommandQueueInfoEXT {
 */
 #[doc(alias = "VkExportMetalCommandQueueInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalCommandQueueInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT`].
@@ -21108,7 +20873,6 @@ typedef struct VkExportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkExportMetalBufferInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_BUFFER_INFO_EXT`].
@@ -21184,7 +20948,6 @@ typedef struct VkImportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkImportMetalBufferInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_BUFFER_INFO_EXT`].
@@ -21260,7 +21023,6 @@ typedef struct VkExportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkExportMetalTextureInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21374,7 +21136,6 @@ typedef struct VkImportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkImportMetalTextureInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21453,7 +21214,6 @@ typedef struct VkExportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkExportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21530,7 +21290,6 @@ typedef struct VkImportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkImportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21602,7 +21361,6 @@ typedef struct VkExportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkExportMetalSharedEventInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21695,7 +21453,6 @@ typedef struct VkImportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkImportMetalSharedEventInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21766,7 +21523,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT`].
@@ -21796,9 +21552,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["nonSeamlessCubeMap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("nonSeamlessCubeMap", self.non_seamless_cube_map != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.non_seamless_cube_map][index] != 0
     }
 }
 
@@ -21850,7 +21607,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT`].
@@ -21881,9 +21637,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["attachmentFeedbackLoopLayout"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("attachmentFeedbackLoopLayout", self.attachment_feedback_loop_layout != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.attachment_feedback_loop_layout][index] != 0
     }
 }
 
@@ -21938,7 +21695,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAddressBindingReportFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT`].
@@ -21968,9 +21724,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAddressBindingReportFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["reportAddressBinding"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("reportAddressBinding", self.report_address_binding != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.report_address_binding][index] != 0
     }
 }
 
@@ -22026,7 +21783,6 @@ typedef struct VkDeviceAddressBindingCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceAddressBindingCallbackDataEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressBindingCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT`].
@@ -22132,7 +21888,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT`].
@@ -22164,12 +21919,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceFaultFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["deviceFault", "deviceFaultVendorBinary"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("deviceFault", self.device_fault != 0),
-            ("deviceFaultVendorBinary", self.device_fault_vendor_binary != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_fault, self.device_fault_vendor_binary][index] != 0
     }
 }
 
@@ -22225,7 +21978,6 @@ typedef struct VkDeviceFaultCountsEXT {
 */
 #[doc(alias = "VkDeviceFaultCountsEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultCountsEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_COUNTS_EXT`].
@@ -22318,7 +22070,6 @@ typedef struct VkDeviceFaultInfoEXT {
 */
 #[doc(alias = "VkDeviceFaultInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_EXT`].
@@ -22452,7 +22203,6 @@ typedef struct VkDepthBiasInfoEXT {
 */
 #[doc(alias = "VkDepthBiasInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_INFO_EXT`].
@@ -22551,7 +22301,6 @@ typedef struct VkDepthBiasRepresentationInfoEXT {
 */
 #[doc(alias = "VkDepthBiasRepresentationInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasRepresentationInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT`].
@@ -22635,7 +22384,6 @@ typedef struct VkDecompressMemoryRegionEXT {
 */
 #[doc(alias = "VkDecompressMemoryRegionEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionEXT {
     /// `srcAddress`
@@ -22726,7 +22474,6 @@ typedef struct VkDecompressMemoryInfoEXT {
 */
 #[doc(alias = "VkDecompressMemoryInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DECOMPRESS_MEMORY_INFO_EXT`].
@@ -22835,7 +22582,6 @@ typedef struct VkFrameBoundaryEXT {
 */
 #[doc(alias = "VkFrameBoundaryEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FrameBoundaryEXT<'a> {
     /// `sType`: Always [`StructureType::FRAME_BOUNDARY_EXT`].
@@ -23007,7 +22753,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFrameBoundaryFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT`].
@@ -23031,9 +22776,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["frameBoundary"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("frameBoundary", self.frame_boundary != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.frame_boundary][index] != 0
     }
 }
 
@@ -23085,7 +22831,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT`].
@@ -23117,9 +22862,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["dynamicRenderingUnusedAttachments"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dynamicRenderingUnusedAttachments", self.dynamic_rendering_unused_attachments != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.dynamic_rendering_unused_attachments][index] != 0
     }
 }
 
@@ -23177,7 +22923,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthBiasControlFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT`].
@@ -23215,17 +22960,18 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthBiasControlFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "depthBiasControl", "leastRepresentableValueForceUnormRepresentation",
+        "floatRepresentation", "depthBiasExact",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("depthBiasControl", self.depth_bias_control != 0),
-            (
-                "leastRepresentableValueForceUnormRepresentation",
-                self.least_representable_value_force_unorm_representation != 0
-            ),
-            ("floatRepresentation", self.float_representation != 0),
-            ("depthBiasExact", self.depth_bias_exact != 0),
-        ].into_iter()
+            self.depth_bias_control,
+            self.least_representable_value_force_unorm_representation,
+            self.float_representation,
+            self.depth_bias_exact,
+        ][index] != 0
     }
 }
 
@@ -23302,7 +23048,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT`].
@@ -23333,9 +23078,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["rayTracingInvocationReorder"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("rayTracingInvocationReorder", self.ray_tracing_invocation_reorder != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_tracing_invocation_reorder][index] != 0
     }
 }
 
@@ -23387,7 +23133,6 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT`].
@@ -23481,7 +23226,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT`].
@@ -23505,9 +23249,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderObjectFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderObjectFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderObject"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderObject", self.shader_object != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_object][index] != 0
     }
 }
 
@@ -23556,7 +23301,6 @@ typedef struct VkPhysicalDeviceShaderObjectPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT`].
@@ -23666,7 +23410,6 @@ typedef struct VkShaderCreateInfoEXT {
 */
 #[doc(alias = "VkShaderCreateInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_CREATE_INFO_EXT`].
@@ -23882,7 +23625,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImageFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT`].
@@ -23917,13 +23659,17 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderTileImageColorReadAccess", "shaderTileImageDepthReadAccess",
+        "shaderTileImageStencilReadAccess",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("shaderTileImageColorReadAccess", self.shader_tile_image_color_read_access != 0),
-            ("shaderTileImageDepthReadAccess", self.shader_tile_image_depth_read_access != 0),
-            ("shaderTileImageStencilReadAccess", self.shader_tile_image_stencil_read_access != 0),
-        ].into_iter()
+            self.shader_tile_image_color_read_access,
+            self.shader_tile_image_depth_read_access,
+            self.shader_tile_image_stencil_read_access,
+        ][index] != 0
     }
 }
 
@@ -23996,7 +23742,6 @@ typedef struct VkPhysicalDeviceShaderTileImagePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImagePropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT`].
@@ -24106,7 +23851,6 @@ typedef struct VkPhysicalDeviceCooperativeMatrixInfo2EXT {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixInfo2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT`].
@@ -24213,7 +23957,6 @@ typedef struct VkCooperativeMatrixProperties2EXT {
 */
 #[doc(alias = "VkCooperativeMatrixProperties2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixProperties2EXT<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT`].
@@ -24349,7 +24092,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT`].
@@ -24384,13 +24126,13 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "memoryMapPlaced", "memoryMapRangePlaced", "memoryUnmapReserve",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("memoryMapPlaced", self.memory_map_placed != 0),
-            ("memoryMapRangePlaced", self.memory_map_range_placed != 0),
-            ("memoryUnmapReserve", self.memory_unmap_reserve != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.memory_map_placed, self.memory_map_range_placed, self.memory_unmap_reserve][index]
+            != 0
     }
 }
 
@@ -24452,7 +24194,6 @@ typedef struct VkPhysicalDeviceMapMemoryPlacedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT`].
@@ -24525,7 +24266,6 @@ typedef struct VkMemoryMapPlacedInfoEXT {
 */
 #[doc(alias = "VkMemoryMapPlacedInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapPlacedInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_PLACED_INFO_EXT`].
@@ -24595,7 +24335,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT`].
@@ -24626,9 +24365,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderReplicatedComposites"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderReplicatedComposites", self.shader_replicated_composites != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_replicated_composites][index] != 0
     }
 }
 
@@ -24672,7 +24412,6 @@ typedef struct VkDepthClampRangeEXT {
 */
 #[doc(alias = "VkDepthClampRangeEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthClampRangeEXT {
     /// `minDepthClamp`
@@ -24736,7 +24475,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT`].
@@ -24767,9 +24505,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["vertexAttributeRobustness"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("vertexAttributeRobustness", self.vertex_attribute_robustness != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.vertex_attribute_robustness][index] != 0
     }
 }
 
@@ -24821,7 +24560,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT`].
@@ -24853,9 +24591,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderUniformBufferUnsizedArray"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderUniformBufferUnsizedArray", self.shader_uniform_buffer_unsized_array != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_uniform_buffer_unsized_array][index] != 0
     }
 }
 
@@ -24910,7 +24649,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT`].
@@ -24940,9 +24678,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrimitiveRestartIndexFeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["primitiveRestartIndex"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("primitiveRestartIndex", self.primitive_restart_index != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.primitive_restart_index][index] != 0
     }
 }
 
@@ -24995,7 +24734,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat8FeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT`].
@@ -25027,12 +24765,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat8FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderFloat8", "shaderFloat8CooperativeMatrix"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderFloat8", self.shader_float8 != 0),
-            ("shaderFloat8CooperativeMatrix", self.shader_float8_cooperative_matrix != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_float8, self.shader_float8_cooperative_matrix][index] != 0
     }
 }
 
@@ -25094,7 +24830,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShader64BitIndexingFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT`].
@@ -25124,9 +24859,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShader64BitIndexingFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shader64BitIndexing"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shader64BitIndexing", self.shader64_bit_indexing != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader64_bit_indexing][index] != 0
     }
 }
 
@@ -25178,7 +24914,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT`].
@@ -25202,9 +24937,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderLongVectorFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["longVector"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("longVector", self.long_vector != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.long_vector][index] != 0
     }
 }
 
@@ -25252,7 +24988,6 @@ typedef struct VkPhysicalDeviceShaderLongVectorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorPropertiesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT`].
@@ -25328,7 +25063,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT`].
@@ -25359,9 +25093,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["textureCompressionASTC_3D"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("textureCompressionASTC_3D", self.texture_compression_astc_3d != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.texture_compression_astc_3d][index] != 0
     }
 }
 
@@ -25413,7 +25148,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT`].
@@ -25444,9 +25178,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {
+    const NAMES: &'static [&'static str] = &["shaderSubgroupPartitioned"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderSubgroupPartitioned", self.shader_subgroup_partitioned != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_subgroup_partitioned][index] != 0
     }
 }
 
@@ -25494,7 +25229,6 @@ typedef struct VkHostAddressRangeEXT {
 */
 #[doc(alias = "VkHostAddressRangeEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25554,7 +25288,6 @@ typedef struct VkHostAddressRangeConstEXT {
 */
 #[doc(alias = "VkHostAddressRangeConstEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeConstEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25618,7 +25351,6 @@ typedef struct VkTexelBufferDescriptorInfoEXT {
 */
 #[doc(alias = "VkTexelBufferDescriptorInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TexelBufferDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
@@ -25693,7 +25425,6 @@ typedef struct VkImageDescriptorInfoEXT {
 */
 #[doc(alias = "VkImageDescriptorInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
@@ -25734,5 +25465,96 @@ impl<'a> ImageDescriptorInfoEXT<'a> {
     pub const fn layout(mut self, layout: ImageLayout) -> Self {
         self.layout = layout;
         self
+    }
+}
+
+/**
+The union `VkResourceDescriptorDataEXT`.
+
+- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+- **Cargo feature:** `ext`
+
+```c
+typedef union VkResourceDescriptorDataEXT {
+    const VkImageDescriptorInfoEXT* pImage;
+    const VkTexelBufferDescriptorInfoEXT* pTexelBuffer;
+    const VkDeviceAddressRangeEXT* pAddressRange;
+    const VkTensorViewCreateInfoARM* pTensorARM;
+} VkResourceDescriptorDataEXT;
+```
+
+# See also
+
+[`ImageDescriptorInfoEXT`], [`TexelBufferDescriptorInfoEXT`], [`DeviceAddressRangeEXT`],
+[`TensorViewCreateInfoARM`], [`ResourceDescriptorInfoEXT`]
+
+[Khronos's page on
+`VkResourceDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorDataEXT.html)
+*/
+#[doc(alias = "VkResourceDescriptorDataEXT")]
+#[repr(C)]
+pub union ResourceDescriptorDataEXT<'a> {
+    /**
+    `pImage`: Set for [`DescriptorType::SAMPLED_IMAGE`], [`DescriptorType::STORAGE_IMAGE`],
+    [`DescriptorType::INPUT_ATTACHMENT`], [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or
+    [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`]. Optional: it may be null.
+    */
+    pub p_image: *const ImageDescriptorInfoEXT<'a>,
+    /**
+    `pTexelBuffer`: Set for [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or
+    [`DescriptorType::STORAGE_TEXEL_BUFFER`]. Optional: it may be null.
+    */
+    pub p_texel_buffer: *const TexelBufferDescriptorInfoEXT<'a>,
+    /**
+    `pAddressRange`: Set for [`DescriptorType::ACCELERATION_STRUCTURE_KHR`],
+    [`DescriptorType::UNIFORM_BUFFER`] or [`DescriptorType::STORAGE_BUFFER`]. Optional: it may be null.
+    */
+    pub p_address_range: *const DeviceAddressRangeEXT,
+    /// `pTensorARM`: Set for [`DescriptorType::TENSOR_ARM`]. Optional: it may be null.
+    pub p_tensor_arm: *const TensorViewCreateInfoARM<'a>,
+}
+
+vk_support::vk_struct!(ResourceDescriptorDataEXT<'a>, Self::DEFAULT; Send Sync);
+#[cfg(feature = "debug")]
+impl fmt::Debug for ResourceDescriptorDataEXT<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ResourceDescriptorDataEXT").finish_non_exhaustive()
+    }
+}
+
+impl<'a> ResourceDescriptorDataEXT<'a> {
+    /// The value of `default()`, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+    /// Creates the union with `p_image` set. The union borrows the value.
+    #[inline]
+    pub const fn image(image: &'a ImageDescriptorInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_image = image;
+        this
+    }
+
+    /// Creates the union with `p_texel_buffer` set. The union borrows the value.
+    #[inline]
+    pub const fn texel_buffer(texel_buffer: &'a TexelBufferDescriptorInfoEXT<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_texel_buffer = texel_buffer;
+        this
+    }
+
+    /// Creates the union with `p_address_range` set. The union borrows the value.
+    #[inline]
+    pub const fn address_range(address_range: &'a DeviceAddressRangeEXT) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_address_range = address_range;
+        this
+    }
+
+    /// Creates the union with `p_tensor_arm` set. The union borrows the value.
+    #[inline]
+    pub const fn tensor_arm(tensor_arm: &'a TensorViewCreateInfoARM<'a>) -> Self {
+        let mut this = Self::DEFAULT;
+        this.p_tensor_arm = tensor_arm;
+        this
     }
 }

@@ -19,7 +19,7 @@ typedef VkFlags VkImagePipeSurfaceCreateFlagsFUCHSIA;
 */
 #[doc(alias = "VkImagePipeSurfaceCreateFlagsFUCHSIA")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImagePipeSurfaceCreateFlagsFUCHSIA(u32);
 vk_support::vk_flags!(ImagePipeSurfaceCreateFlagsFUCHSIA, u32, []);
 
@@ -42,7 +42,7 @@ typedef VkFlags VkImageFormatConstraintsFlagsFUCHSIA;
 */
 #[doc(alias("VkImageFormatConstraintsFlagsFUCHSIA", "VkImageFormatConstraintsFlagBitsFUCHSIA"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageFormatConstraintsFlagsFUCHSIA(u32);
 vk_support::vk_flags!(ImageFormatConstraintsFlagsFUCHSIA, u32, []);
 
@@ -72,7 +72,7 @@ typedef VkFlags VkImageConstraintsInfoFlagsFUCHSIA;
 */
 #[doc(alias("VkImageConstraintsInfoFlagsFUCHSIA", "VkImageConstraintsInfoFlagBitsFUCHSIA"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageConstraintsInfoFlagsFUCHSIA(u32);
 impl ImageConstraintsInfoFlagsFUCHSIA {
     /// `VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA = 0x1`

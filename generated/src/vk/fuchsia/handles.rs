@@ -27,6 +27,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkBufferCollectionFUCHSIA)
 */
 #[doc(alias = "VkBufferCollectionFUCHSIA")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferCollectionFUCHSIA(u64);
 vk_support::vk_handle!(BufferCollectionFUCHSIA, integer, 1000366000);

@@ -19,6 +19,6 @@ typedef VkFlags VkStreamDescriptorSurfaceCreateFlagsGGP;
 */
 #[doc(alias = "VkStreamDescriptorSurfaceCreateFlagsGGP")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct StreamDescriptorSurfaceCreateFlagsGGP(u32);
 vk_support::vk_flags!(StreamDescriptorSurfaceCreateFlagsGGP, u32, []);

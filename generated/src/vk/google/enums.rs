@@ -22,7 +22,7 @@ typedef enum VkHdrSmpteSt209450PowerPreferenceGOOGLE {
 */
 #[doc(alias = "VkHdrSmpteSt209450PowerPreferenceGOOGLE")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct HdrSmpteSt209450PowerPreferenceGOOGLE(i32);
 impl HdrSmpteSt209450PowerPreferenceGOOGLE {
     /// `VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_COLOR_ACCURACY_GOOGLE = 0`

@@ -34,7 +34,6 @@ typedef struct VkHdrSmpteSt209450GOOGLE {
 */
 #[doc(alias = "VkHdrSmpteSt209450GOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrSmpteSt209450GOOGLE<'a> {
     /// `sType`: Always [`StructureType::HDR_SMPTE_ST_209450_GOOGLE`].
@@ -130,7 +129,6 @@ typedef struct VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
 */
 #[doc(alias = "VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE`].
@@ -197,7 +195,6 @@ typedef struct VkRefreshCycleDurationGOOGLE {
 */
 #[doc(alias = "VkRefreshCycleDurationGOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RefreshCycleDurationGOOGLE {
     /// `refreshDuration`: Number of nanoseconds from the start of one refresh cycle to the next.
@@ -244,7 +241,6 @@ typedef struct VkPastPresentationTimingGOOGLE {
 */
 #[doc(alias = "VkPastPresentationTimingGOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingGOOGLE {
     /// `presentID`: Application-provided identifier, previously given to vkQueuePresentKHR.
@@ -340,7 +336,6 @@ typedef struct VkPresentTimesInfoGOOGLE {
 */
 #[doc(alias = "VkPresentTimesInfoGOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimesInfoGOOGLE<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMES_INFO_GOOGLE`].
@@ -419,7 +414,6 @@ typedef struct VkPresentTimeGOOGLE {
 */
 #[doc(alias = "VkPresentTimeGOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimeGOOGLE {
     /// `presentID`: Application-provided identifier.
@@ -483,7 +477,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE`].
@@ -513,9 +506,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
 impl FeatureStructure for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {
+    const NAMES: &'static [&'static str] = &["hdrSmpteSt209450"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("hdrSmpteSt209450", self.hdr_smpte_st209450 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.hdr_smpte_st209450][index] != 0
     }
 }
 

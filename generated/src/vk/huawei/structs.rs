@@ -33,7 +33,6 @@ typedef struct VkHdrVividDynamicMetadataHUAWEI {
 */
 #[doc(alias = "VkHdrVividDynamicMetadataHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrVividDynamicMetadataHUAWEI<'a> {
     /// `sType`: Always [`StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI`].
@@ -120,7 +119,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInvocationMaskFeaturesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI`].
@@ -150,9 +148,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
 impl FeatureStructure for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {
+    const NAMES: &'static [&'static str] = &["invocationMask"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("invocationMask", self.invocation_mask != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.invocation_mask][index] != 0
     }
 }
 
@@ -202,7 +201,6 @@ typedef struct VkSubpassShadingPipelineCreateInfoHUAWEI {
 */
 #[doc(alias = "VkSubpassShadingPipelineCreateInfoHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassShadingPipelineCreateInfoHUAWEI<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI`].
@@ -283,7 +281,6 @@ typedef struct VkPhysicalDeviceSubpassShadingPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingPropertiesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI`].
@@ -362,7 +359,6 @@ typedef struct VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI`].
@@ -472,7 +468,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingFeaturesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI`].
@@ -502,9 +497,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
 impl FeatureStructure for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {
+    const NAMES: &'static [&'static str] = &["subpassShading"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("subpassShading", self.subpass_shading != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.subpass_shading][index] != 0
     }
 }
 
@@ -558,7 +554,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI`].
@@ -592,12 +587,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
 impl FeatureStructure for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "clustercullingShader", "multiviewClusterCullingShader",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("clustercullingShader", self.clusterculling_shader != 0),
-            ("multiviewClusterCullingShader", self.multiview_cluster_culling_shader != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.clusterculling_shader, self.multiview_cluster_culling_shader][index] != 0
     }
 }
 
@@ -669,7 +664,6 @@ typedef struct VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI`].
@@ -699,9 +693,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderVrsFeaturesH
 unsafe impl ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI
     for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {}
 impl FeatureStructure for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {
+    const NAMES: &'static [&'static str] = &["clusterShadingRate"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("clusterShadingRate", self.cluster_shading_rate != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cluster_shading_rate][index] != 0
     }
 }
 
@@ -753,7 +748,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHdrVividFeaturesHUAWEI")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI`].
@@ -777,9 +771,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
 impl FeatureStructure for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {
+    const NAMES: &'static [&'static str] = &["hdrVivid"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("hdrVivid", self.hdr_vivid != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.hdr_vivid][index] != 0
     }
 }
 

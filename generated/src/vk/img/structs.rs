@@ -34,7 +34,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRelaxedLineRasterizationFeaturesIMG")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG`].
@@ -65,9 +64,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
 impl FeatureStructure for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {
+    const NAMES: &'static [&'static str] = &["relaxedLineRasterization"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("relaxedLineRasterization", self.relaxed_line_rasterization != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.relaxed_line_rasterization][index] != 0
     }
 }
 

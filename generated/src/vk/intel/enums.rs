@@ -21,7 +21,7 @@ typedef enum VkPerformanceConfigurationTypeINTEL {
 */
 #[doc(alias = "VkPerformanceConfigurationTypeINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceConfigurationTypeINTEL(i32);
 impl PerformanceConfigurationTypeINTEL {
     /// `VK_PERFORMANCE_CONFIGURATION_TYPE_COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED_INTEL = 0`
@@ -56,7 +56,7 @@ typedef enum VkQueryPoolSamplingModeINTEL {
 */
 #[doc(alias = "VkQueryPoolSamplingModeINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryPoolSamplingModeINTEL(i32);
 impl QueryPoolSamplingModeINTEL {
     /// `VK_QUERY_POOL_SAMPLING_MODE_MANUAL_INTEL = 0`
@@ -88,7 +88,7 @@ typedef enum VkPerformanceOverrideTypeINTEL {
 */
 #[doc(alias = "VkPerformanceOverrideTypeINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceOverrideTypeINTEL(i32);
 impl PerformanceOverrideTypeINTEL {
     /// `VK_PERFORMANCE_OVERRIDE_TYPE_NULL_HARDWARE_INTEL = 0`
@@ -127,7 +127,7 @@ typedef enum VkPerformanceParameterTypeINTEL {
 */
 #[doc(alias = "VkPerformanceParameterTypeINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceParameterTypeINTEL(i32);
 impl PerformanceParameterTypeINTEL {
     /// `VK_PERFORMANCE_PARAMETER_TYPE_HW_COUNTERS_SUPPORTED_INTEL = 0`
@@ -169,7 +169,7 @@ typedef enum VkPerformanceValueTypeINTEL {
 */
 #[doc(alias = "VkPerformanceValueTypeINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceValueTypeINTEL(i32);
 impl PerformanceValueTypeINTEL {
     /// `VK_PERFORMANCE_VALUE_TYPE_UINT32_INTEL = 0`

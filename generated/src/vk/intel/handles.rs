@@ -23,6 +23,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkPerformanceConfigurationINTEL)
 */
 #[doc(alias = "VkPerformanceConfigurationINTEL")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceConfigurationINTEL(u64);
 vk_support::vk_handle!(PerformanceConfigurationINTEL, integer, 1000210000);

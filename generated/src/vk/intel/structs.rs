@@ -34,7 +34,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL`].
@@ -65,9 +64,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {
+    const NAMES: &'static [&'static str] = &["shaderIntegerFunctions2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderIntegerFunctions2", self.shader_integer_functions2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_integer_functions2][index] != 0
     }
 }
 
@@ -110,7 +110,6 @@ typedef union VkPerformanceValueDataINTEL {
 */
 #[doc(alias = "VkPerformanceValueDataINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union PerformanceValueDataINTEL {
     /// `value32`: Set for [`PerformanceValueTypeINTEL::UINT32`].
     pub value32: u32,
@@ -162,7 +161,6 @@ typedef struct VkPerformanceValueINTEL {
 */
 #[doc(alias = "VkPerformanceValueINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceValueINTEL {
     /// `type`
@@ -222,7 +220,6 @@ typedef struct VkInitializePerformanceApiInfoINTEL {
 */
 #[doc(alias = "VkInitializePerformanceApiInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct InitializePerformanceApiInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL`].
@@ -292,7 +289,6 @@ typedef VkQueryPoolPerformanceQueryCreateInfoINTEL VkQueryPoolCreateInfoINTEL;
 */
 #[doc(alias = "VkQueryPoolPerformanceQueryCreateInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL`].
@@ -366,7 +362,6 @@ typedef struct VkPerformanceMarkerInfoINTEL {
 */
 #[doc(alias = "VkPerformanceMarkerInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceMarkerInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_MARKER_INFO_INTEL`].
@@ -431,7 +426,6 @@ typedef struct VkPerformanceStreamMarkerInfoINTEL {
 */
 #[doc(alias = "VkPerformanceStreamMarkerInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceStreamMarkerInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL`].
@@ -499,7 +493,6 @@ typedef struct VkPerformanceOverrideInfoINTEL {
 */
 #[doc(alias = "VkPerformanceOverrideInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceOverrideInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL`].
@@ -584,7 +577,6 @@ typedef struct VkPerformanceConfigurationAcquireInfoINTEL {
 */
 #[doc(alias = "VkPerformanceConfigurationAcquireInfoINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceConfigurationAcquireInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL`].
@@ -651,7 +643,6 @@ typedef struct VkPhysicalDeviceInfoPropertiesINTEL {
 */
 #[doc(alias = "VkPhysicalDeviceInfoPropertiesINTEL")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInfoPropertiesINTEL<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL`].

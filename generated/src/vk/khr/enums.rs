@@ -26,7 +26,7 @@ typedef VkFlags VkPerformanceCounterDescriptionFlagsKHR;
     "VkPerformanceCounterDescriptionFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceCounterDescriptionFlagsKHR(u32);
 impl PerformanceCounterDescriptionFlagsKHR {
     /// `VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_BIT_KHR = 0x1`
@@ -68,7 +68,7 @@ typedef VkFlags VkAcquireProfilingLockFlagsKHR;
 */
 #[doc(alias("VkAcquireProfilingLockFlagsKHR", "VkAcquireProfilingLockFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AcquireProfilingLockFlagsKHR(u32);
 vk_support::vk_flags!(AcquireProfilingLockFlagsKHR, u32, []);
 
@@ -93,7 +93,7 @@ typedef VkFlags64 VkFormatFeatureFlags4KHR;
 */
 #[doc(alias("VkFormatFeatureFlags4KHR", "VkFormatFeatureFlagBits4KHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FormatFeatureFlags4KHR(u64);
 vk_support::vk_flags!(FormatFeatureFlags4KHR, u64, []);
 
@@ -124,7 +124,7 @@ typedef VkFlags VkDeviceFaultFlagsKHR;
 */
 #[doc(alias("VkDeviceFaultFlagsKHR", "VkDeviceFaultFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceFaultFlagsKHR(u32);
 impl DeviceFaultFlagsKHR {
     /// `VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR = 0x1`
@@ -194,7 +194,7 @@ typedef VkFlags64 VkImageUsageFlags2KHR;
 */
 #[doc(alias("VkImageUsageFlags2KHR", "VkImageUsageFlagBits2KHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageUsageFlags2KHR(u64);
 impl ImageUsageFlags2KHR {
     /// `VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR = 0x1`
@@ -430,7 +430,7 @@ typedef VkFlags64 VkImageCreateFlags2KHR;
 */
 #[doc(alias("VkImageCreateFlags2KHR", "VkImageCreateFlagBits2KHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageCreateFlags2KHR(u64);
 impl ImageCreateFlags2KHR {
     /// `VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR = 0x1`
@@ -623,7 +623,7 @@ typedef VkFlags VkAddressCopyFlagsKHR;
 */
 #[doc(alias("VkAddressCopyFlagsKHR", "VkAddressCopyFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AddressCopyFlagsKHR(u32);
 impl AddressCopyFlagsKHR {
     /// `VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR = 0x1`
@@ -677,7 +677,7 @@ typedef VkFlags VkAddressCommandFlagsKHR;
 */
 #[doc(alias("VkAddressCommandFlagsKHR", "VkAddressCommandFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AddressCommandFlagsKHR(u32);
 impl AddressCommandFlagsKHR {
     /// `VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR = 0x1`
@@ -747,7 +747,7 @@ typedef VkFlags VkRenderingAttachmentFlagsKHR;
 */
 #[doc(alias("VkRenderingAttachmentFlagsKHR", "VkRenderingAttachmentFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RenderingAttachmentFlagsKHR(u32);
 impl RenderingAttachmentFlagsKHR {
     /**
@@ -810,7 +810,7 @@ typedef VkFlags VkResolveImageFlagsKHR;
 */
 #[doc(alias("VkResolveImageFlagsKHR", "VkResolveImageFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ResolveImageFlagsKHR(u32);
 impl ResolveImageFlagsKHR {
     /**
@@ -862,7 +862,7 @@ typedef VkFlags VkVideoDecodeUsageFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeUsageFlagsKHR", "VkVideoDecodeUsageFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoDecodeUsageFlagsKHR(u32);
 impl VideoDecodeUsageFlagsKHR {
     /// `VK_VIDEO_DECODE_USAGE_DEFAULT_KHR = 0x0`
@@ -908,7 +908,7 @@ typedef VkFlags VkVideoDecodeCapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeCapabilityFlagsKHR", "VkVideoDecodeCapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoDecodeCapabilityFlagsKHR(u32);
 impl VideoDecodeCapabilityFlagsKHR {
     /// `VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_COINCIDE_BIT_KHR = 0x1`
@@ -944,7 +944,7 @@ typedef VkFlags VkVideoDecodeFlagsKHR;
 */
 #[doc(alias = "VkVideoDecodeFlagsKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoDecodeFlagsKHR(u32);
 vk_support::vk_flags!(VideoDecodeFlagsKHR, u32, []);
 
@@ -972,7 +972,7 @@ typedef VkFlags VkVideoDecodeH264PictureLayoutFlagsKHR;
 */
 #[doc(alias("VkVideoDecodeH264PictureLayoutFlagsKHR", "VkVideoDecodeH264PictureLayoutFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoDecodeH264PictureLayoutFlagsKHR(u32);
 impl VideoDecodeH264PictureLayoutFlagsKHR {
     /// `VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_PROGRESSIVE_KHR = 0x0`
@@ -1019,7 +1019,7 @@ typedef VkFlags VkVideoEncodePerPartitionFeedbackFlagsKHR;
     "VkVideoEncodePerPartitionFeedbackFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodePerPartitionFeedbackFlagsKHR(u32);
 impl VideoEncodePerPartitionFeedbackFlagsKHR {
     /// `VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_STATUS_BIT_KHR = 0x1`
@@ -1065,7 +1065,7 @@ typedef VkFlags VkVideoEncodeIntraRefreshModeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeIntraRefreshModeFlagsKHR", "VkVideoEncodeIntraRefreshModeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeIntraRefreshModeFlagsKHR(u32);
 impl VideoEncodeIntraRefreshModeFlagsKHR {
     /// `VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_NONE_KHR = 0x0`
@@ -1129,7 +1129,7 @@ typedef VkFlags VkVideoEncodeH264CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264CapabilityFlagsKHR", "VkVideoEncodeH264CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH264CapabilityFlagsKHR(u32);
 impl VideoEncodeH264CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_CAPABILITY_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1236,7 +1236,7 @@ typedef VkFlags VkVideoEncodeH264StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264StdFlagsKHR", "VkVideoEncodeH264StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH264StdFlagsKHR(u32);
 impl VideoEncodeH264StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR = 0x1`
@@ -1354,7 +1354,7 @@ typedef VkFlags VkVideoEncodeH264RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH264RateControlFlagsKHR", "VkVideoEncodeH264RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH264RateControlFlagsKHR(u32);
 impl VideoEncodeH264RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_H264_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1419,7 +1419,7 @@ typedef VkFlags VkVideoEncodeH265CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265CapabilityFlagsKHR", "VkVideoEncodeH265CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH265CapabilityFlagsKHR(u32);
 impl VideoEncodeH265CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_CAPABILITY_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1531,7 +1531,7 @@ typedef VkFlags VkVideoEncodeH265StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265StdFlagsKHR", "VkVideoEncodeH265StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH265StdFlagsKHR(u32);
 impl VideoEncodeH265StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR = 0x1`
@@ -1653,7 +1653,7 @@ typedef VkFlags VkVideoEncodeH265RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265RateControlFlagsKHR", "VkVideoEncodeH265RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH265RateControlFlagsKHR(u32);
 impl VideoEncodeH265RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR = 0x1`
@@ -1709,7 +1709,7 @@ typedef VkFlags VkVideoEncodeH265CtbSizeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeH265CtbSizeFlagsKHR", "VkVideoEncodeH265CtbSizeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH265CtbSizeFlagsKHR(u32);
 impl VideoEncodeH265CtbSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_CTB_SIZE_16_BIT_KHR = 0x1`
@@ -1757,7 +1757,7 @@ typedef VkFlags VkVideoEncodeH265TransformBlockSizeFlagsKHR;
     "VkVideoEncodeH265TransformBlockSizeFlagBitsKHR",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeH265TransformBlockSizeFlagsKHR(u32);
 impl VideoEncodeH265TransformBlockSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_4_BIT_KHR = 0x1`
@@ -1807,7 +1807,7 @@ typedef VkFlags VkVideoEncodeAV1CapabilityFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1CapabilityFlagsKHR", "VkVideoEncodeAV1CapabilityFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1CapabilityFlagsKHR(u32);
 impl VideoEncodeAV1CapabilityFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_CAPABILITY_PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX_BIT_KHR = 0x1`
@@ -1873,7 +1873,7 @@ typedef VkFlags VkVideoEncodeAV1StdFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1StdFlagsKHR", "VkVideoEncodeAV1StdFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1StdFlagsKHR(u32);
 impl VideoEncodeAV1StdFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_STD_UNIFORM_TILE_SPACING_FLAG_SET_BIT_KHR = 0x1`
@@ -1926,7 +1926,7 @@ typedef VkFlags VkVideoEncodeAV1RateControlFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1RateControlFlagsKHR", "VkVideoEncodeAV1RateControlFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1RateControlFlagsKHR(u32);
 impl VideoEncodeAV1RateControlFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REGULAR_GOP_BIT_KHR = 0x1`
@@ -1977,7 +1977,7 @@ typedef VkFlags VkVideoEncodeAV1SuperblockSizeFlagsKHR;
 */
 #[doc(alias("VkVideoEncodeAV1SuperblockSizeFlagsKHR", "VkVideoEncodeAV1SuperblockSizeFlagBitsKHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1SuperblockSizeFlagsKHR(u32);
 impl VideoEncodeAV1SuperblockSizeFlagsKHR {
     /// `VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_64_BIT_KHR = 0x1`
@@ -2014,7 +2014,7 @@ typedef VkFlags64 VkAccessFlags3KHR;
 */
 #[doc(alias("VkAccessFlags3KHR", "VkAccessFlagBits3KHR"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccessFlags3KHR(u64);
 impl AccessFlags3KHR {
     /// `VK_ACCESS_3_NONE_KHR = 0x0`
@@ -2047,7 +2047,7 @@ typedef enum VkPerformanceCounterScopeKHR {
 */
 #[doc(alias = "VkPerformanceCounterScopeKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceCounterScopeKHR(i32);
 impl PerformanceCounterScopeKHR {
     /// `VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR = 0`
@@ -2119,7 +2119,7 @@ typedef enum VkPerformanceCounterUnitKHR {
 */
 #[doc(alias = "VkPerformanceCounterUnitKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceCounterUnitKHR(i32);
 impl PerformanceCounterUnitKHR {
     /// `VK_PERFORMANCE_COUNTER_UNIT_GENERIC_KHR = 0`
@@ -2201,7 +2201,7 @@ typedef enum VkPerformanceCounterStorageKHR {
 */
 #[doc(alias = "VkPerformanceCounterStorageKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerformanceCounterStorageKHR(i32);
 impl PerformanceCounterStorageKHR {
     /// `VK_PERFORMANCE_COUNTER_STORAGE_INT32_KHR = 0`
@@ -2249,7 +2249,7 @@ typedef enum VkAccelerationStructureSerializedBlockTypeKHR {
 */
 #[doc(alias = "VkAccelerationStructureSerializedBlockTypeKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureSerializedBlockTypeKHR(i32);
 impl AccelerationStructureSerializedBlockTypeKHR {
     /// `VK_ACCELERATION_STRUCTURE_SERIALIZED_BLOCK_TYPE_OPACITY_MICROMAP_KHR = 0`
@@ -2284,7 +2284,7 @@ typedef enum VkPhysicalDeviceLayeredApiKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceLayeredApiKHR(i32);
 impl PhysicalDeviceLayeredApiKHR {
     /// `VK_PHYSICAL_DEVICE_LAYERED_API_VULKAN_KHR = 0`
@@ -2334,7 +2334,7 @@ typedef enum VkPipelineExecutableStatisticFormatKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticFormatKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineExecutableStatisticFormatKHR(i32);
 impl PipelineExecutableStatisticFormatKHR {
     /// `VK_PIPELINE_EXECUTABLE_STATISTIC_FORMAT_BOOL32_KHR = 0`
@@ -2381,7 +2381,7 @@ typedef enum VkVideoEncodeAV1PredictionModeKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1PredictionModeKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1PredictionModeKHR(i32);
 impl VideoEncodeAV1PredictionModeKHR {
     /// `VK_VIDEO_ENCODE_AV1_PREDICTION_MODE_INTRA_ONLY_KHR = 0`
@@ -2432,7 +2432,7 @@ typedef enum VkVideoEncodeAV1RateControlGroupKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlGroupKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeAV1RateControlGroupKHR(i32);
 impl VideoEncodeAV1RateControlGroupKHR {
     /// `VK_VIDEO_ENCODE_AV1_RATE_CONTROL_GROUP_INTRA_KHR = 0`
@@ -2474,7 +2474,7 @@ typedef enum VkDefaultVertexAttributeValueKHR {
 */
 #[doc(alias = "VkDefaultVertexAttributeValueKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DefaultVertexAttributeValueKHR(i32);
 impl DefaultVertexAttributeValueKHR {
     /// `VK_DEFAULT_VERTEX_ATTRIBUTE_VALUE_ZERO_ZERO_ZERO_ZERO_KHR = 0`

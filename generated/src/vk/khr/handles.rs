@@ -22,6 +22,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkPipelineBinaryKHR)
 */
 #[doc(alias = "VkPipelineBinaryKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineBinaryKHR(u64);
 vk_support::vk_handle!(PipelineBinaryKHR, integer, 1000483000);

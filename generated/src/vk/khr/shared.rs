@@ -32,7 +32,7 @@ typedef VkFlags VkGeometryFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -117,7 +117,7 @@ typedef VkFlags VkGeometryInstanceFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryInstanceFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -279,7 +279,7 @@ typedef VkFlags VkBuildAccelerationStructureFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildAccelerationStructureFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -494,7 +494,7 @@ typedef VkFlags VkAccelerationStructureCreateFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -584,7 +584,7 @@ typedef VkFlags VkCompositeAlphaFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CompositeAlphaFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -665,7 +665,7 @@ typedef VkFlags VkDisplayPlaneAlphaFlagsKHR;
 #[doc(alias("VkDisplayPlaneAlphaFlagsKHR", "VkDisplayPlaneAlphaFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayPlaneAlphaFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlaneAlphaFlagsKHR {
@@ -740,7 +740,7 @@ typedef VkFlags VkSurfaceTransformFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceTransformFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -860,7 +860,7 @@ typedef VkFlags VkSwapchainCreateFlagsKHR;
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SwapchainCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -984,7 +984,7 @@ typedef VkFlags VkDisplayModeCreateFlagsKHR;
 #[doc(alias = "VkDisplayModeCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayModeCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_flags!(DisplayModeCreateFlagsKHR, u32, []);
@@ -1009,7 +1009,7 @@ typedef VkFlags VkDisplaySurfaceCreateFlagsKHR;
 #[doc(alias = "VkDisplaySurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplaySurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_flags!(DisplaySurfaceCreateFlagsKHR, u32, []);
@@ -1034,7 +1034,7 @@ typedef VkFlags VkAndroidSurfaceCreateFlagsKHR;
 #[doc(alias = "VkAndroidSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AndroidSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(AndroidSurfaceCreateFlagsKHR, u32, []);
@@ -1059,7 +1059,7 @@ typedef VkFlags VkWaylandSurfaceCreateFlagsKHR;
 #[doc(alias("VkWaylandSurfaceCreateFlagsKHR", "VkWaylandSurfaceCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct WaylandSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(WaylandSurfaceCreateFlagsKHR, u32, []);
@@ -1084,7 +1084,7 @@ typedef VkFlags VkWin32SurfaceCreateFlagsKHR;
 #[doc(alias = "VkWin32SurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Win32SurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(Win32SurfaceCreateFlagsKHR, u32, []);
@@ -1109,7 +1109,7 @@ typedef VkFlags VkXlibSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXlibSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct XlibSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(XlibSurfaceCreateFlagsKHR, u32, []);
@@ -1134,7 +1134,7 @@ typedef VkFlags VkXcbSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXcbSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct XcbSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(XcbSurfaceCreateFlagsKHR, u32, []);
@@ -1185,7 +1185,7 @@ typedef VkFlags VkDeviceGroupPresentModeFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceGroupPresentModeFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -1266,7 +1266,7 @@ typedef VkFlags VkPresentScalingFlagsKHR;
 #[doc(alias("VkPresentScalingFlagsKHR", "VkPresentScalingFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentScalingFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentScalingFlagsKHR {
@@ -1326,7 +1326,7 @@ typedef VkFlags VkPresentGravityFlagsKHR;
 #[doc(alias("VkPresentGravityFlagsKHR", "VkPresentGravityFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentGravityFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentGravityFlagsKHR {
@@ -1383,7 +1383,7 @@ typedef VkFlags VkVideoCodecOperationFlagsKHR;
 #[doc(alias("VkVideoCodecOperationFlagsKHR", "VkVideoCodecOperationFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCodecOperationFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodecOperationFlagsKHR {
@@ -1481,7 +1481,7 @@ typedef VkFlags VkVideoCapabilityFlagsKHR;
 #[doc(alias("VkVideoCapabilityFlagsKHR", "VkVideoCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCapabilityFlagsKHR {
@@ -1528,7 +1528,7 @@ typedef VkFlags VkVideoSessionCreateFlagsKHR;
 #[doc(alias("VkVideoSessionCreateFlagsKHR", "VkVideoSessionCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionCreateFlagsKHR {
@@ -1610,7 +1610,7 @@ typedef VkFlags VkVideoSessionParametersCreateFlagsKHR;
 #[doc(alias("VkVideoSessionParametersCreateFlagsKHR", "VkVideoSessionParametersCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionParametersCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionParametersCreateFlagsKHR {
@@ -1646,7 +1646,7 @@ typedef VkFlags VkVideoBeginCodingFlagsKHR;
 #[doc(alias = "VkVideoBeginCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoBeginCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoBeginCodingFlagsKHR, u32, []);
@@ -1671,7 +1671,7 @@ typedef VkFlags VkVideoEndCodingFlagsKHR;
 #[doc(alias = "VkVideoEndCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEndCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoEndCodingFlagsKHR, u32, []);
@@ -1701,7 +1701,7 @@ typedef VkFlags VkVideoCodingControlFlagsKHR;
 #[doc(alias("VkVideoCodingControlFlagsKHR", "VkVideoCodingControlFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCodingControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodingControlFlagsKHR {
@@ -1756,7 +1756,7 @@ typedef VkFlags VkVideoEncodeFlagsKHR;
 #[doc(alias("VkVideoEncodeFlagsKHR", "VkVideoEncodeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFlagsKHR {
@@ -1809,7 +1809,7 @@ typedef VkFlags VkVideoEncodeUsageFlagsKHR;
 #[doc(alias("VkVideoEncodeUsageFlagsKHR", "VkVideoEncodeUsageFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeUsageFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeUsageFlagsKHR {
@@ -1863,7 +1863,7 @@ typedef VkFlags VkVideoEncodeContentFlagsKHR;
 #[doc(alias("VkVideoEncodeContentFlagsKHR", "VkVideoEncodeContentFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeContentFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeContentFlagsKHR {
@@ -1914,7 +1914,7 @@ typedef VkFlags VkVideoEncodeCapabilityFlagsKHR;
 #[doc(alias("VkVideoEncodeCapabilityFlagsKHR", "VkVideoEncodeCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeCapabilityFlagsKHR {
@@ -1984,7 +1984,7 @@ typedef VkFlags VkVideoEncodeFeedbackFlagsKHR;
 #[doc(alias("VkVideoEncodeFeedbackFlagsKHR", "VkVideoEncodeFeedbackFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeFeedbackFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFeedbackFlagsKHR {
@@ -2086,7 +2086,7 @@ typedef VkFlags VkVideoEncodeRateControlFlagsKHR;
 #[doc(alias = "VkVideoEncodeRateControlFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRateControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoEncodeRateControlFlagsKHR, u32, []);
@@ -2117,7 +2117,7 @@ typedef VkFlags VkVideoEncodeRateControlModeFlagsKHR;
 #[doc(alias("VkVideoEncodeRateControlModeFlagsKHR", "VkVideoEncodeRateControlModeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRateControlModeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeRateControlModeFlagsKHR {
@@ -2169,7 +2169,7 @@ typedef VkFlags VkVideoChromaSubsamplingFlagsKHR;
 #[doc(alias("VkVideoChromaSubsamplingFlagsKHR", "VkVideoChromaSubsamplingFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoChromaSubsamplingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoChromaSubsamplingFlagsKHR {
@@ -2223,7 +2223,7 @@ typedef VkFlags VkVideoComponentBitDepthFlagsKHR;
 #[doc(alias("VkVideoComponentBitDepthFlagsKHR", "VkVideoComponentBitDepthFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoComponentBitDepthFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoComponentBitDepthFlagsKHR {
@@ -2276,7 +2276,7 @@ typedef enum VkTimeDomainKHR {
 #[doc(alias = "VkTimeDomainKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TimeDomainKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl TimeDomainKHR {
@@ -2396,7 +2396,7 @@ typedef enum VkBuildAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2460,7 +2460,7 @@ typedef enum VkCopyAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CopyAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2547,7 +2547,7 @@ typedef enum VkAccelerationStructureTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2639,7 +2639,7 @@ typedef enum VkGeometryTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2750,7 +2750,7 @@ typedef enum VkRayTracingShaderGroupTypeKHR {
 #[doc(alias = "VkRayTracingShaderGroupTypeKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingShaderGroupTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl RayTracingShaderGroupTypeKHR {
@@ -2827,7 +2827,7 @@ typedef enum VkAccelerationStructureBuildTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureBuildTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2894,7 +2894,7 @@ typedef enum VkAccelerationStructureCompatibilityKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureCompatibilityKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2952,7 +2952,7 @@ typedef enum VkShaderGroupShaderKHR {
 #[doc(alias = "VkShaderGroupShaderKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderGroupShaderKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl ShaderGroupShaderKHR {
@@ -3001,7 +3001,7 @@ typedef enum VkOpacityMicromapFormatKHR {
 #[doc(alias = "VkOpacityMicromapFormatKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpacityMicromapFormatKHR(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 impl OpacityMicromapFormatKHR {
@@ -3069,7 +3069,7 @@ typedef enum VkOpacityMicromapSpecialIndexKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpacityMicromapSpecialIndexKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -3191,7 +3191,7 @@ typedef enum VkDeviceFaultVendorBinaryHeaderVersionKHR {
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceFaultVendorBinaryHeaderVersionKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorBinaryHeaderVersionKHR {
@@ -3235,7 +3235,7 @@ typedef enum VkScopeKHR {
 #[doc(alias = "VkScopeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ScopeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ScopeKHR {
@@ -3356,7 +3356,7 @@ typedef enum VkColorSpaceKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ColorSpaceKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3589,7 +3589,7 @@ typedef enum VkPresentModeKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentModeKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3709,7 +3709,7 @@ typedef enum VkFragmentShadingRateCombinerOpKHR {
 #[doc(alias = "VkFragmentShadingRateCombinerOpKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FragmentShadingRateCombinerOpKHR(i32);
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FragmentShadingRateCombinerOpKHR {
@@ -3766,7 +3766,7 @@ typedef enum VkDeviceFaultAddressTypeKHR {
 #[doc(alias = "VkDeviceFaultAddressTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceFaultAddressTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultAddressTypeKHR {
@@ -3911,7 +3911,7 @@ typedef enum VkQueryResultStatusKHR {
 #[doc(alias = "VkQueryResultStatusKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryResultStatusKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl QueryResultStatusKHR {
@@ -3971,7 +3971,7 @@ typedef enum VkVideoEncodeTuningModeKHR {
 #[doc(alias = "VkVideoEncodeTuningModeKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeTuningModeKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeTuningModeKHR {
@@ -4038,7 +4038,6 @@ typedef VkCopyMemoryIndirectCommandKHR VkCopyMemoryIndirectCommandNV;
 #[doc(alias = "VkCopyMemoryIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectCommandKHR {
     /// `srcAddress`
@@ -4118,7 +4117,6 @@ typedef VkCopyMemoryToImageIndirectCommandKHR VkCopyMemoryToImageIndirectCommand
 #[doc(alias = "VkCopyMemoryToImageIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectCommandKHR {
     /// `srcAddress`
@@ -4225,7 +4223,6 @@ typedef struct VkDisplayPropertiesKHR {
 #[doc(alias = "VkDisplayPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPropertiesKHR<'a> {
     /// `display`: Handle of the display object.
@@ -4354,7 +4351,6 @@ typedef struct VkDisplayPlanePropertiesKHR {
 #[doc(alias = "VkDisplayPlanePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlanePropertiesKHR {
     /// `currentDisplay`: Display the plane is currently associated with. Will be VK\_NULL\_HANDLE if the plane is not in use.
@@ -4410,7 +4406,6 @@ typedef struct VkDisplayModeParametersKHR {
 #[doc(alias = "VkDisplayModeParametersKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeParametersKHR {
     /// `visibleRegion`: Visible scanout region.
@@ -4468,7 +4463,6 @@ typedef struct VkDisplayModePropertiesKHR {
 #[doc(alias = "VkDisplayModePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModePropertiesKHR {
     /// `displayMode`: Handle of this display mode.
@@ -4534,7 +4528,6 @@ typedef struct VkDisplayModeCreateInfoKHR {
 #[doc(alias = "VkDisplayModeCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_CREATE_INFO_KHR`].
@@ -4614,7 +4607,6 @@ typedef struct VkDisplayPlaneCapabilitiesKHR {
 #[doc(alias = "VkDisplayPlaneCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilitiesKHR {
     /// `supportedAlpha`: Types of alpha blending supported, if any. Optional: it may be 0.
@@ -4769,7 +4761,6 @@ typedef struct VkDisplaySurfaceCreateInfoKHR {
 #[doc(alias = "VkDisplaySurfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`].
@@ -4958,7 +4949,6 @@ typedef struct VkSurfaceCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesKHR {
     /// `minImageCount`: Supported minimum number of images for the surface.
@@ -5159,7 +5149,6 @@ typedef struct VkAndroidSurfaceCreateInfoKHR {
 #[doc(alias = "VkAndroidSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ANDROID_SURFACE_CREATE_INFO_KHR`].
@@ -5241,7 +5230,6 @@ typedef struct VkWaylandSurfaceCreateInfoKHR {
 #[doc(alias = "VkWaylandSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WaylandSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR`].
@@ -5331,7 +5319,6 @@ typedef struct VkWin32SurfaceCreateInfoKHR {
 #[doc(alias = "VkWin32SurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32SurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_SURFACE_CREATE_INFO_KHR`].
@@ -5421,7 +5408,6 @@ typedef struct VkXlibSurfaceCreateInfoKHR {
 #[doc(alias = "VkXlibSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct XlibSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XLIB_SURFACE_CREATE_INFO_KHR`].
@@ -5511,7 +5497,6 @@ typedef struct VkXcbSurfaceCreateInfoKHR {
 #[doc(alias = "VkXcbSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct XcbSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XCB_SURFACE_CREATE_INFO_KHR`].
@@ -5611,7 +5596,7 @@ typedef struct VkSurfaceFormatKHR {
     feature = "window",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct SurfaceFormatKHR {
     /// `format`: Supported pair of rendering format.
@@ -5774,7 +5759,6 @@ typedef struct VkSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6115,7 +6099,6 @@ typedef struct VkPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_INFO_KHR`].
@@ -6338,7 +6321,6 @@ typedef struct VkImportMemoryFdInfoKHR {
 #[doc(alias = "VkImportMemoryFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_FD_INFO_KHR`].
@@ -6419,7 +6401,6 @@ typedef struct VkMemoryFdPropertiesKHR {
 #[doc(alias = "VkMemoryFdPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryFdPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_FD_PROPERTIES_KHR`].
@@ -6491,7 +6472,6 @@ typedef struct VkMemoryGetFdInfoKHR {
 #[doc(alias = "VkMemoryGetFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_FD_INFO_KHR`].
@@ -6585,7 +6565,6 @@ typedef struct VkDeviceGroupPresentCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`].
@@ -6734,7 +6713,6 @@ typedef struct VkImageSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6856,7 +6834,6 @@ typedef struct VkBindImageMemorySwapchainInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemorySwapchainInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`].
@@ -6995,7 +6972,6 @@ typedef struct VkAcquireNextImageInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireNextImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`].
@@ -7154,7 +7130,6 @@ typedef struct VkDeviceGroupPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`].
@@ -7303,7 +7278,6 @@ typedef struct VkDeviceGroupSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -7419,7 +7393,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentIdFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentIdFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR`].
@@ -7449,9 +7422,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentIdFeaturesKH
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentIdFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FeatureStructure for PhysicalDevicePresentIdFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["presentId"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentId", self.present_id != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_id][index] != 0
     }
 }
 
@@ -7502,7 +7476,6 @@ typedef struct VkPresentIdKHR {
 #[doc(alias = "VkPresentIdKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentIdKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_KHR`].
@@ -7595,7 +7568,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentId2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentId2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR`].
@@ -7625,9 +7597,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentId2FeaturesK
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentId2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDevicePresentId2FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["presentId2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentId2", self.present_id2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_id2][index] != 0
     }
 }
 
@@ -7678,7 +7651,6 @@ typedef struct VkPresentId2KHR {
 #[doc(alias = "VkPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_2_KHR`].
@@ -7775,7 +7747,6 @@ typedef struct VkPhysicalDeviceSurfaceInfo2KHR {
 #[doc(alias = "VkPhysicalDeviceSurfaceInfo2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSurfaceInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR`].
@@ -7876,7 +7847,6 @@ typedef struct VkSurfaceCapabilities2KHR {
 #[doc(alias = "VkSurfaceCapabilities2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_KHR`].
@@ -7966,7 +7936,6 @@ typedef struct VkSurfaceFormat2KHR {
 #[doc(alias = "VkSurfaceFormat2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFormat2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FORMAT_2_KHR`].
@@ -8046,7 +8015,6 @@ typedef struct VkDisplayProperties2KHR {
 #[doc(alias = "VkDisplayProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PROPERTIES_2_KHR`].
@@ -8120,7 +8088,6 @@ typedef struct VkDisplayPlaneProperties2KHR {
 #[doc(alias = "VkDisplayPlaneProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR`].
@@ -8196,7 +8163,6 @@ typedef struct VkDisplayModeProperties2KHR {
 #[doc(alias = "VkDisplayModeProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`].
@@ -8284,7 +8250,6 @@ typedef struct VkDisplayPlaneInfo2KHR {
 #[doc(alias = "VkDisplayPlaneInfo2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_INFO_2_KHR`].
@@ -8364,7 +8329,6 @@ typedef struct VkDisplayPlaneCapabilities2KHR {
 #[doc(alias = "VkDisplayPlaneCapabilities2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR`].
@@ -8442,7 +8406,6 @@ typedef VkCalibratedTimestampInfoKHR VkCalibratedTimestampInfoEXT;
 #[doc(alias = "VkCalibratedTimestampInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CalibratedTimestampInfoKHR<'a> {
     /// `sType`: Always [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`].
@@ -8537,7 +8500,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR`].
@@ -8577,12 +8539,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FeatureStructure for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "computeDerivativeGroupQuads", "computeDerivativeGroupLinear",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("computeDerivativeGroupQuads", self.compute_derivative_group_quads != 0),
-            ("computeDerivativeGroupLinear", self.compute_derivative_group_linear != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.compute_derivative_group_quads, self.compute_derivative_group_linear][index] != 0
     }
 }
 
@@ -8649,7 +8611,6 @@ typedef VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR VkPhysicalDeviceCopyMemo
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR`].
@@ -8732,7 +8693,6 @@ typedef struct VkRayTracingShaderGroupCreateInfoKHR {
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR`].
@@ -8892,7 +8852,6 @@ typedef struct VkRayTracingPipelineCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR`].
@@ -9129,7 +9088,6 @@ typedef struct VkWriteDescriptorSetAccelerationStructureKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR`].
@@ -9274,7 +9232,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR`].
@@ -9364,24 +9321,20 @@ unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAccelerationStructureFeatu
     feature = "provisional",
 ))]
 impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "accelerationStructure", "accelerationStructureCaptureReplay",
+        "accelerationStructureIndirectBuild", "accelerationStructureHostCommands",
+        "descriptorBindingAccelerationStructureUpdateAfterBind",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("accelerationStructure", self.acceleration_structure != 0),
-            (
-                "accelerationStructureCaptureReplay",
-                self.acceleration_structure_capture_replay != 0
-            ),
-            (
-                "accelerationStructureIndirectBuild",
-                self.acceleration_structure_indirect_build != 0
-            ),
-            ("accelerationStructureHostCommands", self.acceleration_structure_host_commands != 0),
-            (
-                "descriptorBindingAccelerationStructureUpdateAfterBind",
-                self.descriptor_binding_acceleration_structure_update_after_bind != 0
-            ),
-        ].into_iter()
+            self.acceleration_structure,
+            self.acceleration_structure_capture_replay,
+            self.acceleration_structure_indirect_build,
+            self.acceleration_structure_host_commands,
+            self.descriptor_binding_acceleration_structure_update_after_bind,
+        ][index] != 0
     }
 }
 
@@ -9487,7 +9440,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelineFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR`].
@@ -9535,24 +9487,20 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingPipelineF
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl FeatureStructure for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "rayTracingPipeline", "rayTracingPipelineShaderGroupHandleCaptureReplay",
+        "rayTracingPipelineShaderGroupHandleCaptureReplayMixed",
+        "rayTracingPipelineTraceRaysIndirect", "rayTraversalPrimitiveCulling",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("rayTracingPipeline", self.ray_tracing_pipeline != 0),
-            (
-                "rayTracingPipelineShaderGroupHandleCaptureReplay",
-                self.ray_tracing_pipeline_shader_group_handle_capture_replay != 0
-            ),
-            (
-                "rayTracingPipelineShaderGroupHandleCaptureReplayMixed",
-                self.ray_tracing_pipeline_shader_group_handle_capture_replay_mixed != 0
-            ),
-            (
-                "rayTracingPipelineTraceRaysIndirect",
-                self.ray_tracing_pipeline_trace_rays_indirect != 0
-            ),
-            ("rayTraversalPrimitiveCulling", self.ray_traversal_primitive_culling != 0),
-        ].into_iter()
+            self.ray_tracing_pipeline,
+            self.ray_tracing_pipeline_shader_group_handle_capture_replay,
+            self.ray_tracing_pipeline_shader_group_handle_capture_replay_mixed,
+            self.ray_tracing_pipeline_trace_rays_indirect,
+            self.ray_traversal_primitive_culling,
+        ][index] != 0
     }
 }
 
@@ -9659,7 +9607,6 @@ typedef struct VkPhysicalDeviceAccelerationStructurePropertiesKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR`].
@@ -9870,7 +9817,6 @@ typedef struct VkPhysicalDeviceRayTracingPipelinePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelinePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR`].
@@ -10027,7 +9973,6 @@ typedef struct VkStridedDeviceAddressRegionKHR {
 #[doc(alias = "VkStridedDeviceAddressRegionKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRegionKHR {
     /// `deviceAddress`: Optional: it may be 0.
@@ -10091,7 +10036,6 @@ typedef struct VkTraceRaysIndirectCommandKHR {
 #[doc(alias = "VkTraceRaysIndirectCommandKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommandKHR {
     /// `width`
@@ -10168,7 +10112,6 @@ typedef VkPipelineInfoKHR VkPipelineInfoEXT;
 #[doc(alias = "VkPipelineInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INFO_KHR`].
@@ -10236,7 +10179,6 @@ typedef union VkDeviceOrHostAddressKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10321,7 +10263,6 @@ typedef union VkDeviceOrHostAddressConstKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10425,7 +10366,6 @@ typedef struct VkAccelerationStructureGeometryTrianglesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR`].
@@ -10635,7 +10575,6 @@ typedef struct VkAccelerationStructureGeometryAabbsDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR`].
@@ -10749,7 +10688,6 @@ typedef struct VkAccelerationStructureGeometryInstancesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR`].
@@ -10864,7 +10802,6 @@ typedef union VkAccelerationStructureGeometryDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union AccelerationStructureGeometryDataKHR<'a> {
     /// `triangles`: Set for [`GeometryTypeKHR::TRIANGLES`].
     pub triangles: AccelerationStructureGeometryTrianglesDataKHR<'a>,
@@ -10972,7 +10909,6 @@ typedef struct VkAccelerationStructureGeometryKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR`].
@@ -11164,7 +11100,6 @@ typedef struct VkAccelerationStructureBuildGeometryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR`].
@@ -11377,7 +11312,6 @@ typedef struct VkAccelerationStructureBuildRangeInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildRangeInfoKHR {
     /// `primitiveCount`
@@ -11512,7 +11446,6 @@ typedef struct VkAccelerationStructureCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`].
@@ -11712,7 +11645,6 @@ typedef VkAabbPositionsKHR VkAabbPositionsNV;
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AabbPositionsKHR {
     /// `minX`
@@ -11836,7 +11768,6 @@ typedef VkTransformMatrixKHR VkTransformMatrixNV;
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TransformMatrixKHR {
     /// `matrix`
@@ -11923,7 +11854,6 @@ typedef VkAccelerationStructureInstanceKHR VkAccelerationStructureInstanceNV;
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInstanceKHR {
     /// `transform`
@@ -12102,7 +12032,6 @@ typedef struct VkAccelerationStructureDeviceAddressInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR`].
@@ -12217,7 +12146,6 @@ typedef struct VkAccelerationStructureVersionInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureVersionInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR`].
@@ -12331,7 +12259,6 @@ typedef struct VkCopyAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12462,7 +12389,6 @@ typedef struct VkCopyAccelerationStructureToMemoryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR`].
@@ -12600,7 +12526,6 @@ typedef struct VkCopyMemoryToAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12723,7 +12648,6 @@ typedef struct VkRayTracingPipelineInterfaceCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineInterfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineInterfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR`].
@@ -12822,7 +12746,6 @@ typedef struct VkPipelineLibraryCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineLibraryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR`].
@@ -12950,7 +12873,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRobustness2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR`].
@@ -12991,13 +12913,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRobustness2Features
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRobustness2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDeviceRobustness2FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "robustBufferAccess2", "robustImageAccess2", "nullDescriptor",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("robustBufferAccess2", self.robust_buffer_access2 != 0),
-            ("robustImageAccess2", self.robust_image_access2 != 0),
-            ("nullDescriptor", self.null_descriptor != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.robust_buffer_access2, self.robust_image_access2, self.null_descriptor][index] != 0
     }
 }
 
@@ -13066,7 +12987,6 @@ typedef VkPhysicalDeviceRobustness2PropertiesKHR VkPhysicalDeviceRobustness2Prop
 #[doc(alias = "VkPhysicalDeviceRobustness2PropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR`].
@@ -13166,7 +13086,6 @@ typedef struct VkFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -13259,7 +13178,6 @@ typedef struct VkPipelineFragmentShadingRateStateCreateInfoKHR {
 #[doc(alias = "VkPipelineFragmentShadingRateStateCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR`].
@@ -13357,7 +13275,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR`].
@@ -13399,13 +13316,17 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShadingRate
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FeatureStructure for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "pipelineFragmentShadingRate", "primitiveFragmentShadingRate",
+        "attachmentFragmentShadingRate",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("pipelineFragmentShadingRate", self.pipeline_fragment_shading_rate != 0),
-            ("primitiveFragmentShadingRate", self.primitive_fragment_shading_rate != 0),
-            ("attachmentFragmentShadingRate", self.attachment_fragment_shading_rate != 0),
-        ].into_iter()
+            self.pipeline_fragment_shading_rate,
+            self.primitive_fragment_shading_rate,
+            self.attachment_fragment_shading_rate,
+        ][index] != 0
     }
 }
 
@@ -13494,7 +13415,6 @@ typedef struct VkPhysicalDeviceFragmentShadingRatePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRatePropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR`].
@@ -13796,7 +13716,6 @@ typedef struct VkPhysicalDeviceFragmentShadingRateKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR`].
@@ -13893,7 +13812,6 @@ typedef struct VkAccelerationStructureBuildSizesInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR`].
@@ -14018,7 +13936,6 @@ typedef struct VkSurfaceCapabilitiesPresentId2KHR {
 #[doc(alias = "VkSurfaceCapabilitiesPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR`].
@@ -14091,7 +14008,6 @@ typedef struct VkQueueFamilyVideoPropertiesKHR {
 #[doc(alias = "VkQueueFamilyVideoPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyVideoPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR`].
@@ -14166,7 +14082,6 @@ typedef struct VkQueueFamilyQueryResultStatusPropertiesKHR {
 #[doc(alias = "VkQueueFamilyQueryResultStatusPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyQueryResultStatusPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR`].
@@ -14245,7 +14160,6 @@ typedef struct VkVideoProfileListInfoKHR {
 #[doc(alias = "VkVideoProfileListInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileListInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_LIST_INFO_KHR`].
@@ -14339,7 +14253,6 @@ typedef struct VkPhysicalDeviceVideoFormatInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoFormatInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoFormatInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`].
@@ -14437,7 +14350,6 @@ typedef struct VkVideoFormatPropertiesKHR {
 #[doc(alias = "VkVideoFormatPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_PROPERTIES_KHR`].
@@ -14595,7 +14507,6 @@ typedef struct VkVideoProfileInfoKHR {
 #[doc(alias = "VkVideoProfileInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_INFO_KHR`].
@@ -14750,7 +14661,6 @@ typedef struct VkVideoCapabilitiesKHR {
 #[doc(alias = "VkVideoCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CAPABILITIES_KHR`].
@@ -14933,7 +14843,6 @@ typedef struct VkVideoSessionMemoryRequirementsKHR {
 #[doc(alias = "VkVideoSessionMemoryRequirementsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionMemoryRequirementsKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR`].
@@ -15022,7 +14931,6 @@ typedef struct VkBindVideoSessionMemoryInfoKHR {
 #[doc(alias = "VkBindVideoSessionMemoryInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVideoSessionMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR`].
@@ -15132,7 +15040,6 @@ typedef struct VkVideoPictureResourceInfoKHR {
 #[doc(alias = "VkVideoPictureResourceInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoPictureResourceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR`].
@@ -15248,7 +15155,6 @@ typedef struct VkVideoReferenceSlotInfoKHR {
 #[doc(alias = "VkVideoReferenceSlotInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR`].
@@ -15373,7 +15279,6 @@ typedef struct VkVideoSessionCreateInfoKHR {
 #[doc(alias = "VkVideoSessionCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_CREATE_INFO_KHR`].
@@ -15577,7 +15482,6 @@ typedef struct VkVideoSessionParametersCreateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15701,7 +15605,6 @@ typedef struct VkVideoSessionParametersUpdateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersUpdateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersUpdateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR`].
@@ -15801,7 +15704,6 @@ typedef struct VkVideoEncodeSessionParametersGetInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersGetInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -15904,7 +15806,6 @@ typedef struct VkVideoEncodeSessionParametersFeedbackInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersFeedbackInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -16020,7 +15921,6 @@ typedef struct VkVideoBeginCodingInfoKHR {
 #[doc(alias = "VkVideoBeginCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoBeginCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_BEGIN_CODING_INFO_KHR`].
@@ -16156,7 +16056,6 @@ typedef struct VkVideoEndCodingInfoKHR {
 #[doc(alias = "VkVideoEndCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEndCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_END_CODING_INFO_KHR`].
@@ -16234,7 +16133,6 @@ typedef struct VkVideoCodingControlInfoKHR {
 #[doc(alias = "VkVideoCodingControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCodingControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CODING_CONTROL_INFO_KHR`].
@@ -16324,7 +16222,6 @@ typedef struct VkVideoEncodeUsageInfoKHR {
 #[doc(alias = "VkVideoEncodeUsageInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_USAGE_INFO_KHR`].
@@ -16450,7 +16347,6 @@ typedef struct VkVideoEncodeInfoKHR {
 #[doc(alias = "VkVideoEncodeInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INFO_KHR`].
@@ -16632,7 +16528,6 @@ typedef struct VkQueryPoolVideoEncodeFeedbackCreateInfoKHR {
 #[doc(alias = "VkQueryPoolVideoEncodeFeedbackCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR`].
@@ -16712,7 +16607,6 @@ typedef struct VkVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16789,7 +16683,6 @@ typedef struct VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16883,7 +16776,6 @@ typedef struct VkVideoEncodeQualityLevelPropertiesKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -17002,7 +16894,6 @@ typedef struct VkVideoEncodeRateControlInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR`].
@@ -17146,7 +17037,6 @@ typedef struct VkVideoEncodeRateControlLayerInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlLayerInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -17276,7 +17166,6 @@ typedef struct VkVideoEncodeCapabilitiesKHR {
 #[doc(alias = "VkVideoEncodeCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_CAPABILITIES_KHR`].
@@ -17430,7 +17319,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR`].
@@ -17467,9 +17355,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FeatureStructure for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["fragmentShaderBarycentric"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("fragmentShaderBarycentric", self.fragment_shader_barycentric != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.fragment_shader_barycentric][index] != 0
     }
 }
 
@@ -17524,7 +17413,6 @@ typedef VkRenderingEndInfoKHR VkRenderingEndInfoEXT;
 #[doc(alias = "VkRenderingEndInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingEndInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_END_INFO_KHR`].
@@ -17604,7 +17492,6 @@ typedef struct VkRenderingFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkRenderingFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -17700,7 +17587,6 @@ typedef VkMicromapTriangleKHR VkMicromapTriangleEXT;
 #[doc(alias = "VkMicromapTriangleKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapTriangleKHR {
     /// `dataOffset`: Specified in bytes.
@@ -17771,7 +17657,6 @@ typedef VkDeviceFaultAddressInfoKHR VkDeviceFaultAddressInfoEXT;
 #[doc(alias = "VkDeviceFaultAddressInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultAddressInfoKHR {
     /// `addressType`
@@ -17847,7 +17732,6 @@ typedef VkDeviceFaultVendorInfoKHR VkDeviceFaultVendorInfoEXT;
 #[doc(alias = "VkDeviceFaultVendorInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorInfoKHR {
     /// `description`: Free-form description of the fault. A null-terminated string.
@@ -17946,7 +17830,6 @@ typedef VkDeviceFaultVendorBinaryHeaderVersionOneKHR VkDeviceFaultVendorBinaryHe
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionOneKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
     /// `headerSize`
@@ -18115,7 +17998,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR`].
@@ -18152,9 +18034,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineLibraryGroupHandles"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineLibraryGroupHandles", self.pipeline_library_group_handles != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_library_group_handles][index] != 0
     }
 }
 
@@ -18210,7 +18093,6 @@ typedef VkSurfacePresentModeKHR VkSurfacePresentModeEXT;
 #[doc(alias = "VkSurfacePresentModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_KHR`].
@@ -18296,7 +18178,6 @@ typedef VkSurfacePresentScalingCapabilitiesKHR VkSurfacePresentScalingCapabiliti
 #[doc(alias = "VkSurfacePresentScalingCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentScalingCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR`].
@@ -18436,7 +18317,6 @@ typedef VkSurfacePresentModeCompatibilityKHR VkSurfacePresentModeCompatibilityEX
 #[doc(alias = "VkSurfacePresentModeCompatibilityKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeCompatibilityKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR`].
@@ -18538,7 +18418,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR`].
@@ -18574,9 +18453,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSwapchainMaintenanc
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["swapchainMaintenance1"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("swapchainMaintenance1", self.swapchain_maintenance1 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.swapchain_maintenance1][index] != 0
     }
 }
 
@@ -18633,7 +18513,6 @@ typedef VkSwapchainPresentFenceInfoKHR VkSwapchainPresentFenceInfoEXT;
 #[doc(alias = "VkSwapchainPresentFenceInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentFenceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR`].
@@ -18731,7 +18610,6 @@ typedef VkSwapchainPresentModesCreateInfoKHR VkSwapchainPresentModesCreateInfoEX
 #[doc(alias = "VkSwapchainPresentModesCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModesCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR`].
@@ -18835,7 +18713,6 @@ typedef VkSwapchainPresentModeInfoKHR VkSwapchainPresentModeInfoEXT;
 #[doc(alias = "VkSwapchainPresentModeInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR`].
@@ -18943,7 +18820,6 @@ typedef VkSwapchainPresentScalingCreateInfoKHR VkSwapchainPresentScalingCreateIn
 #[doc(alias = "VkSwapchainPresentScalingCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentScalingCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR`].
@@ -19059,7 +18935,6 @@ typedef VkReleaseSwapchainImagesInfoKHR VkReleaseSwapchainImagesInfoEXT;
 #[doc(alias = "VkReleaseSwapchainImagesInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseSwapchainImagesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR`].
@@ -19160,7 +19035,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR`].
@@ -19199,15 +19073,12 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFe
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "cooperativeMatrix", "cooperativeMatrixRobustBufferAccess",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("cooperativeMatrix", self.cooperative_matrix != 0),
-            (
-                "cooperativeMatrixRobustBufferAccess",
-                self.cooperative_matrix_robust_buffer_access != 0
-            ),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_matrix, self.cooperative_matrix_robust_buffer_access][index] != 0
     }
 }
 
@@ -19277,7 +19148,6 @@ typedef struct VkCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19432,7 +19302,6 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19533,7 +19402,6 @@ typedef struct VkSetDescriptorBufferOffsetsInfoEXT {
 #[doc(alias = "VkSetDescriptorBufferOffsetsInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetDescriptorBufferOffsetsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`].
@@ -19695,7 +19563,6 @@ typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT {
 #[doc(alias = "VkBindDescriptorBufferEmbeddedSamplersInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`].
@@ -19817,7 +19684,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR`].
@@ -19854,9 +19720,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["presentModeFifoLatestReady"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentModeFifoLatestReady", self.present_mode_fifo_latest_ready != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_mode_fifo_latest_ready][index] != 0
     }
 }
 
@@ -19917,7 +19784,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDepthClampZeroOneFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR`].
@@ -19953,9 +19819,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampZeroOneFe
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl FeatureStructure for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["depthClampZeroOne"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("depthClampZeroOne", self.depth_clamp_zero_one != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.depth_clamp_zero_one][index] != 0
     }
 }
 
@@ -20012,7 +19879,6 @@ typedef VkDeviceAddressRangeKHR VkDeviceAddressRangeEXT;
 #[doc(alias = "VkDeviceAddressRangeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.
@@ -20074,7 +19940,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureKHR)
 */
 #[doc(alias = "VkAccelerationStructureKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureKHR(u64);
 vk_support::vk_handle!(AccelerationStructureKHR, integer, 1000150000);
 
@@ -20122,7 +19988,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDeferredOperationKHR)
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeferredOperationKHR(u64);
 #[cfg(any(
     feature = "arm",
@@ -20169,7 +20035,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayKHR)
 #[doc(alias = "VkDisplayKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayKHR, integer, 1000002000);
@@ -20197,7 +20063,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayModeKHR)
 #[doc(alias = "VkDisplayModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayModeKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayModeKHR, integer, 1000002001);
@@ -20262,7 +20128,7 @@ and 3 more
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -20330,7 +20196,7 @@ and 6 more
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SwapchainKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -20368,7 +20234,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionKHR)
 #[doc(alias = "VkVideoSessionKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionKHR, integer, 1000023000);
@@ -20399,7 +20265,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionParametersKHR)
 #[doc(alias = "VkVideoSessionParametersKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionParametersKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionParametersKHR, integer, 1000023001);

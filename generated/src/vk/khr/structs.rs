@@ -31,7 +31,6 @@ typedef struct VkImageCreateFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageCreateFlags2CreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCreateFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR`].
@@ -105,7 +104,6 @@ typedef struct VkImageUsageFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageUsageFlags2CreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageUsageFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR`].
@@ -192,7 +190,6 @@ typedef struct VkStridedDeviceAddressRangeKHR {
 */
 #[doc(alias = "VkStridedDeviceAddressRangeKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.
@@ -267,7 +264,6 @@ typedef struct VkCopyMemoryIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryIndirectInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_INDIRECT_INFO_KHR`].
@@ -384,7 +380,6 @@ typedef struct VkCopyMemoryToImageIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryToImageIndirectInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR`].
@@ -519,7 +514,6 @@ typedef struct VkPipelineBinaryCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_CREATE_INFO_KHR`].
@@ -619,7 +613,6 @@ typedef struct VkPipelineBinaryHandlesInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryHandlesInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryHandlesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR`].
@@ -705,7 +698,6 @@ typedef struct VkPipelineBinaryDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataKHR<'a> {
     /// `dataSize`: The length of `p_data`.
@@ -769,7 +761,6 @@ typedef struct VkPipelineBinaryKeysAndDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeysAndDataKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeysAndDataKHR<'a> {
     /// `binaryCount`: The length of `p_pipeline_binary_keys` and `p_pipeline_binary_data`.
@@ -863,7 +854,6 @@ typedef struct VkPipelineBinaryKeyKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeyKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeyKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_KEY_KHR`].
@@ -951,7 +941,6 @@ typedef struct VkPipelineBinaryInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_INFO_KHR`].
@@ -1037,7 +1026,6 @@ typedef struct VkReleaseCapturedPipelineDataInfoKHR {
 */
 #[doc(alias = "VkReleaseCapturedPipelineDataInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseCapturedPipelineDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR`].
@@ -1103,7 +1091,6 @@ typedef struct VkPipelineBinaryDataInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_DATA_INFO_KHR`].
@@ -1167,7 +1154,6 @@ typedef struct VkPipelineCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_INFO_KHR`].
@@ -1235,7 +1221,6 @@ typedef struct VkDisplayPresentInfoKHR {
 */
 #[doc(alias = "VkDisplayPresentInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PRESENT_INFO_KHR`].
@@ -1333,7 +1318,6 @@ typedef struct VkPresentRegionsKHR {
 */
 #[doc(alias = "VkPresentRegionsKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionsKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_REGIONS_KHR`].
@@ -1413,7 +1397,6 @@ typedef struct VkPresentRegionKHR {
 */
 #[doc(alias = "VkPresentRegionKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionKHR<'a> {
     /// `rectangleCount`: Number of rectangles in pRectangles. The length of `p_rectangles`. Optional: it may be 0.
@@ -1473,7 +1456,6 @@ typedef struct VkRectLayerKHR {
 */
 #[doc(alias = "VkRectLayerKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RectLayerKHR {
     /// `offset`: upper-left corner of a rectangle that has not changed, in pixels of a presentation images.
@@ -1545,7 +1527,6 @@ typedef struct VkImportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1639,7 +1620,6 @@ typedef struct VkExportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1731,7 +1711,6 @@ typedef struct VkMemoryWin32HandlePropertiesKHR {
 */
 #[doc(alias = "VkMemoryWin32HandlePropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryWin32HandlePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR`].
@@ -1800,7 +1779,6 @@ typedef struct VkMemoryGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkMemoryGetWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR`].
@@ -1891,7 +1869,6 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoKHR {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR`].
@@ -2058,7 +2035,6 @@ typedef struct VkImportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2171,7 +2147,6 @@ typedef struct VkExportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2269,7 +2244,6 @@ typedef struct VkD3D12FenceSubmitInfoKHR {
 */
 #[doc(alias = "VkD3D12FenceSubmitInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct D3D12FenceSubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::D3D12_FENCE_SUBMIT_INFO_KHR`].
@@ -2389,7 +2363,6 @@ typedef struct VkSemaphoreGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2469,7 +2442,6 @@ typedef struct VkImportSemaphoreFdInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreFdInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR`].
@@ -2572,7 +2544,6 @@ typedef struct VkSemaphoreGetFdInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetFdInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_FD_INFO_KHR`].
@@ -2653,7 +2624,6 @@ typedef struct VkImportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportFenceWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2766,7 +2736,6 @@ typedef struct VkExportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportFenceWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2861,7 +2830,6 @@ typedef struct VkFenceGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkFenceGetWin32HandleInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2941,7 +2909,6 @@ typedef struct VkImportFenceFdInfoKHR {
 */
 #[doc(alias = "VkImportFenceFdInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_FD_INFO_KHR`].
@@ -3035,7 +3002,6 @@ typedef struct VkFenceGetFdInfoKHR {
 */
 #[doc(alias = "VkFenceGetFdInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_FD_INFO_KHR`].
@@ -3105,7 +3071,6 @@ typedef struct VkPresentWait2InfoKHR {
 */
 #[doc(alias = "VkPresentWait2InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentWait2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_WAIT_2_INFO_KHR`].
@@ -3183,7 +3148,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWaitFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWaitFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR`].
@@ -3207,9 +3171,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWaitFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePresentWaitFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["presentWait"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentWait", self.present_wait != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_wait][index] != 0
     }
 }
 
@@ -3261,7 +3226,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWait2FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWait2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR`].
@@ -3285,9 +3249,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWait2FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePresentWait2FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["presentWait2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentWait2", self.present_wait2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_wait2][index] != 0
     }
 }
 
@@ -3335,7 +3300,6 @@ typedef struct VkSharedPresentSurfaceCapabilitiesKHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR`].
@@ -3414,7 +3378,6 @@ typedef struct VkSharedPresentSurfaceCapabilities2KHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilities2KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR`].
@@ -3490,7 +3453,6 @@ typedef struct VkImageViewUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageViewUsage2CreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR`].
@@ -3560,7 +3522,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR`].
@@ -3584,9 +3545,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance7FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance7FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance7"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance7", self.maintenance7 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance7][index] != 0
     }
 }
 
@@ -3641,7 +3603,6 @@ typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7PropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR`].
@@ -3816,7 +3777,6 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesListKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesListKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR`].
@@ -3913,7 +3873,6 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`].
@@ -4039,7 +3998,6 @@ typedef struct VkPhysicalDeviceLayeredApiVulkanPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiVulkanPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR`].
@@ -4112,7 +4070,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance8FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance8FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR`].
@@ -4136,9 +4093,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance8FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance8FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance8"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance8", self.maintenance8 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance8][index] != 0
     }
 }
 
@@ -4190,7 +4148,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR`].
@@ -4214,9 +4171,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance9FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance9"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance9", self.maintenance9 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance9][index] != 0
     }
 }
 
@@ -4265,7 +4223,6 @@ typedef struct VkPhysicalDeviceMaintenance9PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9PropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR`].
@@ -4353,7 +4310,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance11FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance11FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR`].
@@ -4377,9 +4333,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance11FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance11FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance11"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance11", self.maintenance11 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance11][index] != 0
     }
 }
 
@@ -4429,7 +4386,6 @@ typedef struct VkPhysicalDeviceMaintenance10PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10PropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR`].
@@ -4532,7 +4488,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR`].
@@ -4556,9 +4511,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance10FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance10FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance10"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance10", self.maintenance10 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance10][index] != 0
     }
 }
 
@@ -4606,7 +4562,6 @@ typedef struct VkQueueFamilyOwnershipTransferPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOwnershipTransferPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOwnershipTransferPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR`].
@@ -4680,7 +4635,6 @@ typedef struct VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR`].
@@ -4756,7 +4710,6 @@ typedef struct VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR`].
@@ -4837,7 +4790,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR`].
@@ -4870,12 +4822,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["indirectMemoryCopy", "indirectMemoryToImageCopy"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("indirectMemoryCopy", self.indirect_memory_copy != 0),
-            ("indirectMemoryToImageCopy", self.indirect_memory_to_image_copy != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.indirect_memory_copy, self.indirect_memory_to_image_copy][index] != 0
     }
 }
 
@@ -4937,7 +4887,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayQueryFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR`].
@@ -4961,9 +4910,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayQueryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceRayQueryFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["rayQuery"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("rayQuery", self.ray_query != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_query][index] != 0
     }
 }
 
@@ -5027,7 +4977,6 @@ typedef struct VkTraceRaysIndirectCommand2KHR {
 */
 #[doc(alias = "VkTraceRaysIndirectCommand2KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommand2KHR {
     /// `raygenShaderRecordAddress`
@@ -5249,7 +5198,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR`].
@@ -5282,15 +5230,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMaintenance1FeaturesKH
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "rayTracingMaintenance1", "rayTracingPipelineTraceRaysIndirect2",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("rayTracingMaintenance1", self.ray_tracing_maintenance1 != 0),
-            (
-                "rayTracingPipelineTraceRaysIndirect2",
-                self.ray_tracing_pipeline_trace_rays_indirect2 != 0
-            ),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_tracing_maintenance1, self.ray_tracing_pipeline_trace_rays_indirect2][index] != 0
     }
 }
 
@@ -5352,7 +5297,6 @@ typedef struct VkImageStencilUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageStencilUsage2CreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR`].
@@ -5419,7 +5363,6 @@ typedef struct VkSurfaceProtectedCapabilitiesKHR {
 */
 #[doc(alias = "VkSurfaceProtectedCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceProtectedCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR`].
@@ -5491,7 +5434,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR`].
@@ -5526,15 +5468,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceQueryFeaturesKHR<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "performanceCounterQueryPools", "performanceCounterMultipleQueryPools",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("performanceCounterQueryPools", self.performance_counter_query_pools != 0),
-            (
-                "performanceCounterMultipleQueryPools",
-                self.performance_counter_multiple_query_pools != 0
-            ),
-        ].into_iter()
+            self.performance_counter_query_pools,
+            self.performance_counter_multiple_query_pools,
+        ][index] != 0
     }
 }
 
@@ -5596,7 +5538,6 @@ typedef struct VkPhysicalDevicePerformanceQueryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR`].
@@ -5678,7 +5619,6 @@ typedef struct VkPerformanceCounterKHR {
 */
 #[doc(alias = "VkPerformanceCounterKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_KHR`].
@@ -5774,7 +5714,6 @@ typedef struct VkPerformanceCounterDescriptionKHR {
 */
 #[doc(alias = "VkPerformanceCounterDescriptionKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterDescriptionKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR`].
@@ -5912,7 +5851,6 @@ typedef struct VkQueryPoolPerformanceCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolPerformanceCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolPerformanceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR`].
@@ -5998,7 +5936,6 @@ typedef union VkPerformanceCounterResultKHR {
 */
 #[doc(alias = "VkPerformanceCounterResultKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union PerformanceCounterResultKHR {
     /// `int32`
     pub int32: i32,
@@ -6060,7 +5997,6 @@ typedef struct VkAcquireProfilingLockInfoKHR {
 */
 #[doc(alias = "VkAcquireProfilingLockInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireProfilingLockInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR`].
@@ -6133,7 +6069,6 @@ typedef struct VkPerformanceQuerySubmitInfoKHR {
 */
 #[doc(alias = "VkPerformanceQuerySubmitInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceQuerySubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR`].
@@ -6205,7 +6140,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderClockFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderClockFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR`].
@@ -6237,12 +6171,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderClockFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderClockFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderSubgroupClock", "shaderDeviceClock"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderSubgroupClock", self.shader_subgroup_clock != 0),
-            ("shaderDeviceClock", self.shader_device_clock != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_subgroup_clock, self.shader_device_clock][index] != 0
     }
 }
 
@@ -6301,7 +6233,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR`].
@@ -6332,9 +6263,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineExecutableInfo"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineExecutableInfo", self.pipeline_executable_info != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_executable_info][index] != 0
     }
 }
 
@@ -6386,7 +6318,6 @@ typedef struct VkPipelineExecutablePropertiesKHR {
 */
 #[doc(alias = "VkPipelineExecutablePropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutablePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR`].
@@ -6510,7 +6441,6 @@ typedef struct VkPipelineExecutableInfoKHR {
 */
 #[doc(alias = "VkPipelineExecutableInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INFO_KHR`].
@@ -6579,7 +6509,6 @@ typedef union VkPipelineExecutableStatisticValueKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticValueKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union PipelineExecutableStatisticValueKHR {
     /// `b32`: Set for [`PipelineExecutableStatisticFormatKHR::BOOL32`].
     pub b32: Bool32,
@@ -6640,7 +6569,6 @@ typedef struct VkPipelineExecutableStatisticKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableStatisticKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR`].
@@ -6767,7 +6695,6 @@ typedef struct VkPipelineExecutableInternalRepresentationKHR {
 */
 #[doc(alias = "VkPipelineExecutableInternalRepresentationKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInternalRepresentationKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR`].
@@ -6907,7 +6834,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedFlagsFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR`].
@@ -6931,9 +6857,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["extendedFlags"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("extendedFlags", self.extended_flags != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.extended_flags][index] != 0
     }
 }
 
@@ -6985,7 +6912,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR`].
@@ -7017,9 +6943,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderSubgroupUniformControlFlow"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderSubgroupUniformControlFlow", self.shader_subgroup_uniform_control_flow != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_subgroup_uniform_control_flow][index] != 0
     }
 }
 
@@ -7077,7 +7004,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR`].
@@ -7117,23 +7043,18 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "workgroupMemoryExplicitLayout", "workgroupMemoryExplicitLayoutScalarBlockLayout",
+        "workgroupMemoryExplicitLayout8BitAccess", "workgroupMemoryExplicitLayout16BitAccess",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("workgroupMemoryExplicitLayout", self.workgroup_memory_explicit_layout != 0),
-            (
-                "workgroupMemoryExplicitLayoutScalarBlockLayout",
-                self.workgroup_memory_explicit_layout_scalar_block_layout != 0
-            ),
-            (
-                "workgroupMemoryExplicitLayout8BitAccess",
-                self.workgroup_memory_explicit_layout8_bit_access != 0
-            ),
-            (
-                "workgroupMemoryExplicitLayout16BitAccess",
-                self.workgroup_memory_explicit_layout16_bit_access != 0
-            ),
-        ].into_iter()
+            self.workgroup_memory_explicit_layout,
+            self.workgroup_memory_explicit_layout_scalar_block_layout,
+            self.workgroup_memory_explicit_layout8_bit_access,
+            self.workgroup_memory_explicit_layout16_bit_access,
+        ][index] != 0
     }
 }
 
@@ -7221,7 +7142,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR`].
@@ -7253,9 +7173,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderRelaxedExtendedInstruction"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderRelaxedExtendedInstruction", self.shader_relaxed_extended_instruction != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_relaxed_extended_instruction][index] != 0
     }
 }
 
@@ -7311,7 +7232,6 @@ typedef struct VkMemoryBarrierAccessFlags3KHR {
 */
 #[doc(alias = "VkMemoryBarrierAccessFlags3KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrierAccessFlags3KHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR`].
@@ -7401,7 +7321,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR`].
@@ -7434,12 +7353,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["unifiedImageLayouts", "unifiedImageLayoutsVideo"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("unifiedImageLayouts", self.unified_image_layouts != 0),
-            ("unifiedImageLayoutsVideo", self.unified_image_layouts_video != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.unified_image_layouts, self.unified_image_layouts_video][index] != 0
     }
 }
 
@@ -7493,7 +7410,6 @@ typedef struct VkSurfaceCapabilitiesPresentWait2KHR {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentWait2KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentWait2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR`].
@@ -7565,7 +7481,6 @@ typedef struct VkVideoEncodeQuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7643,7 +7558,6 @@ typedef struct VkVideoEncodeH264QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7729,7 +7643,6 @@ typedef struct VkVideoEncodeH265QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7815,7 +7728,6 @@ typedef struct VkVideoEncodeAV1QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7898,7 +7810,6 @@ typedef struct VkVideoFormatQuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatQuantizationMapPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatQuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -7975,7 +7886,6 @@ typedef struct VkVideoFormatH265QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatH265QuantizationMapPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatH265QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -8053,7 +7963,6 @@ typedef struct VkVideoFormatAV1QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatAV1QuantizationMapPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -8129,7 +8038,6 @@ typedef struct VkVideoDecodeCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_CAPABILITIES_KHR`].
@@ -8196,7 +8104,6 @@ typedef struct VkVideoDecodeUsageInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeUsageInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_USAGE_INFO_KHR`].
@@ -8289,7 +8196,6 @@ typedef struct VkVideoDecodeInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_INFO_KHR`].
@@ -8451,7 +8357,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance1FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR`].
@@ -8481,9 +8386,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance1FeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoMaintenance1"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoMaintenance1", self.video_maintenance1 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_maintenance1][index] != 0
     }
 }
 
@@ -8535,7 +8441,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance2FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR`].
@@ -8565,9 +8470,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance2FeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoMaintenance2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoMaintenance2", self.video_maintenance2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_maintenance2][index] != 0
     }
 }
 
@@ -8617,7 +8523,6 @@ typedef struct VkVideoInlineQueryInfoKHR {
 */
 #[doc(alias = "VkVideoInlineQueryInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoInlineQueryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_INLINE_QUERY_INFO_KHR`].
@@ -8712,7 +8617,6 @@ typedef struct VkVideoDecodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR`].
@@ -8802,7 +8706,6 @@ typedef struct VkVideoDecodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH264CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR`].
@@ -8894,7 +8797,6 @@ typedef struct VkVideoDecodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -9010,7 +8912,6 @@ typedef struct VkVideoDecodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9115,7 +9016,6 @@ typedef struct VkVideoDecodeH264InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264InlineSessionParametersInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9203,7 +9103,6 @@ typedef struct VkVideoDecodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR`].
@@ -9299,7 +9198,6 @@ typedef struct VkVideoDecodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR`].
@@ -9368,7 +9266,6 @@ typedef struct VkVideoDecodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR`].
@@ -9439,7 +9336,6 @@ typedef struct VkVideoDecodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH265CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR`].
@@ -9522,7 +9418,6 @@ typedef struct VkVideoDecodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -9663,7 +9558,6 @@ typedef struct VkVideoDecodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9783,7 +9677,6 @@ typedef struct VkVideoDecodeH265InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265InlineSessionParametersInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9881,7 +9774,6 @@ typedef struct VkVideoDecodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR`].
@@ -9977,7 +9869,6 @@ typedef struct VkVideoDecodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR`].
@@ -10051,7 +9942,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoDecodeVP9FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR`].
@@ -10080,9 +9970,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoDecodeVP9"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoDecodeVP9", self.video_decode_vp9 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_decode_vp9][index] != 0
     }
 }
 
@@ -10129,7 +10020,6 @@ typedef struct VkVideoDecodeVP9ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR`].
@@ -10197,7 +10087,6 @@ typedef struct VkVideoDecodeVP9CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR`].
@@ -10269,7 +10158,6 @@ typedef struct VkVideoDecodeVP9PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR`].
@@ -10386,7 +10274,6 @@ typedef struct VkVideoDecodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR`].
@@ -10469,7 +10356,6 @@ typedef struct VkVideoDecodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR`].
@@ -10538,7 +10424,6 @@ typedef struct VkVideoDecodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -10618,7 +10503,6 @@ typedef struct VkVideoDecodeAV1InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1InlineSessionParametersInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -10704,7 +10588,6 @@ typedef struct VkVideoDecodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR`].
@@ -10842,7 +10725,6 @@ typedef struct VkVideoDecodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -10914,7 +10796,6 @@ typedef struct VkVideoEncodeQuantizationMapInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR`].
@@ -10995,7 +10876,6 @@ typedef struct VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -11076,7 +10956,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR`].
@@ -11107,9 +10986,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoEncodeQuantizationMap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoEncodeQuantizationMap", self.video_encode_quantization_map != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_encode_quantization_map][index] != 0
     }
 }
 
@@ -11164,7 +11044,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR`].
@@ -11194,9 +11073,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoEncodeFeedback2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoEncodeFeedback2", self.video_encode_feedback2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_encode_feedback2][index] != 0
     }
 }
 
@@ -11245,7 +11125,6 @@ typedef struct VkVideoEncodeFeedback2CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeFeedback2CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeFeedback2CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR`].
@@ -11337,7 +11216,6 @@ typedef struct VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR`].
@@ -11439,7 +11317,6 @@ typedef struct VkVideoEncodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR`].
@@ -11654,7 +11531,6 @@ typedef struct VkVideoEncodeH264QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QualityLevelPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -11828,7 +11704,6 @@ typedef struct VkVideoEncodeH264SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR`].
@@ -11920,7 +11795,6 @@ typedef struct VkVideoEncodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -12043,7 +11917,6 @@ typedef struct VkVideoEncodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -12142,7 +12015,6 @@ typedef struct VkVideoEncodeH264SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersGetInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -12247,7 +12119,6 @@ typedef struct VkVideoEncodeH264SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -12332,7 +12203,6 @@ typedef struct VkVideoEncodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR`].
@@ -12410,7 +12280,6 @@ typedef struct VkVideoEncodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR`].
@@ -12518,7 +12387,6 @@ typedef struct VkVideoEncodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR`].
@@ -12592,7 +12460,6 @@ typedef struct VkVideoEncodeH264NaluSliceInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264NaluSliceInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264NaluSliceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR`].
@@ -12680,7 +12547,6 @@ typedef struct VkVideoEncodeH264RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR`].
@@ -12787,7 +12653,6 @@ typedef struct VkVideoEncodeH264QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QpKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QpKHR {
     /// `qpI`
@@ -12849,7 +12714,6 @@ typedef struct VkVideoEncodeH264FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH264FrameSizeKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264FrameSizeKHR {
     /// `frameISize`
@@ -12920,7 +12784,6 @@ typedef struct VkVideoEncodeH264GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264GopRemainingFrameInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -13032,7 +12895,6 @@ typedef struct VkVideoEncodeH264RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlLayerInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -13173,7 +13035,6 @@ typedef struct VkVideoEncodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR`].
@@ -13421,7 +13282,6 @@ typedef struct VkVideoEncodeH265QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QualityLevelPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -13579,7 +13439,6 @@ typedef struct VkVideoEncodeH265SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR`].
@@ -13677,7 +13536,6 @@ typedef struct VkVideoEncodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -13827,7 +13685,6 @@ typedef struct VkVideoEncodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -13938,7 +13795,6 @@ typedef struct VkVideoEncodeH265SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersGetInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -14064,7 +13920,6 @@ typedef struct VkVideoEncodeH265SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -14167,7 +14022,6 @@ typedef struct VkVideoEncodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR`].
@@ -14274,7 +14128,6 @@ typedef struct VkVideoEncodeH265NaluSliceSegmentInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265NaluSliceSegmentInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR`].
@@ -14362,7 +14215,6 @@ typedef struct VkVideoEncodeH265RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR`].
@@ -14469,7 +14321,6 @@ typedef struct VkVideoEncodeH265QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QpKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QpKHR {
     /// `qpI`
@@ -14531,7 +14382,6 @@ typedef struct VkVideoEncodeH265FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH265FrameSizeKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265FrameSizeKHR {
     /// `frameISize`
@@ -14602,7 +14452,6 @@ typedef struct VkVideoEncodeH265GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265GopRemainingFrameInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -14714,7 +14563,6 @@ typedef struct VkVideoEncodeH265RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlLayerInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -14836,7 +14684,6 @@ typedef struct VkVideoEncodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR`].
@@ -14908,7 +14755,6 @@ typedef struct VkVideoEncodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR`].
@@ -15003,7 +14849,6 @@ typedef struct VkVideoEncodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1CapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR`].
@@ -15356,7 +15201,6 @@ typedef struct VkVideoEncodeAV1QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QualityLevelPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -15620,7 +15464,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeAV1FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR`].
@@ -15649,9 +15492,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoEncodeAV1"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoEncodeAV1", self.video_encode_av1 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_encode_av1][index] != 0
     }
 }
 
@@ -15699,7 +15543,6 @@ typedef struct VkVideoEncodeAV1SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR`].
@@ -15795,7 +15638,6 @@ typedef struct VkVideoEncodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15915,7 +15757,6 @@ typedef struct VkVideoEncodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -15997,7 +15838,6 @@ typedef struct VkVideoEncodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1PictureInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR`].
@@ -16143,7 +15983,6 @@ typedef struct VkVideoEncodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1ProfileInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR`].
@@ -16216,7 +16055,6 @@ typedef struct VkVideoEncodeAV1RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR`].
@@ -16326,7 +16164,6 @@ typedef struct VkVideoEncodeAV1QIndexKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QIndexKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QIndexKHR {
     /// `intraQIndex`
@@ -16393,7 +16230,6 @@ typedef struct VkVideoEncodeAV1FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1FrameSizeKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1FrameSizeKHR {
     /// `intraFrameSize`
@@ -16469,7 +16305,6 @@ typedef struct VkVideoEncodeAV1GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1GopRemainingFrameInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -16581,7 +16416,6 @@ typedef struct VkVideoEncodeAV1RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlLayerInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -16708,7 +16542,6 @@ typedef struct VkVideoEncodeIntraRefreshCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshCapabilitiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR`].
@@ -16839,7 +16672,6 @@ typedef struct VkVideoEncodeSessionIntraRefreshCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeSessionIntraRefreshCreateInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR`].
@@ -16915,7 +16747,6 @@ typedef struct VkVideoEncodeIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR`].
@@ -16999,7 +16830,6 @@ typedef struct VkVideoReferenceIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoReferenceIntraRefreshInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR`].
@@ -17075,7 +16905,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR`].
@@ -17106,9 +16935,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["videoEncodeIntraRefresh"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoEncodeIntraRefresh", self.video_encode_intra_refresh != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_encode_intra_refresh][index] != 0
     }
 }
 
@@ -17157,7 +16987,6 @@ typedef struct VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR`].
@@ -17240,7 +17069,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFmaFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFmaFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR`].
@@ -17275,13 +17103,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFmaFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderFmaFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderFmaFloat16", "shaderFmaFloat32", "shaderFmaFloat64",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderFmaFloat16", self.shader_fma_float16 != 0),
-            ("shaderFmaFloat32", self.shader_fma_float32 != 0),
-            ("shaderFmaFloat64", self.shader_fma_float64 != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_fma_float16, self.shader_fma_float32, self.shader_fma_float64][index] != 0
     }
 }
 
@@ -17344,7 +17171,6 @@ typedef struct VkFormatProperties4KHR {
 */
 #[doc(alias = "VkFormatProperties4KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties4KHR<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_4_KHR`].
@@ -17445,7 +17271,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR`].
@@ -17474,9 +17299,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineBinaryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineBinaries"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineBinaries", self.pipeline_binaries != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_binaries][index] != 0
     }
 }
 
@@ -17523,7 +17349,6 @@ typedef struct VkDevicePipelineBinaryInternalCacheControlKHR {
 */
 #[doc(alias = "VkDevicePipelineBinaryInternalCacheControlKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePipelineBinaryInternalCacheControlKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR`].
@@ -17599,7 +17424,6 @@ typedef struct VkPhysicalDevicePipelineBinaryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR`].
@@ -17736,7 +17560,6 @@ typedef struct VkAccelerationStructureGeometryMicromapDataKHR {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMicromapDataKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMicromapDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR`].
@@ -17883,7 +17706,6 @@ typedef struct VkMicromapUsageKHR {
 */
 #[doc(alias = "VkMicromapUsageKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageKHR {
     /// `count`
@@ -17956,7 +17778,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR`].
@@ -17980,9 +17801,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["micromap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("micromap", self.micromap != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.micromap][index] != 0
     }
 }
 
@@ -18033,7 +17855,6 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR`].
@@ -18153,7 +17974,6 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapKHR {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR`].
@@ -18278,7 +18098,6 @@ typedef struct VkAttachmentFeedbackLoopInfoEXT {
 */
 #[doc(alias = "VkAttachmentFeedbackLoopInfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentFeedbackLoopInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT`].
@@ -18344,7 +18163,6 @@ typedef struct VkRenderingAttachmentFlagsInfoKHR {
 */
 #[doc(alias = "VkRenderingAttachmentFlagsInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentFlagsInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR`].
@@ -18415,7 +18233,6 @@ typedef struct VkResolveImageModeInfoKHR {
 */
 #[doc(alias = "VkResolveImageModeInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_MODE_INFO_KHR`].
@@ -18512,7 +18329,6 @@ typedef struct VkDeviceFaultInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_KHR`].
@@ -18649,7 +18465,6 @@ typedef struct VkDeviceFaultDebugInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultDebugInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultDebugInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`].
@@ -18753,7 +18568,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR`].
@@ -18791,14 +18605,18 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceFaultFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "deviceFault", "deviceFaultVendorBinary", "deviceFaultReportMasked",
+        "deviceFaultDeviceLostOnMasked",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("deviceFault", self.device_fault != 0),
-            ("deviceFaultVendorBinary", self.device_fault_vendor_binary != 0),
-            ("deviceFaultReportMasked", self.device_fault_report_masked != 0),
-            ("deviceFaultDeviceLostOnMasked", self.device_fault_device_lost_on_masked != 0),
-        ].into_iter()
+            self.device_fault,
+            self.device_fault_vendor_binary,
+            self.device_fault_report_masked,
+            self.device_fault_device_lost_on_masked,
+        ][index] != 0
     }
 }
 
@@ -18870,7 +18688,6 @@ typedef struct VkPhysicalDeviceFaultPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFaultPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR`].
@@ -18945,7 +18762,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR`].
@@ -18976,9 +18792,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["internallySynchronizedQueues"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("internallySynchronizedQueues", self.internally_synchronized_queues != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.internally_synchronized_queues][index] != 0
     }
 }
 
@@ -19033,7 +18850,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR`].
@@ -19064,9 +18880,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["rayTracingPositionFetch"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("rayTracingPositionFetch", self.ray_tracing_position_fetch != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_tracing_position_fetch][index] != 0
     }
 }
 
@@ -19118,7 +18935,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR`].
@@ -19149,9 +18965,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderMaximalReconvergence"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderMaximalReconvergence", self.shader_maximal_reconvergence != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_maximal_reconvergence][index] != 0
     }
 }
 
@@ -19206,7 +19023,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderQuadControlFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR`].
@@ -19236,9 +19052,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderQuadControlFeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderQuadControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderQuadControl", self.shader_quad_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_quad_control][index] != 0
     }
 }
 
@@ -19292,7 +19109,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderBfloat16FeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR`].
@@ -19327,13 +19143,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderBFloat16Type", "shaderBFloat16DotProduct", "shaderBFloat16CooperativeMatrix",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("shaderBFloat16Type", self.shader_b_float16_type != 0),
-            ("shaderBFloat16DotProduct", self.shader_b_float16_dot_product != 0),
-            ("shaderBFloat16CooperativeMatrix", self.shader_b_float16_cooperative_matrix != 0),
-        ].into_iter()
+            self.shader_b_float16_type,
+            self.shader_b_float16_dot_product,
+            self.shader_b_float16_cooperative_matrix,
+        ][index] != 0
     }
 }
 
@@ -19405,7 +19224,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUntypedPointersFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR`].
@@ -19435,9 +19253,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderUntypedPointersFeaturesKHR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderUntypedPointers"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderUntypedPointers", self.shader_untyped_pointers != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_untyped_pointers][index] != 0
     }
 }
 
@@ -19488,7 +19307,6 @@ typedef struct VkDeviceMemoryCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryCopyKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_COPY_KHR`].
@@ -19587,7 +19405,6 @@ typedef struct VkCopyDeviceMemoryInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_INFO_KHR`].
@@ -19677,7 +19494,6 @@ typedef struct VkDeviceMemoryImageCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryImageCopyKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryImageCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`].
@@ -19835,7 +19651,6 @@ typedef struct VkCopyDeviceMemoryImageInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryImageInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR`].
@@ -19929,7 +19744,6 @@ typedef struct VkMemoryRangeBarriersInfoKHR {
 */
 #[doc(alias = "VkMemoryRangeBarriersInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarriersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR`].
@@ -20028,7 +19842,6 @@ typedef struct VkMemoryRangeBarrierKHR {
 */
 #[doc(alias = "VkMemoryRangeBarrierKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarrierKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIER_KHR`].
@@ -20183,7 +19996,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR`].
@@ -20213,9 +20025,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceAddressCommandsFeaturesKHR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["deviceAddressCommands"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("deviceAddressCommands", self.device_address_commands != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_address_commands][index] != 0
     }
 }
 
@@ -20271,7 +20084,6 @@ typedef struct VkConditionalRenderingBeginInfo2EXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfo2EXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT`].
@@ -20376,7 +20188,6 @@ typedef struct VkAccelerationStructureCreateInfo2KHR {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfo2KHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`].
@@ -20498,7 +20309,6 @@ typedef struct VkBindIndexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindIndexBuffer3InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_INDEX_BUFFER_3_INFO_KHR`].
@@ -20591,7 +20401,6 @@ typedef struct VkBindVertexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindVertexBuffer3InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR`].
@@ -20685,7 +20494,6 @@ typedef struct VkDrawIndirect2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirect2InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_2_INFO_KHR`].
@@ -20786,7 +20594,6 @@ typedef struct VkDrawIndirectCount2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirectCount2InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCount2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR`].
@@ -20904,7 +20711,6 @@ typedef struct VkDispatchIndirect2InfoKHR {
 */
 #[doc(alias = "VkDispatchIndirect2InfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_INDIRECT_2_INFO_KHR`].
@@ -20985,7 +20791,6 @@ typedef struct VkBindTransformFeedbackBuffer2InfoEXT {
 */
 #[doc(alias = "VkBindTransformFeedbackBuffer2InfoEXT")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindTransformFeedbackBuffer2InfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT`].
@@ -21072,7 +20877,6 @@ typedef struct VkMemoryMarkerInfoAMD {
 */
 #[doc(alias = "VkMemoryMarkerInfoAMD")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMarkerInfoAMD<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MARKER_INFO_AMD`].
@@ -21172,7 +20976,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderConstantDataFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR`].
@@ -21202,9 +21005,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderConstantDataFeaturesKHR<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderConstantData"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderConstantData", self.shader_constant_data != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_constant_data][index] != 0
     }
 }
 
@@ -21256,7 +21060,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR`].
@@ -21280,9 +21083,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAbortFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderAbortFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &["shaderAbort"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderAbort", self.shader_abort != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_abort][index] != 0
     }
 }
 
@@ -21329,7 +21133,6 @@ typedef struct VkPhysicalDeviceShaderAbortPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR`].
@@ -21404,7 +21207,6 @@ typedef struct VkDeviceFaultShaderAbortMessageInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultShaderAbortMessageInfoKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultShaderAbortMessageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR`].

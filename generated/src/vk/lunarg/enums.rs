@@ -19,7 +19,7 @@ typedef VkFlags VkDirectDriverLoadingFlagsLUNARG;
 */
 #[doc(alias = "VkDirectDriverLoadingFlagsLUNARG")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DirectDriverLoadingFlagsLUNARG(u32);
 vk_support::vk_flags!(DirectDriverLoadingFlagsLUNARG, u32, []);
 
@@ -45,7 +45,7 @@ typedef enum VkDirectDriverLoadingModeLUNARG {
 */
 #[doc(alias = "VkDirectDriverLoadingModeLUNARG")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DirectDriverLoadingModeLUNARG(i32);
 impl DirectDriverLoadingModeLUNARG {
     /// `VK_DIRECT_DRIVER_LOADING_MODE_EXCLUSIVE_LUNARG = 0`

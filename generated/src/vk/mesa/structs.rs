@@ -34,7 +34,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageAlignmentControlFeaturesMESA")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA`].
@@ -64,9 +63,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageAlignmentControlFeaturesMES
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
 impl FeatureStructure for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {
+    const NAMES: &'static [&'static str] = &["imageAlignmentControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imageAlignmentControl", self.image_alignment_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image_alignment_control][index] != 0
     }
 }
 
@@ -114,7 +114,6 @@ typedef struct VkPhysicalDeviceImageAlignmentControlPropertiesMESA {
 */
 #[doc(alias = "VkPhysicalDeviceImageAlignmentControlPropertiesMESA")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA`].
@@ -189,7 +188,6 @@ typedef struct VkImageAlignmentControlCreateInfoMESA {
 */
 #[doc(alias = "VkImageAlignmentControlCreateInfoMESA")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageAlignmentControlCreateInfoMESA<'a> {
     /// `sType`: Always [`StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA`].

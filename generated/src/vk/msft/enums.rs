@@ -22,7 +22,7 @@ typedef enum VkLayeredDriverUnderlyingApiMSFT {
 */
 #[doc(alias = "VkLayeredDriverUnderlyingApiMSFT")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct LayeredDriverUnderlyingApiMSFT(i32);
 impl LayeredDriverUnderlyingApiMSFT {
     /// `VK_LAYERED_DRIVER_UNDERLYING_API_NONE_MSFT = 0`

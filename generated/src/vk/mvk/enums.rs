@@ -19,7 +19,7 @@ typedef VkFlags VkIOSSurfaceCreateFlagsMVK;
 */
 #[doc(alias = "VkIOSSurfaceCreateFlagsMVK")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IOSSurfaceCreateFlagsMVK(u32);
 vk_support::vk_flags!(IOSSurfaceCreateFlagsMVK, u32, []);
 
@@ -42,6 +42,6 @@ typedef VkFlags VkMacOSSurfaceCreateFlagsMVK;
 */
 #[doc(alias = "VkMacOSSurfaceCreateFlagsMVK")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MacOSSurfaceCreateFlagsMVK(u32);
 vk_support::vk_flags!(MacOSSurfaceCreateFlagsMVK, u32, []);

@@ -19,6 +19,6 @@ typedef VkFlags VkViSurfaceCreateFlagsNN;
 */
 #[doc(alias = "VkViSurfaceCreateFlagsNN")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ViSurfaceCreateFlagsNN(u32);
 vk_support::vk_flags!(ViSurfaceCreateFlagsNN, u32, []);

@@ -24,7 +24,7 @@ typedef VkFlags VkIndirectCommandsLayoutUsageFlagsNV;
 */
 #[doc(alias("VkIndirectCommandsLayoutUsageFlagsNV", "VkIndirectCommandsLayoutUsageFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsLayoutUsageFlagsNV(u32);
 impl IndirectCommandsLayoutUsageFlagsNV {
     /// `VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_NV = 0x1`
@@ -66,7 +66,7 @@ typedef VkFlags VkIndirectStateFlagsNV;
 */
 #[doc(alias("VkIndirectStateFlagsNV", "VkIndirectStateFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectStateFlagsNV(u32);
 impl IndirectStateFlagsNV {
     /// `VK_INDIRECT_STATE_FLAG_FRONTFACE_BIT_NV = 0x1`
@@ -101,7 +101,7 @@ typedef VkFlags VkClusterAccelerationStructureGeometryFlagsNV;
     "VkClusterAccelerationStructureGeometryFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureGeometryFlagsNV(u32);
 impl ClusterAccelerationStructureGeometryFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_CULL_DISABLE_BIT_NV = 0x1`
@@ -147,7 +147,7 @@ typedef VkFlags VkClusterAccelerationStructureClusterFlagsNV;
     "VkClusterAccelerationStructureClusterFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureClusterFlagsNV(u32);
 impl ClusterAccelerationStructureClusterFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_CLUSTER_ALLOW_DISABLE_OPACITY_MICROMAPS_NV = 0x1`
@@ -192,7 +192,7 @@ typedef VkFlags VkClusterAccelerationStructureAddressResolutionFlagsNV;
     "VkClusterAccelerationStructureAddressResolutionFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureAddressResolutionFlagsNV(u32);
 impl ClusterAccelerationStructureAddressResolutionFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_NONE_NV = 0x0`
@@ -257,7 +257,7 @@ typedef VkFlags VkDeviceDiagnosticsConfigFlagsNV;
 */
 #[doc(alias("VkDeviceDiagnosticsConfigFlagsNV", "VkDeviceDiagnosticsConfigFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceDiagnosticsConfigFlagsNV(u32);
 impl DeviceDiagnosticsConfigFlagsNV {
     /// `VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_DEBUG_INFO_BIT_NV = 0x1`
@@ -304,7 +304,7 @@ typedef VkFlags VkAccelerationStructureMotionInfoFlagsNV;
 */
 #[doc(alias = "VkAccelerationStructureMotionInfoFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureMotionInfoFlagsNV(u32);
 vk_support::vk_flags!(AccelerationStructureMotionInfoFlagsNV, u32, []);
 
@@ -327,7 +327,7 @@ typedef VkFlags VkAccelerationStructureMotionInstanceFlagsNV;
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureMotionInstanceFlagsNV(u32);
 vk_support::vk_flags!(AccelerationStructureMotionInstanceFlagsNV, u32, []);
 
@@ -359,7 +359,7 @@ typedef VkFlags VkExternalMemoryHandleTypeFlagsNV;
 */
 #[doc(alias("VkExternalMemoryHandleTypeFlagsNV", "VkExternalMemoryHandleTypeFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalMemoryHandleTypeFlagsNV(u32);
 impl ExternalMemoryHandleTypeFlagsNV {
     /// `VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_NV = 0x1`
@@ -407,7 +407,7 @@ typedef VkFlags VkClusterAccelerationStructureIndexFormatFlagsNV;
     "VkClusterAccelerationStructureIndexFormatFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureIndexFormatFlagsNV(u32);
 impl ClusterAccelerationStructureIndexFormatFlagsNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_8BIT_NV = 0x1`
@@ -451,7 +451,7 @@ typedef VkFlags VkExternalMemoryFeatureFlagsNV;
 */
 #[doc(alias("VkExternalMemoryFeatureFlagsNV", "VkExternalMemoryFeatureFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalMemoryFeatureFlagsNV(u32);
 impl ExternalMemoryFeatureFlagsNV {
     /// `VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_NV = 0x1`
@@ -490,7 +490,7 @@ typedef VkFlags VkPipelineViewportSwizzleStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineViewportSwizzleStateCreateFlagsNV(u32);
 vk_support::vk_flags!(PipelineViewportSwizzleStateCreateFlagsNV, u32, []);
 
@@ -513,7 +513,7 @@ typedef VkFlags VkPipelineCoverageToColorStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageToColorStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCoverageToColorStateCreateFlagsNV(u32);
 vk_support::vk_flags!(PipelineCoverageToColorStateCreateFlagsNV, u32, []);
 
@@ -536,7 +536,7 @@ typedef VkFlags VkPipelineCoverageModulationStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageModulationStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCoverageModulationStateCreateFlagsNV(u32);
 vk_support::vk_flags!(PipelineCoverageModulationStateCreateFlagsNV, u32, []);
 
@@ -559,7 +559,7 @@ typedef VkFlags VkPipelineCoverageReductionStateCreateFlagsNV;
 */
 #[doc(alias = "VkPipelineCoverageReductionStateCreateFlagsNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCoverageReductionStateCreateFlagsNV(u32);
 vk_support::vk_flags!(PipelineCoverageReductionStateCreateFlagsNV, u32, []);
 
@@ -592,7 +592,7 @@ typedef VkFlags VkPartitionedAccelerationStructureInstanceFlagsNV;
     "VkPartitionedAccelerationStructureInstanceFlagBitsNV",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PartitionedAccelerationStructureInstanceFlagsNV(u32);
 impl PartitionedAccelerationStructureInstanceFlagsNV {
     /// `VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FACING_CULL_DISABLE_BIT_NV = 0x1`
@@ -650,7 +650,7 @@ typedef VkFlags VkOpticalFlowGridSizeFlagsNV;
 */
 #[doc(alias("VkOpticalFlowGridSizeFlagsNV", "VkOpticalFlowGridSizeFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowGridSizeFlagsNV(u32);
 impl OpticalFlowGridSizeFlagsNV {
     /// `VK_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_NV = 0x0`
@@ -703,7 +703,7 @@ typedef VkFlags VkOpticalFlowUsageFlagsNV;
 */
 #[doc(alias("VkOpticalFlowUsageFlagsNV", "VkOpticalFlowUsageFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowUsageFlagsNV(u32);
 impl OpticalFlowUsageFlagsNV {
     /// `VK_OPTICAL_FLOW_USAGE_UNKNOWN_NV = 0x0`
@@ -758,7 +758,7 @@ typedef VkFlags VkOpticalFlowSessionCreateFlagsNV;
 */
 #[doc(alias("VkOpticalFlowSessionCreateFlagsNV", "VkOpticalFlowSessionCreateFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowSessionCreateFlagsNV(u32);
 impl OpticalFlowSessionCreateFlagsNV {
     /// `VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_HINT_BIT_NV = 0x1`
@@ -812,7 +812,7 @@ typedef VkFlags VkOpticalFlowExecuteFlagsNV;
 */
 #[doc(alias("VkOpticalFlowExecuteFlagsNV", "VkOpticalFlowExecuteFlagBitsNV"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowExecuteFlagsNV(u32);
 impl OpticalFlowExecuteFlagsNV {
     /// `VK_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_NV = 0x1`
@@ -845,7 +845,7 @@ typedef enum VkClusterAccelerationStructureTypeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureTypeNV(i32);
 impl ClusterAccelerationStructureTypeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_TYPE_CLUSTERS_BOTTOM_LEVEL_NV = 0`
@@ -891,7 +891,7 @@ typedef enum VkClusterAccelerationStructureOpTypeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureOpTypeNV(i32);
 impl ClusterAccelerationStructureOpTypeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_OP_TYPE_MOVE_OBJECTS_NV = 0`
@@ -950,7 +950,7 @@ typedef enum VkClusterAccelerationStructureOpModeNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpModeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ClusterAccelerationStructureOpModeNV(i32);
 impl ClusterAccelerationStructureOpModeNV {
     /// `VK_CLUSTER_ACCELERATION_STRUCTURE_OP_MODE_IMPLICIT_DESTINATIONS_NV = 0`
@@ -993,7 +993,7 @@ typedef enum VkAccelerationStructureMemoryRequirementsTypeNV {
 */
 #[doc(alias = "VkAccelerationStructureMemoryRequirementsTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureMemoryRequirementsTypeNV(i32);
 impl AccelerationStructureMemoryRequirementsTypeNV {
     /// `VK_ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_TYPE_OBJECT_NV = 0`
@@ -1035,7 +1035,7 @@ typedef enum VkRayTracingLssIndexingModeNV {
 */
 #[doc(alias = "VkRayTracingLssIndexingModeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingLssIndexingModeNV(i32);
 impl RayTracingLssIndexingModeNV {
     /// `VK_RAY_TRACING_LSS_INDEXING_MODE_LIST_NV = 0`
@@ -1070,7 +1070,7 @@ typedef enum VkRayTracingLssPrimitiveEndCapsModeNV {
 */
 #[doc(alias = "VkRayTracingLssPrimitiveEndCapsModeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingLssPrimitiveEndCapsModeNV(i32);
 impl RayTracingLssPrimitiveEndCapsModeNV {
     /// `VK_RAY_TRACING_LSS_PRIMITIVE_END_CAPS_MODE_NONE_NV = 0`
@@ -1116,7 +1116,7 @@ typedef enum VkFragmentShadingRateNV {
 */
 #[doc(alias = "VkFragmentShadingRateNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FragmentShadingRateNV(i32);
 impl FragmentShadingRateNV {
     /// `VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_PIXEL_NV = 0`
@@ -1198,7 +1198,7 @@ typedef enum VkFragmentShadingRateTypeNV {
 */
 #[doc(alias = "VkFragmentShadingRateTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FragmentShadingRateTypeNV(i32);
 impl FragmentShadingRateTypeNV {
     /// `VK_FRAGMENT_SHADING_RATE_TYPE_FRAGMENT_SIZE_NV = 0`
@@ -1234,7 +1234,7 @@ typedef enum VkPartitionedAccelerationStructureOpTypeNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureOpTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PartitionedAccelerationStructureOpTypeNV(i32);
 impl PartitionedAccelerationStructureOpTypeNV {
     /// `VK_PARTITIONED_ACCELERATION_STRUCTURE_OP_TYPE_WRITE_INSTANCE_NV = 0`
@@ -1278,7 +1278,7 @@ typedef enum VkCooperativeVectorMatrixLayoutNV {
 */
 #[doc(alias = "VkCooperativeVectorMatrixLayoutNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CooperativeVectorMatrixLayoutNV(i32);
 impl CooperativeVectorMatrixLayoutNV {
     /// `VK_COOPERATIVE_VECTOR_MATRIX_LAYOUT_ROW_MAJOR_NV = 0`
@@ -1325,7 +1325,7 @@ typedef enum VkDisplaySurfaceStereoTypeNV {
 */
 #[doc(alias = "VkDisplaySurfaceStereoTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplaySurfaceStereoTypeNV(i32);
 impl DisplaySurfaceStereoTypeNV {
     /// `VK_DISPLAY_SURFACE_STEREO_TYPE_NONE_NV = 0`
@@ -1372,7 +1372,7 @@ typedef enum VkOpticalFlowPerformanceLevelNV {
 */
 #[doc(alias = "VkOpticalFlowPerformanceLevelNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowPerformanceLevelNV(i32);
 impl OpticalFlowPerformanceLevelNV {
     /// `VK_OPTICAL_FLOW_PERFORMANCE_LEVEL_UNKNOWN_NV = 0`
@@ -1424,7 +1424,7 @@ typedef enum VkOpticalFlowSessionBindingPointNV {
 */
 #[doc(alias = "VkOpticalFlowSessionBindingPointNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowSessionBindingPointNV(i32);
 impl OpticalFlowSessionBindingPointNV {
     /// `VK_OPTICAL_FLOW_SESSION_BINDING_POINT_UNKNOWN_NV = 0`
@@ -1503,7 +1503,7 @@ typedef enum VkLatencyMarkerNV {
 */
 #[doc(alias = "VkLatencyMarkerNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct LatencyMarkerNV(i32);
 impl LatencyMarkerNV {
     /// `VK_LATENCY_MARKER_SIMULATION_START_NV = 0`
@@ -1585,7 +1585,7 @@ typedef enum VkOutOfBandQueueTypeNV {
 */
 #[doc(alias = "VkOutOfBandQueueTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OutOfBandQueueTypeNV(i32);
 impl OutOfBandQueueTypeNV {
     /// `VK_OUT_OF_BAND_QUEUE_TYPE_RENDER_NV = 0`
@@ -1630,7 +1630,7 @@ typedef enum VkShadingRatePaletteEntryNV {
 */
 #[doc(alias = "VkShadingRatePaletteEntryNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShadingRatePaletteEntryNV(i32);
 impl ShadingRatePaletteEntryNV {
     /// `VK_SHADING_RATE_PALETTE_ENTRY_NO_INVOCATIONS_NV = 0`
@@ -1715,7 +1715,7 @@ typedef enum VkCoarseSampleOrderTypeNV {
 */
 #[doc(alias = "VkCoarseSampleOrderTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CoarseSampleOrderTypeNV(i32);
 impl CoarseSampleOrderTypeNV {
     /// `VK_COARSE_SAMPLE_ORDER_TYPE_DEFAULT_NV = 0`
@@ -1761,7 +1761,7 @@ typedef enum VkAccelerationStructureMotionInstanceTypeNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceTypeNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureMotionInstanceTypeNV(i32);
 impl AccelerationStructureMotionInstanceTypeNV {
     /// `VK_ACCELERATION_STRUCTURE_MOTION_INSTANCE_TYPE_STATIC_NV = 0`

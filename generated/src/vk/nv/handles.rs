@@ -23,7 +23,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkIndirectCommandsLayoutNV)
 */
 #[doc(alias = "VkIndirectCommandsLayoutNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsLayoutNV(u64);
 vk_support::vk_handle!(IndirectCommandsLayoutNV, integer, 1000277000);
 
@@ -51,7 +51,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkOpticalFlowSessionNV)
 */
 #[doc(alias = "VkOpticalFlowSessionNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpticalFlowSessionNV(u64);
 vk_support::vk_handle!(OpticalFlowSessionNV, integer, 1000464000);
 
@@ -78,6 +78,6 @@ VK_DEFINE_HANDLE(VkExternalComputeQueueNV)
 */
 #[doc(alias = "VkExternalComputeQueueNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalComputeQueueNV(*mut u8);
 vk_support::vk_handle!(ExternalComputeQueueNV, pointer, 1000556000);

@@ -33,7 +33,7 @@ typedef enum VkIndirectCommandsTokenTypeNV {
 #[doc(alias = "VkIndirectCommandsTokenTypeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsTokenTypeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl IndirectCommandsTokenTypeNV {
@@ -142,7 +142,7 @@ typedef enum VkViewportCoordinateSwizzleNV {
 #[doc(alias = "VkViewportCoordinateSwizzleNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ViewportCoordinateSwizzleNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl ViewportCoordinateSwizzleNV {
@@ -214,7 +214,7 @@ typedef enum VkCoverageModulationModeNV {
 #[doc(alias = "VkCoverageModulationModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CoverageModulationModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageModulationModeNV {
@@ -263,7 +263,7 @@ typedef enum VkCoverageReductionModeNV {
 #[doc(alias = "VkCoverageReductionModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CoverageReductionModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageReductionModeNV {
@@ -324,7 +324,7 @@ typedef enum VkComponentTypeKHR {
 #[doc(alias = "VkComponentTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ComponentTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ComponentTypeKHR {
@@ -622,7 +622,6 @@ typedef struct VkViewportSwizzleNV {
 #[doc(alias = "VkViewportSwizzleNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViewportSwizzleNV {
     /// `x`
@@ -703,7 +702,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureNV)
 #[doc(alias = "VkAccelerationStructureNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureNV(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 vk_support::vk_handle!(AccelerationStructureNV, integer, 1000165000);

@@ -36,7 +36,6 @@ typedef struct VkComputePipelineIndirectBufferInfoNV {
 */
 #[doc(alias = "VkComputePipelineIndirectBufferInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputePipelineIndirectBufferInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV`].
@@ -131,7 +130,6 @@ typedef struct VkDisplaySurfaceStereoCreateInfoNV {
 */
 #[doc(alias = "VkDisplaySurfaceStereoCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceStereoCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV`].
@@ -197,7 +195,6 @@ typedef struct VkDedicatedAllocationImageCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationImageCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV`].
@@ -267,7 +264,6 @@ typedef struct VkDedicatedAllocationBufferCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationBufferCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationBufferCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV`].
@@ -344,7 +340,6 @@ typedef struct VkDedicatedAllocationMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationMemoryAllocateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV`].
@@ -415,7 +410,6 @@ typedef struct VkExternalImageFormatPropertiesNV {
 */
 #[doc(alias = "VkExternalImageFormatPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatPropertiesNV {
     /// `imageFormatProperties`
@@ -512,7 +506,6 @@ typedef struct VkExternalMemoryImageCreateInfoNV {
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV`].
@@ -579,7 +572,6 @@ typedef struct VkExportMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkExportMemoryAllocateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV`].
@@ -647,7 +639,6 @@ typedef struct VkImportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -724,7 +715,6 @@ typedef struct VkExportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -817,7 +807,6 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoNV {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoNV<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV`].
@@ -988,7 +977,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV`].
@@ -1018,9 +1006,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsFeaturesN
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["deviceGeneratedCommands"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("deviceGeneratedCommands", self.device_generated_commands != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.device_generated_commands][index] != 0
     }
 }
 
@@ -1067,7 +1056,6 @@ typedef struct VkPushConstantBankInfoNV {
 */
 #[doc(alias = "VkPushConstantBankInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantBankInfoNV<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANT_BANK_INFO_NV`].
@@ -1143,7 +1131,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV`].
@@ -1172,9 +1159,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePushConstantBankFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePushConstantBankFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["pushConstantBank"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pushConstantBank", self.push_constant_bank != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.push_constant_bank][index] != 0
     }
 }
 
@@ -1225,7 +1213,6 @@ typedef struct VkPhysicalDevicePushConstantBankPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV`].
@@ -1342,7 +1329,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV`].
@@ -1379,16 +1365,17 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "deviceGeneratedCompute", "deviceGeneratedComputePipelines",
+        "deviceGeneratedComputeCaptureReplay",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("deviceGeneratedCompute", self.device_generated_compute != 0),
-            ("deviceGeneratedComputePipelines", self.device_generated_compute_pipelines != 0),
-            (
-                "deviceGeneratedComputeCaptureReplay",
-                self.device_generated_compute_capture_replay != 0
-            ),
-        ].into_iter()
+            self.device_generated_compute,
+            self.device_generated_compute_pipelines,
+            self.device_generated_compute_capture_replay,
+        ][index] != 0
     }
 }
 
@@ -1461,7 +1448,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataBaseHandleFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV`].
@@ -1491,9 +1477,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataBaseHandleFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["privateDataBaseHandle"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("privateDataBaseHandle", self.private_data_base_handle != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.private_data_base_handle][index] != 0
     }
 }
 
@@ -1549,7 +1536,6 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV`].
@@ -1733,7 +1719,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructureFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -1764,9 +1749,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["clusterAccelerationStructure"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("clusterAccelerationStructure", self.cluster_acceleration_structure != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cluster_acceleration_structure][index] != 0
     }
 }
 
@@ -1824,7 +1810,6 @@ typedef struct VkPhysicalDeviceClusterAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructurePropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -1976,7 +1961,6 @@ typedef struct VkStridedDeviceAddressNV {
 */
 #[doc(alias = "VkStridedDeviceAddressNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressNV {
     /// `startAddress`
@@ -2037,7 +2021,6 @@ typedef struct VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -2108,7 +2091,6 @@ typedef struct VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     /// The bit-fields `geometry_index`, `reserved` and `geometry_flags`.
@@ -2187,7 +2169,6 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     /// `srcAccelerationStructure`
@@ -2239,7 +2220,6 @@ typedef struct VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     /// `clusterReferencesCount`
@@ -2309,7 +2289,6 @@ typedef struct VkClusterAccelerationStructureGetTemplateIndicesInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGetTemplateIndicesInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     /// `clusterTemplateAddress`
@@ -2391,7 +2370,6 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     /// `clusterID`
@@ -2669,7 +2647,6 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV 
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     /// `clusterID`
@@ -2933,7 +2910,6 @@ typedef struct VkClusterAccelerationStructureInstantiateClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInstantiateClusterInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     /// `clusterIdOffset`
@@ -3047,7 +3023,6 @@ typedef struct VkClusterAccelerationStructureClustersBottomLevelInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureClustersBottomLevelInputNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV`].
@@ -3140,7 +3115,6 @@ typedef struct VkClusterAccelerationStructureTriangleClusterInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureTriangleClusterInputNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureTriangleClusterInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV`].
@@ -3291,7 +3265,6 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInputNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV`].
@@ -3377,7 +3350,6 @@ typedef union VkClusterAccelerationStructureOpInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpInputNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union ClusterAccelerationStructureOpInputNV<'a> {
     /// `pClustersBottomLevel`: Set for [`ClusterAccelerationStructureOpTypeNV::BUILD_CLUSTERS_BOTTOM_LEVEL`].
     pub p_clusters_bottom_level: *mut ClusterAccelerationStructureClustersBottomLevelInputNV<'a>,
@@ -3483,7 +3455,6 @@ typedef struct VkClusterAccelerationStructureInputInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInputInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInputInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV`].
@@ -3615,7 +3586,6 @@ typedef struct VkClusterAccelerationStructureCommandsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureCommandsInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV`].
@@ -3775,7 +3745,6 @@ typedef struct VkGraphicsShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsShaderGroupCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV`].
@@ -3888,7 +3857,6 @@ typedef struct VkGraphicsPipelineShaderGroupsCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsPipelineShaderGroupsCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV`].
@@ -3980,7 +3948,6 @@ typedef struct VkBindShaderGroupIndirectCommandNV {
 */
 #[doc(alias = "VkBindShaderGroupIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindShaderGroupIndirectCommandNV {
     /// `groupIndex`
@@ -4030,7 +3997,6 @@ typedef struct VkBindIndexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4097,7 +4063,6 @@ typedef struct VkBindVertexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4155,7 +4120,6 @@ typedef struct VkSetStateFlagsIndirectCommandNV {
 */
 #[doc(alias = "VkSetStateFlagsIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetStateFlagsIndirectCommandNV {
     /// `data`
@@ -4202,7 +4166,6 @@ typedef struct VkIndirectCommandsStreamNV {
 */
 #[doc(alias = "VkIndirectCommandsStreamNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsStreamNV {
     /// `buffer`
@@ -4291,7 +4254,6 @@ typedef struct VkIndirectCommandsLayoutTokenNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`].
@@ -4527,7 +4489,6 @@ typedef struct VkIndirectCommandsLayoutCreateInfoNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV`].
@@ -4679,7 +4640,6 @@ typedef struct VkGeneratedCommandsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_NV`].
@@ -4884,7 +4844,6 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -4991,7 +4950,6 @@ typedef struct VkPipelineIndirectDeviceAddressInfoNV {
 */
 #[doc(alias = "VkPipelineIndirectDeviceAddressInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineIndirectDeviceAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV`].
@@ -5067,7 +5025,6 @@ typedef struct VkBindPipelineIndirectCommandNV {
 */
 #[doc(alias = "VkBindPipelineIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindPipelineIndirectCommandNV {
     /// `pipelineAddress`
@@ -5111,7 +5068,6 @@ typedef struct VkViewportWScalingNV {
 */
 #[doc(alias = "VkViewportWScalingNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViewportWScalingNV {
     /// `xcoeff`
@@ -5173,7 +5129,6 @@ typedef struct VkPipelineViewportWScalingStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportWScalingStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportWScalingStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV`].
@@ -5277,7 +5232,6 @@ typedef struct VkPipelineViewportSwizzleStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportSwizzleStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV`].
@@ -5370,7 +5324,6 @@ typedef struct VkDisplayModeStereoPropertiesNV {
 */
 #[doc(alias = "VkDisplayModeStereoPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeStereoPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV`].
@@ -5439,7 +5392,6 @@ typedef struct VkPipelineCoverageToColorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageToColorStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageToColorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV`].
@@ -5537,7 +5489,6 @@ typedef struct VkPipelineCoverageModulationStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageModulationStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageModulationStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV`].
@@ -5668,7 +5619,6 @@ typedef struct VkQueueFamilyCheckpointPropertiesNV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV`].
@@ -5743,7 +5693,6 @@ typedef struct VkCheckpointDataNV {
 */
 #[doc(alias = "VkCheckpointDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointDataNV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_NV`].
@@ -5817,7 +5766,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV`].
@@ -5848,9 +5796,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["representativeFragmentTest"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("representativeFragmentTest", self.representative_fragment_test != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.representative_fragment_test][index] != 0
     }
 }
 
@@ -5900,7 +5849,6 @@ typedef struct VkPipelineRepresentativeFragmentTestStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineRepresentativeFragmentTestStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV`].
@@ -5980,7 +5928,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExclusiveScissorFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV`].
@@ -6009,9 +5956,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["exclusiveScissor"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("exclusiveScissor", self.exclusive_scissor != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.exclusive_scissor][index] != 0
     }
 }
 
@@ -6059,7 +6007,6 @@ typedef struct VkPipelineViewportExclusiveScissorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportExclusiveScissorStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV`].
@@ -6152,7 +6099,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCornerSampledImageFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV`].
@@ -6182,9 +6128,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCornerSampledImageFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["cornerSampledImage"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cornerSampledImage", self.corner_sampled_image != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.corner_sampled_image][index] != 0
     }
 }
 
@@ -6236,7 +6183,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageFootprintFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV`].
@@ -6266,9 +6212,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageFootprintFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["imageFootprint"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imageFootprint", self.image_footprint != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.image_footprint][index] != 0
     }
 }
 
@@ -6320,7 +6267,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV`].
@@ -6352,9 +6298,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["dedicatedAllocationImageAliasing"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dedicatedAllocationImageAliasing", self.dedicated_allocation_image_aliasing != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.dedicated_allocation_image_aliasing][index] != 0
     }
 }
 
@@ -6409,7 +6356,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV`].
@@ -6439,9 +6385,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["indirectCopy"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("indirectCopy", self.indirect_copy != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.indirect_copy][index] != 0
     }
 }
 
@@ -6490,7 +6437,6 @@ typedef struct VkShadingRatePaletteNV {
 */
 #[doc(alias = "VkShadingRatePaletteNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShadingRatePaletteNV<'a> {
     /// `shadingRatePaletteEntryCount`: The length of `p_shading_rate_palette_entries`.
@@ -6565,7 +6511,6 @@ typedef struct VkPipelineViewportShadingRateImageStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportShadingRateImageStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV`].
@@ -6672,7 +6617,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImageFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV`].
@@ -6704,12 +6648,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShadingRateImageFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceShadingRateImageFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["shadingRateImage", "shadingRateCoarseSampleOrder"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shadingRateImage", self.shading_rate_image != 0),
-            ("shadingRateCoarseSampleOrder", self.shading_rate_coarse_sample_order != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shading_rate_image, self.shading_rate_coarse_sample_order][index] != 0
     }
 }
 
@@ -6769,7 +6711,6 @@ typedef struct VkPhysicalDeviceShadingRateImagePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImagePropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImagePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV`].
@@ -6857,7 +6798,6 @@ typedef struct VkCoarseSampleLocationNV {
 */
 #[doc(alias = "VkCoarseSampleLocationNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleLocationNV {
     /// `pixelX`
@@ -6930,7 +6870,6 @@ typedef struct VkCoarseSampleOrderCustomNV {
 */
 #[doc(alias = "VkCoarseSampleOrderCustomNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleOrderCustomNV<'a> {
     /// `shadingRate`
@@ -7026,7 +6965,6 @@ typedef struct VkPipelineViewportCoarseSampleOrderStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportCoarseSampleOrderStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV`].
@@ -7128,7 +7066,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV`].
@@ -7160,9 +7097,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["taskShader", "meshShader"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("taskShader", self.task_shader != 0), ("meshShader", self.mesh_shader != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.task_shader, self.mesh_shader][index] != 0
     }
 }
 
@@ -7229,7 +7167,6 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV`].
@@ -7425,7 +7362,6 @@ typedef struct VkDrawMeshTasksIndirectCommandNV {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandNV {
     /// `taskCount`
@@ -7489,7 +7425,6 @@ typedef struct VkRayTracingShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV`].
@@ -7621,7 +7556,6 @@ typedef struct VkRayTracingPipelineCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`].
@@ -7809,7 +7743,6 @@ typedef struct VkGeometryTrianglesNV {
 */
 #[doc(alias = "VkGeometryTrianglesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryTrianglesNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_TRIANGLES_NV`].
@@ -7979,7 +7912,6 @@ typedef struct VkGeometryAABBNV {
 */
 #[doc(alias = "VkGeometryAABBNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryAABBNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_AABB_NV`].
@@ -8063,7 +7995,6 @@ typedef struct VkGeometryDataNV {
 */
 #[doc(alias = "VkGeometryDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryDataNV<'a> {
     /// `triangles`
@@ -8131,7 +8062,6 @@ typedef struct VkGeometryNV {
 */
 #[doc(alias = "VkGeometryNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_NV`].
@@ -8221,7 +8151,6 @@ typedef struct VkAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_INFO_NV`].
@@ -8338,7 +8267,6 @@ typedef struct VkAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -8436,7 +8364,6 @@ typedef struct VkBindAccelerationStructureMemoryInfoNV {
 */
 #[doc(alias = "VkBindAccelerationStructureMemoryInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindAccelerationStructureMemoryInfoNV<'a> {
     /// `sType`: Always [`StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV`].
@@ -8555,7 +8482,6 @@ typedef struct VkWriteDescriptorSetAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetAccelerationStructureNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV`].
@@ -8648,7 +8574,6 @@ typedef struct VkAccelerationStructureMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMemoryRequirementsInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -8739,7 +8664,6 @@ typedef struct VkPhysicalDeviceRayTracingPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV`].
@@ -8889,7 +8813,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV`].
@@ -8921,15 +8844,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "cooperativeMatrix", "cooperativeMatrixRobustBufferAccess",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("cooperativeMatrix", self.cooperative_matrix != 0),
-            (
-                "cooperativeMatrixRobustBufferAccess",
-                self.cooperative_matrix_robust_buffer_access != 0
-            ),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_matrix, self.cooperative_matrix_robust_buffer_access][index] != 0
     }
 }
 
@@ -8988,7 +8908,6 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -9071,7 +8990,6 @@ typedef struct VkCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -9215,7 +9133,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentBarrierFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentBarrierFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV`].
@@ -9239,9 +9156,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentBarrierFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePresentBarrierFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["presentBarrier"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentBarrier", self.present_barrier != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_barrier][index] != 0
     }
 }
 
@@ -9289,7 +9207,6 @@ typedef struct VkSurfaceCapabilitiesPresentBarrierNV {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentBarrierNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentBarrierNV<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV`].
@@ -9360,7 +9277,6 @@ typedef struct VkSwapchainPresentBarrierCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainPresentBarrierCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentBarrierCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV`].
@@ -9444,7 +9360,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCoverageReductionModeFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV`].
@@ -9474,9 +9389,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoverageReductionModeFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["coverageReductionMode"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("coverageReductionMode", self.coverage_reduction_mode != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.coverage_reduction_mode][index] != 0
     }
 }
 
@@ -9527,7 +9443,6 @@ typedef struct VkPipelineCoverageReductionStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageReductionStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageReductionStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV`].
@@ -9617,7 +9532,6 @@ typedef struct VkFramebufferMixedSamplesCombinationNV {
 */
 #[doc(alias = "VkFramebufferMixedSamplesCombinationNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferMixedSamplesCombinationNV<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV`].
@@ -9721,7 +9635,6 @@ typedef struct VkPhysicalDeviceShaderSMBuiltinsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV`].
@@ -9807,7 +9720,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV`].
@@ -9836,9 +9748,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["shaderSMBuiltins"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderSMBuiltins", self.shader_sm_builtins != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_sm_builtins][index] != 0
     }
 }
 
@@ -9912,7 +9825,6 @@ typedef struct VkAccelerationStructureGeometryLinearSweptSpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryLinearSweptSpheresDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV`].
@@ -10115,7 +10027,6 @@ typedef struct VkAccelerationStructureGeometrySpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometrySpheresDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometrySpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV`].
@@ -10280,7 +10191,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -10312,9 +10222,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["partitionedAccelerationStructure"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("partitionedAccelerationStructure", self.partitioned_acceleration_structure != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.partitioned_acceleration_structure][index] != 0
     }
 }
 
@@ -10365,7 +10276,6 @@ typedef struct VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -10436,7 +10346,6 @@ typedef struct VkBuildPartitionedAccelerationStructureIndirectCommandNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureIndirectCommandNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     /// `opType`
@@ -10509,7 +10418,6 @@ typedef struct VkPartitionedAccelerationStructureFlagsNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureFlagsNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureFlagsNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV`].
@@ -10590,7 +10498,6 @@ typedef struct VkPartitionedAccelerationStructureWriteInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWriteInstanceDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     /// `transform`
@@ -10728,7 +10635,6 @@ typedef struct VkPartitionedAccelerationStructureUpdateInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureUpdateInstanceDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     /// `instanceIndex`
@@ -10795,7 +10701,6 @@ typedef struct VkPartitionedAccelerationStructureWritePartitionTranslationDataNV
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWritePartitionTranslationDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     /// `partitionIndex`
@@ -10867,7 +10772,6 @@ typedef struct VkWriteDescriptorSetPartitionedAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetPartitionedAccelerationStructureNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV`].
@@ -10967,7 +10871,6 @@ typedef struct VkPartitionedAccelerationStructureInstancesInputNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureInstancesInputNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureInstancesInputNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV`].
@@ -11115,7 +11018,6 @@ typedef struct VkBuildPartitionedAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV`].
@@ -11250,7 +11152,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDiagnosticsConfigFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV`].
@@ -11279,9 +11180,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["diagnosticsConfig"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("diagnosticsConfig", self.diagnostics_config != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.diagnostics_config][index] != 0
     }
 }
 
@@ -11330,7 +11232,6 @@ typedef struct VkDeviceDiagnosticsConfigCreateInfoNV {
 */
 #[doc(alias = "VkDeviceDiagnosticsConfigCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDiagnosticsConfigCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV`].
@@ -11402,7 +11303,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV`].
@@ -11439,13 +11339,17 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "fragmentShadingRateEnums", "supersampleFragmentShadingRates",
+        "noInvocationFragmentShadingRates",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("fragmentShadingRateEnums", self.fragment_shading_rate_enums != 0),
-            ("supersampleFragmentShadingRates", self.supersample_fragment_shading_rates != 0),
-            ("noInvocationFragmentShadingRates", self.no_invocation_fragment_shading_rates != 0),
-        ].into_iter()
+            self.fragment_shading_rate_enums,
+            self.supersample_fragment_shading_rates,
+            self.no_invocation_fragment_shading_rates,
+        ][index] != 0
     }
 }
 
@@ -11513,7 +11417,6 @@ typedef struct VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV`].
@@ -11591,7 +11494,6 @@ typedef struct VkPipelineFragmentShadingRateEnumStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineFragmentShadingRateEnumStateCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV`].
@@ -11694,7 +11596,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryRDMAFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV`].
@@ -11724,9 +11625,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["externalMemoryRDMA"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("externalMemoryRDMA", self.external_memory_rdma != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.external_memory_rdma][index] != 0
     }
 }
 
@@ -11775,7 +11677,6 @@ typedef struct VkQueueFamilyCheckpointProperties2NV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointProperties2NV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointProperties2NV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV`].
@@ -11851,7 +11752,6 @@ typedef struct VkCheckpointData2NV {
 */
 #[doc(alias = "VkCheckpointData2NV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointData2NV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_2_NV`].
@@ -11925,7 +11825,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInheritedViewportScissorFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV`].
@@ -11956,9 +11855,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["inheritedViewportScissor2D"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("inheritedViewportScissor2D", self.inherited_viewport_scissor2_d != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.inherited_viewport_scissor2_d][index] != 0
     }
 }
 
@@ -12010,7 +11910,6 @@ typedef struct VkCommandBufferInheritanceViewportScissorInfoNV {
 */
 #[doc(alias = "VkCommandBufferInheritanceViewportScissorInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceViewportScissorInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV`].
@@ -12121,7 +12020,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMotionBlurFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV`].
@@ -12154,15 +12052,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "rayTracingMotionBlur", "rayTracingMotionBlurPipelineTraceRaysIndirect",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("rayTracingMotionBlur", self.ray_tracing_motion_blur != 0),
-            (
-                "rayTracingMotionBlurPipelineTraceRaysIndirect",
-                self.ray_tracing_motion_blur_pipeline_trace_rays_indirect != 0
-            ),
-        ].into_iter()
+            self.ray_tracing_motion_blur,
+            self.ray_tracing_motion_blur_pipeline_trace_rays_indirect,
+        ][index] != 0
     }
 }
 
@@ -12225,7 +12123,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingValidationFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV`].
@@ -12255,9 +12152,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingValidationFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["rayTracingValidation"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("rayTracingValidation", self.ray_tracing_validation != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_tracing_validation][index] != 0
     }
 }
 
@@ -12310,7 +12208,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV`].
@@ -12344,12 +12241,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["spheres", "linearSweptSpheres"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("spheres", self.spheres != 0),
-            ("linearSweptSpheres", self.linear_swept_spheres != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.spheres, self.linear_swept_spheres][index] != 0
     }
 }
 
@@ -12403,7 +12298,6 @@ typedef struct VkAccelerationStructureGeometryMotionTrianglesDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMotionTrianglesDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV`].
@@ -12485,7 +12379,6 @@ typedef struct VkAccelerationStructureMotionInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV`].
@@ -12573,7 +12466,6 @@ typedef struct VkSRTDataNV {
 */
 #[doc(alias = "VkSRTDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SRTDataNV {
     /// `sx`
@@ -12761,7 +12653,6 @@ typedef struct VkAccelerationStructureSRTMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureSRTMotionInstanceNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureSRTMotionInstanceNV {
     /// `transformT0`
@@ -12918,7 +12809,6 @@ typedef struct VkAccelerationStructureMatrixMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMatrixMotionInstanceNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMatrixMotionInstanceNV {
     /// `transformT0`
@@ -13067,7 +12957,6 @@ typedef union VkAccelerationStructureMotionInstanceDataNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceDataNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union AccelerationStructureMotionInstanceDataNV {
     /// `staticInstance`: Set for [`AccelerationStructureMotionInstanceTypeNV::STATIC`].
     pub static_instance: AccelerationStructureInstanceKHR,
@@ -13130,7 +13019,6 @@ typedef struct VkAccelerationStructureMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInstanceNV {
     /// `type`
@@ -13203,7 +13091,6 @@ typedef struct VkMemoryGetRemoteAddressInfoNV {
 */
 #[doc(alias = "VkMemoryGetRemoteAddressInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetRemoteAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV`].
@@ -13281,7 +13168,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLinearColorAttachmentFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV`].
@@ -13311,9 +13197,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLinearColorAttachmentFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["linearColorAttachment"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("linearColorAttachment", self.linear_color_attachment != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.linear_color_attachment][index] != 0
     }
 }
 
@@ -13365,7 +13252,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV`].
@@ -13389,9 +13275,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpticalFlowFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceOpticalFlowFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["opticalFlow"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("opticalFlow", self.optical_flow != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.optical_flow][index] != 0
     }
 }
 
@@ -13449,7 +13336,6 @@ typedef struct VkPhysicalDeviceOpticalFlowPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV`].
@@ -13631,7 +13517,6 @@ typedef struct VkOpticalFlowImageFormatInfoNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV`].
@@ -13699,7 +13584,6 @@ typedef struct VkOpticalFlowImageFormatPropertiesNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV`].
@@ -13790,7 +13674,6 @@ typedef struct VkOpticalFlowSessionCreateInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`].
@@ -13958,7 +13841,6 @@ typedef struct VkOpticalFlowSessionCreatePrivateDataInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreatePrivateDataInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV`].
@@ -14055,7 +13937,6 @@ typedef struct VkOpticalFlowExecuteInfoNV {
 */
 #[doc(alias = "VkOpticalFlowExecuteInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowExecuteInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV`].
@@ -14150,7 +14031,6 @@ typedef struct VkDecompressMemoryRegionNV {
 */
 #[doc(alias = "VkDecompressMemoryRegionNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionNV {
     /// `srcAddress`
@@ -14251,7 +14131,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV`].
@@ -14282,9 +14161,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["rayTracingInvocationReorder"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("rayTracingInvocationReorder", self.ray_tracing_invocation_reorder != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ray_tracing_invocation_reorder][index] != 0
     }
 }
 
@@ -14335,7 +14215,6 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV`].
@@ -14416,7 +14295,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV`].
@@ -14447,9 +14325,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["extendedSparseAddressSpace"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("extendedSparseAddressSpace", self.extended_sparse_address_space != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.extended_sparse_address_space][index] != 0
     }
 }
 
@@ -14502,7 +14381,6 @@ typedef struct VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV`].
@@ -14604,7 +14482,6 @@ typedef struct VkQueryLowLatencySupportNV {
 */
 #[doc(alias = "VkQueryLowLatencySupportNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryLowLatencySupportNV<'a> {
     /// `sType`: Always [`StructureType::QUERY_LOW_LATENCY_SUPPORT_NV`].
@@ -14677,7 +14554,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV`].
@@ -14708,9 +14584,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["descriptorPoolOverallocation"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("descriptorPoolOverallocation", self.descriptor_pool_overallocation != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.descriptor_pool_overallocation][index] != 0
     }
 }
 
@@ -14766,7 +14643,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerStageDescriptorSetFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV`].
@@ -14799,12 +14675,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePerStageDescriptorSetFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["perStageDescriptorSet", "dynamicPipelineLayout"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("perStageDescriptorSet", self.per_stage_descriptor_set != 0),
-            ("dynamicPipelineLayout", self.dynamic_pipeline_layout != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.per_stage_descriptor_set, self.dynamic_pipeline_layout][index] != 0
     }
 }
 
@@ -14859,7 +14733,6 @@ typedef struct VkLatencySleepModeInfoNV {
 */
 #[doc(alias = "VkLatencySleepModeInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepModeInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_MODE_INFO_NV`].
@@ -14949,7 +14822,6 @@ typedef struct VkLatencySleepInfoNV {
 */
 #[doc(alias = "VkLatencySleepInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_INFO_NV`].
@@ -15019,7 +14891,6 @@ typedef struct VkSetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkSetLatencyMarkerInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::SET_LATENCY_MARKER_INFO_NV`].
@@ -15094,7 +14965,6 @@ typedef struct VkGetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkGetLatencyMarkerInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::GET_LATENCY_MARKER_INFO_NV`].
@@ -15183,7 +15053,6 @@ typedef struct VkLatencyTimingsFrameReportNV {
 */
 #[doc(alias = "VkLatencyTimingsFrameReportNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencyTimingsFrameReportNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV`].
@@ -15385,7 +15254,6 @@ typedef struct VkOutOfBandQueueTypeInfoNV {
 */
 #[doc(alias = "VkOutOfBandQueueTypeInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct OutOfBandQueueTypeInfoNV<'a> {
     /// `sType`: Always [`StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV`].
@@ -15449,7 +15317,6 @@ typedef struct VkLatencySubmissionPresentIdNV {
 */
 #[doc(alias = "VkLatencySubmissionPresentIdNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySubmissionPresentIdNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV`].
@@ -15515,7 +15382,6 @@ typedef struct VkSwapchainLatencyCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainLatencyCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainLatencyCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV`].
@@ -15593,7 +15459,6 @@ typedef struct VkLatencySurfaceCapabilitiesNV {
 */
 #[doc(alias = "VkLatencySurfaceCapabilitiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySurfaceCapabilitiesNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SURFACE_CAPABILITIES_NV`].
@@ -15682,7 +15547,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV`].
@@ -15713,9 +15577,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["shaderFloat16VectorAtomics"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderFloat16VectorAtomics", self.shader_float16_vector_atomics != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_float16_vector_atomics][index] != 0
     }
 }
 
@@ -15770,7 +15635,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRawAccessChainsFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV`].
@@ -15799,9 +15663,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRawAccessChainsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["shaderRawAccessChains"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderRawAccessChains", self.shader_raw_access_chains != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_raw_access_chains][index] != 0
     }
 }
 
@@ -15853,7 +15718,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCommandBufferInheritanceFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV`].
@@ -15884,9 +15748,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["commandBufferInheritance"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("commandBufferInheritance", self.command_buffer_inheritance != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.command_buffer_inheritance][index] != 0
     }
 }
 
@@ -15944,7 +15809,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2FeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV`].
@@ -15992,23 +15856,23 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrix2FeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "cooperativeMatrixWorkgroupScope", "cooperativeMatrixFlexibleDimensions",
+        "cooperativeMatrixReductions", "cooperativeMatrixConversions",
+        "cooperativeMatrixPerElementOperations", "cooperativeMatrixTensorAddressing",
+        "cooperativeMatrixBlockLoads",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("cooperativeMatrixWorkgroupScope", self.cooperative_matrix_workgroup_scope != 0),
-            (
-                "cooperativeMatrixFlexibleDimensions",
-                self.cooperative_matrix_flexible_dimensions != 0
-            ),
-            ("cooperativeMatrixReductions", self.cooperative_matrix_reductions != 0),
-            ("cooperativeMatrixConversions", self.cooperative_matrix_conversions != 0),
-            (
-                "cooperativeMatrixPerElementOperations",
-                self.cooperative_matrix_per_element_operations != 0
-            ),
-            ("cooperativeMatrixTensorAddressing", self.cooperative_matrix_tensor_addressing != 0),
-            ("cooperativeMatrixBlockLoads", self.cooperative_matrix_block_loads != 0),
-        ].into_iter()
+            self.cooperative_matrix_workgroup_scope,
+            self.cooperative_matrix_flexible_dimensions,
+            self.cooperative_matrix_reductions,
+            self.cooperative_matrix_conversions,
+            self.cooperative_matrix_per_element_operations,
+            self.cooperative_matrix_tensor_addressing,
+            self.cooperative_matrix_block_loads,
+        ][index] != 0
     }
 }
 
@@ -16122,7 +15986,6 @@ typedef struct VkPhysicalDeviceCooperativeMatrix2PropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2PropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV`].
@@ -16236,7 +16099,6 @@ typedef struct VkCooperativeMatrixFlexibleDimensionsPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixFlexibleDimensionsPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV`].
@@ -16401,7 +16263,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV`].
@@ -16432,9 +16293,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["cooperativeMatrixDecodeVector"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cooperativeMatrixDecodeVector", self.cooperative_matrix_decode_vector != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_matrix_decode_vector][index] != 0
     }
 }
 
@@ -16490,7 +16352,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV`].
@@ -16522,12 +16383,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeVectorFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["cooperativeVector", "cooperativeVectorTraining"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("cooperativeVector", self.cooperative_vector != 0),
-            ("cooperativeVectorTraining", self.cooperative_vector_training != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_vector, self.cooperative_vector_training][index] != 0
     }
 }
 
@@ -16595,7 +16454,6 @@ typedef struct VkCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkCooperativeVectorPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16718,7 +16576,6 @@ typedef struct VkPhysicalDeviceCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16860,7 +16717,6 @@ typedef struct VkConvertCooperativeVectorMatrixInfoNV {
 */
 #[doc(alias = "VkConvertCooperativeVectorMatrixInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConvertCooperativeVectorMatrixInfoNV<'a> {
     /// `sType`: Always [`StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV`].
@@ -17039,7 +16895,6 @@ typedef struct VkSetPresentConfigNV {
 */
 #[doc(alias = "VkSetPresentConfigNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetPresentConfigNV<'a> {
     /// `sType`: Always [`StructureType::SET_PRESENT_CONFIG_NV`].
@@ -17129,7 +16984,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentMeteringFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentMeteringFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV`].
@@ -17158,9 +17012,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentMeteringFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDevicePresentMeteringFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["presentMetering"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("presentMetering", self.present_metering != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.present_metering][index] != 0
     }
 }
 
@@ -17207,7 +17062,6 @@ typedef struct VkExternalComputeQueueDeviceCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueDeviceCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDeviceCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV`].
@@ -17279,7 +17133,6 @@ typedef struct VkExternalComputeQueueCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV`].
@@ -17344,7 +17197,6 @@ typedef struct VkExternalComputeQueueDataParamsNV {
 */
 #[doc(alias = "VkExternalComputeQueueDataParamsNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDataParamsNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV`].
@@ -17410,7 +17262,6 @@ typedef struct VkPhysicalDeviceExternalComputeQueuePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExternalComputeQueuePropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV`].
@@ -17494,7 +17345,6 @@ typedef struct VkComputeOccupancyPriorityParametersNV {
 */
 #[doc(alias = "VkComputeOccupancyPriorityParametersNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputeOccupancyPriorityParametersNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV`].
@@ -17578,7 +17428,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV`].
@@ -17609,9 +17458,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["computeOccupancyPriority"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("computeOccupancyPriority", self.compute_occupancy_priority != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.compute_occupancy_priority][index] != 0
     }
 }
 

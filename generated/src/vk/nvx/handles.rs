@@ -22,7 +22,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkCuModuleNVX)
 */
 #[doc(alias = "VkCuModuleNVX")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CuModuleNVX(u64);
 vk_support::vk_handle!(CuModuleNVX, integer, 1000029000);
 
@@ -48,6 +48,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkCuFunctionNVX)
 */
 #[doc(alias = "VkCuFunctionNVX")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CuFunctionNVX(u64);
 vk_support::vk_handle!(CuFunctionNVX, integer, 1000029001);

@@ -30,7 +30,6 @@ typedef struct VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX`].
@@ -114,7 +113,6 @@ typedef struct VkImageViewHandleInfoNVX {
 */
 #[doc(alias = "VkImageViewHandleInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewHandleInfoNVX<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_HANDLE_INFO_NVX`].
@@ -206,7 +204,6 @@ typedef struct VkImageViewAddressPropertiesNVX {
 */
 #[doc(alias = "VkImageViewAddressPropertiesNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewAddressPropertiesNVX<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX`].
@@ -283,7 +280,6 @@ typedef struct VkCuModuleCreateInfoNVX {
 */
 #[doc(alias = "VkCuModuleCreateInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuModuleCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_MODULE_CREATE_INFO_NVX`].
@@ -368,7 +364,6 @@ typedef struct VkCuModuleTexturingModeCreateInfoNVX {
 */
 #[doc(alias = "VkCuModuleTexturingModeCreateInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuModuleTexturingModeCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX`].
@@ -436,7 +431,6 @@ typedef struct VkCuFunctionCreateInfoNVX {
 */
 #[doc(alias = "VkCuFunctionCreateInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuFunctionCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_FUNCTION_CREATE_INFO_NVX`].
@@ -536,7 +530,6 @@ typedef struct VkCuLaunchInfoNVX {
 */
 #[doc(alias = "VkCuLaunchInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuLaunchInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_LAUNCH_INFO_NVX`].
@@ -716,7 +709,6 @@ typedef struct VkMultiviewPerViewAttributesInfoNVX {
 */
 #[doc(alias = "VkMultiviewPerViewAttributesInfoNVX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiviewPerViewAttributesInfoNVX<'a> {
     /// `sType`: Always [`StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX`].

@@ -20,7 +20,7 @@ typedef VkFlags VkSurfaceCreateFlagsOHOS;
 #[doc(alias = "VkSurfaceCreateFlagsOHOS")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceCreateFlagsOHOS(u32);
 #[cfg(any(feature = "ohos", feature = "window"))]
 vk_support::vk_flags!(SurfaceCreateFlagsOHOS, u32, []);
@@ -57,7 +57,6 @@ typedef struct VkSurfaceCreateInfoOHOS {
 #[doc(alias = "VkSurfaceCreateInfoOHOS")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCreateInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CREATE_INFO_OHOS`].

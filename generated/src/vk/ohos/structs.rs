@@ -29,7 +29,6 @@ typedef struct VkNativeBufferUsageOHOS {
 */
 #[doc(alias = "VkNativeBufferUsageOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferUsageOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_USAGE_OHOS`].
@@ -100,7 +99,6 @@ typedef struct VkNativeBufferPropertiesOHOS {
 */
 #[doc(alias = "VkNativeBufferPropertiesOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferPropertiesOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_PROPERTIES_OHOS`].
@@ -199,7 +197,6 @@ typedef struct VkNativeBufferFormatPropertiesOHOS {
 */
 #[doc(alias = "VkNativeBufferFormatPropertiesOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferFormatPropertiesOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS`].
@@ -355,7 +352,6 @@ typedef struct VkImportNativeBufferInfoOHOS {
 */
 #[doc(alias = "VkImportNativeBufferInfoOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportNativeBufferInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS`].
@@ -422,7 +418,6 @@ typedef struct VkMemoryGetNativeBufferInfoOHOS {
 */
 #[doc(alias = "VkMemoryGetNativeBufferInfoOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetNativeBufferInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS`].
@@ -486,7 +481,6 @@ typedef struct VkExternalFormatOHOS {
 */
 #[doc(alias = "VkExternalFormatOHOS")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatOHOS<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_OHOS`].

@@ -21,7 +21,7 @@ typedef enum VkDisplacementMicromapFormatNV {
 */
 #[doc(alias = "VkDisplacementMicromapFormatNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplacementMicromapFormatNV(i32);
 impl DisplacementMicromapFormatNV {
     /// `VK_DISPLACEMENT_MICROMAP_FORMAT_64_TRIANGLES_64_BYTES_NV = 1`
@@ -66,7 +66,7 @@ typedef enum VkCompressedTriangleFormatAMDX {
 */
 #[doc(alias = "VkCompressedTriangleFormatAMDX")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CompressedTriangleFormatAMDX(i32);
 impl CompressedTriangleFormatAMDX {
     /// `VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_AMDX = 0`

@@ -23,7 +23,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkCudaModuleNV)
 */
 #[doc(alias = "VkCudaModuleNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CudaModuleNV(u64);
 vk_support::vk_handle!(CudaModuleNV, integer, 1000307000);
 
@@ -49,6 +49,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkCudaFunctionNV)
 */
 #[doc(alias = "VkCudaFunctionNV")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CudaFunctionNV(u64);
 vk_support::vk_handle!(CudaFunctionNV, integer, 1000307001);

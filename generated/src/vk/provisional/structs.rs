@@ -22,7 +22,6 @@ typedef union VkDeviceOrHostAddressConstAMDX {
 */
 #[doc(alias = "VkDeviceOrHostAddressConstAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstAMDX {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -92,7 +91,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetFeaturesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR`].
@@ -164,28 +162,32 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePortabilitySubsetFeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
 impl FeatureStructure for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "constantAlphaColorBlendFactors", "events", "imageViewFormatReinterpretation",
+        "imageViewFormatSwizzle", "imageView2DOn3DImage", "multisampleArrayImage",
+        "mutableComparisonSamplers", "pointPolygons", "samplerMipLodBias", "separateStencilMaskRef",
+        "shaderSampleRateInterpolationFunctions", "tessellationIsolines", "tessellationPointMode",
+        "triangleFans", "vertexAttributeAccessBeyondStride",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("constantAlphaColorBlendFactors", self.constant_alpha_color_blend_factors != 0),
-            ("events", self.events != 0),
-            ("imageViewFormatReinterpretation", self.image_view_format_reinterpretation != 0),
-            ("imageViewFormatSwizzle", self.image_view_format_swizzle != 0),
-            ("imageView2DOn3DImage", self.image_view2_d_on3_d_image != 0),
-            ("multisampleArrayImage", self.multisample_array_image != 0),
-            ("mutableComparisonSamplers", self.mutable_comparison_samplers != 0),
-            ("pointPolygons", self.point_polygons != 0),
-            ("samplerMipLodBias", self.sampler_mip_lod_bias != 0),
-            ("separateStencilMaskRef", self.separate_stencil_mask_ref != 0),
-            (
-                "shaderSampleRateInterpolationFunctions",
-                self.shader_sample_rate_interpolation_functions != 0
-            ),
-            ("tessellationIsolines", self.tessellation_isolines != 0),
-            ("tessellationPointMode", self.tessellation_point_mode != 0),
-            ("triangleFans", self.triangle_fans != 0),
-            ("vertexAttributeAccessBeyondStride", self.vertex_attribute_access_beyond_stride != 0),
-        ].into_iter()
+            self.constant_alpha_color_blend_factors,
+            self.events,
+            self.image_view_format_reinterpretation,
+            self.image_view_format_swizzle,
+            self.image_view2_d_on3_d_image,
+            self.multisample_array_image,
+            self.mutable_comparison_samplers,
+            self.point_polygons,
+            self.sampler_mip_lod_bias,
+            self.separate_stencil_mask_ref,
+            self.shader_sample_rate_interpolation_functions,
+            self.tessellation_isolines,
+            self.tessellation_point_mode,
+            self.triangle_fans,
+            self.vertex_attribute_access_beyond_stride,
+        ][index] != 0
     }
 }
 
@@ -344,7 +346,6 @@ typedef struct VkPhysicalDevicePortabilitySubsetPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetPropertiesKHR")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR`].
@@ -421,7 +422,6 @@ typedef struct VkCudaModuleCreateInfoNV {
 */
 #[doc(alias = "VkCudaModuleCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaModuleCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_MODULE_CREATE_INFO_NV`].
@@ -498,7 +498,6 @@ typedef struct VkCudaFunctionCreateInfoNV {
 */
 #[doc(alias = "VkCudaFunctionCreateInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaFunctionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_FUNCTION_CREATE_INFO_NV`].
@@ -595,7 +594,6 @@ typedef struct VkCudaLaunchInfoNV {
 */
 #[doc(alias = "VkCudaLaunchInfoNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaLaunchInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_LAUNCH_INFO_NV`].
@@ -781,7 +779,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV`].
@@ -811,9 +808,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDisplacementMicromapFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["displacementMicromap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("displacementMicromap", self.displacement_micromap != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.displacement_micromap][index] != 0
     }
 }
 
@@ -861,7 +859,6 @@ typedef struct VkPhysicalDeviceDisplacementMicromapPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV`].
@@ -967,7 +964,6 @@ typedef struct VkAccelerationStructureTrianglesDisplacementMicromapNV {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesDisplacementMicromapNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV`].
@@ -1244,7 +1240,6 @@ typedef struct VkPhysicalDeviceShaderEnqueuePropertiesAMDX {
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueuePropertiesAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX`].
@@ -1399,7 +1394,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueueFeaturesAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX`].
@@ -1431,12 +1425,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {
+    const NAMES: &'static [&'static str] = &["shaderEnqueue", "shaderMeshEnqueue"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderEnqueue", self.shader_enqueue != 0),
-            ("shaderMeshEnqueue", self.shader_mesh_enqueue != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_enqueue, self.shader_mesh_enqueue][index] != 0
     }
 }
 
@@ -1508,7 +1500,6 @@ typedef struct VkExecutionGraphPipelineCreateInfoAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineCreateInfoAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX`].
@@ -1664,7 +1655,6 @@ typedef struct VkPipelineShaderStageNodeCreateInfoAMDX {
 */
 #[doc(alias = "VkPipelineShaderStageNodeCreateInfoAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageNodeCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX`].
@@ -1752,7 +1742,6 @@ typedef struct VkExecutionGraphPipelineScratchSizeAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineScratchSizeAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineScratchSizeAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX`].
@@ -1836,7 +1825,6 @@ typedef struct VkDispatchGraphInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphInfoAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphInfoAMDX {
     /// `nodeIndex`
@@ -1909,7 +1897,6 @@ typedef struct VkDispatchGraphCountInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphCountInfoAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphCountInfoAMDX {
     /// `count`: Optional: it may be 0.
@@ -1982,7 +1969,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchFeaturesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV`].
@@ -2011,9 +1997,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
 impl FeatureStructure for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {
+    const NAMES: &'static [&'static str] = &["cudaKernelLaunchFeatures"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cudaKernelLaunchFeatures", self.cuda_kernel_launch_features != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cuda_kernel_launch_features][index] != 0
     }
 }
 
@@ -2062,7 +2049,6 @@ typedef struct VkPhysicalDeviceCudaKernelLaunchPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchPropertiesNV")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV`].
@@ -2148,7 +2134,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX`].
@@ -2178,9 +2163,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
 impl FeatureStructure for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {
+    const NAMES: &'static [&'static str] = &["denseGeometryFormat"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("denseGeometryFormat", self.dense_geometry_format != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.dense_geometry_format][index] != 0
     }
 }
 
@@ -2239,7 +2225,6 @@ typedef struct VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
 */
 #[doc(alias = "VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX`].

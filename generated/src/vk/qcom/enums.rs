@@ -23,7 +23,7 @@ typedef VkFlags VkTileShadingRenderPassFlagsQCOM;
 */
 #[doc(alias("VkTileShadingRenderPassFlagsQCOM", "VkTileShadingRenderPassFlagBitsQCOM"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TileShadingRenderPassFlagsQCOM(u32);
 impl TileShadingRenderPassFlagsQCOM {
     /// `VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM = 0x1`
@@ -64,7 +64,7 @@ typedef enum VkCubicFilterWeightsQCOM {
 */
 #[doc(alias = "VkCubicFilterWeightsQCOM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CubicFilterWeightsQCOM(i32);
 impl CubicFilterWeightsQCOM {
     /// `VK_CUBIC_FILTER_WEIGHTS_CATMULL_ROM_QCOM = 0`
@@ -109,7 +109,7 @@ typedef enum VkBlockMatchWindowCompareModeQCOM {
 */
 #[doc(alias = "VkBlockMatchWindowCompareModeQCOM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BlockMatchWindowCompareModeQCOM(i32);
 impl BlockMatchWindowCompareModeQCOM {
     /// `VK_BLOCK_MATCH_WINDOW_COMPARE_MODE_MIN_QCOM = 0`
@@ -143,7 +143,7 @@ typedef enum VkDataGraphModelCacheTypeQCOM {
 */
 #[doc(alias = "VkDataGraphModelCacheTypeQCOM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphModelCacheTypeQCOM(i32);
 impl DataGraphModelCacheTypeQCOM {
     /// `VK_DATA_GRAPH_MODEL_CACHE_TYPE_GENERIC_BINARY_QCOM = 0`
@@ -177,7 +177,7 @@ typedef enum VkPerfHintTypeQCOM {
 */
 #[doc(alias = "VkPerfHintTypeQCOM")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PerfHintTypeQCOM(i32);
 impl PerfHintTypeQCOM {
     /// `VK_PERF_HINT_TYPE_DEFAULT_QCOM = 0`

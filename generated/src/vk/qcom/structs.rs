@@ -32,7 +32,6 @@ typedef struct VkPipelineCacheHeaderVersionDataGraphQCOM {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersionDataGraphQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     /// `headerSize`
@@ -133,7 +132,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM`].
@@ -163,9 +161,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["elapsedTimerQuery"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("elapsedTimerQuery", self.elapsed_timer_query != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.elapsed_timer_query][index] != 0
     }
 }
 
@@ -212,7 +211,6 @@ typedef struct VkRenderPassTransformBeginInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTransformBeginInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTransformBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM`].
@@ -277,7 +275,6 @@ typedef struct VkCopyCommandTransformInfoQCOM {
 */
 #[doc(alias = "VkCopyCommandTransformInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyCommandTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM`].
@@ -346,7 +343,6 @@ typedef struct VkCommandBufferInheritanceRenderPassTransformInfoQCOM {
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderPassTransformInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM`].
@@ -430,7 +426,6 @@ typedef struct VkImageViewSampleWeightCreateInfoQCOM {
 */
 #[doc(alias = "VkImageViewSampleWeightCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSampleWeightCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM`].
@@ -525,7 +520,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM`].
@@ -556,9 +550,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["shaderMultipleWaitQueues"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderMultipleWaitQueues", self.shader_multiple_wait_queues != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_multiple_wait_queues][index] != 0
     }
 }
 
@@ -606,7 +601,6 @@ typedef struct VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM`].
@@ -685,7 +679,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM`].
@@ -720,13 +713,13 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessingFeaturesQCOM<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "textureSampleWeighted", "textureBoxFilter", "textureBlockMatch",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("textureSampleWeighted", self.texture_sample_weighted != 0),
-            ("textureBoxFilter", self.texture_box_filter != 0),
-            ("textureBlockMatch", self.texture_block_match != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.texture_sample_weighted, self.texture_box_filter, self.texture_block_match][index]
+            != 0
     }
 }
 
@@ -791,7 +784,6 @@ typedef struct VkPhysicalDeviceImageProcessingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingPropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM`].
@@ -900,7 +892,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTilePropertiesFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM`].
@@ -929,9 +920,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["tileProperties"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("tileProperties", self.tile_properties != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.tile_properties][index] != 0
     }
 }
 
@@ -981,7 +973,6 @@ typedef struct VkTilePropertiesQCOM {
 */
 #[doc(alias = "VkTilePropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TilePropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_PROPERTIES_QCOM`].
@@ -1060,7 +1051,6 @@ typedef struct VkTileMemoryBindInfoQCOM {
 */
 #[doc(alias = "VkTileMemoryBindInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryBindInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_BIND_INFO_QCOM`].
@@ -1130,7 +1120,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM`].
@@ -1161,9 +1150,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["multiviewPerViewViewports"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("multiviewPerViewViewports", self.multiview_per_view_viewports != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multiview_per_view_viewports][index] != 0
     }
 }
 
@@ -1218,7 +1208,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM`].
@@ -1249,9 +1238,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["multiviewPerViewRenderAreas"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("multiviewPerViewRenderAreas", self.multiview_per_view_render_areas != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multiview_per_view_render_areas][index] != 0
     }
 }
 
@@ -1305,7 +1295,6 @@ typedef struct VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
 */
 #[doc(alias = "VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM`].
@@ -1393,7 +1382,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM`].
@@ -1424,9 +1412,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["cooperativeMatrixConversion"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cooperativeMatrixConversion", self.cooperative_matrix_conversion != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cooperative_matrix_conversion][index] != 0
     }
 }
 
@@ -1481,7 +1470,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM`].
@@ -1510,9 +1498,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["tileMemoryHeap"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("tileMemoryHeap", self.tile_memory_heap != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.tile_memory_heap][index] != 0
     }
 }
 
@@ -1560,7 +1549,6 @@ typedef struct VkPhysicalDeviceTileMemoryHeapPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapPropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM`].
@@ -1641,7 +1629,6 @@ typedef struct VkTileMemorySizeInfoQCOM {
 */
 #[doc(alias = "VkTileMemorySizeInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemorySizeInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_SIZE_INFO_QCOM`].
@@ -1709,7 +1696,6 @@ typedef struct VkTileMemoryRequirementsQCOM {
 */
 #[doc(alias = "VkTileMemoryRequirementsQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryRequirementsQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_REQUIREMENTS_QCOM`].
@@ -1788,7 +1774,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicClampFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicClampFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM`].
@@ -1812,9 +1797,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicClampFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceCubicClampFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["cubicRangeClamp"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("cubicRangeClamp", self.cubic_range_clamp != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.cubic_range_clamp][index] != 0
     }
 }
 
@@ -1866,7 +1852,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrDegammaFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM`].
@@ -1890,9 +1875,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["ycbcrDegamma"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("ycbcrDegamma", self.ycbcr_degamma != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.ycbcr_degamma][index] != 0
     }
 }
 
@@ -1940,7 +1926,6 @@ typedef struct VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM`].
@@ -2027,7 +2012,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicWeightsFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM`].
@@ -2056,9 +2040,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["selectableCubicWeights"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("selectableCubicWeights", self.selectable_cubic_weights != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.selectable_cubic_weights][index] != 0
     }
 }
 
@@ -2107,7 +2092,6 @@ typedef struct VkSamplerCubicWeightsCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerCubicWeightsCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCubicWeightsCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM`].
@@ -2174,7 +2158,6 @@ typedef struct VkBlitImageCubicWeightsInfoQCOM {
 */
 #[doc(alias = "VkBlitImageCubicWeightsInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageCubicWeightsInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM`].
@@ -2244,7 +2227,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2FeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM`].
@@ -2274,9 +2256,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing2FeaturesQCOM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["textureBlockMatch2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("textureBlockMatch2", self.texture_block_match2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.texture_block_match2][index] != 0
     }
 }
 
@@ -2324,7 +2307,6 @@ typedef struct VkPhysicalDeviceImageProcessing2PropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2PropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM`].
@@ -2398,7 +2380,6 @@ typedef struct VkSamplerBlockMatchWindowCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerBlockMatchWindowCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBlockMatchWindowCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM`].
@@ -2488,7 +2469,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing3FeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM`].
@@ -2524,13 +2504,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing3FeaturesQCOM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "imageGatherLinear", "imageGatherExtendedModes", "blockMatchExtendedClampToEdge",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("imageGatherLinear", self.image_gather_linear != 0),
-            ("imageGatherExtendedModes", self.image_gather_extended_modes != 0),
-            ("blockMatchExtendedClampToEdge", self.block_match_extended_clamp_to_edge != 0),
-        ].into_iter()
+            self.image_gather_linear,
+            self.image_gather_extended_modes,
+            self.block_match_extended_clamp_to_edge,
+        ][index] != 0
     }
 }
 
@@ -2612,7 +2595,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM`].
@@ -2680,24 +2662,31 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileShadingFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceTileShadingFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "tileShading", "tileShadingFragmentStage", "tileShadingColorAttachments",
+        "tileShadingDepthAttachments", "tileShadingStencilAttachments",
+        "tileShadingInputAttachments", "tileShadingSampledAttachments", "tileShadingPerTileDraw",
+        "tileShadingPerTileDispatch", "tileShadingDispatchTile", "tileShadingApron",
+        "tileShadingAnisotropicApron", "tileShadingAtomicOps", "tileShadingImageProcessing",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("tileShading", self.tile_shading != 0),
-            ("tileShadingFragmentStage", self.tile_shading_fragment_stage != 0),
-            ("tileShadingColorAttachments", self.tile_shading_color_attachments != 0),
-            ("tileShadingDepthAttachments", self.tile_shading_depth_attachments != 0),
-            ("tileShadingStencilAttachments", self.tile_shading_stencil_attachments != 0),
-            ("tileShadingInputAttachments", self.tile_shading_input_attachments != 0),
-            ("tileShadingSampledAttachments", self.tile_shading_sampled_attachments != 0),
-            ("tileShadingPerTileDraw", self.tile_shading_per_tile_draw != 0),
-            ("tileShadingPerTileDispatch", self.tile_shading_per_tile_dispatch != 0),
-            ("tileShadingDispatchTile", self.tile_shading_dispatch_tile != 0),
-            ("tileShadingApron", self.tile_shading_apron != 0),
-            ("tileShadingAnisotropicApron", self.tile_shading_anisotropic_apron != 0),
-            ("tileShadingAtomicOps", self.tile_shading_atomic_ops != 0),
-            ("tileShadingImageProcessing", self.tile_shading_image_processing != 0),
-        ].into_iter()
+            self.tile_shading,
+            self.tile_shading_fragment_stage,
+            self.tile_shading_color_attachments,
+            self.tile_shading_depth_attachments,
+            self.tile_shading_stencil_attachments,
+            self.tile_shading_input_attachments,
+            self.tile_shading_sampled_attachments,
+            self.tile_shading_per_tile_draw,
+            self.tile_shading_per_tile_dispatch,
+            self.tile_shading_dispatch_tile,
+            self.tile_shading_apron,
+            self.tile_shading_anisotropic_apron,
+            self.tile_shading_atomic_ops,
+            self.tile_shading_image_processing,
+        ][index] != 0
     }
 }
 
@@ -2863,7 +2852,6 @@ typedef struct VkPhysicalDeviceTileShadingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingPropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM`].
@@ -2966,7 +2954,6 @@ typedef struct VkRenderPassTileShadingCreateInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTileShadingCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTileShadingCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM`].
@@ -3048,7 +3035,6 @@ typedef struct VkPerTileBeginInfoQCOM {
 */
 #[doc(alias = "VkPerTileBeginInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_BEGIN_INFO_QCOM`].
@@ -3103,7 +3089,6 @@ typedef struct VkPerTileEndInfoQCOM {
 */
 #[doc(alias = "VkPerTileEndInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileEndInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_END_INFO_QCOM`].
@@ -3154,7 +3139,6 @@ typedef struct VkDispatchTileInfoQCOM {
 */
 #[doc(alias = "VkDispatchTileInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchTileInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_TILE_INFO_QCOM`].
@@ -3212,7 +3196,6 @@ typedef struct VkDataGraphPipelineBuiltinModelCreateInfoQCOM {
 */
 #[doc(alias = "VkDataGraphPipelineBuiltinModelCreateInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM`].
@@ -3293,7 +3276,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphModelFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM`].
@@ -3322,9 +3304,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["dataGraphModel"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dataGraphModel", self.data_graph_model != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.data_graph_model][index] != 0
     }
 }
 
@@ -3373,7 +3356,6 @@ typedef struct VkPerfHintInfoQCOM {
 */
 #[doc(alias = "VkPerfHintInfoQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerfHintInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PERF_HINT_INFO_QCOM`].
@@ -3447,7 +3429,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintFeaturesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM`].
@@ -3476,9 +3457,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
 impl FeatureStructure for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {
+    const NAMES: &'static [&'static str] = &["queuePerfHint"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("queuePerfHint", self.queue_perf_hint != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.queue_perf_hint][index] != 0
     }
 }
 
@@ -3526,7 +3508,6 @@ typedef struct VkPhysicalDeviceQueuePerfHintPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintPropertiesQCOM")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM`].

@@ -19,6 +19,6 @@ typedef VkFlags VkScreenSurfaceCreateFlagsQNX;
 */
 #[doc(alias = "VkScreenSurfaceCreateFlagsQNX")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ScreenSurfaceCreateFlagsQNX(u32);
 vk_support::vk_flags!(ScreenSurfaceCreateFlagsQNX, u32, []);

@@ -33,7 +33,6 @@ typedef struct VkScreenSurfaceCreateInfoQNX {
 */
 #[doc(alias = "VkScreenSurfaceCreateInfoQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenSurfaceCreateInfoQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_SURFACE_CREATE_INFO_QNX`].
@@ -114,7 +113,6 @@ typedef struct VkImportScreenBufferInfoQNX {
 */
 #[doc(alias = "VkImportScreenBufferInfoQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportScreenBufferInfoQNX<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX`].
@@ -184,7 +182,6 @@ typedef struct VkScreenBufferPropertiesQNX {
 */
 #[doc(alias = "VkScreenBufferPropertiesQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenBufferPropertiesQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_BUFFER_PROPERTIES_QNX`].
@@ -284,7 +281,6 @@ typedef struct VkScreenBufferFormatPropertiesQNX {
 */
 #[doc(alias = "VkScreenBufferFormatPropertiesQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenBufferFormatPropertiesQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX`].
@@ -448,7 +444,6 @@ typedef struct VkExternalFormatQNX {
 */
 #[doc(alias = "VkExternalFormatQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatQNX<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_QNX`].
@@ -515,7 +510,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX`].
@@ -546,9 +540,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
 impl FeatureStructure for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {
+    const NAMES: &'static [&'static str] = &["screenBufferImport"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("screenBufferImport", self.screen_buffer_import != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.screen_buffer_import][index] != 0
     }
 }
 

@@ -19,7 +19,7 @@ typedef VkFlags VkUbmSurfaceCreateFlagsSEC;
 */
 #[doc(alias = "VkUbmSurfaceCreateFlagsSEC")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct UbmSurfaceCreateFlagsSEC(u32);
 vk_support::vk_flags!(UbmSurfaceCreateFlagsSEC, u32, []);
 
@@ -46,7 +46,7 @@ typedef enum VkThrottleHintTypeSEC {
 */
 #[doc(alias = "VkThrottleHintTypeSEC")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ThrottleHintTypeSEC(i32);
 impl ThrottleHintTypeSEC {
     /// `VK_THROTTLE_HINT_TYPE_DEFAULT_SEC = 0`

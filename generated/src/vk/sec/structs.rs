@@ -32,7 +32,6 @@ typedef struct VkUbmSurfaceCreateInfoSEC {
 */
 #[doc(alias = "VkUbmSurfaceCreateInfoSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct UbmSurfaceCreateInfoSEC<'a> {
     /// `sType`: Always [`StructureType::UBM_SURFACE_CREATE_INFO_SEC`].
@@ -119,7 +118,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAmigoProfilingFeaturesSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC`].
@@ -148,9 +146,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
 impl FeatureStructure for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {
+    const NAMES: &'static [&'static str] = &["amigoProfiling"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("amigoProfiling", self.amigo_profiling != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.amigo_profiling][index] != 0
     }
 }
 
@@ -198,7 +197,6 @@ typedef struct VkAmigoProfilingSubmitInfoSEC {
 */
 #[doc(alias = "VkAmigoProfilingSubmitInfoSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AmigoProfilingSubmitInfoSEC<'a> {
     /// `sType`: Always [`StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC`].
@@ -283,7 +281,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceThrottleHintFeaturesSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceThrottleHintFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC`].
@@ -307,9 +304,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceThrottleHintFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
 impl FeatureStructure for PhysicalDeviceThrottleHintFeaturesSEC<'_> {
+    const NAMES: &'static [&'static str] = &["throttleHint"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("throttleHint", self.throttle_hint != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.throttle_hint][index] != 0
     }
 }
 
@@ -357,7 +355,6 @@ typedef struct VkThrottleHintSubmitInfoSEC {
 */
 #[doc(alias = "VkThrottleHintSubmitInfoSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ThrottleHintSubmitInfoSEC<'a> {
     /// `sType`: Always [`StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC`].
@@ -427,7 +424,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC`].
@@ -458,9 +454,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineCacheIncrementalMode"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineCacheIncrementalMode", self.pipeline_cache_incremental_mode != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_cache_incremental_mode][index] != 0
     }
 }
 

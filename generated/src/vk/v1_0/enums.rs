@@ -23,7 +23,7 @@ typedef VkFlags VkFramebufferCreateFlags;
 */
 #[doc(alias("VkFramebufferCreateFlags", "VkFramebufferCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FramebufferCreateFlags(u32);
 impl FramebufferCreateFlags {
     /**
@@ -65,7 +65,7 @@ typedef VkFlags VkQueryPoolCreateFlags;
 */
 #[doc(alias("VkQueryPoolCreateFlags", "VkQueryPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryPoolCreateFlags(u32);
 impl QueryPoolCreateFlags {
     /**
@@ -103,7 +103,7 @@ typedef VkFlags VkRenderPassCreateFlags;
 */
 #[doc(alias("VkRenderPassCreateFlags", "VkRenderPassCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RenderPassCreateFlags(u32);
 impl RenderPassCreateFlags {
     /**
@@ -153,7 +153,7 @@ typedef VkFlags VkSamplerCreateFlags;
 */
 #[doc(alias("VkSamplerCreateFlags", "VkSamplerCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerCreateFlags(u32);
 impl SamplerCreateFlags {
     /**
@@ -229,7 +229,7 @@ typedef VkFlags VkPipelineLayoutCreateFlags;
 */
 #[doc(alias("VkPipelineLayoutCreateFlags", "VkPipelineLayoutCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineLayoutCreateFlags(u32);
 impl PipelineLayoutCreateFlags {
     /**
@@ -280,7 +280,7 @@ typedef VkFlags VkPipelineCacheCreateFlags;
 */
 #[doc(alias("VkPipelineCacheCreateFlags", "VkPipelineCacheCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCacheCreateFlags(u32);
 impl PipelineCacheCreateFlags {
     /**
@@ -335,7 +335,7 @@ typedef VkFlags VkPipelineDepthStencilStateCreateFlags;
 */
 #[doc(alias("VkPipelineDepthStencilStateCreateFlags", "VkPipelineDepthStencilStateCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineDepthStencilStateCreateFlags(u32);
 impl PipelineDepthStencilStateCreateFlags {
     /**
@@ -399,7 +399,7 @@ typedef VkFlags VkPipelineDynamicStateCreateFlags;
 */
 #[doc(alias = "VkPipelineDynamicStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineDynamicStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineDynamicStateCreateFlags, u32, []);
 
@@ -424,7 +424,7 @@ typedef VkFlags VkPipelineColorBlendStateCreateFlags;
 */
 #[doc(alias("VkPipelineColorBlendStateCreateFlags", "VkPipelineColorBlendStateCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineColorBlendStateCreateFlags(u32);
 impl PipelineColorBlendStateCreateFlags {
     /**
@@ -468,7 +468,7 @@ typedef VkFlags VkPipelineMultisampleStateCreateFlags;
 */
 #[doc(alias = "VkPipelineMultisampleStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineMultisampleStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineMultisampleStateCreateFlags, u32, []);
 
@@ -490,7 +490,7 @@ typedef VkFlags VkPipelineRasterizationStateCreateFlags;
 */
 #[doc(alias = "VkPipelineRasterizationStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRasterizationStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineRasterizationStateCreateFlags, u32, []);
 
@@ -512,7 +512,7 @@ typedef VkFlags VkPipelineViewportStateCreateFlags;
 */
 #[doc(alias = "VkPipelineViewportStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineViewportStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineViewportStateCreateFlags, u32, []);
 
@@ -534,7 +534,7 @@ typedef VkFlags VkPipelineTessellationStateCreateFlags;
 */
 #[doc(alias = "VkPipelineTessellationStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineTessellationStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineTessellationStateCreateFlags, u32, []);
 
@@ -556,7 +556,7 @@ typedef VkFlags VkPipelineInputAssemblyStateCreateFlags;
 */
 #[doc(alias = "VkPipelineInputAssemblyStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineInputAssemblyStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineInputAssemblyStateCreateFlags, u32, []);
 
@@ -578,7 +578,7 @@ typedef VkFlags VkPipelineVertexInputStateCreateFlags;
 */
 #[doc(alias = "VkPipelineVertexInputStateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineVertexInputStateCreateFlags(u32);
 vk_support::vk_flags!(PipelineVertexInputStateCreateFlags, u32, []);
 
@@ -604,7 +604,7 @@ typedef VkFlags VkPipelineShaderStageCreateFlags;
 */
 #[doc(alias("VkPipelineShaderStageCreateFlags", "VkPipelineShaderStageCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineShaderStageCreateFlags(u32);
 impl PipelineShaderStageCreateFlags {
     /**
@@ -674,7 +674,7 @@ typedef VkFlags VkDescriptorSetLayoutCreateFlags;
 */
 #[doc(alias("VkDescriptorSetLayoutCreateFlags", "VkDescriptorSetLayoutCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorSetLayoutCreateFlags(u32);
 impl DescriptorSetLayoutCreateFlags {
     /**
@@ -784,7 +784,7 @@ typedef VkFlags VkBufferViewCreateFlags;
 */
 #[doc(alias = "VkBufferViewCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferViewCreateFlags(u32);
 vk_support::vk_flags!(BufferViewCreateFlags, u32, []);
 
@@ -809,7 +809,7 @@ typedef VkFlags VkInstanceCreateFlags;
 */
 #[doc(alias("VkInstanceCreateFlags", "VkInstanceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct InstanceCreateFlags(u32);
 impl InstanceCreateFlags {
     /**
@@ -841,7 +841,7 @@ typedef VkFlags VkDeviceCreateFlags;
 */
 #[doc(alias("VkDeviceCreateFlags", "VkDeviceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceCreateFlags(u32);
 vk_support::vk_flags!(DeviceCreateFlags, u32, []);
 
@@ -867,7 +867,7 @@ typedef VkFlags VkDeviceQueueCreateFlags;
 */
 #[doc(alias("VkDeviceQueueCreateFlags", "VkDeviceQueueCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceQueueCreateFlags(u32);
 impl DeviceQueueCreateFlags {
     /// `VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT = 0x1`: Queue is a protected-capable device queue.
@@ -917,7 +917,7 @@ typedef VkFlags VkQueueFlags;
 */
 #[doc(alias("VkQueueFlags", "VkQueueFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueueFlags(u32);
 impl QueueFlags {
     /// `VK_QUEUE_GRAPHICS_BIT = 0x1`: Queue supports graphics operations.
@@ -1014,7 +1014,7 @@ typedef VkFlags VkMemoryPropertyFlags;
 */
 #[doc(alias("VkMemoryPropertyFlags", "VkMemoryPropertyFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryPropertyFlags(u32);
 impl MemoryPropertyFlags {
     /// `VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT = 0x1`: If otherwise stated, then allocate memory on device.
@@ -1104,7 +1104,7 @@ typedef VkFlags VkMemoryHeapFlags;
 */
 #[doc(alias("VkMemoryHeapFlags", "VkMemoryHeapFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryHeapFlags(u32);
 impl MemoryHeapFlags {
     /// `VK_MEMORY_HEAP_DEVICE_LOCAL_BIT = 0x1`: If set, heap represents device memory.
@@ -1173,7 +1173,7 @@ typedef VkFlags VkAccessFlags;
 */
 #[doc(alias("VkAccessFlags", "VkAccessFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccessFlags(u32);
 impl AccessFlags {
     /// `VK_ACCESS_INDIRECT_COMMAND_READ_BIT = 0x1`: Controls coherency of indirect command reads.
@@ -1430,7 +1430,7 @@ typedef VkFlags VkBufferUsageFlags;
 */
 #[doc(alias("VkBufferUsageFlags", "VkBufferUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferUsageFlags(u32);
 impl BufferUsageFlags {
     /// `VK_BUFFER_USAGE_TRANSFER_SRC_BIT = 0x1`: Can be used as a source of transfer operations.
@@ -1682,7 +1682,7 @@ typedef VkFlags VkBufferCreateFlags;
 */
 #[doc(alias("VkBufferCreateFlags", "VkBufferCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferCreateFlags(u32);
 impl BufferCreateFlags {
     /// `VK_BUFFER_CREATE_SPARSE_BINDING_BIT = 0x1`: Buffer should support sparse backing.
@@ -1806,7 +1806,7 @@ typedef VkFlags VkShaderStageFlags;
 */
 #[doc(alias("VkShaderStageFlags", "VkShaderStageFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderStageFlags(u32);
 impl ShaderStageFlags {
     /// `VK_SHADER_STAGE_VERTEX_BIT = 0x1`
@@ -2028,7 +2028,7 @@ typedef VkFlags VkImageUsageFlags;
 */
 #[doc(alias("VkImageUsageFlags", "VkImageUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageUsageFlags(u32);
 impl ImageUsageFlags {
     /// `VK_IMAGE_USAGE_TRANSFER_SRC_BIT = 0x1`: Can be used as a source of transfer operations.
@@ -2269,7 +2269,7 @@ typedef VkFlags VkImageCreateFlags;
 */
 #[doc(alias("VkImageCreateFlags", "VkImageCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageCreateFlags(u32);
 impl ImageCreateFlags {
     /// `VK_IMAGE_CREATE_SPARSE_BINDING_BIT = 0x1`: Image should support sparse backing.
@@ -2517,7 +2517,7 @@ typedef VkFlags VkImageViewCreateFlags;
 */
 #[doc(alias("VkImageViewCreateFlags", "VkImageViewCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageViewCreateFlags(u32);
 impl ImageViewCreateFlags {
     /**
@@ -2589,7 +2589,7 @@ typedef VkFlags VkPipelineCreateFlags;
 */
 #[doc(alias("VkPipelineCreateFlags", "VkPipelineCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCreateFlags(u32);
 impl PipelineCreateFlags {
     /// `VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT = 0x1`
@@ -2941,7 +2941,7 @@ typedef VkFlags VkColorComponentFlags;
 */
 #[doc(alias("VkColorComponentFlags", "VkColorComponentFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ColorComponentFlags(u32);
 impl ColorComponentFlags {
     /// `VK_COLOR_COMPONENT_R_BIT = 0x1`
@@ -2981,7 +2981,7 @@ typedef VkFlags VkFenceCreateFlags;
 */
 #[doc(alias("VkFenceCreateFlags", "VkFenceCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FenceCreateFlags(u32);
 impl FenceCreateFlags {
     /// `VK_FENCE_CREATE_SIGNALED_BIT = 0x1`
@@ -3009,7 +3009,7 @@ typedef VkFlags VkSemaphoreCreateFlags;
 */
 #[doc(alias("VkSemaphoreCreateFlags", "VkSemaphoreCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SemaphoreCreateFlags(u32);
 vk_support::vk_flags!(SemaphoreCreateFlags, u32, []);
 
@@ -3051,7 +3051,7 @@ typedef VkFlags VkFormatFeatureFlags;
 */
 #[doc(alias("VkFormatFeatureFlags", "VkFormatFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FormatFeatureFlags(u32);
 impl FormatFeatureFlags {
     /**
@@ -3390,7 +3390,7 @@ typedef VkFlags VkQueryControlFlags;
 */
 #[doc(alias("VkQueryControlFlags", "VkQueryControlFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryControlFlags(u32);
 impl QueryControlFlags {
     /// `VK_QUERY_CONTROL_PRECISE_BIT = 0x1`: Require precise results to be collected by the query.
@@ -3427,7 +3427,7 @@ typedef VkFlags VkQueryResultFlags;
 */
 #[doc(alias("VkQueryResultFlags", "VkQueryResultFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryResultFlags(u32);
 impl QueryResultFlags {
     /// `VK_QUERY_RESULT_64_BIT = 0x1`: Results of the queries are written to the destination buffer as 64-bit values.
@@ -3484,7 +3484,7 @@ typedef VkFlags VkShaderModuleCreateFlags;
 */
 #[doc(alias("VkShaderModuleCreateFlags", "VkShaderModuleCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderModuleCreateFlags(u32);
 vk_support::vk_flags!(ShaderModuleCreateFlags, u32, []);
 
@@ -3509,7 +3509,7 @@ typedef VkFlags VkEventCreateFlags;
 */
 #[doc(alias("VkEventCreateFlags", "VkEventCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct EventCreateFlags(u32);
 impl EventCreateFlags {
     /**
@@ -3553,7 +3553,7 @@ typedef VkFlags VkCommandPoolCreateFlags;
 */
 #[doc(alias("VkCommandPoolCreateFlags", "VkCommandPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandPoolCreateFlags(u32);
 impl CommandPoolCreateFlags {
     /// `VK_COMMAND_POOL_CREATE_TRANSIENT_BIT = 0x1`: Command buffers have a short lifetime.
@@ -3598,7 +3598,7 @@ typedef VkFlags VkCommandPoolResetFlags;
 */
 #[doc(alias("VkCommandPoolResetFlags", "VkCommandPoolResetFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandPoolResetFlags(u32);
 impl CommandPoolResetFlags {
     /// `VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT = 0x1`: Release resources owned by the pool.
@@ -3629,7 +3629,7 @@ typedef VkFlags VkCommandBufferResetFlags;
 */
 #[doc(alias("VkCommandBufferResetFlags", "VkCommandBufferResetFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandBufferResetFlags(u32);
 impl CommandBufferResetFlags {
     /// `VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT = 0x1`: Release resources owned by the buffer.
@@ -3662,7 +3662,7 @@ typedef VkFlags VkCommandBufferUsageFlags;
 */
 #[doc(alias("VkCommandBufferUsageFlags", "VkCommandBufferUsageFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandBufferUsageFlags(u32);
 impl CommandBufferUsageFlags {
     /// `VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT = 0x1`
@@ -3719,7 +3719,7 @@ typedef VkFlags VkQueryPipelineStatisticFlags;
 */
 #[doc(alias("VkQueryPipelineStatisticFlags", "VkQueryPipelineStatisticFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryPipelineStatisticFlags(u32);
 impl QueryPipelineStatisticFlags {
     /// `VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT = 0x1`: Optional.
@@ -3819,7 +3819,7 @@ typedef VkFlags VkMemoryMapFlags;
 */
 #[doc(alias("VkMemoryMapFlags", "VkMemoryMapFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryMapFlags(u32);
 impl MemoryMapFlags {
     /**
@@ -3870,7 +3870,7 @@ typedef VkFlags VkImageAspectFlags;
 */
 #[doc(alias("VkImageAspectFlags", "VkImageAspectFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageAspectFlags(u32);
 impl ImageAspectFlags {
     /// `VK_IMAGE_ASPECT_COLOR_BIT = 0x1`
@@ -4011,7 +4011,7 @@ typedef VkFlags VkSparseMemoryBindFlags;
 */
 #[doc(alias("VkSparseMemoryBindFlags", "VkSparseMemoryBindFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SparseMemoryBindFlags(u32);
 impl SparseMemoryBindFlags {
     /// `VK_SPARSE_MEMORY_BIND_METADATA_BIT = 0x1`: Operation binds resource metadata to memory.
@@ -4044,7 +4044,7 @@ typedef VkFlags VkSparseImageFormatFlags;
 */
 #[doc(alias("VkSparseImageFormatFlags", "VkSparseImageFormatFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SparseImageFormatFlags(u32);
 impl SparseImageFormatFlags {
     /// `VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT = 0x1`: Image uses a single mip tail region for all array layers.
@@ -4098,7 +4098,7 @@ typedef VkFlags VkSubpassDescriptionFlags;
 */
 #[doc(alias("VkSubpassDescriptionFlags", "VkSubpassDescriptionFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SubpassDescriptionFlags(u32);
 impl SubpassDescriptionFlags {
     /**
@@ -4264,7 +4264,7 @@ typedef VkFlags VkPipelineStageFlags;
 */
 #[doc(alias("VkPipelineStageFlags", "VkPipelineStageFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineStageFlags(u32);
 impl PipelineStageFlags {
     /// `VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT = 0x1`: Before subsequent commands are processed.
@@ -4515,7 +4515,7 @@ typedef VkFlags VkSampleCountFlags;
 */
 #[doc(alias("VkSampleCountFlags", "VkSampleCountFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SampleCountFlags(u32);
 impl SampleCountFlags {
     /// `VK_SAMPLE_COUNT_1_BIT = 0x1`: Sample count 1 supported.
@@ -4580,7 +4580,7 @@ typedef VkFlags VkAttachmentDescriptionFlags;
 */
 #[doc(alias("VkAttachmentDescriptionFlags", "VkAttachmentDescriptionFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AttachmentDescriptionFlags(u32);
 impl AttachmentDescriptionFlags {
     /**
@@ -4641,7 +4641,7 @@ typedef VkFlags VkStencilFaceFlags;
 */
 #[doc(alias("VkStencilFaceFlags", "VkStencilFaceFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct StencilFaceFlags(u32);
 impl StencilFaceFlags {
     /// `VK_STENCIL_FACE_FRONT_BIT = 0x1`: Front face.
@@ -4687,7 +4687,7 @@ typedef VkFlags VkCullModeFlags;
 */
 #[doc(alias("VkCullModeFlags", "VkCullModeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CullModeFlags(u32);
 impl CullModeFlags {
     /// `VK_CULL_MODE_NONE = 0x0`
@@ -4737,7 +4737,7 @@ typedef VkFlags VkDescriptorPoolCreateFlags;
 */
 #[doc(alias("VkDescriptorPoolCreateFlags", "VkDescriptorPoolCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorPoolCreateFlags(u32);
 impl DescriptorPoolCreateFlags {
     /// `VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT = 0x1`: Descriptor sets may be freed individually.
@@ -4820,7 +4820,7 @@ typedef VkFlags VkDescriptorPoolResetFlags;
 */
 #[doc(alias = "VkDescriptorPoolResetFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorPoolResetFlags(u32);
 vk_support::vk_flags!(DescriptorPoolResetFlags, u32, []);
 
@@ -4850,7 +4850,7 @@ typedef VkFlags VkDependencyFlags;
 */
 #[doc(alias("VkDependencyFlags", "VkDependencyFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DependencyFlags(u32);
 impl DependencyFlags {
     /// `VK_DEPENDENCY_BY_REGION_BIT = 0x1`: Dependency is per pixel region.
@@ -4943,7 +4943,7 @@ typedef enum VkAttachmentLoadOp {
 */
 #[doc(alias = "VkAttachmentLoadOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AttachmentLoadOp(i32);
 impl AttachmentLoadOp {
     /// `VK_ATTACHMENT_LOAD_OP_LOAD = 0`
@@ -5006,7 +5006,7 @@ typedef enum VkAttachmentStoreOp {
 */
 #[doc(alias = "VkAttachmentStoreOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AttachmentStoreOp(i32);
 impl AttachmentStoreOp {
     /// `VK_ATTACHMENT_STORE_OP_STORE = 0`
@@ -5089,7 +5089,7 @@ typedef enum VkBlendFactor {
 */
 #[doc(alias = "VkBlendFactor")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BlendFactor(i32);
 impl BlendFactor {
     /// `VK_BLEND_FACTOR_ZERO = 0`
@@ -5208,7 +5208,7 @@ typedef enum VkBlendOp {
 */
 #[doc(alias = "VkBlendOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BlendOp(i32);
 impl BlendOp {
     /// `VK_BLEND_OP_ADD = 0`
@@ -5634,7 +5634,7 @@ typedef enum VkBorderColor {
 */
 #[doc(alias = "VkBorderColor")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BorderColor(i32);
 impl BorderColor {
     /// `VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK = 0`
@@ -5707,7 +5707,7 @@ typedef enum VkPipelineCacheHeaderVersion {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersion")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCacheHeaderVersion(i32);
 impl PipelineCacheHeaderVersion {
     /// `VK_PIPELINE_CACHE_HEADER_VERSION_ONE = 1`
@@ -5754,7 +5754,7 @@ typedef enum VkComponentSwizzle {
 */
 #[doc(alias = "VkComponentSwizzle")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ComponentSwizzle(i32);
 impl ComponentSwizzle {
     /// `VK_COMPONENT_SWIZZLE_IDENTITY = 0`
@@ -5807,7 +5807,7 @@ typedef enum VkCommandBufferLevel {
 */
 #[doc(alias = "VkCommandBufferLevel")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandBufferLevel(i32);
 impl CommandBufferLevel {
     /// `VK_COMMAND_BUFFER_LEVEL_PRIMARY = 0`
@@ -5848,7 +5848,7 @@ typedef enum VkCompareOp {
 */
 #[doc(alias = "VkCompareOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CompareOp(i32);
 impl CompareOp {
     /// `VK_COMPARE_OP_NEVER = 0`
@@ -5932,7 +5932,7 @@ typedef enum VkDescriptorType {
 */
 #[doc(alias = "VkDescriptorType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorType(i32);
 impl DescriptorType {
     /// `VK_DESCRIPTOR_TYPE_SAMPLER = 0`
@@ -6097,7 +6097,7 @@ typedef enum VkDynamicState {
 */
 #[doc(alias = "VkDynamicState")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DynamicState(i32);
 impl DynamicState {
     /// `VK_DYNAMIC_STATE_VIEWPORT = 0`
@@ -6826,7 +6826,7 @@ typedef enum VkPolygonMode {
 */
 #[doc(alias = "VkPolygonMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PolygonMode(i32);
 impl PolygonMode {
     /// `VK_POLYGON_MODE_FILL = 0`
@@ -6894,7 +6894,7 @@ typedef enum VkFormat {
 */
 #[doc(alias = "VkFormat")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Format(i32);
 impl Format {
     /// `VK_FORMAT_UNDEFINED = 0`
@@ -8989,7 +8989,7 @@ typedef enum VkFrontFace {
 */
 #[doc(alias = "VkFrontFace")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FrontFace(i32);
 impl FrontFace {
     /// `VK_FRONT_FACE_COUNTER_CLOCKWISE = 0`
@@ -9040,7 +9040,7 @@ typedef enum VkImageLayout {
 */
 #[doc(alias = "VkImageLayout")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageLayout(i32);
 impl ImageLayout {
     /**
@@ -9384,7 +9384,7 @@ typedef enum VkImageTiling {
 */
 #[doc(alias = "VkImageTiling")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageTiling(i32);
 impl ImageTiling {
     /// `VK_IMAGE_TILING_OPTIMAL = 0`
@@ -9433,7 +9433,7 @@ typedef enum VkImageType {
 */
 #[doc(alias = "VkImageType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageType(i32);
 impl ImageType {
     /// `VK_IMAGE_TYPE_1D = 0`
@@ -9474,7 +9474,7 @@ typedef enum VkImageViewType {
 */
 #[doc(alias = "VkImageViewType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageViewType(i32);
 impl ImageViewType {
     /// `VK_IMAGE_VIEW_TYPE_1D = 0`
@@ -9535,7 +9535,7 @@ typedef enum VkSharingMode {
 */
 #[doc(alias = "VkSharingMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SharingMode(i32);
 impl SharingMode {
     /// `VK_SHARING_MODE_EXCLUSIVE = 0`
@@ -9578,7 +9578,7 @@ typedef enum VkIndexType {
 */
 #[doc(alias = "VkIndexType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndexType(i32);
 impl IndexType {
     /// `VK_INDEX_TYPE_UINT16 = 0`
@@ -9665,7 +9665,7 @@ typedef enum VkLogicOp {
 */
 #[doc(alias = "VkLogicOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct LogicOp(i32);
 impl LogicOp {
     /// `VK_LOGIC_OP_CLEAR = 0`
@@ -9765,7 +9765,7 @@ typedef enum VkPhysicalDeviceType {
 */
 #[doc(alias = "VkPhysicalDeviceType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceType(i32);
 impl PhysicalDeviceType {
     /// `VK_PHYSICAL_DEVICE_TYPE_OTHER = 0`
@@ -9825,7 +9825,7 @@ typedef enum VkPipelineBindPoint {
 */
 #[doc(alias = "VkPipelineBindPoint")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineBindPoint(i32);
 impl PipelineBindPoint {
     /// `VK_PIPELINE_BIND_POINT_GRAPHICS = 0`
@@ -9915,7 +9915,7 @@ typedef enum VkPrimitiveTopology {
 */
 #[doc(alias = "VkPrimitiveTopology")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PrimitiveTopology(i32);
 impl PrimitiveTopology {
     /// `VK_PRIMITIVE_TOPOLOGY_POINT_LIST = 0`
@@ -10012,7 +10012,7 @@ typedef enum VkQueryType {
 */
 #[doc(alias = "VkQueryType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryType(i32);
 impl QueryType {
     /// `VK_QUERY_TYPE_OCCLUSION = 0`
@@ -10181,7 +10181,7 @@ typedef enum VkSubpassContents {
 */
 #[doc(alias = "VkSubpassContents")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SubpassContents(i32);
 impl SubpassContents {
     /// `VK_SUBPASS_CONTENTS_INLINE = 0`
@@ -10269,7 +10269,7 @@ typedef enum VkResult {
 */
 #[doc(alias = "VkResult")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct Result(i32);
 impl Result {
@@ -10729,7 +10729,7 @@ typedef enum VkStencilOp {
 */
 #[doc(alias = "VkStencilOp")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct StencilOp(i32);
 impl StencilOp {
     /// `VK_STENCIL_OP_KEEP = 0`

@@ -38,7 +38,7 @@ and 1240 more
 */
 #[doc(alias = "VkStructureType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct StructureType(i32);
 impl StructureType {
     /// `VK_STRUCTURE_TYPE_APPLICATION_INFO = 0`
@@ -12079,7 +12079,7 @@ typedef enum VkSystemAllocationScope {
 */
 #[doc(alias = "VkSystemAllocationScope")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SystemAllocationScope(i32);
 impl SystemAllocationScope {
     /// `VK_SYSTEM_ALLOCATION_SCOPE_COMMAND = 0`
@@ -12125,7 +12125,7 @@ typedef enum VkInternalAllocationType {
 */
 #[doc(alias = "VkInternalAllocationType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct InternalAllocationType(i32);
 impl InternalAllocationType {
     /// `VK_INTERNAL_ALLOCATION_TYPE_EXECUTABLE = 0`
@@ -12159,7 +12159,7 @@ typedef enum VkSamplerAddressMode {
 */
 #[doc(alias = "VkSamplerAddressMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerAddressMode(i32);
 impl SamplerAddressMode {
     /// `VK_SAMPLER_ADDRESS_MODE_REPEAT = 0`
@@ -12227,7 +12227,7 @@ typedef enum VkFilter {
 */
 #[doc(alias = "VkFilter")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Filter(i32);
 impl Filter {
     /// `VK_FILTER_NEAREST = 0`
@@ -12275,7 +12275,7 @@ typedef enum VkSamplerMipmapMode {
 */
 #[doc(alias = "VkSamplerMipmapMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerMipmapMode(i32);
 impl SamplerMipmapMode {
     /// `VK_SAMPLER_MIPMAP_MODE_NEAREST = 0`: Choose nearest mip level.
@@ -12308,7 +12308,7 @@ typedef enum VkVertexInputRate {
 */
 #[doc(alias = "VkVertexInputRate")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VertexInputRate(i32);
 impl VertexInputRate {
     /// `VK_VERTEX_INPUT_RATE_VERTEX = 0`
@@ -12355,7 +12355,7 @@ typedef enum VkObjectType {
 */
 #[doc(alias = "VkObjectType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ObjectType(i32);
 impl ObjectType {
     /// `VK_OBJECT_TYPE_UNKNOWN = 0`
@@ -12791,7 +12791,7 @@ typedef enum VkVendorId {
 */
 #[doc(alias = "VkVendorId")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VendorId(i32);
 impl VendorId {
     /// `VK_VENDOR_ID_KHRONOS = 65536`: Khronos vendor ID.

@@ -41,7 +41,7 @@ and 6 more
 */
 #[doc(alias = "VkInstance")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Instance(*mut u8);
 vk_support::vk_handle!(Instance, pointer, 1);
 
@@ -87,7 +87,7 @@ and 57 more
 */
 #[doc(alias = "VkPhysicalDevice")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDevice(*mut u8);
 vk_support::vk_handle!(PhysicalDevice, pointer, 2);
 
@@ -133,7 +133,7 @@ VK_DEFINE_HANDLE(VkDevice)
 */
 #[doc(alias = "VkDevice")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Device(*mut u8);
 vk_support::vk_handle!(Device, pointer, 3);
 
@@ -172,7 +172,7 @@ VK_DEFINE_HANDLE(VkQueue)
 */
 #[doc(alias = "VkQueue")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Queue(*mut u8);
 vk_support::vk_handle!(Queue, pointer, 4);
 
@@ -217,7 +217,7 @@ VK_DEFINE_HANDLE(VkCommandBuffer)
 */
 #[doc(alias = "VkCommandBuffer")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandBuffer(*mut u8);
 vk_support::vk_handle!(CommandBuffer, pointer, 6);
 
@@ -249,7 +249,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDeviceMemory)
 */
 #[doc(alias = "VkDeviceMemory")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceMemory(u64);
 vk_support::vk_handle!(DeviceMemory, integer, 8);
 
@@ -276,7 +276,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkCommandPool)
 */
 #[doc(alias = "VkCommandPool")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandPool(u64);
 vk_support::vk_handle!(CommandPool, integer, 25);
 
@@ -308,7 +308,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkBuffer)
 */
 #[doc(alias = "VkBuffer")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Buffer(u64);
 vk_support::vk_handle!(Buffer, integer, 9);
 
@@ -335,7 +335,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkBufferView)
 */
 #[doc(alias = "VkBufferView")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferView(u64);
 vk_support::vk_handle!(BufferView, integer, 13);
 
@@ -366,7 +366,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkImage)
 */
 #[doc(alias = "VkImage")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Image(u64);
 vk_support::vk_handle!(Image, integer, 10);
 
@@ -398,7 +398,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkImageView)
 */
 #[doc(alias = "VkImageView")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ImageView(u64);
 vk_support::vk_handle!(ImageView, integer, 14);
 
@@ -424,7 +424,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkShaderModule)
 */
 #[doc(alias = "VkShaderModule")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderModule(u64);
 vk_support::vk_handle!(ShaderModule, integer, 15);
 
@@ -461,7 +461,7 @@ and 13 more
 */
 #[doc(alias = "VkPipeline")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Pipeline(u64);
 vk_support::vk_handle!(Pipeline, integer, 19);
 
@@ -500,7 +500,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkPipelineLayout)
 */
 #[doc(alias = "VkPipelineLayout")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineLayout(u64);
 vk_support::vk_handle!(PipelineLayout, integer, 17);
 
@@ -528,7 +528,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkSampler)
 */
 #[doc(alias = "VkSampler")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Sampler(u64);
 vk_support::vk_handle!(Sampler, integer, 21);
 
@@ -558,7 +558,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDescriptorSet)
 */
 #[doc(alias = "VkDescriptorSet")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorSet(u64);
 vk_support::vk_handle!(DescriptorSet, integer, 23);
 
@@ -590,7 +590,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDescriptorSetLayout)
 */
 #[doc(alias = "VkDescriptorSetLayout")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorSetLayout(u64);
 vk_support::vk_handle!(DescriptorSetLayout, integer, 20);
 
@@ -619,7 +619,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDescriptorPool)
 */
 #[doc(alias = "VkDescriptorPool")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorPool(u64);
 vk_support::vk_handle!(DescriptorPool, integer, 22);
 
@@ -654,7 +654,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkFence)
 */
 #[doc(alias = "VkFence")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Fence(u64);
 vk_support::vk_handle!(Fence, integer, 7);
 
@@ -686,7 +686,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkSemaphore)
 */
 #[doc(alias = "VkSemaphore")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Semaphore(u64);
 vk_support::vk_handle!(Semaphore, integer, 5);
 
@@ -719,7 +719,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkEvent)
 */
 #[doc(alias = "VkEvent")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Event(u64);
 vk_support::vk_handle!(Event, integer, 11);
 
@@ -757,7 +757,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkQueryPool)
 */
 #[doc(alias = "VkQueryPool")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryPool(u64);
 vk_support::vk_handle!(QueryPool, integer, 12);
 
@@ -785,7 +785,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkFramebuffer)
 */
 #[doc(alias = "VkFramebuffer")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Framebuffer(u64);
 vk_support::vk_handle!(Framebuffer, integer, 24);
 
@@ -816,7 +816,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkRenderPass)
 */
 #[doc(alias = "VkRenderPass")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RenderPass(u64);
 vk_support::vk_handle!(RenderPass, integer, 18);
 
@@ -848,6 +848,6 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkPipelineCache)
 */
 #[doc(alias = "VkPipelineCache")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCache(u64);
 vk_support::vk_handle!(PipelineCache, integer, 16);

@@ -29,7 +29,6 @@ typedef struct VkBaseOutStructure {
 */
 #[doc(alias = "VkBaseOutStructure")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BaseOutStructure<'a> {
     /// `sType`
@@ -75,7 +74,6 @@ typedef struct VkBaseInStructure {
 */
 #[doc(alias = "VkBaseInStructure")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BaseInStructure<'a> {
     /// `sType`
@@ -116,7 +114,7 @@ typedef struct VkOffset2D {
 */
 #[doc(alias = "VkOffset2D")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Offset2D {
     /// `x`
@@ -170,7 +168,7 @@ typedef struct VkOffset3D {
 */
 #[doc(alias = "VkOffset3D")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Offset3D {
     /// `x`
@@ -238,7 +236,7 @@ typedef struct VkExtent2D {
 */
 #[doc(alias = "VkExtent2D")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Extent2D {
     /// `width`
@@ -294,7 +292,7 @@ typedef struct VkExtent3D {
 */
 #[doc(alias = "VkExtent3D")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Extent3D {
     /// `width`
@@ -359,7 +357,6 @@ typedef struct VkViewport {
 */
 #[doc(alias = "VkViewport")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct Viewport {
     /// `x`
@@ -455,7 +452,7 @@ typedef struct VkRect2D {
 */
 #[doc(alias = "VkRect2D")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Rect2D {
     /// `offset`
@@ -506,7 +503,7 @@ typedef struct VkClearRect {
 */
 #[doc(alias = "VkClearRect")]
 #[repr(C)]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 #[must_use]
 pub struct ClearRect {
     /// `rect`
@@ -579,7 +576,6 @@ typedef struct VkComponentMapping {
 */
 #[doc(alias = "VkComponentMapping")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComponentMapping {
     /// `r`
@@ -658,7 +654,6 @@ typedef struct VkPhysicalDeviceProperties {
 */
 #[doc(alias = "VkPhysicalDeviceProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProperties {
     /// `apiVersion`
@@ -800,7 +795,6 @@ typedef struct VkExtensionProperties {
 */
 #[doc(alias = "VkExtensionProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExtensionProperties {
     /// `extensionName`: extension name. A null-terminated string.
@@ -865,7 +859,6 @@ typedef struct VkLayerProperties {
 */
 #[doc(alias = "VkLayerProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerProperties {
     /// `layerName`: layer name. A null-terminated string.
@@ -975,7 +968,6 @@ typedef struct VkApplicationInfo {
 */
 #[doc(alias = "VkApplicationInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ApplicationInfo<'a> {
     /// `sType`: Always [`StructureType::APPLICATION_INFO`].
@@ -1125,7 +1117,6 @@ typedef struct VkAllocationCallbacks {
 */
 #[doc(alias = "VkAllocationCallbacks")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AllocationCallbacks<'a> {
     /// `pUserData`: Optional: it may be null.
@@ -1244,7 +1235,6 @@ typedef struct VkDeviceQueueCreateInfo {
 */
 #[doc(alias = "VkDeviceQueueCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_CREATE_INFO`].
@@ -1863,7 +1853,6 @@ typedef struct VkDeviceCreateInfo {
 */
 #[doc(alias = "VkDeviceCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_CREATE_INFO`].
@@ -2051,7 +2040,6 @@ typedef struct VkInstanceCreateInfo {
 */
 #[doc(alias = "VkInstanceCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct InstanceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::INSTANCE_CREATE_INFO`].
@@ -2178,7 +2166,6 @@ typedef struct VkQueueFamilyProperties {
 */
 #[doc(alias = "VkQueueFamilyProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyProperties {
     /// `queueFlags`: Queue flags. Optional: it may be 0.
@@ -2260,7 +2247,6 @@ typedef struct VkPhysicalDeviceMemoryProperties {
 */
 #[doc(alias = "VkPhysicalDeviceMemoryProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryProperties {
     /// `memoryTypeCount`: The length of `memory_types`.
@@ -2392,7 +2378,6 @@ typedef struct VkMemoryAllocateInfo {
 */
 #[doc(alias = "VkMemoryAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ALLOCATE_INFO`].
@@ -2468,7 +2453,6 @@ typedef struct VkMemoryRequirements {
 */
 #[doc(alias = "VkMemoryRequirements")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRequirements {
     /// `size`: Specified in bytes.
@@ -2532,7 +2516,6 @@ typedef struct VkSparseImageFormatProperties {
 */
 #[doc(alias = "VkSparseImageFormatProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageFormatProperties {
     /// `aspectMask`: Optional: it may be 0.
@@ -2597,7 +2580,6 @@ typedef struct VkSparseImageMemoryRequirements {
 */
 #[doc(alias = "VkSparseImageMemoryRequirements")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryRequirements {
     /// `formatProperties`
@@ -2685,7 +2667,6 @@ typedef struct VkMemoryType {
 */
 #[doc(alias = "VkMemoryType")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryType {
     /// `propertyFlags`: Memory properties of this memory type. Optional: it may be 0.
@@ -2736,7 +2717,6 @@ typedef struct VkMemoryHeap {
 */
 #[doc(alias = "VkMemoryHeap")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryHeap {
     /// `size`: Available memory in the heap.
@@ -2798,7 +2778,6 @@ typedef struct VkMappedMemoryRange {
 */
 #[doc(alias = "VkMappedMemoryRange")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MappedMemoryRange<'a> {
     /// `sType`: Always [`StructureType::MAPPED_MEMORY_RANGE`].
@@ -2871,7 +2850,6 @@ typedef struct VkFormatProperties {
 */
 #[doc(alias = "VkFormatProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties {
     /// `linearTilingFeatures`: Format features in case of linear tiling. Optional: it may be 0.
@@ -2948,7 +2926,6 @@ typedef struct VkImageFormatProperties {
 */
 #[doc(alias = "VkImageFormatProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatProperties {
     /// `maxExtent`: max image dimensions for this resource type.
@@ -3040,7 +3017,6 @@ typedef struct VkDescriptorBufferInfo {
 */
 #[doc(alias = "VkDescriptorBufferInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferInfo {
     /// `buffer`: Buffer used for this descriptor slot. Optional: it may be null.
@@ -3108,7 +3084,6 @@ typedef struct VkDescriptorImageInfo {
 */
 #[doc(alias = "VkDescriptorImageInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorImageInfo {
     /**
@@ -3206,7 +3181,6 @@ typedef struct VkWriteDescriptorSet {
 */
 #[doc(alias = "VkWriteDescriptorSet")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSet<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET`].
@@ -3408,7 +3382,6 @@ typedef struct VkCopyDescriptorSet {
 */
 #[doc(alias = "VkCopyDescriptorSet")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDescriptorSet<'a> {
     /// `sType`: Always [`StructureType::COPY_DESCRIPTOR_SET`].
@@ -3551,7 +3524,6 @@ typedef struct VkBufferCreateInfo {
 */
 #[doc(alias = "VkBufferCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CREATE_INFO`].
@@ -3693,7 +3665,6 @@ typedef struct VkBufferViewCreateInfo {
 */
 #[doc(alias = "VkBufferViewCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferViewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_VIEW_CREATE_INFO`].
@@ -3812,7 +3783,6 @@ typedef struct VkImageSubresource {
 */
 #[doc(alias = "VkImageSubresource")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresource {
     /// `aspectMask`
@@ -3883,7 +3853,6 @@ typedef struct VkImageSubresourceLayers {
 */
 #[doc(alias = "VkImageSubresourceLayers")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresourceLayers {
     /// `aspectMask`
@@ -3969,7 +3938,6 @@ typedef struct VkImageSubresourceRange {
 */
 #[doc(alias = "VkImageSubresourceRange")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresourceRange {
     /// `aspectMask`
@@ -4065,7 +4033,6 @@ typedef struct VkMemoryBarrier {
 */
 #[doc(alias = "VkMemoryBarrier")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER`].
@@ -4146,7 +4113,6 @@ typedef struct VkBufferMemoryBarrier {
 */
 #[doc(alias = "VkBufferMemoryBarrier")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_BARRIER`].
@@ -4299,7 +4265,6 @@ typedef struct VkImageMemoryBarrier {
 */
 #[doc(alias = "VkImageMemoryBarrier")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_BARRIER`].
@@ -4510,7 +4475,6 @@ typedef struct VkImageCreateInfo {
 */
 #[doc(alias = "VkImageCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CREATE_INFO`].
@@ -4711,7 +4675,6 @@ typedef struct VkSubresourceLayout {
 */
 #[doc(alias = "VkSubresourceLayout")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceLayout {
     /// `offset`: Specified in bytes.
@@ -4819,7 +4782,6 @@ typedef struct VkImageViewCreateInfo {
 */
 #[doc(alias = "VkImageViewCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_CREATE_INFO`].
@@ -4937,7 +4899,6 @@ typedef struct VkBufferCopy {
 */
 #[doc(alias = "VkBufferCopy")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCopy {
     /// `srcOffset`: Specified in bytes.
@@ -5006,7 +4967,6 @@ typedef struct VkSparseMemoryBind {
 */
 #[doc(alias = "VkSparseMemoryBind")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseMemoryBind {
     /// `resourceOffset`: Specified in bytes.
@@ -5096,7 +5056,6 @@ typedef struct VkSparseImageMemoryBind {
 */
 #[doc(alias = "VkSparseImageMemoryBind")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryBind {
     /// `subresource`
@@ -5199,7 +5158,6 @@ typedef struct VkSparseBufferMemoryBindInfo {
 */
 #[doc(alias = "VkSparseBufferMemoryBindInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseBufferMemoryBindInfo<'a> {
     /// `buffer`
@@ -5270,7 +5228,6 @@ typedef struct VkSparseImageOpaqueMemoryBindInfo {
 */
 #[doc(alias = "VkSparseImageOpaqueMemoryBindInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageOpaqueMemoryBindInfo<'a> {
     /// `image`
@@ -5341,7 +5298,6 @@ typedef struct VkSparseImageMemoryBindInfo {
 */
 #[doc(alias = "VkSparseImageMemoryBindInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryBindInfo<'a> {
     /// `image`
@@ -5438,7 +5394,6 @@ typedef struct VkBindSparseInfo {
 */
 #[doc(alias = "VkBindSparseInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindSparseInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_SPARSE_INFO`].
@@ -5614,7 +5569,6 @@ typedef struct VkImageCopy {
 */
 #[doc(alias = "VkImageCopy")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCopy {
     /// `srcSubresource`
@@ -5698,7 +5652,6 @@ typedef struct VkImageBlit {
 */
 #[doc(alias = "VkImageBlit")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageBlit {
     /// `srcSubresource`
@@ -5777,7 +5730,6 @@ typedef struct VkBufferImageCopy {
 */
 #[doc(alias = "VkBufferImageCopy")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferImageCopy {
     /// `bufferOffset`: Specified in bytes.
@@ -5879,7 +5831,6 @@ typedef struct VkImageResolve {
 */
 #[doc(alias = "VkImageResolve")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageResolve {
     /// `srcSubresource`
@@ -5977,7 +5928,6 @@ typedef struct VkShaderModuleCreateInfo {
 */
 #[doc(alias = "VkShaderModuleCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_CREATE_INFO`].
@@ -6079,7 +6029,6 @@ typedef struct VkDescriptorSetLayoutBinding {
 */
 #[doc(alias = "VkDescriptorSetLayoutBinding")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutBinding<'a> {
     /// `binding`: Binding number for this entry.
@@ -6193,7 +6142,6 @@ typedef struct VkDescriptorSetLayoutCreateInfo {
 */
 #[doc(alias = "VkDescriptorSetLayoutCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO`].
@@ -6292,7 +6240,6 @@ typedef struct VkDescriptorPoolSize {
 */
 #[doc(alias = "VkDescriptorPoolSize")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolSize {
     /// `type`
@@ -6363,7 +6310,6 @@ typedef struct VkDescriptorPoolCreateInfo {
 */
 #[doc(alias = "VkDescriptorPoolCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_POOL_CREATE_INFO`].
@@ -6486,7 +6432,6 @@ typedef struct VkDescriptorSetAllocateInfo {
 */
 #[doc(alias = "VkDescriptorSetAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_ALLOCATE_INFO`].
@@ -6580,7 +6525,6 @@ typedef struct VkSpecializationMapEntry {
 */
 #[doc(alias = "VkSpecializationMapEntry")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SpecializationMapEntry {
     /// `constantID`: The SpecConstant ID specified in the BIL.
@@ -6649,7 +6593,6 @@ typedef struct VkSpecializationInfo {
 */
 #[doc(alias = "VkSpecializationInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SpecializationInfo<'a> {
     /// `mapEntryCount`: Number of entries in the map. The length of `p_map_entries`. Optional: it may be 0.
@@ -6755,7 +6698,6 @@ typedef struct VkPipelineShaderStageCreateInfo {
 */
 #[doc(alias = "VkPipelineShaderStageCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO`].
@@ -6903,7 +6845,6 @@ typedef struct VkComputePipelineCreateInfo {
 */
 #[doc(alias = "VkComputePipelineCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputePipelineCreateInfo<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_PIPELINE_CREATE_INFO`].
@@ -7029,7 +6970,6 @@ typedef struct VkVertexInputBindingDescription {
 */
 #[doc(alias = "VkVertexInputBindingDescription")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDescription {
     /// `binding`: Vertex buffer binding id.
@@ -7095,7 +7035,6 @@ typedef struct VkVertexInputAttributeDescription {
 */
 #[doc(alias = "VkVertexInputAttributeDescription")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputAttributeDescription {
     /// `location`: location of the shader vertex attrib.
@@ -7188,7 +7127,6 @@ typedef struct VkPipelineVertexInputStateCreateInfo {
 */
 #[doc(alias = "VkPipelineVertexInputStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineVertexInputStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO`].
@@ -7338,7 +7276,6 @@ typedef struct VkPipelineInputAssemblyStateCreateInfo {
 */
 #[doc(alias = "VkPipelineInputAssemblyStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineInputAssemblyStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO`].
@@ -7433,7 +7370,6 @@ typedef struct VkPipelineTessellationStateCreateInfo {
 */
 #[doc(alias = "VkPipelineTessellationStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineTessellationStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO`].
@@ -7546,7 +7482,6 @@ typedef struct VkPipelineViewportStateCreateInfo {
 */
 #[doc(alias = "VkPipelineViewportStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO`].
@@ -7702,7 +7637,6 @@ typedef struct VkPipelineRasterizationStateCreateInfo {
 */
 #[doc(alias = "VkPipelineRasterizationStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO`].
@@ -7903,7 +7837,6 @@ typedef struct VkPipelineMultisampleStateCreateInfo {
 */
 #[doc(alias = "VkPipelineMultisampleStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineMultisampleStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO`].
@@ -8060,7 +7993,6 @@ typedef struct VkPipelineColorBlendAttachmentState {
 */
 #[doc(alias = "VkPipelineColorBlendAttachmentState")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendAttachmentState {
     /// `blendEnable`
@@ -8198,7 +8130,6 @@ typedef struct VkPipelineColorBlendStateCreateInfo {
 */
 #[doc(alias = "VkPipelineColorBlendStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO`].
@@ -8340,7 +8271,6 @@ typedef struct VkPipelineDynamicStateCreateInfo {
 */
 #[doc(alias = "VkPipelineDynamicStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDynamicStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO`].
@@ -8433,7 +8363,6 @@ typedef struct VkStencilOpState {
 */
 #[doc(alias = "VkStencilOpState")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct StencilOpState {
     /// `failOp`
@@ -8561,7 +8490,6 @@ typedef struct VkPipelineDepthStencilStateCreateInfo {
 */
 #[doc(alias = "VkPipelineDepthStencilStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDepthStencilStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO`].
@@ -8757,7 +8685,6 @@ typedef struct VkGraphicsPipelineCreateInfo {
 */
 #[doc(alias = "VkGraphicsPipelineCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineCreateInfo<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_CREATE_INFO`].
@@ -9038,7 +8965,6 @@ typedef struct VkPipelineCacheCreateInfo {
 */
 #[doc(alias = "VkPipelineCacheCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CACHE_CREATE_INFO`].
@@ -9131,7 +9057,6 @@ typedef struct VkPipelineCacheHeaderVersionOne {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersionOne")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheHeaderVersionOne {
     /// `headerSize`
@@ -9225,7 +9150,6 @@ typedef struct VkPushConstantRange {
 */
 #[doc(alias = "VkPushConstantRange")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantRange {
     /// `stageFlags`: Which stages use the range.
@@ -9307,7 +9231,6 @@ typedef struct VkPipelineLayoutCreateInfo {
 */
 #[doc(alias = "VkPipelineLayoutCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineLayoutCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_LAYOUT_CREATE_INFO`].
@@ -9480,7 +9403,6 @@ typedef struct VkSamplerCreateInfo {
 */
 #[doc(alias = "VkSamplerCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CREATE_INFO`].
@@ -9709,7 +9631,6 @@ typedef struct VkCommandPoolCreateInfo {
 */
 #[doc(alias = "VkCommandPoolCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_POOL_CREATE_INFO`].
@@ -9796,7 +9717,6 @@ typedef struct VkCommandBufferAllocateInfo {
 */
 #[doc(alias = "VkCommandBufferAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_ALLOCATE_INFO`].
@@ -9908,7 +9828,6 @@ typedef struct VkCommandBufferInheritanceInfo {
 */
 #[doc(alias = "VkCommandBufferInheritanceInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_INFO`].
@@ -10048,7 +9967,6 @@ typedef struct VkCommandBufferBeginInfo {
 */
 #[doc(alias = "VkCommandBufferBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferBeginInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_BEGIN_INFO`].
@@ -10154,7 +10072,6 @@ typedef struct VkRenderPassBeginInfo {
 */
 #[doc(alias = "VkRenderPassBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_BEGIN_INFO`].
@@ -10267,7 +10184,6 @@ typedef union VkClearColorValue {
 */
 #[doc(alias = "VkClearColorValue")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union ClearColorValue {
     /// `float32`
     pub float32: [f32; 4],
@@ -10312,7 +10228,6 @@ typedef struct VkClearDepthStencilValue {
 */
 #[doc(alias = "VkClearDepthStencilValue")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClearDepthStencilValue {
     /// `depth`
@@ -10364,7 +10279,6 @@ typedef union VkClearValue {
 */
 #[doc(alias = "VkClearValue")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 pub union ClearValue {
     /// `color`
     pub color: ClearColorValue,
@@ -10412,7 +10326,6 @@ typedef struct VkClearAttachment {
 */
 #[doc(alias = "VkClearAttachment")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClearAttachment {
     /// `aspectMask`
@@ -10494,7 +10407,6 @@ typedef struct VkAttachmentDescription {
 */
 #[doc(alias = "VkAttachmentDescription")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescription {
     /// `flags`: Optional: it may be 0.
@@ -10625,7 +10537,6 @@ typedef struct VkAttachmentReference {
 */
 #[doc(alias = "VkAttachmentReference")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReference {
     /// `attachment`
@@ -10705,7 +10616,6 @@ typedef struct VkSubpassDescription {
 */
 #[doc(alias = "VkSubpassDescription")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescription<'a> {
     /// `flags`: Optional: it may be 0.
@@ -10885,7 +10795,6 @@ typedef struct VkSubpassDependency {
 */
 #[doc(alias = "VkSubpassDependency")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDependency {
     /// `srcSubpass`
@@ -11020,7 +10929,6 @@ typedef struct VkRenderPassCreateInfo {
 */
 #[doc(alias = "VkRenderPassCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATE_INFO`].
@@ -11165,7 +11073,6 @@ typedef struct VkEventCreateInfo {
 */
 #[doc(alias = "VkEventCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct EventCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EVENT_CREATE_INFO`].
@@ -11237,7 +11144,6 @@ typedef struct VkFenceCreateInfo {
 */
 #[doc(alias = "VkFenceCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FENCE_CREATE_INFO`].
@@ -11354,7 +11260,6 @@ typedef struct VkPhysicalDeviceFeatures {
 */
 #[doc(alias = "VkPhysicalDeviceFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFeatures {
     /// `robustBufferAccess`: out of bounds buffer accesses are well defined.
@@ -11542,86 +11447,84 @@ vk_support::vk_debug!(
     inherited_queries
 );
 impl FeatureStructure for PhysicalDeviceFeatures {
+    const NAMES: &'static [&'static str] = &[
+        "robustBufferAccess", "fullDrawIndexUint32", "imageCubeArray", "independentBlend",
+        "geometryShader", "tessellationShader", "sampleRateShading", "dualSrcBlend", "logicOp",
+        "multiDrawIndirect", "drawIndirectFirstInstance", "depthClamp", "depthBiasClamp",
+        "fillModeNonSolid", "depthBounds", "wideLines", "largePoints", "alphaToOne",
+        "multiViewport", "samplerAnisotropy", "textureCompressionETC2",
+        "textureCompressionASTC_LDR", "textureCompressionBC", "occlusionQueryPrecise",
+        "pipelineStatisticsQuery", "vertexPipelineStoresAndAtomics", "fragmentStoresAndAtomics",
+        "shaderTessellationAndGeometryPointSize", "shaderImageGatherExtended",
+        "shaderStorageImageExtendedFormats", "shaderStorageImageMultisample",
+        "shaderStorageImageReadWithoutFormat", "shaderStorageImageWriteWithoutFormat",
+        "shaderUniformBufferArrayDynamicIndexing", "shaderSampledImageArrayDynamicIndexing",
+        "shaderStorageBufferArrayDynamicIndexing", "shaderStorageImageArrayDynamicIndexing",
+        "shaderClipDistance", "shaderCullDistance", "shaderFloat64", "shaderInt64", "shaderInt16",
+        "shaderResourceResidency", "shaderResourceMinLod", "sparseBinding", "sparseResidencyBuffer",
+        "sparseResidencyImage2D", "sparseResidencyImage3D", "sparseResidency2Samples",
+        "sparseResidency4Samples", "sparseResidency8Samples", "sparseResidency16Samples",
+        "sparseResidencyAliased", "variableMultisampleRate", "inheritedQueries",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("robustBufferAccess", self.robust_buffer_access != 0),
-            ("fullDrawIndexUint32", self.full_draw_index_uint32 != 0),
-            ("imageCubeArray", self.image_cube_array != 0),
-            ("independentBlend", self.independent_blend != 0),
-            ("geometryShader", self.geometry_shader != 0),
-            ("tessellationShader", self.tessellation_shader != 0),
-            ("sampleRateShading", self.sample_rate_shading != 0),
-            ("dualSrcBlend", self.dual_src_blend != 0),
-            ("logicOp", self.logic_op != 0),
-            ("multiDrawIndirect", self.multi_draw_indirect != 0),
-            ("drawIndirectFirstInstance", self.draw_indirect_first_instance != 0),
-            ("depthClamp", self.depth_clamp != 0),
-            ("depthBiasClamp", self.depth_bias_clamp != 0),
-            ("fillModeNonSolid", self.fill_mode_non_solid != 0),
-            ("depthBounds", self.depth_bounds != 0),
-            ("wideLines", self.wide_lines != 0),
-            ("largePoints", self.large_points != 0),
-            ("alphaToOne", self.alpha_to_one != 0),
-            ("multiViewport", self.multi_viewport != 0),
-            ("samplerAnisotropy", self.sampler_anisotropy != 0),
-            ("textureCompressionETC2", self.texture_compression_etc2 != 0),
-            ("textureCompressionASTC_LDR", self.texture_compression_astc_ldr != 0),
-            ("textureCompressionBC", self.texture_compression_bc != 0),
-            ("occlusionQueryPrecise", self.occlusion_query_precise != 0),
-            ("pipelineStatisticsQuery", self.pipeline_statistics_query != 0),
-            ("vertexPipelineStoresAndAtomics", self.vertex_pipeline_stores_and_atomics != 0),
-            ("fragmentStoresAndAtomics", self.fragment_stores_and_atomics != 0),
-            (
-                "shaderTessellationAndGeometryPointSize",
-                self.shader_tessellation_and_geometry_point_size != 0
-            ),
-            ("shaderImageGatherExtended", self.shader_image_gather_extended != 0),
-            ("shaderStorageImageExtendedFormats", self.shader_storage_image_extended_formats != 0),
-            ("shaderStorageImageMultisample", self.shader_storage_image_multisample != 0),
-            (
-                "shaderStorageImageReadWithoutFormat",
-                self.shader_storage_image_read_without_format != 0
-            ),
-            (
-                "shaderStorageImageWriteWithoutFormat",
-                self.shader_storage_image_write_without_format != 0
-            ),
-            (
-                "shaderUniformBufferArrayDynamicIndexing",
-                self.shader_uniform_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderSampledImageArrayDynamicIndexing",
-                self.shader_sampled_image_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderStorageBufferArrayDynamicIndexing",
-                self.shader_storage_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderStorageImageArrayDynamicIndexing",
-                self.shader_storage_image_array_dynamic_indexing != 0
-            ),
-            ("shaderClipDistance", self.shader_clip_distance != 0),
-            ("shaderCullDistance", self.shader_cull_distance != 0),
-            ("shaderFloat64", self.shader_float64 != 0),
-            ("shaderInt64", self.shader_int64 != 0),
-            ("shaderInt16", self.shader_int16 != 0),
-            ("shaderResourceResidency", self.shader_resource_residency != 0),
-            ("shaderResourceMinLod", self.shader_resource_min_lod != 0),
-            ("sparseBinding", self.sparse_binding != 0),
-            ("sparseResidencyBuffer", self.sparse_residency_buffer != 0),
-            ("sparseResidencyImage2D", self.sparse_residency_image2_d != 0),
-            ("sparseResidencyImage3D", self.sparse_residency_image3_d != 0),
-            ("sparseResidency2Samples", self.sparse_residency2_samples != 0),
-            ("sparseResidency4Samples", self.sparse_residency4_samples != 0),
-            ("sparseResidency8Samples", self.sparse_residency8_samples != 0),
-            ("sparseResidency16Samples", self.sparse_residency16_samples != 0),
-            ("sparseResidencyAliased", self.sparse_residency_aliased != 0),
-            ("variableMultisampleRate", self.variable_multisample_rate != 0),
-            ("inheritedQueries", self.inherited_queries != 0),
-        ].into_iter()
+            self.robust_buffer_access,
+            self.full_draw_index_uint32,
+            self.image_cube_array,
+            self.independent_blend,
+            self.geometry_shader,
+            self.tessellation_shader,
+            self.sample_rate_shading,
+            self.dual_src_blend,
+            self.logic_op,
+            self.multi_draw_indirect,
+            self.draw_indirect_first_instance,
+            self.depth_clamp,
+            self.depth_bias_clamp,
+            self.fill_mode_non_solid,
+            self.depth_bounds,
+            self.wide_lines,
+            self.large_points,
+            self.alpha_to_one,
+            self.multi_viewport,
+            self.sampler_anisotropy,
+            self.texture_compression_etc2,
+            self.texture_compression_astc_ldr,
+            self.texture_compression_bc,
+            self.occlusion_query_precise,
+            self.pipeline_statistics_query,
+            self.vertex_pipeline_stores_and_atomics,
+            self.fragment_stores_and_atomics,
+            self.shader_tessellation_and_geometry_point_size,
+            self.shader_image_gather_extended,
+            self.shader_storage_image_extended_formats,
+            self.shader_storage_image_multisample,
+            self.shader_storage_image_read_without_format,
+            self.shader_storage_image_write_without_format,
+            self.shader_uniform_buffer_array_dynamic_indexing,
+            self.shader_sampled_image_array_dynamic_indexing,
+            self.shader_storage_buffer_array_dynamic_indexing,
+            self.shader_storage_image_array_dynamic_indexing,
+            self.shader_clip_distance,
+            self.shader_cull_distance,
+            self.shader_float64,
+            self.shader_int64,
+            self.shader_int16,
+            self.shader_resource_residency,
+            self.shader_resource_min_lod,
+            self.sparse_binding,
+            self.sparse_residency_buffer,
+            self.sparse_residency_image2_d,
+            self.sparse_residency_image3_d,
+            self.sparse_residency2_samples,
+            self.sparse_residency4_samples,
+            self.sparse_residency8_samples,
+            self.sparse_residency16_samples,
+            self.sparse_residency_aliased,
+            self.variable_multisample_rate,
+            self.inherited_queries,
+        ][index] != 0
     }
 }
 
@@ -12085,7 +11988,6 @@ typedef struct VkPhysicalDeviceSparseProperties {
 */
 #[doc(alias = "VkPhysicalDeviceSparseProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSparseProperties {
     /**
@@ -12303,7 +12205,6 @@ typedef struct VkPhysicalDeviceLimits {
 */
 #[doc(alias = "VkPhysicalDeviceLimits")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLimits {
     /// `maxImageDimension1D`: max 1D image dimension.
@@ -13602,7 +13503,6 @@ typedef struct VkSemaphoreCreateInfo {
 */
 #[doc(alias = "VkSemaphoreCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_CREATE_INFO`].
@@ -13692,7 +13592,6 @@ typedef struct VkQueryPoolCreateInfo {
 */
 #[doc(alias = "VkQueryPoolCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_CREATE_INFO`].
@@ -13815,7 +13714,6 @@ typedef struct VkFramebufferCreateInfo {
 */
 #[doc(alias = "VkFramebufferCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_CREATE_INFO`].
@@ -13950,7 +13848,6 @@ typedef struct VkDrawIndirectCommand {
 */
 #[doc(alias = "VkDrawIndirectCommand")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCommand {
     /// `vertexCount`
@@ -14026,7 +13923,6 @@ typedef struct VkDrawIndexedIndirectCommand {
 */
 #[doc(alias = "VkDrawIndexedIndirectCommand")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndexedIndirectCommand {
     /// `indexCount`
@@ -14110,7 +14006,6 @@ typedef struct VkDispatchIndirectCommand {
 */
 #[doc(alias = "VkDispatchIndirectCommand")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchIndirectCommand {
     /// `x`
@@ -14206,7 +14101,6 @@ typedef struct VkSubmitInfo {
 */
 #[doc(alias = "VkSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubmitInfo<'a> {
     /// `sType`: Always [`StructureType::SUBMIT_INFO`].

@@ -31,7 +31,7 @@ typedef VkFlags VkSubgroupFeatureFlags;
 */
 #[doc(alias("VkSubgroupFeatureFlags", "VkSubgroupFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SubgroupFeatureFlags(u32);
 impl SubgroupFeatureFlags {
     /// `VK_SUBGROUP_FEATURE_BASIC_BIT = 0x1`: Basic subgroup operations.
@@ -139,7 +139,7 @@ typedef VkFlags VkDescriptorUpdateTemplateCreateFlags;
 */
 #[doc(alias = "VkDescriptorUpdateTemplateCreateFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorUpdateTemplateCreateFlags(u32);
 vk_support::vk_flags!(DescriptorUpdateTemplateCreateFlags, u32, []);
 
@@ -168,7 +168,7 @@ typedef VkFlags VkPeerMemoryFeatureFlags;
 */
 #[doc(alias("VkPeerMemoryFeatureFlags", "VkPeerMemoryFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PeerMemoryFeatureFlags(u32);
 impl PeerMemoryFeatureFlags {
     /// `VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT = 0x1`: Can read with vkCmdCopy commands.
@@ -244,7 +244,7 @@ typedef VkFlags VkMemoryAllocateFlags;
 */
 #[doc(alias("VkMemoryAllocateFlags", "VkMemoryAllocateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryAllocateFlags(u32);
 impl MemoryAllocateFlags {
     /// `VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT = 0x1`: Force allocation on specific devices.
@@ -325,7 +325,7 @@ typedef VkFlags VkCommandPoolTrimFlags;
 */
 #[doc(alias = "VkCommandPoolTrimFlags")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CommandPoolTrimFlags(u32);
 vk_support::vk_flags!(CommandPoolTrimFlags, u32, []);
 
@@ -381,7 +381,7 @@ typedef VkFlags VkExternalMemoryHandleTypeFlags;
 */
 #[doc(alias("VkExternalMemoryHandleTypeFlags", "VkExternalMemoryHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalMemoryHandleTypeFlags(u32);
 impl ExternalMemoryHandleTypeFlags {
     /// `VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -589,7 +589,7 @@ typedef VkFlags VkExternalMemoryFeatureFlags;
 */
 #[doc(alias("VkExternalMemoryFeatureFlags", "VkExternalMemoryFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalMemoryFeatureFlags(u32);
 impl ExternalMemoryFeatureFlags {
     /// `VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT = 0x1`
@@ -662,7 +662,7 @@ typedef VkFlags VkExternalSemaphoreHandleTypeFlags;
 */
 #[doc(alias("VkExternalSemaphoreHandleTypeFlags", "VkExternalSemaphoreHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalSemaphoreHandleTypeFlags(u32);
 impl ExternalSemaphoreHandleTypeFlags {
     /// `VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -771,7 +771,7 @@ typedef VkFlags VkExternalSemaphoreFeatureFlags;
 */
 #[doc(alias("VkExternalSemaphoreFeatureFlags", "VkExternalSemaphoreFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalSemaphoreFeatureFlags(u32);
 impl ExternalSemaphoreFeatureFlags {
     /// `VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT = 0x1`
@@ -822,7 +822,7 @@ typedef VkFlags VkSemaphoreImportFlags;
 */
 #[doc(alias("VkSemaphoreImportFlags", "VkSemaphoreImportFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SemaphoreImportFlags(u32);
 impl SemaphoreImportFlags {
     /// `VK_SEMAPHORE_IMPORT_TEMPORARY_BIT = 0x1`
@@ -866,7 +866,7 @@ typedef VkFlags VkExternalFenceHandleTypeFlags;
 */
 #[doc(alias("VkExternalFenceHandleTypeFlags", "VkExternalFenceHandleTypeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalFenceHandleTypeFlags(u32);
 impl ExternalFenceHandleTypeFlags {
     /// `VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT = 0x1`
@@ -942,7 +942,7 @@ typedef VkFlags VkExternalFenceFeatureFlags;
 */
 #[doc(alias("VkExternalFenceFeatureFlags", "VkExternalFenceFeatureFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ExternalFenceFeatureFlags(u32);
 impl ExternalFenceFeatureFlags {
     /// `VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT = 0x1`
@@ -991,7 +991,7 @@ typedef VkFlags VkFenceImportFlags;
 */
 #[doc(alias("VkFenceImportFlags", "VkFenceImportFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FenceImportFlags(u32);
 impl FenceImportFlags {
     /// `VK_FENCE_IMPORT_TEMPORARY_BIT = 0x1`
@@ -1030,7 +1030,7 @@ typedef enum VkDescriptorUpdateTemplateType {
 */
 #[doc(alias = "VkDescriptorUpdateTemplateType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorUpdateTemplateType(i32);
 impl DescriptorUpdateTemplateType {
     /// `VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET = 0`: Create descriptor update template for descriptor set updates.
@@ -1092,7 +1092,7 @@ typedef enum VkPointClippingBehavior {
 */
 #[doc(alias = "VkPointClippingBehavior")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PointClippingBehavior(i32);
 impl PointClippingBehavior {
     /// `VK_POINT_CLIPPING_BEHAVIOR_ALL_CLIP_PLANES = 0`
@@ -1147,7 +1147,7 @@ typedef enum VkTessellationDomainOrigin {
 */
 #[doc(alias = "VkTessellationDomainOrigin")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TessellationDomainOrigin(i32);
 impl TessellationDomainOrigin {
     /// `VK_TESSELLATION_DOMAIN_ORIGIN_UPPER_LEFT = 0`
@@ -1201,7 +1201,7 @@ typedef enum VkSamplerYcbcrModelConversion {
 */
 #[doc(alias = "VkSamplerYcbcrModelConversion")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerYcbcrModelConversion(i32);
 impl SamplerYcbcrModelConversion {
     /// `VK_SAMPLER_YCBCR_MODEL_CONVERSION_RGB_IDENTITY = 0`
@@ -1294,7 +1294,7 @@ typedef enum VkSamplerYcbcrRange {
 */
 #[doc(alias = "VkSamplerYcbcrRange")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerYcbcrRange(i32);
 impl SamplerYcbcrRange {
     /// `VK_SAMPLER_YCBCR_RANGE_ITU_FULL = 0`: Luma 0..1 maps to 0..255, chroma -0.5..0.5 to 1..255 (clamped).
@@ -1345,7 +1345,7 @@ typedef enum VkChromaLocation {
 */
 #[doc(alias = "VkChromaLocation")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ChromaLocation(i32);
 impl ChromaLocation {
     /// `VK_CHROMA_LOCATION_COSITED_EVEN = 0`

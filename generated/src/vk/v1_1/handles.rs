@@ -28,7 +28,7 @@ typedef VkDescriptorUpdateTemplate VkDescriptorUpdateTemplateKHR;
 */
 #[doc(alias = "VkDescriptorUpdateTemplate")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorUpdateTemplate(u64);
 vk_support::vk_handle!(DescriptorUpdateTemplate, integer, 1000085000);
 
@@ -58,6 +58,6 @@ typedef VkSamplerYcbcrConversion VkSamplerYcbcrConversionKHR;
 */
 #[doc(alias = "VkSamplerYcbcrConversion")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerYcbcrConversion(u64);
 vk_support::vk_handle!(SamplerYcbcrConversion, integer, 1000156000);

@@ -315,7 +315,6 @@ typedef VkPhysicalDeviceFeatures2 VkPhysicalDeviceFeatures2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceFeatures2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFeatures2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FEATURES_2`].
@@ -614,7 +613,6 @@ typedef VkPhysicalDeviceProperties2 VkPhysicalDeviceProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROPERTIES_2`].
@@ -702,7 +700,6 @@ typedef VkFormatProperties2 VkFormatProperties2KHR;
 */
 #[doc(alias = "VkFormatProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties2<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_2`].
@@ -790,7 +787,6 @@ typedef VkImageFormatProperties2 VkImageFormatProperties2KHR;
 */
 #[doc(alias = "VkImageFormatProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_PROPERTIES_2`].
@@ -898,7 +894,6 @@ typedef VkPhysicalDeviceImageFormatInfo2 VkPhysicalDeviceImageFormatInfo2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceImageFormatInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2`].
@@ -1036,7 +1031,6 @@ typedef VkQueueFamilyProperties2 VkQueueFamilyProperties2KHR;
 */
 #[doc(alias = "VkQueueFamilyProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyProperties2<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_PROPERTIES_2`].
@@ -1124,7 +1118,6 @@ typedef VkPhysicalDeviceMemoryProperties2 VkPhysicalDeviceMemoryProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceMemoryProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2`].
@@ -1210,7 +1203,6 @@ typedef VkSparseImageFormatProperties2 VkSparseImageFormatProperties2KHR;
 */
 #[doc(alias = "VkSparseImageFormatProperties2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2`].
@@ -1293,7 +1285,6 @@ typedef VkPhysicalDeviceSparseImageFormatInfo2 VkPhysicalDeviceSparseImageFormat
 */
 #[doc(alias = "VkPhysicalDeviceSparseImageFormatInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSparseImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2`].
@@ -1435,7 +1426,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVariablePointersFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVariablePointersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES`].
@@ -1467,12 +1457,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVariablePointersFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVariablePointersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVariablePointersFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceVariablePointersFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["variablePointersStorageBuffer", "variablePointers"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("variablePointersStorageBuffer", self.variable_pointers_storage_buffer != 0),
-            ("variablePointers", self.variable_pointers != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.variable_pointers_storage_buffer, self.variable_pointers][index] != 0
     }
 }
 
@@ -1528,7 +1516,6 @@ typedef VkExternalMemoryProperties VkExternalMemoryPropertiesKHR;
 */
 #[doc(alias = "VkExternalMemoryProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryProperties {
     /// `externalMemoryFeatures`
@@ -1615,7 +1602,6 @@ typedef VkPhysicalDeviceExternalImageFormatInfo VkPhysicalDeviceExternalImageFor
 */
 #[doc(alias = "VkPhysicalDeviceExternalImageFormatInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalImageFormatInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO`].
@@ -1684,7 +1670,6 @@ typedef VkExternalImageFormatProperties VkExternalImageFormatPropertiesKHR;
 */
 #[doc(alias = "VkExternalImageFormatProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES`].
@@ -1770,7 +1755,6 @@ typedef VkPhysicalDeviceExternalBufferInfo VkPhysicalDeviceExternalBufferInfoKHR
 */
 #[doc(alias = "VkPhysicalDeviceExternalBufferInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalBufferInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO`].
@@ -1877,7 +1861,6 @@ typedef VkExternalBufferProperties VkExternalBufferPropertiesKHR;
 */
 #[doc(alias = "VkExternalBufferProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalBufferProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_BUFFER_PROPERTIES`].
@@ -1952,7 +1935,6 @@ typedef VkPhysicalDeviceIDProperties VkPhysicalDeviceIDPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceIDProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIDProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES`].
@@ -2067,7 +2049,6 @@ typedef VkExternalMemoryImageCreateInfo VkExternalMemoryImageCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO`].
@@ -2137,7 +2118,6 @@ typedef VkExternalMemoryBufferCreateInfo VkExternalMemoryBufferCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryBufferCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryBufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO`].
@@ -2206,7 +2186,6 @@ typedef VkExportMemoryAllocateInfo VkExportMemoryAllocateInfoKHR;
 */
 #[doc(alias = "VkExportMemoryAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO`].
@@ -2281,7 +2260,6 @@ typedef VkPhysicalDeviceExternalSemaphoreInfo VkPhysicalDeviceExternalSemaphoreI
 */
 #[doc(alias = "VkPhysicalDeviceExternalSemaphoreInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalSemaphoreInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO`].
@@ -2369,7 +2347,6 @@ typedef VkExternalSemaphoreProperties VkExternalSemaphorePropertiesKHR;
 */
 #[doc(alias = "VkExternalSemaphoreProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_SEMAPHORE_PROPERTIES`].
@@ -2471,7 +2448,6 @@ typedef VkExportSemaphoreCreateInfo VkExportSemaphoreCreateInfoKHR;
 */
 #[doc(alias = "VkExportSemaphoreCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_CREATE_INFO`].
@@ -2542,7 +2518,6 @@ typedef VkPhysicalDeviceExternalFenceInfo VkPhysicalDeviceExternalFenceInfoKHR;
 */
 #[doc(alias = "VkPhysicalDeviceExternalFenceInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFenceInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO`].
@@ -2612,7 +2587,6 @@ typedef VkExternalFenceProperties VkExternalFencePropertiesKHR;
 */
 #[doc(alias = "VkExternalFenceProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFenceProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FENCE_PROPERTIES`].
@@ -2714,7 +2688,6 @@ typedef VkExportFenceCreateInfo VkExportFenceCreateInfoKHR;
 */
 #[doc(alias = "VkExportFenceCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_CREATE_INFO`].
@@ -2789,7 +2762,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES`].
@@ -2824,13 +2796,13 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiviewFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceMultiviewFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "multiview", "multiviewGeometryShader", "multiviewTessellationShader",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("multiview", self.multiview != 0),
-            ("multiviewGeometryShader", self.multiview_geometry_shader != 0),
-            ("multiviewTessellationShader", self.multiview_tessellation_shader != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.multiview, self.multiview_geometry_shader, self.multiview_tessellation_shader][index]
+            != 0
     }
 }
 
@@ -2899,7 +2871,6 @@ typedef VkPhysicalDeviceMultiviewProperties VkPhysicalDeviceMultiviewPropertiesK
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES`].
@@ -2998,7 +2969,6 @@ typedef VkRenderPassMultiviewCreateInfo VkRenderPassMultiviewCreateInfoKHR;
 */
 #[doc(alias = "VkRenderPassMultiviewCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassMultiviewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO`].
@@ -3128,7 +3098,6 @@ typedef VkPhysicalDeviceGroupProperties VkPhysicalDeviceGroupPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceGroupProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES`].
@@ -3234,7 +3203,6 @@ typedef VkMemoryAllocateFlagsInfo VkMemoryAllocateFlagsInfoKHR;
 */
 #[doc(alias = "VkMemoryAllocateFlagsInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryAllocateFlagsInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ALLOCATE_FLAGS_INFO`].
@@ -3320,7 +3288,6 @@ typedef VkBindBufferMemoryInfo VkBindBufferMemoryInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_INFO`].
@@ -3421,7 +3388,6 @@ typedef VkBindBufferMemoryDeviceGroupInfo VkBindBufferMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryDeviceGroupInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO`].
@@ -3515,7 +3481,6 @@ typedef VkBindImageMemoryInfo VkBindImageMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_INFO`].
@@ -3617,7 +3582,6 @@ typedef VkBindImageMemoryDeviceGroupInfo VkBindImageMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryDeviceGroupInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO`].
@@ -3733,7 +3697,6 @@ typedef VkDeviceGroupRenderPassBeginInfo VkDeviceGroupRenderPassBeginInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupRenderPassBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupRenderPassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO`].
@@ -3828,7 +3791,6 @@ typedef VkDeviceGroupCommandBufferBeginInfo VkDeviceGroupCommandBufferBeginInfoK
 */
 #[doc(alias = "VkDeviceGroupCommandBufferBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupCommandBufferBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO`].
@@ -3908,7 +3870,6 @@ typedef VkDeviceGroupSubmitInfo VkDeviceGroupSubmitInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SUBMIT_INFO`].
@@ -4045,7 +4006,6 @@ typedef VkDeviceGroupBindSparseInfo VkDeviceGroupBindSparseInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupBindSparseInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupBindSparseInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_BIND_SPARSE_INFO`].
@@ -4132,7 +4092,6 @@ typedef VkDeviceGroupDeviceCreateInfo VkDeviceGroupDeviceCreateInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupDeviceCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupDeviceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO`].
@@ -4218,7 +4177,6 @@ typedef VkDescriptorUpdateTemplateEntry VkDescriptorUpdateTemplateEntryKHR;
 */
 #[doc(alias = "VkDescriptorUpdateTemplateEntry")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateEntry {
     /// `dstBinding`: Binding within the destination descriptor set to write.
@@ -4344,7 +4302,6 @@ typedef VkDescriptorUpdateTemplateCreateInfo VkDescriptorUpdateTemplateCreateInf
 */
 #[doc(alias = "VkDescriptorUpdateTemplateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO`].
@@ -4500,7 +4457,6 @@ typedef VkInputAttachmentAspectReference VkInputAttachmentAspectReferenceKHR;
 */
 #[doc(alias = "VkInputAttachmentAspectReference")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct InputAttachmentAspectReference {
     /// `subpass`
@@ -4584,7 +4540,6 @@ typedef VkRenderPassInputAttachmentAspectCreateInfo VkRenderPassInputAttachmentA
 */
 #[doc(alias = "VkRenderPassInputAttachmentAspectCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassInputAttachmentAspectCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO`].
@@ -4679,7 +4634,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice16BitStorageFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice16BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES`].
@@ -4717,17 +4671,18 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice16BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice16BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice16BitStorageFeatures<'_> {}
 impl FeatureStructure for PhysicalDevice16BitStorageFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "storageBuffer16BitAccess", "uniformAndStorageBuffer16BitAccess", "storagePushConstant16",
+        "storageInputOutput16",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("storageBuffer16BitAccess", self.storage_buffer16_bit_access != 0),
-            (
-                "uniformAndStorageBuffer16BitAccess",
-                self.uniform_and_storage_buffer16_bit_access != 0
-            ),
-            ("storagePushConstant16", self.storage_push_constant16 != 0),
-            ("storageInputOutput16", self.storage_input_output16 != 0),
-        ].into_iter()
+            self.storage_buffer16_bit_access,
+            self.uniform_and_storage_buffer16_bit_access,
+            self.storage_push_constant16,
+            self.storage_input_output16,
+        ][index] != 0
     }
 }
 
@@ -4802,7 +4757,6 @@ typedef struct VkPhysicalDeviceSubgroupProperties {
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES`].
@@ -4913,7 +4867,6 @@ typedef VkBufferMemoryRequirementsInfo2 VkBufferMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkBufferMemoryRequirementsInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2`].
@@ -4984,7 +4937,6 @@ typedef VkImageMemoryRequirementsInfo2 VkImageMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkImageMemoryRequirementsInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5066,7 +5018,6 @@ typedef VkImageSparseMemoryRequirementsInfo2 VkImageSparseMemoryRequirementsInfo
 */
 #[doc(alias = "VkImageSparseMemoryRequirementsInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSparseMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5147,7 +5098,6 @@ typedef VkMemoryRequirements2 VkMemoryRequirements2KHR;
 */
 #[doc(alias = "VkMemoryRequirements2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_REQUIREMENTS_2`].
@@ -5226,7 +5176,6 @@ typedef VkSparseImageMemoryRequirements2 VkSparseImageMemoryRequirements2KHR;
 */
 #[doc(alias = "VkSparseImageMemoryRequirements2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2`].
@@ -5297,7 +5246,6 @@ typedef VkPhysicalDevicePointClippingProperties VkPhysicalDevicePointClippingPro
 */
 #[doc(alias = "VkPhysicalDevicePointClippingProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePointClippingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES`].
@@ -5375,7 +5323,6 @@ typedef VkMemoryDedicatedRequirements VkMemoryDedicatedRequirementsKHR;
 */
 #[doc(alias = "VkMemoryDedicatedRequirements")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedRequirements<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_REQUIREMENTS`].
@@ -5470,7 +5417,6 @@ typedef VkMemoryDedicatedAllocateInfo VkMemoryDedicatedAllocateInfoKHR;
 */
 #[doc(alias = "VkMemoryDedicatedAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO`].
@@ -5548,7 +5494,6 @@ typedef VkImageViewUsageCreateInfo VkImageViewUsageCreateInfoKHR;
 */
 #[doc(alias = "VkImageViewUsageCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_CREATE_INFO`].
@@ -5618,7 +5563,6 @@ typedef VkPipelineTessellationDomainOriginStateCreateInfo VkPipelineTessellation
 */
 #[doc(alias = "VkPipelineTessellationDomainOriginStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineTessellationDomainOriginStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO`].
@@ -5694,7 +5638,6 @@ typedef VkSamplerYcbcrConversionInfo VkSamplerYcbcrConversionInfoKHR;
 */
 #[doc(alias = "VkSamplerYcbcrConversionInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_INFO`].
@@ -5789,7 +5732,6 @@ typedef VkSamplerYcbcrConversionCreateInfo VkSamplerYcbcrConversionCreateInfoKHR
 */
 #[doc(alias = "VkSamplerYcbcrConversionCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO`].
@@ -5948,7 +5890,6 @@ typedef VkBindImagePlaneMemoryInfo VkBindImagePlaneMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImagePlaneMemoryInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImagePlaneMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_PLANE_MEMORY_INFO`].
@@ -6018,7 +5959,6 @@ typedef VkImagePlaneMemoryRequirementsInfo VkImagePlaneMemoryRequirementsInfoKHR
 */
 #[doc(alias = "VkImagePlaneMemoryRequirementsInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImagePlaneMemoryRequirementsInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO`].
@@ -6091,7 +6031,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSamplerYcbcrConversionFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES`].
@@ -6121,9 +6060,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSamplerYcbcrConversionFeatures<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["samplerYcbcrConversion"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("samplerYcbcrConversion", self.sampler_ycbcr_conversion != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.sampler_ycbcr_conversion][index] != 0
     }
 }
 
@@ -6174,7 +6114,6 @@ typedef VkSamplerYcbcrConversionImageFormatProperties VkSamplerYcbcrConversionIm
 */
 #[doc(alias = "VkSamplerYcbcrConversionImageFormatProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES`].
@@ -6246,7 +6185,6 @@ typedef struct VkProtectedSubmitInfo {
 */
 #[doc(alias = "VkProtectedSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ProtectedSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::PROTECTED_SUBMIT_INFO`].
@@ -6311,7 +6249,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES`].
@@ -6335,9 +6272,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceProtectedMemoryFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProtectedMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProtectedMemoryFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceProtectedMemoryFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["protectedMemory"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("protectedMemory", self.protected_memory != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.protected_memory][index] != 0
     }
 }
 
@@ -6384,7 +6322,6 @@ typedef struct VkPhysicalDeviceProtectedMemoryProperties {
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES`].
@@ -6455,7 +6392,6 @@ typedef struct VkDeviceQueueInfo2 {
 */
 #[doc(alias = "VkDeviceQueueInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueInfo2<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_INFO_2`].
@@ -6545,7 +6481,6 @@ typedef VkPhysicalDeviceMaintenance3Properties VkPhysicalDeviceMaintenance3Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance3Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance3Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES`].
@@ -6636,7 +6571,6 @@ typedef VkDescriptorSetLayoutSupport VkDescriptorSetLayoutSupportKHR;
 */
 #[doc(alias = "VkDescriptorSetLayoutSupport")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT`].
@@ -6721,7 +6655,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDrawParametersFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDrawParametersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES`].
@@ -6751,9 +6684,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderDrawParametersFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderDrawParametersFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderDrawParameters"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderDrawParameters", self.shader_draw_parameters != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_draw_parameters][index] != 0
     }
 }
 

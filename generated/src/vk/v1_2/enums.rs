@@ -22,7 +22,7 @@ typedef VkFlags VkSemaphoreWaitFlags;
 */
 #[doc(alias("VkSemaphoreWaitFlags", "VkSemaphoreWaitFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SemaphoreWaitFlags(u32);
 impl SemaphoreWaitFlags {
     /// `VK_SEMAPHORE_WAIT_ANY_BIT = 0x1`
@@ -66,7 +66,7 @@ typedef VkFlags VkDescriptorBindingFlags;
 */
 #[doc(alias("VkDescriptorBindingFlags", "VkDescriptorBindingFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DescriptorBindingFlags(u32);
 impl DescriptorBindingFlags {
     /// `VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT = 0x1`
@@ -153,7 +153,7 @@ typedef VkFlags VkResolveModeFlags;
 */
 #[doc(alias("VkResolveModeFlags", "VkResolveModeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ResolveModeFlags(u32);
 impl ResolveModeFlags {
     /// `VK_RESOLVE_MODE_NONE = 0x0`
@@ -262,7 +262,7 @@ typedef enum VkSemaphoreType {
 */
 #[doc(alias = "VkSemaphoreType")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SemaphoreType(i32);
 impl SemaphoreType {
     /// `VK_SEMAPHORE_TYPE_BINARY = 0`
@@ -313,7 +313,7 @@ typedef enum VkSamplerReductionMode {
 */
 #[doc(alias = "VkSamplerReductionMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SamplerReductionMode(i32);
 impl SamplerReductionMode {
     /// `VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE = 0`
@@ -389,7 +389,7 @@ typedef enum VkShaderFloatControlsIndependence {
 */
 #[doc(alias = "VkShaderFloatControlsIndependence")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderFloatControlsIndependence(i32);
 impl ShaderFloatControlsIndependence {
     /// `VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY = 0`
@@ -463,7 +463,7 @@ typedef enum VkDriverId {
 */
 #[doc(alias = "VkDriverId")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DriverId(i32);
 impl DriverId {
     /// `VK_DRIVER_ID_AMD_PROPRIETARY = 1`: Advanced Micro Devices, Inc.

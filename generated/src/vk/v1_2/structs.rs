@@ -27,7 +27,6 @@ typedef VkConformanceVersion VkConformanceVersionKHR;
 */
 #[doc(alias = "VkConformanceVersion")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConformanceVersion {
     /// `major`
@@ -111,7 +110,6 @@ typedef VkPhysicalDeviceDriverProperties VkPhysicalDeviceDriverPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceDriverProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDriverProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES`].
@@ -241,7 +239,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES`].
@@ -272,9 +269,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderSubgroupExtendedTypes"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderSubgroupExtendedTypes", self.shader_subgroup_extended_types != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_subgroup_extended_types][index] != 0
     }
 }
 
@@ -329,7 +327,6 @@ typedef VkPhysicalDeviceSamplerFilterMinmaxProperties VkPhysicalDeviceSamplerFil
 */
 #[doc(alias = "VkPhysicalDeviceSamplerFilterMinmaxProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES`].
@@ -421,7 +418,6 @@ typedef VkSamplerReductionModeCreateInfo VkSamplerReductionModeCreateInfoEXT;
 */
 #[doc(alias = "VkSamplerReductionModeCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerReductionModeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO`].
@@ -491,7 +487,6 @@ typedef VkImageFormatListCreateInfo VkImageFormatListCreateInfoKHR;
 */
 #[doc(alias = "VkImageFormatListCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatListCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_LIST_CREATE_INFO`].
@@ -595,7 +590,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat16Int8Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat16Int8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES`].
@@ -627,12 +621,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat16Int8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat16Int8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat16Int8Features<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderFloat16Int8Features<'_> {
+    const NAMES: &'static [&'static str] = &["shaderFloat16", "shaderInt8"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderFloat16", self.shader_float16 != 0),
-            ("shaderInt8", self.shader_int8 != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_float16, self.shader_int8][index] != 0
     }
 }
 
@@ -706,7 +698,6 @@ typedef VkPhysicalDeviceFloatControlsProperties VkPhysicalDeviceFloatControlsPro
 */
 #[doc(alias = "VkPhysicalDeviceFloatControlsProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFloatControlsProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES`].
@@ -998,7 +989,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostQueryResetFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostQueryResetFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES`].
@@ -1022,9 +1012,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostQueryResetFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostQueryResetFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostQueryResetFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceHostQueryResetFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["hostQueryReset"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("hostQueryReset", self.host_query_reset != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.host_query_reset][index] != 0
     }
 }
 
@@ -1098,7 +1089,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES`].
@@ -1184,84 +1174,47 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorIndexingFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceDescriptorIndexingFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderInputAttachmentArrayDynamicIndexing", "shaderUniformTexelBufferArrayDynamicIndexing",
+        "shaderStorageTexelBufferArrayDynamicIndexing",
+        "shaderUniformBufferArrayNonUniformIndexing", "shaderSampledImageArrayNonUniformIndexing",
+        "shaderStorageBufferArrayNonUniformIndexing", "shaderStorageImageArrayNonUniformIndexing",
+        "shaderInputAttachmentArrayNonUniformIndexing",
+        "shaderUniformTexelBufferArrayNonUniformIndexing",
+        "shaderStorageTexelBufferArrayNonUniformIndexing",
+        "descriptorBindingUniformBufferUpdateAfterBind",
+        "descriptorBindingSampledImageUpdateAfterBind",
+        "descriptorBindingStorageImageUpdateAfterBind",
+        "descriptorBindingStorageBufferUpdateAfterBind",
+        "descriptorBindingUniformTexelBufferUpdateAfterBind",
+        "descriptorBindingStorageTexelBufferUpdateAfterBind",
+        "descriptorBindingUpdateUnusedWhilePending", "descriptorBindingPartiallyBound",
+        "descriptorBindingVariableDescriptorCount", "runtimeDescriptorArray",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            (
-                "shaderInputAttachmentArrayDynamicIndexing",
-                self.shader_input_attachment_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderUniformTexelBufferArrayDynamicIndexing",
-                self.shader_uniform_texel_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderStorageTexelBufferArrayDynamicIndexing",
-                self.shader_storage_texel_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderUniformBufferArrayNonUniformIndexing",
-                self.shader_uniform_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderSampledImageArrayNonUniformIndexing",
-                self.shader_sampled_image_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageBufferArrayNonUniformIndexing",
-                self.shader_storage_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageImageArrayNonUniformIndexing",
-                self.shader_storage_image_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderInputAttachmentArrayNonUniformIndexing",
-                self.shader_input_attachment_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderUniformTexelBufferArrayNonUniformIndexing",
-                self.shader_uniform_texel_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageTexelBufferArrayNonUniformIndexing",
-                self.shader_storage_texel_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "descriptorBindingUniformBufferUpdateAfterBind",
-                self.descriptor_binding_uniform_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingSampledImageUpdateAfterBind",
-                self.descriptor_binding_sampled_image_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageImageUpdateAfterBind",
-                self.descriptor_binding_storage_image_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageBufferUpdateAfterBind",
-                self.descriptor_binding_storage_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingUniformTexelBufferUpdateAfterBind",
-                self.descriptor_binding_uniform_texel_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageTexelBufferUpdateAfterBind",
-                self.descriptor_binding_storage_texel_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingUpdateUnusedWhilePending",
-                self.descriptor_binding_update_unused_while_pending != 0
-            ),
-            ("descriptorBindingPartiallyBound", self.descriptor_binding_partially_bound != 0),
-            (
-                "descriptorBindingVariableDescriptorCount",
-                self.descriptor_binding_variable_descriptor_count != 0
-            ),
-            ("runtimeDescriptorArray", self.runtime_descriptor_array != 0),
-        ].into_iter()
+            self.shader_input_attachment_array_dynamic_indexing,
+            self.shader_uniform_texel_buffer_array_dynamic_indexing,
+            self.shader_storage_texel_buffer_array_dynamic_indexing,
+            self.shader_uniform_buffer_array_non_uniform_indexing,
+            self.shader_sampled_image_array_non_uniform_indexing,
+            self.shader_storage_buffer_array_non_uniform_indexing,
+            self.shader_storage_image_array_non_uniform_indexing,
+            self.shader_input_attachment_array_non_uniform_indexing,
+            self.shader_uniform_texel_buffer_array_non_uniform_indexing,
+            self.shader_storage_texel_buffer_array_non_uniform_indexing,
+            self.descriptor_binding_uniform_buffer_update_after_bind,
+            self.descriptor_binding_sampled_image_update_after_bind,
+            self.descriptor_binding_storage_image_update_after_bind,
+            self.descriptor_binding_storage_buffer_update_after_bind,
+            self.descriptor_binding_uniform_texel_buffer_update_after_bind,
+            self.descriptor_binding_storage_texel_buffer_update_after_bind,
+            self.descriptor_binding_update_unused_while_pending,
+            self.descriptor_binding_partially_bound,
+            self.descriptor_binding_variable_descriptor_count,
+            self.runtime_descriptor_array,
+        ][index] != 0
     }
 }
 
@@ -1542,7 +1495,6 @@ typedef VkPhysicalDeviceDescriptorIndexingProperties VkPhysicalDeviceDescriptorI
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES`].
@@ -1927,7 +1879,6 @@ typedef VkDescriptorSetLayoutBindingFlagsCreateInfo VkDescriptorSetLayoutBinding
 */
 #[doc(alias = "VkDescriptorSetLayoutBindingFlagsCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO`].
@@ -2017,7 +1968,6 @@ typedef VkDescriptorSetVariableDescriptorCountAllocateInfo VkDescriptorSetVariab
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO`].
@@ -2104,7 +2054,6 @@ typedef VkDescriptorSetVariableDescriptorCountLayoutSupport VkDescriptorSetVaria
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountLayoutSupport")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT`].
@@ -2205,7 +2154,6 @@ typedef VkAttachmentDescription2 VkAttachmentDescription2KHR;
 */
 #[doc(alias = "VkAttachmentDescription2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescription2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_2`].
@@ -2378,7 +2326,6 @@ typedef VkAttachmentReference2 VkAttachmentReference2KHR;
 */
 #[doc(alias = "VkAttachmentReference2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReference2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_2`].
@@ -2511,7 +2458,6 @@ typedef VkSubpassDescription2 VkSubpassDescription2KHR;
 */
 #[doc(alias = "VkSubpassDescription2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescription2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_2`].
@@ -2736,7 +2682,6 @@ typedef VkSubpassDependency2 VkSubpassDependency2KHR;
 */
 #[doc(alias = "VkSubpassDependency2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDependency2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DEPENDENCY_2`].
@@ -2914,7 +2859,6 @@ typedef VkRenderPassCreateInfo2 VkRenderPassCreateInfo2KHR;
 */
 #[doc(alias = "VkRenderPassCreateInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreateInfo2<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATE_INFO_2`].
@@ -3087,7 +3031,6 @@ typedef VkSubpassBeginInfo VkSubpassBeginInfoKHR;
 */
 #[doc(alias = "VkSubpassBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_BEGIN_INFO`].
@@ -3153,7 +3096,6 @@ typedef VkSubpassEndInfo VkSubpassEndInfoKHR;
 */
 #[doc(alias = "VkSubpassEndInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassEndInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_END_INFO`].
@@ -3226,7 +3168,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES`].
@@ -3255,9 +3196,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTimelineSemaphoreFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceTimelineSemaphoreFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["timelineSemaphore"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("timelineSemaphore", self.timeline_semaphore != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.timeline_semaphore][index] != 0
     }
 }
 
@@ -3308,7 +3250,6 @@ typedef VkPhysicalDeviceTimelineSemaphoreProperties VkPhysicalDeviceTimelineSema
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES`].
@@ -3385,7 +3326,6 @@ typedef VkSemaphoreTypeCreateInfo VkSemaphoreTypeCreateInfoKHR;
 */
 #[doc(alias = "VkSemaphoreTypeCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreTypeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_TYPE_CREATE_INFO`].
@@ -3472,7 +3412,6 @@ typedef VkTimelineSemaphoreSubmitInfo VkTimelineSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkTimelineSemaphoreSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct TimelineSemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO`].
@@ -3588,7 +3527,6 @@ typedef VkSemaphoreWaitInfo VkSemaphoreWaitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreWaitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreWaitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_WAIT_INFO`].
@@ -3697,7 +3635,6 @@ typedef VkSemaphoreSignalInfo VkSemaphoreSignalInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSignalInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSignalInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SIGNAL_INFO`].
@@ -3776,7 +3713,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice8BitStorageFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice8BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES`].
@@ -3811,16 +3747,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice8BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice8BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice8BitStorageFeatures<'_> {}
 impl FeatureStructure for PhysicalDevice8BitStorageFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "storageBuffer8BitAccess", "uniformAndStorageBuffer8BitAccess", "storagePushConstant8",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("storageBuffer8BitAccess", self.storage_buffer8_bit_access != 0),
-            (
-                "uniformAndStorageBuffer8BitAccess",
-                self.uniform_and_storage_buffer8_bit_access != 0
-            ),
-            ("storagePushConstant8", self.storage_push_constant8 != 0),
-        ].into_iter()
+            self.storage_buffer8_bit_access,
+            self.uniform_and_storage_buffer8_bit_access,
+            self.storage_push_constant8,
+        ][index] != 0
     }
 }
 
@@ -3894,7 +3830,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkanMemoryModelFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkanMemoryModelFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES`].
@@ -3929,16 +3864,17 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkanMemoryModelFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceVulkanMemoryModelFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "vulkanMemoryModel", "vulkanMemoryModelDeviceScope",
+        "vulkanMemoryModelAvailabilityVisibilityChains",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("vulkanMemoryModel", self.vulkan_memory_model != 0),
-            ("vulkanMemoryModelDeviceScope", self.vulkan_memory_model_device_scope != 0),
-            (
-                "vulkanMemoryModelAvailabilityVisibilityChains",
-                self.vulkan_memory_model_availability_visibility_chains != 0
-            ),
-        ].into_iter()
+            self.vulkan_memory_model,
+            self.vulkan_memory_model_device_scope,
+            self.vulkan_memory_model_availability_visibility_chains,
+        ][index] != 0
     }
 }
 
@@ -4015,7 +3951,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicInt64Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicInt64Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES`].
@@ -4047,12 +3982,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicInt64Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicInt64Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicInt64Features<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderAtomicInt64Features<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderBufferInt64Atomics", "shaderSharedInt64Atomics",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderBufferInt64Atomics", self.shader_buffer_int64_atomics != 0),
-            ("shaderSharedInt64Atomics", self.shader_shared_int64_atomics != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_buffer_int64_atomics, self.shader_shared_int64_atomics][index] != 0
     }
 }
 
@@ -4113,7 +4048,6 @@ typedef VkPhysicalDeviceDepthStencilResolveProperties VkPhysicalDeviceDepthStenc
 */
 #[doc(alias = "VkPhysicalDeviceDepthStencilResolveProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthStencilResolveProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES`].
@@ -4230,7 +4164,6 @@ typedef VkSubpassDescriptionDepthStencilResolve VkSubpassDescriptionDepthStencil
 */
 #[doc(alias = "VkSubpassDescriptionDepthStencilResolve")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescriptionDepthStencilResolve<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE`].
@@ -4328,7 +4261,6 @@ typedef VkImageStencilUsageCreateInfo VkImageStencilUsageCreateInfoEXT;
 */
 #[doc(alias = "VkImageStencilUsageCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO`].
@@ -4402,7 +4334,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceScalarBlockLayoutFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceScalarBlockLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES`].
@@ -4431,9 +4362,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceScalarBlockLayoutFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceScalarBlockLayoutFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["scalarBlockLayout"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("scalarBlockLayout", self.scalar_block_layout != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.scalar_block_layout][index] != 0
     }
 }
 
@@ -4488,7 +4420,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUniformBufferStandardLayoutFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES`].
@@ -4519,9 +4450,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["uniformBufferStandardLayout"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("uniformBufferStandardLayout", self.uniform_buffer_standard_layout != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.uniform_buffer_standard_layout][index] != 0
     }
 }
 
@@ -4581,7 +4513,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES`].
@@ -4616,13 +4547,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "bufferDeviceAddress", "bufferDeviceAddressCaptureReplay", "bufferDeviceAddressMultiDevice",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("bufferDeviceAddress", self.buffer_device_address != 0),
-            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
-            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
-        ].into_iter()
+            self.buffer_device_address,
+            self.buffer_device_address_capture_replay,
+            self.buffer_device_address_multi_device,
+        ][index] != 0
     }
 }
 
@@ -4697,7 +4631,6 @@ typedef VkBufferDeviceAddressInfo VkBufferDeviceAddressInfoEXT;
 */
 #[doc(alias = "VkBufferDeviceAddressInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_INFO`].
@@ -4764,7 +4697,6 @@ typedef VkBufferOpaqueCaptureAddressCreateInfo VkBufferOpaqueCaptureAddressCreat
 */
 #[doc(alias = "VkBufferOpaqueCaptureAddressCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferOpaqueCaptureAddressCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO`].
@@ -4842,7 +4774,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImagelessFramebufferFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImagelessFramebufferFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES`].
@@ -4871,9 +4802,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImagelessFramebufferFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceImagelessFramebufferFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["imagelessFramebuffer"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("imagelessFramebuffer", self.imageless_framebuffer != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.imageless_framebuffer][index] != 0
     }
 }
 
@@ -4929,7 +4861,6 @@ typedef VkFramebufferAttachmentsCreateInfo VkFramebufferAttachmentsCreateInfoKHR
 */
 #[doc(alias = "VkFramebufferAttachmentsCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO`].
@@ -5032,7 +4963,6 @@ typedef VkFramebufferAttachmentImageInfo VkFramebufferAttachmentImageInfoKHR;
 */
 #[doc(alias = "VkFramebufferAttachmentImageInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentImageInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO`].
@@ -5184,7 +5114,6 @@ typedef VkRenderPassAttachmentBeginInfo VkRenderPassAttachmentBeginInfoKHR;
 */
 #[doc(alias = "VkRenderPassAttachmentBeginInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassAttachmentBeginInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO`].
@@ -5273,7 +5202,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES`].
@@ -5304,9 +5232,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["separateDepthStencilLayouts"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("separateDepthStencilLayouts", self.separate_depth_stencil_layouts != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.separate_depth_stencil_layouts][index] != 0
     }
 }
 
@@ -5361,7 +5290,6 @@ typedef VkAttachmentReferenceStencilLayout VkAttachmentReferenceStencilLayoutKHR
 */
 #[doc(alias = "VkAttachmentReferenceStencilLayout")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReferenceStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT`].
@@ -5436,7 +5364,6 @@ typedef VkAttachmentDescriptionStencilLayout VkAttachmentDescriptionStencilLayou
 */
 #[doc(alias = "VkAttachmentDescriptionStencilLayout")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescriptionStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT`].
@@ -5519,7 +5446,6 @@ typedef VkMemoryOpaqueCaptureAddressAllocateInfo VkMemoryOpaqueCaptureAddressAll
 */
 #[doc(alias = "VkMemoryOpaqueCaptureAddressAllocateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryOpaqueCaptureAddressAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO`].
@@ -5594,7 +5520,6 @@ typedef VkDeviceMemoryOpaqueCaptureAddressInfo VkDeviceMemoryOpaqueCaptureAddres
 */
 #[doc(alias = "VkDeviceMemoryOpaqueCaptureAddressInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryOpaqueCaptureAddressInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO`].
@@ -5673,7 +5598,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES`].
@@ -5735,25 +5659,28 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan11Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan11Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan11Features<'_> {}
 impl FeatureStructure for PhysicalDeviceVulkan11Features<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "storageBuffer16BitAccess", "uniformAndStorageBuffer16BitAccess", "storagePushConstant16",
+        "storageInputOutput16", "multiview", "multiviewGeometryShader",
+        "multiviewTessellationShader", "variablePointersStorageBuffer", "variablePointers",
+        "protectedMemory", "samplerYcbcrConversion", "shaderDrawParameters",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("storageBuffer16BitAccess", self.storage_buffer16_bit_access != 0),
-            (
-                "uniformAndStorageBuffer16BitAccess",
-                self.uniform_and_storage_buffer16_bit_access != 0
-            ),
-            ("storagePushConstant16", self.storage_push_constant16 != 0),
-            ("storageInputOutput16", self.storage_input_output16 != 0),
-            ("multiview", self.multiview != 0),
-            ("multiviewGeometryShader", self.multiview_geometry_shader != 0),
-            ("multiviewTessellationShader", self.multiview_tessellation_shader != 0),
-            ("variablePointersStorageBuffer", self.variable_pointers_storage_buffer != 0),
-            ("variablePointers", self.variable_pointers != 0),
-            ("protectedMemory", self.protected_memory != 0),
-            ("samplerYcbcrConversion", self.sampler_ycbcr_conversion != 0),
-            ("shaderDrawParameters", self.shader_draw_parameters != 0),
-        ].into_iter()
+            self.storage_buffer16_bit_access,
+            self.uniform_and_storage_buffer16_bit_access,
+            self.storage_push_constant16,
+            self.storage_input_output16,
+            self.multiview,
+            self.multiview_geometry_shader,
+            self.multiview_tessellation_shader,
+            self.variable_pointers_storage_buffer,
+            self.variable_pointers,
+            self.protected_memory,
+            self.sampler_ycbcr_conversion,
+            self.shader_draw_parameters,
+        ][index] != 0
     }
 }
 
@@ -5901,7 +5828,6 @@ typedef struct VkPhysicalDeviceVulkan11Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES`].
@@ -6179,7 +6105,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES`].
@@ -6346,117 +6271,83 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan12Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan12Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan12Features<'_> {}
 impl FeatureStructure for PhysicalDeviceVulkan12Features<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "samplerMirrorClampToEdge", "drawIndirectCount", "storageBuffer8BitAccess",
+        "uniformAndStorageBuffer8BitAccess", "storagePushConstant8", "shaderBufferInt64Atomics",
+        "shaderSharedInt64Atomics", "shaderFloat16", "shaderInt8", "descriptorIndexing",
+        "shaderInputAttachmentArrayDynamicIndexing", "shaderUniformTexelBufferArrayDynamicIndexing",
+        "shaderStorageTexelBufferArrayDynamicIndexing",
+        "shaderUniformBufferArrayNonUniformIndexing", "shaderSampledImageArrayNonUniformIndexing",
+        "shaderStorageBufferArrayNonUniformIndexing", "shaderStorageImageArrayNonUniformIndexing",
+        "shaderInputAttachmentArrayNonUniformIndexing",
+        "shaderUniformTexelBufferArrayNonUniformIndexing",
+        "shaderStorageTexelBufferArrayNonUniformIndexing",
+        "descriptorBindingUniformBufferUpdateAfterBind",
+        "descriptorBindingSampledImageUpdateAfterBind",
+        "descriptorBindingStorageImageUpdateAfterBind",
+        "descriptorBindingStorageBufferUpdateAfterBind",
+        "descriptorBindingUniformTexelBufferUpdateAfterBind",
+        "descriptorBindingStorageTexelBufferUpdateAfterBind",
+        "descriptorBindingUpdateUnusedWhilePending", "descriptorBindingPartiallyBound",
+        "descriptorBindingVariableDescriptorCount", "runtimeDescriptorArray", "samplerFilterMinmax",
+        "scalarBlockLayout", "imagelessFramebuffer", "uniformBufferStandardLayout",
+        "shaderSubgroupExtendedTypes", "separateDepthStencilLayouts", "hostQueryReset",
+        "timelineSemaphore", "bufferDeviceAddress", "bufferDeviceAddressCaptureReplay",
+        "bufferDeviceAddressMultiDevice", "vulkanMemoryModel", "vulkanMemoryModelDeviceScope",
+        "vulkanMemoryModelAvailabilityVisibilityChains", "shaderOutputViewportIndex",
+        "shaderOutputLayer", "subgroupBroadcastDynamicId",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("samplerMirrorClampToEdge", self.sampler_mirror_clamp_to_edge != 0),
-            ("drawIndirectCount", self.draw_indirect_count != 0),
-            ("storageBuffer8BitAccess", self.storage_buffer8_bit_access != 0),
-            (
-                "uniformAndStorageBuffer8BitAccess",
-                self.uniform_and_storage_buffer8_bit_access != 0
-            ),
-            ("storagePushConstant8", self.storage_push_constant8 != 0),
-            ("shaderBufferInt64Atomics", self.shader_buffer_int64_atomics != 0),
-            ("shaderSharedInt64Atomics", self.shader_shared_int64_atomics != 0),
-            ("shaderFloat16", self.shader_float16 != 0),
-            ("shaderInt8", self.shader_int8 != 0),
-            ("descriptorIndexing", self.descriptor_indexing != 0),
-            (
-                "shaderInputAttachmentArrayDynamicIndexing",
-                self.shader_input_attachment_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderUniformTexelBufferArrayDynamicIndexing",
-                self.shader_uniform_texel_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderStorageTexelBufferArrayDynamicIndexing",
-                self.shader_storage_texel_buffer_array_dynamic_indexing != 0
-            ),
-            (
-                "shaderUniformBufferArrayNonUniformIndexing",
-                self.shader_uniform_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderSampledImageArrayNonUniformIndexing",
-                self.shader_sampled_image_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageBufferArrayNonUniformIndexing",
-                self.shader_storage_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageImageArrayNonUniformIndexing",
-                self.shader_storage_image_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderInputAttachmentArrayNonUniformIndexing",
-                self.shader_input_attachment_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderUniformTexelBufferArrayNonUniformIndexing",
-                self.shader_uniform_texel_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "shaderStorageTexelBufferArrayNonUniformIndexing",
-                self.shader_storage_texel_buffer_array_non_uniform_indexing != 0
-            ),
-            (
-                "descriptorBindingUniformBufferUpdateAfterBind",
-                self.descriptor_binding_uniform_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingSampledImageUpdateAfterBind",
-                self.descriptor_binding_sampled_image_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageImageUpdateAfterBind",
-                self.descriptor_binding_storage_image_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageBufferUpdateAfterBind",
-                self.descriptor_binding_storage_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingUniformTexelBufferUpdateAfterBind",
-                self.descriptor_binding_uniform_texel_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingStorageTexelBufferUpdateAfterBind",
-                self.descriptor_binding_storage_texel_buffer_update_after_bind != 0
-            ),
-            (
-                "descriptorBindingUpdateUnusedWhilePending",
-                self.descriptor_binding_update_unused_while_pending != 0
-            ),
-            ("descriptorBindingPartiallyBound", self.descriptor_binding_partially_bound != 0),
-            (
-                "descriptorBindingVariableDescriptorCount",
-                self.descriptor_binding_variable_descriptor_count != 0
-            ),
-            ("runtimeDescriptorArray", self.runtime_descriptor_array != 0),
-            ("samplerFilterMinmax", self.sampler_filter_minmax != 0),
-            ("scalarBlockLayout", self.scalar_block_layout != 0),
-            ("imagelessFramebuffer", self.imageless_framebuffer != 0),
-            ("uniformBufferStandardLayout", self.uniform_buffer_standard_layout != 0),
-            ("shaderSubgroupExtendedTypes", self.shader_subgroup_extended_types != 0),
-            ("separateDepthStencilLayouts", self.separate_depth_stencil_layouts != 0),
-            ("hostQueryReset", self.host_query_reset != 0),
-            ("timelineSemaphore", self.timeline_semaphore != 0),
-            ("bufferDeviceAddress", self.buffer_device_address != 0),
-            ("bufferDeviceAddressCaptureReplay", self.buffer_device_address_capture_replay != 0),
-            ("bufferDeviceAddressMultiDevice", self.buffer_device_address_multi_device != 0),
-            ("vulkanMemoryModel", self.vulkan_memory_model != 0),
-            ("vulkanMemoryModelDeviceScope", self.vulkan_memory_model_device_scope != 0),
-            (
-                "vulkanMemoryModelAvailabilityVisibilityChains",
-                self.vulkan_memory_model_availability_visibility_chains != 0
-            ),
-            ("shaderOutputViewportIndex", self.shader_output_viewport_index != 0),
-            ("shaderOutputLayer", self.shader_output_layer != 0),
-            ("subgroupBroadcastDynamicId", self.subgroup_broadcast_dynamic_id != 0),
-        ].into_iter()
+            self.sampler_mirror_clamp_to_edge,
+            self.draw_indirect_count,
+            self.storage_buffer8_bit_access,
+            self.uniform_and_storage_buffer8_bit_access,
+            self.storage_push_constant8,
+            self.shader_buffer_int64_atomics,
+            self.shader_shared_int64_atomics,
+            self.shader_float16,
+            self.shader_int8,
+            self.descriptor_indexing,
+            self.shader_input_attachment_array_dynamic_indexing,
+            self.shader_uniform_texel_buffer_array_dynamic_indexing,
+            self.shader_storage_texel_buffer_array_dynamic_indexing,
+            self.shader_uniform_buffer_array_non_uniform_indexing,
+            self.shader_sampled_image_array_non_uniform_indexing,
+            self.shader_storage_buffer_array_non_uniform_indexing,
+            self.shader_storage_image_array_non_uniform_indexing,
+            self.shader_input_attachment_array_non_uniform_indexing,
+            self.shader_uniform_texel_buffer_array_non_uniform_indexing,
+            self.shader_storage_texel_buffer_array_non_uniform_indexing,
+            self.descriptor_binding_uniform_buffer_update_after_bind,
+            self.descriptor_binding_sampled_image_update_after_bind,
+            self.descriptor_binding_storage_image_update_after_bind,
+            self.descriptor_binding_storage_buffer_update_after_bind,
+            self.descriptor_binding_uniform_texel_buffer_update_after_bind,
+            self.descriptor_binding_storage_texel_buffer_update_after_bind,
+            self.descriptor_binding_update_unused_while_pending,
+            self.descriptor_binding_partially_bound,
+            self.descriptor_binding_variable_descriptor_count,
+            self.runtime_descriptor_array,
+            self.sampler_filter_minmax,
+            self.scalar_block_layout,
+            self.imageless_framebuffer,
+            self.uniform_buffer_standard_layout,
+            self.shader_subgroup_extended_types,
+            self.separate_depth_stencil_layouts,
+            self.host_query_reset,
+            self.timeline_semaphore,
+            self.buffer_device_address,
+            self.buffer_device_address_capture_replay,
+            self.buffer_device_address_multi_device,
+            self.vulkan_memory_model,
+            self.vulkan_memory_model_device_scope,
+            self.vulkan_memory_model_availability_visibility_chains,
+            self.shader_output_viewport_index,
+            self.shader_output_layer,
+            self.subgroup_broadcast_dynamic_id,
+        ][index] != 0
     }
 }
 
@@ -6986,7 +6877,6 @@ typedef struct VkPhysicalDeviceVulkan12Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES`].

@@ -22,7 +22,7 @@ typedef VkFlags VkPrivateDataSlotCreateFlags;
 */
 #[doc(alias("VkPrivateDataSlotCreateFlags", "VkPrivateDataSlotCreateFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PrivateDataSlotCreateFlags(u32);
 impl PrivateDataSlotCreateFlags {
     /**
@@ -60,7 +60,7 @@ typedef VkFlags VkPipelineCreationFeedbackFlags;
 */
 #[doc(alias("VkPipelineCreationFeedbackFlags", "VkPipelineCreationFeedbackFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCreationFeedbackFlags(u32);
 impl PipelineCreationFeedbackFlags {
     /// `VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT = 0x1`
@@ -136,7 +136,7 @@ typedef VkFlags64 VkAccessFlags2;
 */
 #[doc(alias("VkAccessFlags2", "VkAccessFlagBits2"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccessFlags2(u64);
 impl AccessFlags2 {
     /// `VK_ACCESS_2_NONE = 0x0`
@@ -717,7 +717,7 @@ typedef VkFlags64 VkPipelineStageFlags2;
 */
 #[doc(alias("VkPipelineStageFlags2", "VkPipelineStageFlagBits2"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineStageFlags2(u64);
 impl PipelineStageFlags2 {
     /// `VK_PIPELINE_STAGE_2_NONE = 0x0`
@@ -1296,7 +1296,7 @@ typedef VkFlags64 VkFormatFeatureFlags2;
 */
 #[doc(alias("VkFormatFeatureFlags2", "VkFormatFeatureFlagBits2"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FormatFeatureFlags2(u64);
 impl FormatFeatureFlags2 {
     /// `VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT = 0x1`
@@ -1947,7 +1947,7 @@ typedef VkFlags VkRenderingFlags;
 */
 #[doc(alias("VkRenderingFlags", "VkRenderingFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RenderingFlags(u32);
 impl RenderingFlags {
     /// `VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT = 0x1`
@@ -2083,7 +2083,7 @@ typedef VkFlags VkToolPurposeFlags;
 */
 #[doc(alias("VkToolPurposeFlags", "VkToolPurposeFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ToolPurposeFlags(u32);
 impl ToolPurposeFlags {
     /// `VK_TOOL_PURPOSE_VALIDATION_BIT = 0x1`
@@ -2191,7 +2191,7 @@ typedef VkFlags VkSubmitFlags;
 */
 #[doc(alias("VkSubmitFlags", "VkSubmitFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SubmitFlags(u32);
 impl SubmitFlags {
     /// `VK_SUBMIT_PROTECTED_BIT = 0x1`

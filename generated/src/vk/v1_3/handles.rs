@@ -26,6 +26,6 @@ typedef VkPrivateDataSlot VkPrivateDataSlotEXT;
 */
 #[doc(alias = "VkPrivateDataSlot")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PrivateDataSlot(u64);
 vk_support::vk_handle!(PrivateDataSlot, integer, 1000295000);

@@ -32,7 +32,6 @@ typedef VkDevicePrivateDataCreateInfo VkDevicePrivateDataCreateInfoEXT;
 */
 #[doc(alias = "VkDevicePrivateDataCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePrivateDataCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO`].
@@ -112,7 +111,6 @@ typedef VkPrivateDataSlotCreateInfo VkPrivateDataSlotCreateInfoEXT;
 */
 #[doc(alias = "VkPrivateDataSlotCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PrivateDataSlotCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PRIVATE_DATA_SLOT_CREATE_INFO`].
@@ -184,7 +182,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES`].
@@ -208,9 +205,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataFeatures<'_> {}
 impl FeatureStructure for PhysicalDevicePrivateDataFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["privateData"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("privateData", self.private_data != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.private_data][index] != 0
     }
 }
 
@@ -263,7 +261,6 @@ typedef VkDeviceBufferMemoryRequirements VkDeviceBufferMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceBufferMemoryRequirements")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceBufferMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS`].
@@ -335,7 +332,6 @@ typedef VkDeviceImageMemoryRequirements VkDeviceImageMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceImageMemoryRequirements")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS`].
@@ -423,7 +419,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES`].
@@ -455,15 +450,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceInlineUniformBlockFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceInlineUniformBlockFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "inlineUniformBlock", "descriptorBindingInlineUniformBlockUpdateAfterBind",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("inlineUniformBlock", self.inline_uniform_block != 0),
-            (
-                "descriptorBindingInlineUniformBlockUpdateAfterBind",
-                self.descriptor_binding_inline_uniform_block_update_after_bind != 0
-            ),
-        ].into_iter()
+            self.inline_uniform_block,
+            self.descriptor_binding_inline_uniform_block_update_after_bind,
+        ][index] != 0
     }
 }
 
@@ -529,7 +524,6 @@ typedef VkPhysicalDeviceInlineUniformBlockProperties VkPhysicalDeviceInlineUnifo
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES`].
@@ -666,7 +660,6 @@ typedef VkWriteDescriptorSetInlineUniformBlock VkWriteDescriptorSetInlineUniform
 */
 #[doc(alias = "VkWriteDescriptorSetInlineUniformBlock")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetInlineUniformBlock<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK`].
@@ -746,7 +739,6 @@ typedef VkDescriptorPoolInlineUniformBlockCreateInfo VkDescriptorPoolInlineUnifo
 */
 #[doc(alias = "VkDescriptorPoolInlineUniformBlockCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolInlineUniformBlockCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO`].
@@ -828,7 +820,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES`].
@@ -852,9 +843,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance4Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance4Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance4Features<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance4Features<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance4"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance4", self.maintenance4 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance4][index] != 0
     }
 }
 
@@ -905,7 +897,6 @@ typedef VkPhysicalDeviceMaintenance4Properties VkPhysicalDeviceMaintenance4Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES`].
@@ -978,7 +969,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTCHDRFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES`].
@@ -1008,9 +998,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTextureCompressionASTCHDRFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["textureCompressionASTC_HDR"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("textureCompressionASTC_HDR", self.texture_compression_astc_hdr != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.texture_compression_astc_hdr][index] != 0
     }
 }
 
@@ -1057,7 +1048,6 @@ typedef VkPipelineCreationFeedback VkPipelineCreationFeedbackEXT;
 */
 #[doc(alias = "VkPipelineCreationFeedback")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedback {
     /// `flags`
@@ -1128,7 +1118,6 @@ typedef VkPipelineCreationFeedbackCreateInfo VkPipelineCreationFeedbackCreateInf
 */
 #[doc(alias = "VkPipelineCreationFeedbackCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedbackCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO`].
@@ -1249,7 +1238,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES`].
@@ -1280,9 +1268,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderDemoteToHelperInvocation"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderDemoteToHelperInvocation", self.shader_demote_to_helper_invocation != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_demote_to_helper_invocation][index] != 0
     }
 }
 
@@ -1339,7 +1328,6 @@ typedef VkPhysicalDeviceTexelBufferAlignmentProperties VkPhysicalDeviceTexelBuff
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES`].
@@ -1465,7 +1453,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES`].
@@ -1497,12 +1484,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupSizeControlFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceSubgroupSizeControlFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["subgroupSizeControl", "computeFullSubgroups"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("subgroupSizeControl", self.subgroup_size_control != 0),
-            ("computeFullSubgroups", self.compute_full_subgroups != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.subgroup_size_control, self.compute_full_subgroups][index] != 0
     }
 }
 
@@ -1563,7 +1548,6 @@ typedef VkPhysicalDeviceSubgroupSizeControlProperties VkPhysicalDeviceSubgroupSi
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES`].
@@ -1676,7 +1660,6 @@ typedef VkPipelineShaderStageRequiredSubgroupSizeCreateInfo VkShaderRequiredSubg
 */
 #[doc(alias = "VkPipelineShaderStageRequiredSubgroupSizeCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO`].
@@ -1758,7 +1741,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineCreationCacheControlFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES`].
@@ -1789,9 +1771,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineCreationCacheControl"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineCreationCacheControl", self.pipeline_creation_cache_control != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_creation_cache_control][index] != 0
     }
 }
 
@@ -1859,7 +1842,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES`].
@@ -1930,31 +1912,33 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan13Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan13Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan13Features<'_> {}
 impl FeatureStructure for PhysicalDeviceVulkan13Features<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "robustImageAccess", "inlineUniformBlock",
+        "descriptorBindingInlineUniformBlockUpdateAfterBind", "pipelineCreationCacheControl",
+        "privateData", "shaderDemoteToHelperInvocation", "shaderTerminateInvocation",
+        "subgroupSizeControl", "computeFullSubgroups", "synchronization2",
+        "textureCompressionASTC_HDR", "shaderZeroInitializeWorkgroupMemory", "dynamicRendering",
+        "shaderIntegerDotProduct", "maintenance4",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("robustImageAccess", self.robust_image_access != 0),
-            ("inlineUniformBlock", self.inline_uniform_block != 0),
-            (
-                "descriptorBindingInlineUniformBlockUpdateAfterBind",
-                self.descriptor_binding_inline_uniform_block_update_after_bind != 0
-            ),
-            ("pipelineCreationCacheControl", self.pipeline_creation_cache_control != 0),
-            ("privateData", self.private_data != 0),
-            ("shaderDemoteToHelperInvocation", self.shader_demote_to_helper_invocation != 0),
-            ("shaderTerminateInvocation", self.shader_terminate_invocation != 0),
-            ("subgroupSizeControl", self.subgroup_size_control != 0),
-            ("computeFullSubgroups", self.compute_full_subgroups != 0),
-            ("synchronization2", self.synchronization2 != 0),
-            ("textureCompressionASTC_HDR", self.texture_compression_astc_hdr != 0),
-            (
-                "shaderZeroInitializeWorkgroupMemory",
-                self.shader_zero_initialize_workgroup_memory != 0
-            ),
-            ("dynamicRendering", self.dynamic_rendering != 0),
-            ("shaderIntegerDotProduct", self.shader_integer_dot_product != 0),
-            ("maintenance4", self.maintenance4 != 0),
-        ].into_iter()
+            self.robust_image_access,
+            self.inline_uniform_block,
+            self.descriptor_binding_inline_uniform_block_update_after_bind,
+            self.pipeline_creation_cache_control,
+            self.private_data,
+            self.shader_demote_to_helper_invocation,
+            self.shader_terminate_invocation,
+            self.subgroup_size_control,
+            self.compute_full_subgroups,
+            self.synchronization2,
+            self.texture_compression_astc_hdr,
+            self.shader_zero_initialize_workgroup_memory,
+            self.dynamic_rendering,
+            self.shader_integer_dot_product,
+            self.maintenance4,
+        ][index] != 0
     }
 }
 
@@ -2160,7 +2144,6 @@ typedef struct VkPhysicalDeviceVulkan13Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES`].
@@ -2842,7 +2825,6 @@ typedef VkPhysicalDeviceToolProperties VkPhysicalDeviceToolPropertiesEXT;
 */
 #[doc(alias = "VkPhysicalDeviceToolProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceToolProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES`].
@@ -3003,7 +2985,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES`].
@@ -3034,9 +3015,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderZeroInitializeWorkgroupMemory"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderZeroInitializeWorkgroupMemory", self.shader_zero_initialize_workgroup_memory != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_zero_initialize_workgroup_memory][index] != 0
     }
 }
 
@@ -3095,7 +3077,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageRobustnessFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES`].
@@ -3124,9 +3105,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageRobustnessFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageRobustnessFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceImageRobustnessFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["robustImageAccess"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("robustImageAccess", self.robust_image_access != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.robust_image_access][index] != 0
     }
 }
 
@@ -3179,7 +3161,6 @@ typedef VkBufferCopy2 VkBufferCopy2KHR;
 */
 #[doc(alias = "VkBufferCopy2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COPY_2`].
@@ -3261,7 +3242,6 @@ typedef VkImageCopy2 VkImageCopy2KHR;
 */
 #[doc(alias = "VkImageCopy2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCopy2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COPY_2`].
@@ -3371,7 +3351,6 @@ typedef VkImageBlit2 VkImageBlit2KHR;
 */
 #[doc(alias = "VkImageBlit2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageBlit2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_BLIT_2`].
@@ -3492,7 +3471,6 @@ typedef VkBufferImageCopy2 VkBufferImageCopy2KHR;
 */
 #[doc(alias = "VkBufferImageCopy2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferImageCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_IMAGE_COPY_2`].
@@ -3627,7 +3605,6 @@ typedef VkImageResolve2 VkImageResolve2KHR;
 */
 #[doc(alias = "VkImageResolve2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageResolve2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_RESOLVE_2`].
@@ -3746,7 +3723,6 @@ typedef VkCopyBufferInfo2 VkCopyBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_INFO_2`].
@@ -3857,7 +3833,6 @@ typedef VkCopyImageInfo2 VkCopyImageInfo2KHR;
 */
 #[doc(alias = "VkCopyImageInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_INFO_2`].
@@ -3993,7 +3968,6 @@ typedef VkBlitImageInfo2 VkBlitImageInfo2KHR;
 */
 #[doc(alias = "VkBlitImageInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageInfo2<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_INFO_2`].
@@ -4150,7 +4124,6 @@ typedef VkCopyBufferToImageInfo2 VkCopyBufferToImageInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferToImageInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferToImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_TO_IMAGE_INFO_2`].
@@ -4278,7 +4251,6 @@ typedef VkCopyImageToBufferInfo2 VkCopyImageToBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyImageToBufferInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_BUFFER_INFO_2`].
@@ -4407,7 +4379,6 @@ typedef VkResolveImageInfo2 VkResolveImageInfo2KHR;
 */
 #[doc(alias = "VkResolveImageInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageInfo2<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_INFO_2`].
@@ -4544,7 +4515,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTerminateInvocationFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES`].
@@ -4574,9 +4544,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTerminateInvocationFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderTerminateInvocation"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderTerminateInvocation", self.shader_terminate_invocation != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_terminate_invocation][index] != 0
     }
 }
 
@@ -4632,7 +4603,6 @@ typedef VkMemoryBarrier2 VkMemoryBarrier2KHR;
 */
 #[doc(alias = "VkMemoryBarrier2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_2`].
@@ -4766,7 +4736,6 @@ typedef VkImageMemoryBarrier2 VkImageMemoryBarrier2KHR;
 */
 #[doc(alias = "VkImageMemoryBarrier2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_BARRIER_2`].
@@ -4955,7 +4924,6 @@ typedef VkBufferMemoryBarrier2 VkBufferMemoryBarrier2KHR;
 */
 #[doc(alias = "VkBufferMemoryBarrier2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_BARRIER_2`].
@@ -5139,7 +5107,6 @@ typedef VkDependencyInfo VkDependencyInfoKHR;
 */
 #[doc(alias = "VkDependencyInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DependencyInfo<'a> {
     /// `sType`: Always [`StructureType::DEPENDENCY_INFO`].
@@ -5293,7 +5260,6 @@ typedef VkSemaphoreSubmitInfo VkSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SUBMIT_INFO`].
@@ -5395,7 +5361,6 @@ typedef VkCommandBufferSubmitInfo VkCommandBufferSubmitInfoKHR;
 */
 #[doc(alias = "VkCommandBufferSubmitInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_SUBMIT_INFO`].
@@ -5506,7 +5471,6 @@ typedef VkSubmitInfo2 VkSubmitInfo2KHR;
 */
 #[doc(alias = "VkSubmitInfo2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubmitInfo2<'a> {
     /// `sType`: Always [`StructureType::SUBMIT_INFO_2`].
@@ -5661,7 +5625,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSynchronization2Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSynchronization2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES`].
@@ -5690,9 +5653,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSynchronization2Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSynchronization2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSynchronization2Features<'_> {}
 impl FeatureStructure for PhysicalDeviceSynchronization2Features<'_> {
+    const NAMES: &'static [&'static str] = &["synchronization2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("synchronization2", self.synchronization2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.synchronization2][index] != 0
     }
 }
 
@@ -5747,7 +5711,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES`].
@@ -5777,9 +5740,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerDotProductFeatures<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderIntegerDotProduct"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderIntegerDotProduct", self.shader_integer_dot_product != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_integer_dot_product][index] != 0
     }
 }
 
@@ -5859,7 +5823,6 @@ typedef VkPhysicalDeviceShaderIntegerDotProductProperties VkPhysicalDeviceShader
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES`].
@@ -6346,7 +6309,6 @@ typedef VkFormatProperties3 VkFormatProperties3KHR;
 */
 #[doc(alias = "VkFormatProperties3")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties3<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_3`].
@@ -6445,7 +6407,6 @@ typedef VkPipelineRenderingCreateInfo VkPipelineRenderingCreateInfoKHR;
 */
 #[doc(alias = "VkPipelineRenderingCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRenderingCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RENDERING_CREATE_INFO`].
@@ -6595,7 +6556,6 @@ typedef VkRenderingInfo VkRenderingInfoKHR;
 */
 #[doc(alias = "VkRenderingInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INFO`].
@@ -6780,7 +6740,6 @@ typedef VkRenderingAttachmentInfo VkRenderingAttachmentInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_INFO`].
@@ -6940,7 +6899,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES`].
@@ -6969,9 +6927,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceDynamicRenderingFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["dynamicRendering"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dynamicRendering", self.dynamic_rendering != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.dynamic_rendering][index] != 0
     }
 }
 
@@ -7038,7 +6997,6 @@ typedef VkCommandBufferInheritanceRenderingInfo VkCommandBufferInheritanceRender
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderingInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderingInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO`].

@@ -22,7 +22,7 @@ typedef VkFlags VkMemoryUnmapFlags;
 */
 #[doc(alias("VkMemoryUnmapFlags", "VkMemoryUnmapFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryUnmapFlags(u32);
 impl MemoryUnmapFlags {
     /**
@@ -69,7 +69,7 @@ typedef VkFlags64 VkPipelineCreateFlags2;
 */
 #[doc(alias("VkPipelineCreateFlags2", "VkPipelineCreateFlagBits2"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineCreateFlags2(u64);
 impl PipelineCreateFlags2 {
     /// `VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT = 0x1`
@@ -591,7 +591,7 @@ typedef VkFlags64 VkBufferUsageFlags2;
 */
 #[doc(alias("VkBufferUsageFlags2", "VkBufferUsageFlagBits2"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BufferUsageFlags2(u64);
 impl BufferUsageFlags2 {
     /// `VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT = 0x1`
@@ -971,7 +971,7 @@ typedef VkFlags VkHostImageCopyFlags;
 */
 #[doc(alias("VkHostImageCopyFlags", "VkHostImageCopyFlagBits"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct HostImageCopyFlags(u32);
 impl HostImageCopyFlags {
     /// `VK_HOST_IMAGE_COPY_MEMCPY_BIT = 0x1`
@@ -1012,7 +1012,7 @@ typedef enum VkQueueGlobalPriority {
 */
 #[doc(alias = "VkQueueGlobalPriority")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueueGlobalPriority(i32);
 impl QueueGlobalPriority {
     /// `VK_QUEUE_GLOBAL_PRIORITY_LOW = 128`
@@ -1116,7 +1116,7 @@ typedef enum VkLineRasterizationMode {
 */
 #[doc(alias = "VkLineRasterizationMode")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct LineRasterizationMode(i32);
 impl LineRasterizationMode {
     /// `VK_LINE_RASTERIZATION_MODE_DEFAULT = 0`
@@ -1219,7 +1219,7 @@ typedef enum VkPipelineRobustnessBufferBehavior {
 */
 #[doc(alias = "VkPipelineRobustnessBufferBehavior")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRobustnessBufferBehavior(i32);
 impl PipelineRobustnessBufferBehavior {
     /// `VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_DEVICE_DEFAULT = 0`
@@ -1303,7 +1303,7 @@ typedef enum VkPipelineRobustnessImageBehavior {
 */
 #[doc(alias = "VkPipelineRobustnessImageBehavior")]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PipelineRobustnessImageBehavior(i32);
 impl PipelineRobustnessImageBehavior {
     /// `VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_DEVICE_DEFAULT = 0`

@@ -35,7 +35,6 @@ typedef VkBufferUsageFlags2CreateInfo VkBufferUsageFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkBufferUsageFlags2CreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferUsageFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO`].
@@ -109,7 +108,6 @@ typedef VkPipelineCreateFlags2CreateInfo VkPipelineCreateFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkPipelineCreateFlags2CreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO`].
@@ -183,7 +181,6 @@ typedef VkPhysicalDevicePushDescriptorProperties VkPhysicalDevicePushDescriptorP
 */
 #[doc(alias = "VkPhysicalDevicePushDescriptorProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushDescriptorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES`].
@@ -261,7 +258,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES`].
@@ -285,9 +281,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance5Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance5Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance5Features<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance5Features<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance5"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance5", self.maintenance5 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance5][index] != 0
     }
 }
 
@@ -343,7 +340,6 @@ typedef VkPhysicalDeviceMaintenance5Properties VkPhysicalDeviceMaintenance5Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES`].
@@ -490,7 +486,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES`].
@@ -514,9 +509,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance6Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance6Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance6Features<'_> {}
 impl FeatureStructure for PhysicalDeviceMaintenance6Features<'_> {
+    const NAMES: &'static [&'static str] = &["maintenance6"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("maintenance6", self.maintenance6 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.maintenance6][index] != 0
     }
 }
 
@@ -569,7 +565,6 @@ typedef VkPhysicalDeviceMaintenance6Properties VkPhysicalDeviceMaintenance6Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES`].
@@ -677,7 +672,6 @@ typedef VkRenderingAreaInfo VkRenderingAreaInfoKHR;
 */
 #[doc(alias = "VkRenderingAreaInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAreaInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_AREA_INFO`].
@@ -799,7 +793,6 @@ typedef VkDeviceQueueGlobalPriorityCreateInfo VkDeviceQueueGlobalPriorityCreateI
 */
 #[doc(alias = "VkDeviceQueueGlobalPriorityCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueGlobalPriorityCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO`].
@@ -875,7 +868,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGlobalPriorityQueryFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES`].
@@ -904,9 +896,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceGlobalPriorityQueryFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["globalPriorityQuery"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("globalPriorityQuery", self.global_priority_query != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.global_priority_query][index] != 0
     }
 }
 
@@ -961,7 +954,6 @@ typedef VkQueueFamilyGlobalPriorityProperties VkQueueFamilyGlobalPriorityPropert
 */
 #[doc(alias = "VkQueueFamilyGlobalPriorityProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyGlobalPriorityProperties<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES`].
@@ -1053,7 +1045,6 @@ typedef VkVertexInputBindingDivisorDescription VkVertexInputBindingDivisorDescri
 */
 #[doc(alias = "VkVertexInputBindingDivisorDescription")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDivisorDescription {
     /// `binding`
@@ -1124,7 +1115,6 @@ typedef VkPipelineVertexInputDivisorStateCreateInfo VkPipelineVertexInputDivisor
 */
 #[doc(alias = "VkPipelineVertexInputDivisorStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineVertexInputDivisorStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO`].
@@ -1217,7 +1207,6 @@ typedef VkPhysicalDeviceVertexAttributeDivisorProperties VkPhysicalDeviceVertexA
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES`].
@@ -1314,7 +1303,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES`].
@@ -1347,18 +1335,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorFeatures<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "vertexAttributeInstanceRateDivisor", "vertexAttributeInstanceRateZeroDivisor",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            (
-                "vertexAttributeInstanceRateDivisor",
-                self.vertex_attribute_instance_rate_divisor != 0
-            ),
-            (
-                "vertexAttributeInstanceRateZeroDivisor",
-                self.vertex_attribute_instance_rate_zero_divisor != 0
-            ),
-        ].into_iter()
+            self.vertex_attribute_instance_rate_divisor,
+            self.vertex_attribute_instance_rate_zero_divisor,
+        ][index] != 0
     }
 }
 
@@ -1430,7 +1415,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceIndexTypeUint8Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIndexTypeUint8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES`].
@@ -1454,9 +1438,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceIndexTypeUint8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceIndexTypeUint8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceIndexTypeUint8Features<'_> {}
 impl FeatureStructure for PhysicalDeviceIndexTypeUint8Features<'_> {
+    const NAMES: &'static [&'static str] = &["indexTypeUint8"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("indexTypeUint8", self.index_type_uint8 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.index_type_uint8][index] != 0
     }
 }
 
@@ -1519,7 +1504,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES`].
@@ -1563,16 +1547,20 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLineRasterizationFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLineRasterizationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLineRasterizationFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceLineRasterizationFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "rectangularLines", "bresenhamLines", "smoothLines", "stippledRectangularLines",
+        "stippledBresenhamLines", "stippledSmoothLines",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("rectangularLines", self.rectangular_lines != 0),
-            ("bresenhamLines", self.bresenham_lines != 0),
-            ("smoothLines", self.smooth_lines != 0),
-            ("stippledRectangularLines", self.stippled_rectangular_lines != 0),
-            ("stippledBresenhamLines", self.stippled_bresenham_lines != 0),
-            ("stippledSmoothLines", self.stippled_smooth_lines != 0),
-        ].into_iter()
+            self.rectangular_lines,
+            self.bresenham_lines,
+            self.smooth_lines,
+            self.stippled_rectangular_lines,
+            self.stippled_bresenham_lines,
+            self.stippled_smooth_lines,
+        ][index] != 0
     }
 }
 
@@ -1661,7 +1649,6 @@ typedef VkPhysicalDeviceLineRasterizationProperties VkPhysicalDeviceLineRasteriz
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES`].
@@ -1745,7 +1732,6 @@ typedef VkPipelineRasterizationLineStateCreateInfo VkPipelineRasterizationLineSt
 */
 #[doc(alias = "VkPipelineRasterizationLineStateCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationLineStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO`].
@@ -1873,7 +1859,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES`].
@@ -1962,37 +1947,39 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan14Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan14Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan14Features<'_> {}
 impl FeatureStructure for PhysicalDeviceVulkan14Features<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "globalPriorityQuery", "shaderSubgroupRotate", "shaderSubgroupRotateClustered",
+        "shaderFloatControls2", "shaderExpectAssume", "rectangularLines", "bresenhamLines",
+        "smoothLines", "stippledRectangularLines", "stippledBresenhamLines", "stippledSmoothLines",
+        "vertexAttributeInstanceRateDivisor", "vertexAttributeInstanceRateZeroDivisor",
+        "indexTypeUint8", "dynamicRenderingLocalRead", "maintenance5", "maintenance6",
+        "pipelineProtectedAccess", "pipelineRobustness", "hostImageCopy", "pushDescriptor",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            ("globalPriorityQuery", self.global_priority_query != 0),
-            ("shaderSubgroupRotate", self.shader_subgroup_rotate != 0),
-            ("shaderSubgroupRotateClustered", self.shader_subgroup_rotate_clustered != 0),
-            ("shaderFloatControls2", self.shader_float_controls2 != 0),
-            ("shaderExpectAssume", self.shader_expect_assume != 0),
-            ("rectangularLines", self.rectangular_lines != 0),
-            ("bresenhamLines", self.bresenham_lines != 0),
-            ("smoothLines", self.smooth_lines != 0),
-            ("stippledRectangularLines", self.stippled_rectangular_lines != 0),
-            ("stippledBresenhamLines", self.stippled_bresenham_lines != 0),
-            ("stippledSmoothLines", self.stippled_smooth_lines != 0),
-            (
-                "vertexAttributeInstanceRateDivisor",
-                self.vertex_attribute_instance_rate_divisor != 0
-            ),
-            (
-                "vertexAttributeInstanceRateZeroDivisor",
-                self.vertex_attribute_instance_rate_zero_divisor != 0
-            ),
-            ("indexTypeUint8", self.index_type_uint8 != 0),
-            ("dynamicRenderingLocalRead", self.dynamic_rendering_local_read != 0),
-            ("maintenance5", self.maintenance5 != 0),
-            ("maintenance6", self.maintenance6 != 0),
-            ("pipelineProtectedAccess", self.pipeline_protected_access != 0),
-            ("pipelineRobustness", self.pipeline_robustness != 0),
-            ("hostImageCopy", self.host_image_copy != 0),
-            ("pushDescriptor", self.push_descriptor != 0),
-        ].into_iter()
+            self.global_priority_query,
+            self.shader_subgroup_rotate,
+            self.shader_subgroup_rotate_clustered,
+            self.shader_float_controls2,
+            self.shader_expect_assume,
+            self.rectangular_lines,
+            self.bresenham_lines,
+            self.smooth_lines,
+            self.stippled_rectangular_lines,
+            self.stippled_bresenham_lines,
+            self.stippled_smooth_lines,
+            self.vertex_attribute_instance_rate_divisor,
+            self.vertex_attribute_instance_rate_zero_divisor,
+            self.index_type_uint8,
+            self.dynamic_rendering_local_read,
+            self.maintenance5,
+            self.maintenance6,
+            self.pipeline_protected_access,
+            self.pipeline_robustness,
+            self.host_image_copy,
+            self.push_descriptor,
+        ][index] != 0
     }
 }
 
@@ -2217,7 +2204,6 @@ typedef struct VkPhysicalDeviceVulkan14Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Properties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES`].
@@ -2610,7 +2596,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES`].
@@ -2634,9 +2619,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostImageCopyFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostImageCopyFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostImageCopyFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceHostImageCopyFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["hostImageCopy"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("hostImageCopy", self.host_image_copy != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.host_image_copy][index] != 0
     }
 }
 
@@ -2697,7 +2683,6 @@ typedef VkPhysicalDeviceHostImageCopyProperties VkPhysicalDeviceHostImageCopyPro
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES`].
@@ -2845,7 +2830,6 @@ typedef VkMemoryToImageCopy VkMemoryToImageCopyEXT;
 */
 #[doc(alias = "VkMemoryToImageCopy")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryToImageCopy<'a> {
     /// `sType`: Always [`StructureType::MEMORY_TO_IMAGE_COPY`].
@@ -2970,7 +2954,6 @@ typedef VkImageToMemoryCopy VkImageToMemoryCopyEXT;
 */
 #[doc(alias = "VkImageToMemoryCopy")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageToMemoryCopy<'a> {
     /// `sType`: Always [`StructureType::IMAGE_TO_MEMORY_COPY`].
@@ -3098,7 +3081,6 @@ typedef VkCopyMemoryToImageInfo VkCopyMemoryToImageInfoEXT;
 */
 #[doc(alias = "VkCopyMemoryToImageInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INFO`].
@@ -3221,7 +3203,6 @@ typedef VkCopyImageToMemoryInfo VkCopyImageToMemoryInfoEXT;
 */
 #[doc(alias = "VkCopyImageToMemoryInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_MEMORY_INFO`].
@@ -3350,7 +3331,6 @@ typedef VkCopyImageToImageInfo VkCopyImageToImageInfoEXT;
 */
 #[doc(alias = "VkCopyImageToImageInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_IMAGE_INFO`].
@@ -3492,7 +3472,6 @@ typedef VkHostImageLayoutTransitionInfo VkHostImageLayoutTransitionInfoEXT;
 */
 #[doc(alias = "VkHostImageLayoutTransitionInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageLayoutTransitionInfo<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO`].
@@ -3594,7 +3573,6 @@ typedef VkSubresourceHostMemcpySize VkSubresourceHostMemcpySizeEXT;
 */
 #[doc(alias = "VkSubresourceHostMemcpySize")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceHostMemcpySize<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE`].
@@ -3664,7 +3642,6 @@ typedef VkHostImageCopyDevicePerformanceQuery VkHostImageCopyDevicePerformanceQu
 */
 #[doc(alias = "VkHostImageCopyDevicePerformanceQuery")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageCopyDevicePerformanceQuery<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY`].
@@ -3752,7 +3729,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineProtectedAccessFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineProtectedAccessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES`].
@@ -3782,9 +3758,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineProtectedAccessFeatures<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineProtectedAccessFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineProtectedAccess"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineProtectedAccess", self.pipeline_protected_access != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_protected_access][index] != 0
     }
 }
 
@@ -3838,7 +3815,6 @@ typedef VkImageSubresource2 VkImageSubresource2EXT;
 */
 #[doc(alias = "VkImageSubresource2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresource2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SUBRESOURCE_2`].
@@ -3909,7 +3885,6 @@ typedef VkSubresourceLayout2 VkSubresourceLayout2EXT;
 */
 #[doc(alias = "VkSubresourceLayout2")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceLayout2<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_LAYOUT_2`].
@@ -3992,7 +3967,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES`].
@@ -4021,9 +3995,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineRobustnessFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineRobustnessFeatures<'_> {}
 impl FeatureStructure for PhysicalDevicePipelineRobustnessFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["pipelineRobustness"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("pipelineRobustness", self.pipeline_robustness != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.pipeline_robustness][index] != 0
     }
 }
 
@@ -4085,7 +4060,6 @@ typedef VkPipelineRobustnessCreateInfo VkPipelineRobustnessCreateInfoEXT;
 */
 #[doc(alias = "VkPipelineRobustnessCreateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRobustnessCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO`].
@@ -4202,7 +4176,6 @@ typedef VkPhysicalDevicePipelineRobustnessProperties VkPhysicalDevicePipelineRob
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessProperties")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES`].
@@ -4323,7 +4296,6 @@ typedef VkDeviceImageSubresourceInfo VkDeviceImageSubresourceInfoKHR;
 */
 #[doc(alias = "VkDeviceImageSubresourceInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageSubresourceInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO`].
@@ -4411,7 +4383,6 @@ typedef VkMemoryMapInfo VkMemoryMapInfoKHR;
 */
 #[doc(alias = "VkMemoryMapInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_INFO`].
@@ -4515,7 +4486,6 @@ typedef VkMemoryUnmapInfo VkMemoryUnmapInfoKHR;
 */
 #[doc(alias = "VkMemoryUnmapInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryUnmapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_UNMAP_INFO`].
@@ -4587,7 +4557,6 @@ typedef VkBindMemoryStatus VkBindMemoryStatusKHR;
 */
 #[doc(alias = "VkBindMemoryStatus")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindMemoryStatus<'a> {
     /// `sType`: Always [`StructureType::BIND_MEMORY_STATUS`].
@@ -4672,7 +4641,6 @@ typedef VkBindDescriptorSetsInfo VkBindDescriptorSetsInfoKHR;
 */
 #[doc(alias = "VkBindDescriptorSetsInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorSetsInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_SETS_INFO`].
@@ -4831,7 +4799,6 @@ typedef VkPushConstantsInfo VkPushConstantsInfoKHR;
 */
 #[doc(alias = "VkPushConstantsInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantsInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANTS_INFO`].
@@ -4967,7 +4934,6 @@ typedef VkPushDescriptorSetInfo VkPushDescriptorSetInfoKHR;
 */
 #[doc(alias = "VkPushDescriptorSetInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_INFO`].
@@ -5111,7 +5077,6 @@ typedef VkPushDescriptorSetWithTemplateInfo VkPushDescriptorSetWithTemplateInfoK
 */
 #[doc(alias = "VkPushDescriptorSetWithTemplateInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetWithTemplateInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO`].
@@ -5236,7 +5201,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupRotateFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES`].
@@ -5269,12 +5233,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupRotateFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderSubgroupRotate", "shaderSubgroupRotateClustered",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [
-            ("shaderSubgroupRotate", self.shader_subgroup_rotate != 0),
-            ("shaderSubgroupRotateClustered", self.shader_subgroup_rotate_clustered != 0),
-        ].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_subgroup_rotate, self.shader_subgroup_rotate_clustered][index] != 0
     }
 }
 
@@ -5339,7 +5303,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderExpectAssumeFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderExpectAssumeFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES`].
@@ -5368,9 +5331,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderExpectAssumeFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderExpectAssumeFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["shaderExpectAssume"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderExpectAssume", self.shader_expect_assume != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_expect_assume][index] != 0
     }
 }
 
@@ -5425,7 +5389,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloatControls2Features")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloatControls2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES`].
@@ -5455,9 +5418,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloatControls2Features<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloatControls2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloatControls2Features<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderFloatControls2Features<'_> {
+    const NAMES: &'static [&'static str] = &["shaderFloatControls2"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("shaderFloatControls2", self.shader_float_controls2 != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.shader_float_controls2][index] != 0
     }
 }
 
@@ -5512,7 +5476,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingLocalReadFeatures")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES`].
@@ -5542,9 +5505,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingLocalReadFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
 impl FeatureStructure for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {
+    const NAMES: &'static [&'static str] = &["dynamicRenderingLocalRead"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("dynamicRenderingLocalRead", self.dynamic_rendering_local_read != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.dynamic_rendering_local_read][index] != 0
     }
 }
 
@@ -5599,7 +5563,6 @@ typedef VkRenderingAttachmentLocationInfo VkRenderingAttachmentLocationInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentLocationInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentLocationInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_LOCATION_INFO`].
@@ -5705,7 +5668,6 @@ typedef VkRenderingInputAttachmentIndexInfo VkRenderingInputAttachmentIndexInfoK
 */
 #[doc(alias = "VkRenderingInputAttachmentIndexInfo")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInputAttachmentIndexInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO`].

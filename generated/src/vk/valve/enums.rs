@@ -29,7 +29,7 @@ typedef VkFlags VkVideoEncodeRgbModelConversionFlagsVALVE;
     "VkVideoEncodeRgbModelConversionFlagBitsVALVE",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRgbModelConversionFlagsVALVE(u32);
 impl VideoEncodeRgbModelConversionFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_RGB_IDENTITY_BIT_VALVE = 0x1`
@@ -87,7 +87,7 @@ typedef VkFlags VkVideoEncodeRgbRangeCompressionFlagsVALVE;
     "VkVideoEncodeRgbRangeCompressionFlagBitsVALVE",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRgbRangeCompressionFlagsVALVE(u32);
 impl VideoEncodeRgbRangeCompressionFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_FULL_RANGE_BIT_VALVE = 0x1`
@@ -127,7 +127,7 @@ typedef VkFlags VkVideoEncodeRgbChromaOffsetFlagsVALVE;
 */
 #[doc(alias("VkVideoEncodeRgbChromaOffsetFlagsVALVE", "VkVideoEncodeRgbChromaOffsetFlagBitsVALVE"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRgbChromaOffsetFlagsVALVE(u32);
 impl VideoEncodeRgbChromaOffsetFlagsVALVE {
     /// `VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_COSITED_EVEN_BIT_VALVE = 0x1`

@@ -34,7 +34,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE`].
@@ -65,9 +64,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
 impl FeatureStructure for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {
+    const NAMES: &'static [&'static str] = &["descriptorSetHostMapping"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("descriptorSetHostMapping", self.descriptor_set_host_mapping != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.descriptor_set_host_mapping][index] != 0
     }
 }
 
@@ -118,7 +118,6 @@ typedef struct VkDescriptorSetBindingReferenceVALVE {
 */
 #[doc(alias = "VkDescriptorSetBindingReferenceVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetBindingReferenceVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE`].
@@ -202,7 +201,6 @@ typedef struct VkDescriptorSetLayoutHostMappingInfoVALVE {
 */
 #[doc(alias = "VkDescriptorSetLayoutHostMappingInfoVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutHostMappingInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE`].
@@ -282,7 +280,6 @@ typedef struct VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE`].
@@ -362,7 +359,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE`].
@@ -393,9 +389,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
 impl FeatureStructure for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {
+    const NAMES: &'static [&'static str] = &["fragmentDensityMapLayered"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("fragmentDensityMapLayered", self.fragment_density_map_layered != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.fragment_density_map_layered][index] != 0
     }
 }
 
@@ -445,7 +442,6 @@ typedef struct VkPipelineFragmentDensityMapLayeredCreateInfoVALVE {
 */
 #[doc(alias = "VkPipelineFragmentDensityMapLayeredCreateInfoVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE`].
@@ -528,7 +524,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE`].
@@ -568,26 +563,19 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
 impl FeatureStructure for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {
+    const NAMES: &'static [&'static str] = &[
+        "shaderMixedFloatDotProductFloat16AccFloat32",
+        "shaderMixedFloatDotProductFloat16AccFloat16", "shaderMixedFloatDotProductBFloat16Acc",
+        "shaderMixedFloatDotProductFloat8AccFloat32",
+    ];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+    fn is_set_at(&self, index: usize) -> bool {
         [
-            (
-                "shaderMixedFloatDotProductFloat16AccFloat32",
-                self.shader_mixed_float_dot_product_float16_acc_float32 != 0
-            ),
-            (
-                "shaderMixedFloatDotProductFloat16AccFloat16",
-                self.shader_mixed_float_dot_product_float16_acc_float16 != 0
-            ),
-            (
-                "shaderMixedFloatDotProductBFloat16Acc",
-                self.shader_mixed_float_dot_product_b_float16_acc != 0
-            ),
-            (
-                "shaderMixedFloatDotProductFloat8AccFloat32",
-                self.shader_mixed_float_dot_product_float8_acc_float32 != 0
-            ),
-        ].into_iter()
+            self.shader_mixed_float_dot_product_float16_acc_float32,
+            self.shader_mixed_float_dot_product_float16_acc_float16,
+            self.shader_mixed_float_dot_product_b_float16_acc,
+            self.shader_mixed_float_dot_product_float8_acc_float32,
+        ][index] != 0
     }
 }
 
@@ -676,7 +664,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE`].
@@ -707,9 +694,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
 impl FeatureStructure for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {
+    const NAMES: &'static [&'static str] = &["videoEncodeRgbConversion"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [("videoEncodeRgbConversion", self.video_encode_rgb_conversion != 0)].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.video_encode_rgb_conversion][index] != 0
     }
 }
 
@@ -761,7 +749,6 @@ typedef struct VkVideoEncodeRgbConversionCapabilitiesVALVE {
 */
 #[doc(alias = "VkVideoEncodeRgbConversionCapabilitiesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE`].
@@ -874,7 +861,6 @@ typedef struct VkVideoEncodeProfileRgbConversionInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeProfileRgbConversionInfoVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeProfileRgbConversionInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE`].
@@ -960,7 +946,6 @@ typedef struct VkVideoEncodeSessionRgbConversionCreateInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeSessionRgbConversionCreateInfoVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE`].
@@ -1076,7 +1061,6 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE`].
@@ -1109,12 +1093,10 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {}
 impl FeatureStructure for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {
+    const NAMES: &'static [&'static str] = &["bufferDeviceAddressAllocationAlignment"];
     #[inline]
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        [(
-            "bufferDeviceAddressAllocationAlignment",
-            self.buffer_device_address_allocation_alignment != 0
-        )].into_iter()
+    fn is_set_at(&self, index: usize) -> bool {
+        [self.buffer_device_address_allocation_alignment][index] != 0
     }
 }
 
@@ -1167,7 +1149,6 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesV
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE`].
@@ -1245,7 +1226,6 @@ typedef struct VkBufferDeviceAddressAlignmentAllocateInfoVALVE {
 */
 #[doc(alias = "VkBufferDeviceAddressAlignmentAllocateInfoVALVE")]
 #[repr(C)]
-#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE`].
