@@ -339,23 +339,13 @@ macro_rules! vk_newtype {
 }
 pub(super) use vk_newtype;
 
-// Implements what every structure has. `Copy` and `Clone` are written out because deriving them
-// makes the compiler check every field again. A type with raw pointers lists `Send Sync` last.
+// Implements what every structure has. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
                 $default
-            }
-        }
-
-        impl<'a> Copy for $ty {}
-
-        impl<'a> Clone for $ty {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
             }
         }
 
@@ -493,15 +483,21 @@ impl fmt::Debug for DebugText<'_> {
     }
 }
 
+/// Prints a structure. `names` has the structure's name, and then that of each of the `values`.
+pub fn show(f: &mut fmt::Formatter<'_>, names: &[&str], values: &[&dyn fmt::Debug]) -> fmt::Result {
+    let mut structure = f.debug_struct(names[0]);
+    let fields = names[1..].iter().zip(values);
+    fields.fold(&mut structure, |structure, (name, value)| structure.field(name, value)).finish()
+}
+
 // Implements `Debug`. Each argument is a field, or the used part of an array: `name.text()`.
 macro_rules! vk_debug {
     ($name:ident $(<$lifetime:lifetime>)? $(, $field:ident $(.$view:ident($($count:ident)?))?)*) => {
         impl fmt::Debug for $name $(<$lifetime>)? {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.debug_struct(stringify!($name))
-                    $(.field(stringify!($field), &self.$field $(.$view($(self.$count as usize)?))?))*
-                    .finish()
+                let names = &[stringify!($name) $(, stringify!($field))*];
+                vk_support::show(f, names, &[$(&self.$field $(.$view($(self.$count as usize)?))?),*])
             }
         }
     };

@@ -70,7 +70,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     let is_bytes_only =
         item.head.is_native && item.fields.iter().all(|field| field.member.is_none());
     let repr = if is_bytes_only { quote!(C, align(4)) } else { quote!(C) };
-    let comparable = item.derives_equality.then(|| quote!(#[derive(PartialEq, Eq, Hash)]));
+    let equality = item.derives_equality.then(|| quote!(, PartialEq, Eq, Hash));
     let must_use = (!item.head.is_native && !item.is_union).then(|| quote!(#[must_use]));
     let fields = item.fields.iter().map(|field| {
         let (doc, name, ty) =
@@ -87,7 +87,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #attributes
         #[repr(#repr)]
-        #comparable
+        #[derive(Clone, Copy #equality)]
         #must_use
         pub #keyword #name #lifetime { #fields #marker }
     }

@@ -29,6 +29,7 @@ typedef struct StdVideoH264SpsVuiFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264SpsVuiFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -250,6 +251,7 @@ typedef struct StdVideoH264HrdParameters {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264HrdParameters {
     /// `cpb_cnt_minus1`
     pub cpb_cnt_minus1: u8,
@@ -328,6 +330,7 @@ typedef struct StdVideoH264SequenceParameterSetVui {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264SequenceParameterSetVui {
     /// `flags`
     pub flags: StdVideoH264SpsVuiFlags,
@@ -424,6 +427,7 @@ typedef struct StdVideoH264SpsFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264SpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -692,6 +696,7 @@ typedef struct StdVideoH264ScalingLists {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264ScalingLists {
     /// `scaling_list_present_mask`
     pub scaling_list_present_mask: u16,
@@ -758,6 +763,7 @@ typedef struct StdVideoH264SequenceParameterSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264SequenceParameterSet {
     /// `flags`
     pub flags: StdVideoH264SpsFlags,
@@ -873,6 +879,7 @@ typedef struct StdVideoH264PpsFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264PpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -1040,6 +1047,7 @@ typedef struct StdVideoH264PictureParameterSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH264PictureParameterSet {
     /// `flags`
     pub flags: StdVideoH264PpsFlags,
@@ -1111,6 +1119,7 @@ typedef struct StdVideoDecodeH264PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH264PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -1248,6 +1257,7 @@ typedef struct StdVideoDecodeH264PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH264PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeH264PictureInfoFlags,
@@ -1305,6 +1315,7 @@ typedef struct StdVideoDecodeH264ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH264ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -1410,6 +1421,7 @@ typedef struct StdVideoDecodeH264ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH264ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeH264ReferenceInfoFlags,
@@ -1449,6 +1461,7 @@ typedef struct StdVideoEncodeH264WeightTableFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264WeightTableFlags {
     /**
     `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
@@ -1513,6 +1526,7 @@ typedef struct StdVideoEncodeH264WeightTable {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264WeightTable {
     /// `flags`
     pub flags: StdVideoEncodeH264WeightTableFlags,
@@ -1590,6 +1604,7 @@ typedef struct StdVideoEncodeH264SliceHeaderFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264SliceHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1675,6 +1690,7 @@ typedef struct StdVideoEncodeH264PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1804,6 +1820,7 @@ typedef struct StdVideoEncodeH264ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1874,6 +1891,7 @@ typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1956,6 +1974,7 @@ typedef struct StdVideoEncodeH264RefListModEntry {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264RefListModEntry {
     /// `modification_of_pic_nums_idc`
     pub modification_of_pic_nums_idc: StdVideoH264ModificationOfPicNumsIdc,
@@ -1999,6 +2018,7 @@ typedef struct StdVideoEncodeH264RefPicMarkingEntry {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264RefPicMarkingEntry {
     /// `memory_management_control_operation`
     pub memory_management_control_operation: StdVideoH264MemMgmtControlOp,
@@ -2055,6 +2075,7 @@ typedef struct StdVideoEncodeH264ReferenceListsInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264ReferenceListsInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264ReferenceListsInfoFlags,
@@ -2142,6 +2163,7 @@ typedef struct StdVideoEncodeH264PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264PictureInfoFlags,
@@ -2208,6 +2230,7 @@ typedef struct StdVideoEncodeH264ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264ReferenceInfoFlags,
@@ -2268,6 +2291,7 @@ typedef struct StdVideoEncodeH264SliceHeader {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH264SliceHeader {
     /// `flags`
     pub flags: StdVideoEncodeH264SliceHeaderFlags,
@@ -2332,6 +2356,7 @@ typedef struct StdVideoH265ProfileTierLevelFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265ProfileTierLevelFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -2449,6 +2474,7 @@ typedef struct StdVideoH265ProfileTierLevel {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265ProfileTierLevel {
     /// `flags`
     pub flags: StdVideoH265ProfileTierLevelFlags,
@@ -2487,6 +2513,7 @@ typedef struct StdVideoH265DecPicBufMgr {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265DecPicBufMgr {
     /// `max_latency_increase_plus1`: represents sps\_max\_latency\_increase\_plus1 or vps\_max\_latency\_increase\_plus1.
     pub max_latency_increase_plus1: [u32; 7],
@@ -2533,6 +2560,7 @@ typedef struct StdVideoH265SubLayerHrdParameters {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265SubLayerHrdParameters {
     /// `bit_rate_value_minus1`
     pub bit_rate_value_minus1: [u32; 32],
@@ -2584,6 +2612,7 @@ typedef struct StdVideoH265HrdFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265HrdFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -2744,6 +2773,7 @@ typedef struct StdVideoH265HrdParameters {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265HrdParameters {
     /// `flags`
     pub flags: StdVideoH265HrdFlags,
@@ -2834,6 +2864,7 @@ typedef struct StdVideoH265VpsFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265VpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -2946,6 +2977,7 @@ typedef struct StdVideoH265VideoParameterSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265VideoParameterSet {
     /// `flags`
     pub flags: StdVideoH265VpsFlags,
@@ -3017,6 +3049,7 @@ typedef struct StdVideoH265ScalingLists {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265ScalingLists {
     /// `ScalingList4x4`: ScalingList\[ 0 \]\[ MatrixID \]\[ i \] (sizeID = 0).
     pub ScalingList4x4: [[u8; 16]; 6],
@@ -3066,6 +3099,7 @@ typedef struct StdVideoH265ShortTermRefPicSetFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265ShortTermRefPicSetFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -3145,6 +3179,7 @@ typedef struct StdVideoH265ShortTermRefPicSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265ShortTermRefPicSet {
     /// `flags`
     pub flags: StdVideoH265ShortTermRefPicSetFlags,
@@ -3218,6 +3253,7 @@ typedef struct StdVideoH265LongTermRefPicsSps {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265LongTermRefPicsSps {
     /// `used_by_curr_pic_lt_sps_flag`: each bit represents a used\_by\_curr\_pic\_lt\_sps\_flag\[i\] syntax.
     pub used_by_curr_pic_lt_sps_flag: u32,
@@ -3271,6 +3307,7 @@ typedef struct StdVideoH265SpsVuiFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265SpsVuiFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -3590,6 +3627,7 @@ typedef struct StdVideoH265SequenceParameterSetVui {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265SequenceParameterSetVui {
     /// `flags`
     pub flags: StdVideoH265SpsVuiFlags,
@@ -3698,6 +3736,7 @@ typedef struct StdVideoH265PredictorPaletteEntries {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265PredictorPaletteEntries {
     /// `PredictorPaletteEntries`
     pub PredictorPaletteEntries: [[u16; 128]; 3],
@@ -3757,6 +3796,7 @@ typedef struct StdVideoH265SpsFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265SpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -4258,6 +4298,7 @@ typedef struct StdVideoH265SequenceParameterSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265SequenceParameterSet {
     /// `flags`
     pub flags: StdVideoH265SpsFlags,
@@ -4446,6 +4487,7 @@ typedef struct StdVideoH265PpsFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265PpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -4960,6 +5002,7 @@ typedef struct StdVideoH265PictureParameterSet {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoH265PictureParameterSet {
     /// `flags`
     pub flags: StdVideoH265PpsFlags,
@@ -5104,6 +5147,7 @@ typedef struct StdVideoDecodeH265PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH265PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -5209,6 +5253,7 @@ typedef struct StdVideoDecodeH265PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH265PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeH265PictureInfoFlags,
@@ -5285,6 +5330,7 @@ typedef struct StdVideoDecodeH265ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH265ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -5358,6 +5404,7 @@ typedef struct StdVideoDecodeH265ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeH265ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeH265ReferenceInfoFlags,
@@ -5393,6 +5440,7 @@ typedef struct StdVideoEncodeH265WeightTableFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265WeightTableFlags {
     /**
     `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
@@ -5457,6 +5505,7 @@ typedef struct StdVideoEncodeH265WeightTable {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265WeightTable {
     /// `flags`
     pub flags: StdVideoEncodeH265WeightTableFlags,
@@ -5538,6 +5587,7 @@ typedef struct StdVideoEncodeH265LongTermRefPics {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265LongTermRefPics {
     /// `num_long_term_sps`
     pub num_long_term_sps: u8,
@@ -5601,6 +5651,7 @@ typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -5837,6 +5888,7 @@ typedef struct StdVideoEncodeH265SliceSegmentHeader {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265SliceSegmentHeader {
     /// `flags`
     pub flags: StdVideoEncodeH265SliceSegmentHeaderFlags,
@@ -5914,6 +5966,7 @@ typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6000,6 +6053,7 @@ typedef struct StdVideoEncodeH265ReferenceListsInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265ReferenceListsInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265ReferenceListsInfoFlags,
@@ -6060,6 +6114,7 @@ typedef struct StdVideoEncodeH265PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6253,6 +6308,7 @@ typedef struct StdVideoEncodeH265PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265PictureInfoFlags,
@@ -6324,6 +6380,7 @@ typedef struct StdVideoEncodeH265ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6413,6 +6470,7 @@ typedef struct StdVideoEncodeH265ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeH265ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265ReferenceInfoFlags,
@@ -6456,6 +6514,7 @@ typedef struct StdVideoVP9ColorConfigFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9ColorConfigFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6522,6 +6581,7 @@ typedef struct StdVideoVP9ColorConfig {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9ColorConfig {
     /// `flags`
     pub flags: StdVideoVP9ColorConfigFlags,
@@ -6572,6 +6632,7 @@ typedef struct StdVideoVP9LoopFilterFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9LoopFilterFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6658,6 +6719,7 @@ typedef struct StdVideoVP9LoopFilter {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9LoopFilter {
     /// `flags`
     pub flags: StdVideoVP9LoopFilterFlags,
@@ -6713,6 +6775,7 @@ typedef struct StdVideoVP9SegmentationFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9SegmentationFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6829,6 +6892,7 @@ typedef struct StdVideoVP9Segmentation {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoVP9Segmentation {
     /// `flags`
     pub flags: StdVideoVP9SegmentationFlags,
@@ -6882,6 +6946,7 @@ typedef struct StdVideoDecodeVP9PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeVP9PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7065,6 +7130,7 @@ typedef struct StdVideoDecodeVP9PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeVP9PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeVP9PictureInfoFlags,
@@ -7153,6 +7219,7 @@ typedef struct StdVideoAV1ColorConfigFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1ColorConfigFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7270,6 +7337,7 @@ typedef struct StdVideoAV1ColorConfig {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1ColorConfig {
     /// `flags`
     pub flags: StdVideoAV1ColorConfigFlags,
@@ -7328,6 +7396,7 @@ typedef struct StdVideoAV1TimingInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1TimingInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7395,6 +7464,7 @@ typedef struct StdVideoAV1TimingInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1TimingInfo {
     /// `flags`
     pub flags: StdVideoAV1TimingInfoFlags,
@@ -7456,6 +7526,7 @@ typedef struct StdVideoAV1SequenceHeaderFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1SequenceHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u16; 0],
@@ -7784,6 +7855,7 @@ typedef struct StdVideoAV1SequenceHeader {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1SequenceHeader {
     /// `flags`
     pub flags: StdVideoAV1SequenceHeaderFlags,
@@ -7861,6 +7933,7 @@ typedef struct StdVideoAV1LoopFilterFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1LoopFilterFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7947,6 +8020,7 @@ typedef struct StdVideoAV1LoopFilter {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1LoopFilter {
     /// `flags`
     pub flags: StdVideoAV1LoopFilterFlags,
@@ -8000,6 +8074,7 @@ typedef struct StdVideoAV1QuantizationFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1QuantizationFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8086,6 +8161,7 @@ typedef struct StdVideoAV1Quantization {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1Quantization {
     /// `flags`
     pub flags: StdVideoAV1QuantizationFlags,
@@ -8147,6 +8223,7 @@ typedef struct StdVideoAV1Segmentation {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1Segmentation {
     /// `FeatureEnabled`: Each element contains 8 (SEG\_LVL\_MAX) bits, one bit for each feature within the segment.
     pub FeatureEnabled: [u8; 8],
@@ -8180,6 +8257,7 @@ typedef struct StdVideoAV1TileInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1TileInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8253,6 +8331,7 @@ typedef struct StdVideoAV1TileInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1TileInfo {
     /// `flags`
     pub flags: StdVideoAV1TileInfoFlags,
@@ -8318,6 +8397,7 @@ typedef struct StdVideoAV1CDEF {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1CDEF {
     /// `cdef_damping_minus_3`
     pub cdef_damping_minus_3: u8,
@@ -8367,6 +8447,7 @@ typedef struct StdVideoAV1LoopRestoration {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1LoopRestoration {
     /// `FrameRestorationType`
     pub FrameRestorationType: [StdVideoAV1FrameRestorationType; 3],
@@ -8400,6 +8481,7 @@ typedef struct StdVideoAV1GlobalMotion {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1GlobalMotion {
     /// `GmType`
     pub GmType: [u8; 8],
@@ -8436,6 +8518,7 @@ typedef struct StdVideoAV1FilmGrainFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1FilmGrainFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8569,6 +8652,7 @@ typedef struct StdVideoAV1FilmGrain {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoAV1FilmGrain {
     /// `flags`
     pub flags: StdVideoAV1FilmGrainFlags,
@@ -8703,6 +8787,7 @@ typedef struct StdVideoDecodeAV1PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeAV1PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -9179,6 +9264,7 @@ typedef struct StdVideoDecodeAV1PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeAV1PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeAV1PictureInfoFlags,
@@ -9283,6 +9369,7 @@ typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeAV1ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -9367,6 +9454,7 @@ typedef struct StdVideoDecodeAV1ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoDecodeAV1ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeAV1ReferenceInfoFlags,
@@ -9413,6 +9501,7 @@ typedef struct StdVideoEncodeAV1ExtensionHeader {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1ExtensionHeader {
     /// `temporal_id`
     pub temporal_id: u8,
@@ -9449,6 +9538,7 @@ typedef struct StdVideoEncodeAV1DecoderModelInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1DecoderModelInfo {
     /// `buffer_delay_length_minus_1`
     pub buffer_delay_length_minus_1: u8,
@@ -9497,6 +9587,7 @@ typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -9602,6 +9693,7 @@ typedef struct StdVideoEncodeAV1OperatingPointInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1OperatingPointInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1OperatingPointInfoFlags,
@@ -9682,6 +9774,7 @@ typedef struct StdVideoEncodeAV1PictureInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -10161,6 +10254,7 @@ typedef struct StdVideoEncodeAV1PictureInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1PictureInfoFlags,
@@ -10274,6 +10368,7 @@ typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
 */
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -10359,6 +10454,7 @@ typedef struct StdVideoEncodeAV1ReferenceInfo {
 */
 #[cfg(feature = "khr")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct StdVideoEncodeAV1ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1ReferenceInfoFlags,

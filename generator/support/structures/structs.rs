@@ -1,20 +1,10 @@
-// Implements what every structure has. `Copy` and `Clone` are written out because deriving them
-// makes the compiler check every field again. A type with raw pointers lists `Send Sync` last.
+// Implements what every structure has. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
                 $default
-            }
-        }
-
-        impl<'a> Copy for $ty {}
-
-        impl<'a> Clone for $ty {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
             }
         }
 

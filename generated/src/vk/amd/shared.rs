@@ -37,6 +37,7 @@ typedef VkAttachmentSampleCountInfoAMD VkAttachmentSampleCountInfoNV;
 #[doc(alias = "VkAttachmentSampleCountInfoAMD")]
 #[cfg(any(feature = "amd", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentSampleCountInfoAMD<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD`].

@@ -31,6 +31,7 @@ typedef struct VkPipelineRasterizationStateRasterizationOrderAMD {
 */
 #[doc(alias = "VkPipelineRasterizationStateRasterizationOrderAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateRasterizationOrderAMD<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD`].
@@ -106,6 +107,7 @@ typedef struct VkDisplayNativeHdrSurfaceCapabilitiesAMD {
 */
 #[doc(alias = "VkDisplayNativeHdrSurfaceCapabilitiesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD`].
@@ -176,6 +178,7 @@ typedef struct VkSwapchainDisplayNativeHdrCreateInfoAMD {
 */
 #[doc(alias = "VkSwapchainDisplayNativeHdrCreateInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD`].
@@ -255,6 +258,7 @@ typedef struct VkTextureLODGatherFormatPropertiesAMD {
 */
 #[doc(alias = "VkTextureLODGatherFormatPropertiesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TextureLODGatherFormatPropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD`].
@@ -324,6 +328,7 @@ typedef struct VkShaderResourceUsageAMD {
 */
 #[doc(alias = "VkShaderResourceUsageAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderResourceUsageAMD {
     /// `numUsedVgprs`
@@ -418,6 +423,7 @@ typedef struct VkShaderStatisticsInfoAMD {
 */
 #[doc(alias = "VkShaderStatisticsInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderStatisticsInfoAMD {
     /// `shaderStageMask`
@@ -544,6 +550,7 @@ typedef struct VkPhysicalDeviceShaderCorePropertiesAMD {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCorePropertiesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCorePropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD`].
@@ -751,6 +758,7 @@ typedef struct VkPhysicalDeviceShaderCoreProperties2AMD {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreProperties2AMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreProperties2AMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD`].
@@ -835,6 +843,7 @@ typedef struct VkDeviceMemoryOverallocationCreateInfoAMD {
 */
 #[doc(alias = "VkDeviceMemoryOverallocationCreateInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryOverallocationCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD`].
@@ -909,6 +918,7 @@ typedef struct VkPipelineCompilerControlCreateInfoAMD {
 */
 #[doc(alias = "VkPipelineCompilerControlCreateInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCompilerControlCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD`].
@@ -990,6 +1000,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCoherentMemoryFeaturesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD`].
@@ -1071,6 +1082,7 @@ typedef struct VkGpaPerfBlockPropertiesAMD {
 */
 #[doc(alias = "VkGpaPerfBlockPropertiesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaPerfBlockPropertiesAMD {
     /// `blockType`
@@ -1191,6 +1203,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGpaFeaturesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD`].
@@ -1311,6 +1324,7 @@ typedef struct VkPhysicalDeviceGpaPropertiesAMD {
 */
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaPropertiesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD`].
@@ -1422,6 +1436,7 @@ typedef struct VkPhysicalDeviceGpaProperties2AMD {
 */
 #[doc(alias = "VkPhysicalDeviceGpaProperties2AMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGpaProperties2AMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD`].
@@ -1484,6 +1499,7 @@ typedef struct VkGpaPerfCounterAMD {
 */
 #[doc(alias = "VkGpaPerfCounterAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaPerfCounterAMD {
     /// `blockType`
@@ -1575,6 +1591,7 @@ typedef struct VkGpaSampleBeginInfoAMD {
 */
 #[doc(alias = "VkGpaSampleBeginInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaSampleBeginInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_SAMPLE_BEGIN_INFO_AMD`].
@@ -1794,6 +1811,7 @@ typedef struct VkGpaDeviceClockModeInfoAMD {
 */
 #[doc(alias = "VkGpaDeviceClockModeInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaDeviceClockModeInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD`].
@@ -1886,6 +1904,7 @@ typedef struct VkGpaDeviceGetClockInfoAMD {
 */
 #[doc(alias = "VkGpaDeviceGetClockInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaDeviceGetClockInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD`].
@@ -1986,6 +2005,7 @@ typedef struct VkGpaSessionCreateInfoAMD {
 */
 #[doc(alias = "VkGpaSessionCreateInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GpaSessionCreateInfoAMD<'a> {
     /// `sType`: Always [`StructureType::GPA_SESSION_CREATE_INFO_AMD`].
@@ -2054,6 +2074,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD`].
@@ -2143,6 +2164,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAntiLagFeaturesAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAntiLagFeaturesAMD<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD`].
@@ -2219,6 +2241,7 @@ typedef struct VkAntiLagDataAMD {
 */
 #[doc(alias = "VkAntiLagDataAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AntiLagDataAMD<'a> {
     /// `sType`: Always [`StructureType::ANTI_LAG_DATA_AMD`].
@@ -2300,6 +2323,7 @@ typedef struct VkAntiLagPresentationInfoAMD {
 */
 #[doc(alias = "VkAntiLagPresentationInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AntiLagPresentationInfoAMD<'a> {
     /// `sType`: Always [`StructureType::ANTI_LAG_PRESENTATION_INFO_AMD`].

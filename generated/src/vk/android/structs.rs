@@ -31,6 +31,7 @@ typedef struct VkImportAndroidHardwareBufferInfoANDROID {
 */
 #[doc(alias = "VkImportAndroidHardwareBufferInfoANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportAndroidHardwareBufferInfoANDROID<'a> {
     /// `sType`: Always [`StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`].
@@ -97,6 +98,7 @@ typedef struct VkAndroidHardwareBufferUsageANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferUsageANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferUsageANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID`].
@@ -181,6 +183,7 @@ typedef struct VkAndroidHardwareBufferPropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferPropertiesANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferPropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID`].
@@ -277,6 +280,7 @@ typedef struct VkMemoryGetAndroidHardwareBufferInfoANDROID {
 */
 #[doc(alias = "VkMemoryGetAndroidHardwareBufferInfoANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`].
@@ -350,6 +354,7 @@ typedef struct VkAndroidHardwareBufferFormatPropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatPropertiesANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatPropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID`].
@@ -507,6 +512,7 @@ typedef struct VkExternalFormatANDROID {
 */
 #[doc(alias = "VkExternalFormatANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatANDROID<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_ANDROID`].
@@ -586,6 +592,7 @@ typedef struct VkAndroidHardwareBufferFormatProperties2ANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatProperties2ANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatProperties2ANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID`].
@@ -747,6 +754,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalFormatResolveFeaturesANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID`].
@@ -830,6 +838,7 @@ typedef struct VkPhysicalDeviceExternalFormatResolvePropertiesANDROID {
 */
 #[doc(alias = "VkPhysicalDeviceExternalFormatResolvePropertiesANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID`].
@@ -932,6 +941,7 @@ typedef struct VkAndroidHardwareBufferFormatResolvePropertiesANDROID {
 */
 #[doc(alias = "VkAndroidHardwareBufferFormatResolvePropertiesANDROID")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
     /// `sType`: Always [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID`].

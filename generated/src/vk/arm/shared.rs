@@ -520,6 +520,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDataGraphFeaturesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM`].
@@ -667,6 +668,7 @@ typedef struct VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
 #[doc(alias = "VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM`].
@@ -773,6 +775,7 @@ typedef struct VkDataGraphPipelineConstantARM {
 #[doc(alias = "VkDataGraphPipelineConstantARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineConstantARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`].
@@ -870,6 +873,7 @@ typedef struct VkDataGraphPipelineResourceInfoARM {
 #[doc(alias = "VkDataGraphPipelineResourceInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineResourceInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`].
@@ -980,6 +984,7 @@ typedef struct VkDataGraphPipelineCompilerControlCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCompilerControlCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM`].
@@ -1092,6 +1097,7 @@ typedef struct VkDataGraphPipelineCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM`].
@@ -1228,6 +1234,7 @@ typedef struct VkDataGraphPipelineShaderModuleCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineShaderModuleCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM`].
@@ -1373,6 +1380,7 @@ typedef struct VkDataGraphPipelineSessionCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`].
@@ -1477,6 +1485,7 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM`].
@@ -1556,6 +1565,7 @@ typedef struct VkDataGraphPipelineSessionBindPointRequirementARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointRequirementARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM`].
@@ -1660,6 +1670,7 @@ typedef struct VkDataGraphPipelineSessionMemoryRequirementsInfoARM {
 #[doc(alias = "VkDataGraphPipelineSessionMemoryRequirementsInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM`].
@@ -1767,6 +1778,7 @@ typedef struct VkBindDataGraphPipelineSessionMemoryInfoARM {
 #[doc(alias = "VkBindDataGraphPipelineSessionMemoryInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
     /// `sType`: Always [`StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM`].
@@ -1883,6 +1895,7 @@ typedef struct VkDataGraphPipelineInfoARM {
 #[doc(alias = "VkDataGraphPipelineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_INFO_ARM`].
@@ -1959,6 +1972,7 @@ typedef struct VkDataGraphPipelinePropertyQueryResultARM {
 #[doc(alias = "VkDataGraphPipelinePropertyQueryResultARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelinePropertyQueryResultARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM`].
@@ -2069,6 +2083,7 @@ typedef struct VkDataGraphPipelineIdentifierCreateInfoARM {
 #[doc(alias = "VkDataGraphPipelineIdentifierCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineIdentifierCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM`].
@@ -2161,6 +2176,7 @@ typedef struct VkDataGraphPipelineDispatchInfoARM {
 #[doc(alias = "VkDataGraphPipelineDispatchInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineDispatchInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`].
@@ -2238,6 +2254,7 @@ typedef struct VkPhysicalDeviceDataGraphProcessingEngineARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphProcessingEngineARM {
     /// `type`
@@ -2295,6 +2312,7 @@ typedef struct VkPhysicalDeviceDataGraphOperationSupportARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationSupportARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphOperationSupportARM {
     /// `operationType`
@@ -2394,6 +2412,7 @@ typedef struct VkQueueFamilyDataGraphPropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphPropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM`].
@@ -2478,6 +2497,7 @@ typedef struct VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
 #[doc(alias = "VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM`].
@@ -2568,6 +2588,7 @@ typedef struct VkQueueFamilyDataGraphProcessingEnginePropertiesARM {
 #[doc(alias = "VkQueueFamilyDataGraphProcessingEnginePropertiesARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM`].
@@ -2664,6 +2685,7 @@ typedef struct VkDataGraphProcessingEngineCreateInfoARM {
 #[doc(alias = "VkDataGraphProcessingEngineCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphProcessingEngineCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM`].

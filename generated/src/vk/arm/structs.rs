@@ -36,6 +36,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM`].
@@ -123,6 +124,7 @@ typedef struct VkDataGraphPipelineNeuralStatisticsCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineNeuralStatisticsCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM`].
@@ -198,6 +200,7 @@ typedef struct VkDataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineSessionNeuralStatisticsCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM`].
@@ -275,6 +278,7 @@ typedef struct VkTensorExplicitTilingFormatPropertiesARM {
 */
 #[doc(alias = "VkTensorExplicitTilingFormatPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorExplicitTilingFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM`].
@@ -399,6 +403,7 @@ typedef struct VkTensorRollingBackingCreateInfoARM {
 */
 #[doc(alias = "VkTensorRollingBackingCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorRollingBackingCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM`].
@@ -469,6 +474,7 @@ typedef struct VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM`].
@@ -564,6 +570,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM`].
@@ -646,6 +653,7 @@ typedef struct VkPhysicalDeviceShaderCorePropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderCorePropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderCorePropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM`].
@@ -735,6 +743,7 @@ typedef struct VkDeviceQueueShaderCoreControlCreateInfoARM {
 */
 #[doc(alias = "VkDeviceQueueShaderCoreControlCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueShaderCoreControlCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM`].
@@ -811,6 +820,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM`].
@@ -891,6 +901,7 @@ typedef struct VkPhysicalDeviceSchedulingControlsPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM`].
@@ -968,6 +979,7 @@ typedef struct VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM
 */
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM`].
@@ -1073,6 +1085,7 @@ typedef struct VkDispatchParametersARM {
 */
 #[doc(alias = "VkDispatchParametersARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchParametersARM<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_PARAMETERS_ARM`].
@@ -1169,6 +1182,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRenderPassStripedFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM`].
@@ -1250,6 +1264,7 @@ typedef struct VkPhysicalDeviceRenderPassStripedPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceRenderPassStripedPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM`].
@@ -1332,6 +1347,7 @@ typedef struct VkRenderPassStripeInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_INFO_ARM`].
@@ -1399,6 +1415,7 @@ typedef struct VkRenderPassStripeBeginInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeBeginInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeBeginInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM`].
@@ -1485,6 +1502,7 @@ typedef struct VkRenderPassStripeSubmitInfoARM {
 */
 #[doc(alias = "VkRenderPassStripeSubmitInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassStripeSubmitInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM`].
@@ -1573,6 +1591,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineOpacityMicromapFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM`].
@@ -1658,6 +1677,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFormatPackFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFormatPackFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM`].
@@ -1745,6 +1765,7 @@ typedef struct VkTensorDescriptionARM {
 */
 #[doc(alias = "VkTensorDescriptionARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_DESCRIPTION_ARM`].
@@ -1895,6 +1916,7 @@ typedef struct VkTensorCreateInfoARM {
 */
 #[doc(alias = "VkTensorCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_CREATE_INFO_ARM`].
@@ -2018,6 +2040,7 @@ typedef struct VkTensorMemoryRequirementsInfoARM {
 */
 #[doc(alias = "VkTensorMemoryRequirementsInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorMemoryRequirementsInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM`].
@@ -2087,6 +2110,7 @@ typedef struct VkBindTensorMemoryInfoARM {
 */
 #[doc(alias = "VkBindTensorMemoryInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindTensorMemoryInfoARM<'a> {
     /// `sType`: Always [`StructureType::BIND_TENSOR_MEMORY_INFO_ARM`].
@@ -2172,6 +2196,7 @@ typedef struct VkWriteDescriptorSetTensorARM {
 */
 #[doc(alias = "VkWriteDescriptorSetTensorARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetTensorARM<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM`].
@@ -2253,6 +2278,7 @@ typedef struct VkTensorFormatPropertiesARM {
 */
 #[doc(alias = "VkTensorFormatPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_FORMAT_PROPERTIES_ARM`].
@@ -2351,6 +2377,7 @@ typedef struct VkPhysicalDeviceTensorPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceTensorPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM`].
@@ -2581,6 +2608,7 @@ typedef struct VkTensorMemoryBarrierARM {
 */
 #[doc(alias = "VkTensorMemoryBarrierARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorMemoryBarrierARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_MEMORY_BARRIER_ARM`].
@@ -2714,6 +2742,7 @@ typedef struct VkTensorDependencyInfoARM {
 */
 #[doc(alias = "VkTensorDependencyInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorDependencyInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_DEPENDENCY_INFO_ARM`].
@@ -2807,6 +2836,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTensorFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTensorFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM`].
@@ -2961,6 +2991,7 @@ typedef struct VkDeviceTensorMemoryRequirementsARM {
 */
 #[doc(alias = "VkDeviceTensorMemoryRequirementsARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceTensorMemoryRequirementsARM<'a> {
     /// `sType`: Always [`StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM`].
@@ -3034,6 +3065,7 @@ typedef struct VkCopyTensorInfoARM {
 */
 #[doc(alias = "VkCopyTensorInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::COPY_TENSOR_INFO_ARM`].
@@ -3136,6 +3168,7 @@ typedef struct VkTensorCopyARM {
 */
 #[doc(alias = "VkTensorCopyARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCopyARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_COPY_ARM`].
@@ -3255,6 +3288,7 @@ typedef struct VkMemoryDedicatedAllocateInfoTensorARM {
 */
 #[doc(alias = "VkMemoryDedicatedAllocateInfoTensorARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedAllocateInfoTensorARM<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM`].
@@ -3322,6 +3356,7 @@ typedef struct VkPhysicalDeviceDescriptorBufferTensorPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferTensorPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM`].
@@ -3427,6 +3462,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferTensorFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM`].
@@ -3512,6 +3548,7 @@ typedef struct VkTensorCaptureDescriptorDataInfoARM {
 */
 #[doc(alias = "VkTensorCaptureDescriptorDataInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorCaptureDescriptorDataInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`].
@@ -3579,6 +3616,7 @@ typedef struct VkTensorViewCaptureDescriptorDataInfoARM {
 */
 #[doc(alias = "VkTensorViewCaptureDescriptorDataInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorViewCaptureDescriptorDataInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`].
@@ -3645,6 +3683,7 @@ typedef struct VkDescriptorGetTensorInfoARM {
 */
 #[doc(alias = "VkDescriptorGetTensorInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorGetTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM`].
@@ -3713,6 +3752,7 @@ typedef struct VkFrameBoundaryTensorsARM {
 */
 #[doc(alias = "VkFrameBoundaryTensorsARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FrameBoundaryTensorsARM<'a> {
     /// `sType`: Always [`StructureType::FRAME_BOUNDARY_TENSORS_ARM`].
@@ -3808,6 +3848,7 @@ typedef struct VkPhysicalDeviceExternalTensorInfoARM {
 */
 #[doc(alias = "VkPhysicalDeviceExternalTensorInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalTensorInfoARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM`].
@@ -3899,6 +3940,7 @@ typedef struct VkExternalTensorPropertiesARM {
 */
 #[doc(alias = "VkExternalTensorPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalTensorPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM`].
@@ -3967,6 +4009,7 @@ typedef struct VkExternalMemoryTensorCreateInfoARM {
 */
 #[doc(alias = "VkExternalMemoryTensorCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryTensorCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM`].
@@ -4032,6 +4075,7 @@ typedef struct VkDataGraphPipelineResourceInfoImageLayoutARM {
 */
 #[doc(alias = "VkDataGraphPipelineResourceInfoImageLayoutARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineResourceInfoImageLayoutARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM`].
@@ -4104,6 +4148,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerformanceCountersByRegionFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM`].
@@ -4192,6 +4237,7 @@ typedef struct VkPhysicalDevicePerformanceCountersByRegionPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDevicePerformanceCountersByRegionPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM`].
@@ -4310,6 +4356,7 @@ typedef struct VkPerformanceCounterARM {
 */
 #[doc(alias = "VkPerformanceCounterARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterARM<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_ARM`].
@@ -4376,6 +4423,7 @@ typedef struct VkPerformanceCounterDescriptionARM {
 */
 #[doc(alias = "VkPerformanceCounterDescriptionARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM`].
@@ -4471,6 +4519,7 @@ typedef struct VkRenderPassPerformanceCountersByRegionBeginInfoARM {
 */
 #[doc(alias = "VkRenderPassPerformanceCountersByRegionBeginInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM`].
@@ -4589,6 +4638,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderInstrumentationFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM`].
@@ -4670,6 +4720,7 @@ typedef struct VkPhysicalDeviceShaderInstrumentationPropertiesARM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderInstrumentationPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM`].
@@ -4751,6 +4802,7 @@ typedef struct VkShaderInstrumentationCreateInfoARM {
 */
 #[doc(alias = "VkShaderInstrumentationCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM`].
@@ -4811,6 +4863,7 @@ typedef struct VkShaderInstrumentationMetricDescriptionARM {
 */
 #[doc(alias = "VkShaderInstrumentationMetricDescriptionARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationMetricDescriptionARM<'a> {
     /// `sType`: Always [`StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM`].
@@ -4911,6 +4964,7 @@ typedef struct VkShaderInstrumentationMetricDataHeaderARM {
 */
 #[doc(alias = "VkShaderInstrumentationMetricDataHeaderARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderInstrumentationMetricDataHeaderARM {
     /// `resultIndex`
@@ -4987,6 +5041,7 @@ typedef struct VkDataGraphTOSANameQualityARM {
 */
 #[doc(alias = "VkDataGraphTOSANameQualityARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphTOSANameQualityARM {
     /// `name`: A null-terminated string.
@@ -5061,6 +5116,7 @@ typedef struct VkQueueFamilyDataGraphTOSAPropertiesARM {
 */
 #[doc(alias = "VkQueueFamilyDataGraphTOSAPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphTOSAPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM`].
@@ -5175,6 +5231,7 @@ typedef struct VkDataGraphPipelineSingleNodeConnectionARM {
 */
 #[doc(alias = "VkDataGraphPipelineSingleNodeConnectionARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSingleNodeConnectionARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM`].
@@ -5268,6 +5325,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM`].
@@ -5355,6 +5413,7 @@ typedef struct VkQueueFamilyDataGraphOpticalFlowPropertiesARM {
 */
 #[doc(alias = "VkQueueFamilyDataGraphOpticalFlowPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM`].
@@ -5504,6 +5563,7 @@ typedef struct VkDataGraphOpticalFlowImageFormatInfoARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowImageFormatInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphOpticalFlowImageFormatInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM`].
@@ -5571,6 +5631,7 @@ typedef struct VkDataGraphOpticalFlowImageFormatPropertiesARM {
 */
 #[doc(alias = "VkDataGraphOpticalFlowImageFormatPropertiesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM`].
@@ -5642,6 +5703,7 @@ typedef struct VkDataGraphPipelineSingleNodeCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineSingleNodeCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineSingleNodeCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM`].
@@ -5756,6 +5818,7 @@ typedef struct VkDataGraphPipelineOpticalFlowCreateInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineOpticalFlowCreateInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM`].
@@ -5920,6 +5983,7 @@ typedef struct VkDataGraphPipelineOpticalFlowDispatchInfoARM {
 */
 #[doc(alias = "VkDataGraphPipelineOpticalFlowDispatchInfoARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM`].
@@ -6007,6 +6071,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM`].

@@ -1084,6 +1084,7 @@ typedef struct VkXYColorEXT {
 #[doc(alias = "VkXYColorEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XYColorEXT {
     /// `x`
@@ -1155,6 +1156,7 @@ typedef struct VkHdrMetadataEXT {
 #[doc(alias = "VkHdrMetadataEXT")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrMetadataEXT<'a> {
     /// `sType`: Always [`StructureType::HDR_METADATA_EXT`].
@@ -1313,6 +1315,7 @@ typedef struct VkMetalSurfaceCreateInfoEXT {
 #[doc(alias = "VkMetalSurfaceCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MetalSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::METAL_SURFACE_CREATE_INFO_EXT`].
@@ -1399,6 +1402,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT`].
@@ -1492,6 +1496,7 @@ typedef VkPhysicalDeviceMemoryDecompressionPropertiesEXT VkPhysicalDeviceMemoryD
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT`].
@@ -1592,6 +1597,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT`].
@@ -1721,6 +1727,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT`].
@@ -1812,6 +1819,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT`].
@@ -1922,6 +1930,7 @@ typedef VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT VkPhysicalDeviceFr
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT`].
@@ -2006,6 +2015,7 @@ typedef struct VkRenderPassFragmentDensityMapCreateInfoEXT {
 #[doc(alias = "VkRenderPassFragmentDensityMapCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT`].
@@ -2095,6 +2105,7 @@ typedef VkRenderPassFragmentDensityMapOffsetEndInfoEXT VkSubpassFragmentDensityM
 #[doc(alias = "VkRenderPassFragmentDensityMapOffsetEndInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT`].
@@ -2193,6 +2204,7 @@ typedef struct VkPhysicalDeviceImageViewImageFormatInfoEXT {
 #[doc(alias = "VkPhysicalDeviceImageViewImageFormatInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT`].
@@ -2272,6 +2284,7 @@ typedef struct VkFilterCubicImageViewImageFormatPropertiesEXT {
 #[doc(alias = "VkFilterCubicImageViewImageFormatPropertiesEXT")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT`].
@@ -2375,6 +2388,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT`].
@@ -2467,6 +2481,7 @@ typedef VkMutableDescriptorTypeListEXT VkMutableDescriptorTypeListVALVE;
 #[doc(alias = "VkMutableDescriptorTypeListEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeListEXT<'a> {
     /// `descriptorTypeCount`: The length of `p_descriptor_types`. Optional: it may be 0.
@@ -2542,6 +2557,7 @@ typedef VkMutableDescriptorTypeCreateInfoEXT VkMutableDescriptorTypeCreateInfoVA
 #[doc(alias = "VkMutableDescriptorTypeCreateInfoEXT")]
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MutableDescriptorTypeCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT`].
@@ -2643,6 +2659,7 @@ typedef struct VkRenderingFragmentDensityMapAttachmentInfoEXT {
 #[doc(alias = "VkRenderingFragmentDensityMapAttachmentInfoEXT")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT`].
@@ -2740,6 +2757,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT`].
@@ -2890,6 +2908,7 @@ typedef struct VkMicromapBuildInfoEXT {
 #[doc(alias = "VkMicromapBuildInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_INFO_EXT`].
@@ -3093,6 +3112,7 @@ typedef struct VkMicromapCreateInfoEXT {
 #[doc(alias = "VkMicromapCreateInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_CREATE_INFO_EXT`].
@@ -3218,6 +3238,7 @@ typedef struct VkMicromapVersionInfoEXT {
 #[doc(alias = "VkMicromapVersionInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapVersionInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_VERSION_INFO_EXT`].
@@ -3293,6 +3314,7 @@ typedef struct VkCopyMicromapInfoEXT {
 #[doc(alias = "VkCopyMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_INFO_EXT`].
@@ -3381,6 +3403,7 @@ typedef struct VkCopyMicromapToMemoryInfoEXT {
 #[doc(alias = "VkCopyMicromapToMemoryInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMicromapToMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT`].
@@ -3473,6 +3496,7 @@ typedef struct VkCopyMemoryToMicromapInfoEXT {
 #[doc(alias = "VkCopyMemoryToMicromapInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToMicromapInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT`].
@@ -3561,6 +3585,7 @@ typedef struct VkMicromapBuildSizesInfoEXT {
 #[doc(alias = "VkMicromapBuildSizesInfoEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapBuildSizesInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MICROMAP_BUILD_SIZES_INFO_EXT`].
@@ -3649,6 +3674,7 @@ typedef struct VkMicromapUsageEXT {
 #[doc(alias = "VkMicromapUsageEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageEXT {
     /// `count`
@@ -3727,6 +3753,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT`].
@@ -3837,6 +3864,7 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesEXT {
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT`].
@@ -3947,6 +3975,7 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapEXT {
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT`].
@@ -4134,6 +4163,7 @@ typedef struct VkTensorViewCreateInfoARM {
 #[doc(alias = "VkTensorViewCreateInfoARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TensorViewCreateInfoARM<'a> {
     /// `sType`: Always [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`].

@@ -22,6 +22,7 @@ typedef struct VkMultiDrawInfoEXT {
 */
 #[doc(alias = "VkMultiDrawInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawInfoEXT {
     /// `firstVertex`
@@ -74,6 +75,7 @@ typedef struct VkMultiDrawIndexedInfoEXT {
 */
 #[doc(alias = "VkMultiDrawIndexedInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiDrawIndexedInfoEXT {
     /// `firstIndex`
@@ -145,6 +147,7 @@ typedef struct VkDirectFBSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkDirectFBSurfaceCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DirectFBSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT`].
@@ -232,6 +235,7 @@ typedef struct VkDebugReportCallbackCreateInfoEXT {
 */
 #[doc(alias = "VkDebugReportCallbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugReportCallbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT`].
@@ -325,6 +329,7 @@ typedef struct VkValidationFlagsEXT {
 */
 #[doc(alias = "VkValidationFlagsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFlagsEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FLAGS\_EXT. Always [`StructureType::VALIDATION_FLAGS_EXT`].
@@ -417,6 +422,7 @@ typedef struct VkValidationFeaturesEXT {
 */
 #[doc(alias = "VkValidationFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationFeaturesEXT<'a> {
     /// `sType`: Must be VK\_STRUCTURE\_TYPE\_VALIDATION\_FEATURES\_EXT. Always [`StructureType::VALIDATION_FEATURES_EXT`].
@@ -547,6 +553,7 @@ typedef struct VkLayerSettingsCreateInfoEXT {
 */
 #[doc(alias = "VkLayerSettingsCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingsCreateInfoEXT<'a> {
     /**
@@ -628,6 +635,7 @@ typedef struct VkLayerSettingEXT {
 */
 #[doc(alias = "VkLayerSettingEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerSettingEXT<'a> {
     /// `pLayerName`: A null-terminated string.
@@ -746,6 +754,7 @@ typedef struct VkDebugMarkerObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectNameInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT`].
@@ -855,6 +864,7 @@ typedef struct VkDebugMarkerObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerObjectTagInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT`].
@@ -967,6 +977,7 @@ typedef struct VkDebugMarkerMarkerInfoEXT {
 */
 #[doc(alias = "VkDebugMarkerMarkerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugMarkerMarkerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_MARKER_MARKER_INFO_EXT`].
@@ -1052,6 +1063,7 @@ typedef struct VkPhysicalDeviceMultiDrawPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT`].
@@ -1124,6 +1136,7 @@ typedef struct VkImportMemoryMetalHandleInfoEXT {
 */
 #[doc(alias = "VkImportMemoryMetalHandleInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT`].
@@ -1199,6 +1212,7 @@ typedef struct VkMemoryMetalHandlePropertiesEXT {
 */
 #[doc(alias = "VkMemoryMetalHandlePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMetalHandlePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT`].
@@ -1267,6 +1281,7 @@ typedef struct VkMemoryGetMetalHandleInfoEXT {
 */
 #[doc(alias = "VkMemoryGetMetalHandleInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetMetalHandleInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT`].
@@ -1351,6 +1366,7 @@ typedef struct VkSurfaceCapabilities2EXT {
 */
 #[doc(alias = "VkSurfaceCapabilities2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2EXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_EXT`].
@@ -1529,6 +1545,7 @@ typedef struct VkDisplayPowerInfoEXT {
 */
 #[doc(alias = "VkDisplayPowerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPowerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_POWER_INFO_EXT`].
@@ -1589,6 +1606,7 @@ typedef struct VkDeviceEventInfoEXT {
 */
 #[doc(alias = "VkDeviceEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_EVENT_INFO_EXT`].
@@ -1649,6 +1667,7 @@ typedef struct VkDisplayEventInfoEXT {
 */
 #[doc(alias = "VkDisplayEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_EVENT_INFO_EXT`].
@@ -1710,6 +1729,7 @@ typedef struct VkSwapchainCounterCreateInfoEXT {
 */
 #[doc(alias = "VkSwapchainCounterCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCounterCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT`].
@@ -1790,6 +1810,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentTimingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentTimingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT`].
@@ -1895,6 +1916,7 @@ typedef struct VkPresentTimingSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkPresentTimingSurfaceCapabilitiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT`].
@@ -2007,6 +2029,7 @@ typedef struct VkSwapchainTimingPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimingPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT`].
@@ -2089,6 +2112,7 @@ typedef struct VkSwapchainTimeDomainPropertiesEXT {
 */
 #[doc(alias = "VkSwapchainTimeDomainPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainTimeDomainPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT`].
@@ -2190,6 +2214,7 @@ typedef struct VkPresentStageTimeEXT {
 */
 #[doc(alias = "VkPresentStageTimeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentStageTimeEXT {
     /// `stage`
@@ -2253,6 +2278,7 @@ typedef struct VkPastPresentationTimingInfoEXT {
 */
 #[doc(alias = "VkPastPresentationTimingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_INFO_EXT`].
@@ -2330,6 +2356,7 @@ typedef struct VkPastPresentationTimingPropertiesEXT {
 */
 #[doc(alias = "VkPastPresentationTimingPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT`].
@@ -2438,6 +2465,7 @@ typedef struct VkPastPresentationTimingEXT {
 */
 #[doc(alias = "VkPastPresentationTimingEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingEXT<'a> {
     /// `sType`: Always [`StructureType::PAST_PRESENTATION_TIMING_EXT`].
@@ -2570,6 +2598,7 @@ typedef struct VkPresentTimingsInfoEXT {
 */
 #[doc(alias = "VkPresentTimingsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMINGS_INFO_EXT`].
@@ -2663,6 +2692,7 @@ typedef struct VkPresentTimingInfoEXT {
 */
 #[doc(alias = "VkPresentTimingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMING_INFO_EXT`].
@@ -2782,6 +2812,7 @@ typedef struct VkSwapchainCalibratedTimestampInfoEXT {
 */
 #[doc(alias = "VkSwapchainCalibratedTimestampInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCalibratedTimestampInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT`].
@@ -2873,6 +2904,7 @@ typedef struct VkPhysicalDeviceDiscardRectanglePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDiscardRectanglePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT`].
@@ -2949,6 +2981,7 @@ typedef struct VkPipelineDiscardRectangleStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT`].
@@ -3059,6 +3092,7 @@ typedef struct VkSwapchainFlagsSurfaceCapabilitiesEXT {
 */
 #[doc(alias = "VkSwapchainFlagsSurfaceCapabilitiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT`].
@@ -3136,6 +3170,7 @@ typedef struct VkImageViewSlicedCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewSlicedCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSlicedCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT`].
@@ -3218,6 +3253,7 @@ typedef struct VkConditionalRenderingBeginInfoEXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT`].
@@ -3292,6 +3328,7 @@ typedef struct VkSampleLocationEXT {
 */
 #[doc(alias = "VkSampleLocationEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationEXT {
     /// `x`
@@ -3357,6 +3394,7 @@ typedef struct VkSampleLocationsInfoEXT {
 */
 #[doc(alias = "VkSampleLocationsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SampleLocationsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLE_LOCATIONS_INFO_EXT`].
@@ -3461,6 +3499,7 @@ typedef struct VkAttachmentSampleLocationsEXT {
 */
 #[doc(alias = "VkAttachmentSampleLocationsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentSampleLocationsEXT<'a> {
     /// `attachmentIndex`
@@ -3527,6 +3566,7 @@ typedef struct VkSubpassSampleLocationsEXT {
 */
 #[doc(alias = "VkSubpassSampleLocationsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassSampleLocationsEXT<'a> {
     /// `subpassIndex`
@@ -3605,6 +3645,7 @@ typedef struct VkRenderPassSampleLocationsBeginInfoEXT {
 */
 #[doc(alias = "VkRenderPassSampleLocationsBeginInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSampleLocationsBeginInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT`].
@@ -3724,6 +3765,7 @@ typedef struct VkPipelineSampleLocationsStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineSampleLocationsStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineSampleLocationsStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT`].
@@ -3813,6 +3855,7 @@ typedef struct VkPhysicalDeviceSampleLocationsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceSampleLocationsPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT`].
@@ -3936,6 +3979,7 @@ typedef struct VkMultisamplePropertiesEXT {
 */
 #[doc(alias = "VkMultisamplePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisamplePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLE_PROPERTIES_EXT`].
@@ -4007,6 +4051,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT`].
@@ -4094,6 +4139,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiDrawFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiDrawFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT`].
@@ -4173,6 +4219,7 @@ typedef struct VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceBlendOperationAdvancedPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT`].
@@ -4318,6 +4365,7 @@ typedef struct VkPipelineColorBlendAdvancedStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorBlendAdvancedStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT`].
@@ -4415,6 +4463,7 @@ typedef struct VkValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkValidationCacheCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4506,6 +4555,7 @@ typedef struct VkShaderModuleValidationCacheCreateInfoEXT {
 */
 #[doc(alias = "VkShaderModuleValidationCacheCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleValidationCacheCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT`].
@@ -4582,6 +4632,7 @@ typedef struct VkDebugUtilsObjectNameInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectNameInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectNameInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT`].
@@ -4694,6 +4745,7 @@ typedef struct VkDebugUtilsObjectTagInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsObjectTagInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsObjectTagInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT`].
@@ -4809,6 +4861,7 @@ typedef struct VkDebugUtilsLabelEXT {
 */
 #[doc(alias = "VkDebugUtilsLabelEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsLabelEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_LABEL_EXT`].
@@ -4904,6 +4957,7 @@ typedef struct VkDebugUtilsMessengerCreateInfoEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT`].
@@ -5049,6 +5103,7 @@ typedef struct VkDebugUtilsMessengerCallbackDataEXT {
 */
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DebugUtilsMessengerCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`].
@@ -5254,6 +5309,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceMemoryReportFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT`].
@@ -5338,6 +5394,7 @@ typedef struct VkDeviceDeviceMemoryReportCreateInfoEXT {
 */
 #[doc(alias = "VkDeviceDeviceMemoryReportCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT`].
@@ -5441,6 +5498,7 @@ typedef struct VkDeviceMemoryReportCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceMemoryReportCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryReportCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT`].
@@ -5574,6 +5632,7 @@ typedef struct VkImportMemoryHostPointerInfoEXT {
 */
 #[doc(alias = "VkImportMemoryHostPointerInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryHostPointerInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT`].
@@ -5655,6 +5714,7 @@ typedef struct VkMemoryHostPointerPropertiesEXT {
 */
 #[doc(alias = "VkMemoryHostPointerPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryHostPointerPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT`].
@@ -5719,6 +5779,7 @@ typedef struct VkPhysicalDeviceExternalMemoryHostPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryHostPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT`].
@@ -5801,6 +5862,7 @@ typedef struct VkPhysicalDeviceConservativeRasterizationPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceConservativeRasterizationPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT`].
@@ -5997,6 +6059,7 @@ typedef struct VkPipelineRasterizationConservativeStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT`].
@@ -6098,6 +6161,7 @@ typedef struct VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT`].
@@ -6173,6 +6237,7 @@ typedef struct VkPhysicalDevicePCIBusInfoPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDevicePCIBusInfoPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT`].
@@ -6272,6 +6337,7 @@ typedef struct VkCommandBufferInheritanceConditionalRenderingInfoEXT {
 */
 #[doc(alias = "VkCommandBufferInheritanceConditionalRenderingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT`].
@@ -6355,6 +6421,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceConditionalRenderingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT`].
@@ -6465,6 +6532,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloatFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT`].
@@ -6725,6 +6793,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT`].
@@ -6971,6 +7040,7 @@ typedef struct VkImageViewASTCDecodeModeEXT {
 */
 #[doc(alias = "VkImageViewASTCDecodeModeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewASTCDecodeModeEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT`].
@@ -7040,6 +7110,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceASTCDecodeFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT`].
@@ -7124,6 +7195,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT`].
@@ -7223,6 +7295,7 @@ typedef struct VkPhysicalDeviceTransformFeedbackPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceTransformFeedbackPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT`].
@@ -7411,6 +7484,7 @@ typedef struct VkPipelineRasterizationStateStreamCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateStreamCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT`].
@@ -7501,6 +7575,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT`].
@@ -7660,6 +7735,7 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT`].
@@ -8040,6 +8116,7 @@ typedef struct VkDrawMeshTasksIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandEXT {
     /// `groupCountX`
@@ -8114,6 +8191,7 @@ typedef struct VkDrmFormatModifierPropertiesListEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesListEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesListEXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT`].
@@ -8199,6 +8277,7 @@ typedef struct VkDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesEXT {
     /// `drmFormatModifier`
@@ -8282,6 +8361,7 @@ typedef struct VkPhysicalDeviceImageDrmFormatModifierInfoEXT {
 */
 #[doc(alias = "VkPhysicalDeviceImageDrmFormatModifierInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT`].
@@ -8394,6 +8474,7 @@ typedef struct VkImageDrmFormatModifierListCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierListCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierListCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT`].
@@ -8480,6 +8561,7 @@ typedef struct VkImageDrmFormatModifierExplicitCreateInfoEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierExplicitCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT`].
@@ -8576,6 +8658,7 @@ typedef struct VkImageDrmFormatModifierPropertiesEXT {
 */
 #[doc(alias = "VkImageDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDrmFormatModifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT`].
@@ -8649,6 +8732,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT`].
@@ -8735,6 +8819,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMap2PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT`].
@@ -8848,6 +8933,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipEnableFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT`].
@@ -8928,6 +9014,7 @@ typedef struct VkPipelineRasterizationDepthClipStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT`].
@@ -9014,6 +9101,7 @@ typedef struct VkPhysicalDeviceMemoryBudgetPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMemoryBudgetPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT`].
@@ -9098,6 +9186,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMemoryPriorityFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT`].
@@ -9176,6 +9265,7 @@ typedef struct VkMemoryPriorityAllocateInfoEXT {
 */
 #[doc(alias = "VkMemoryPriorityAllocateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryPriorityAllocateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT`].
@@ -9245,6 +9335,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT`].
@@ -9339,6 +9430,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT`].
@@ -9452,6 +9544,7 @@ typedef struct VkBufferDeviceAddressCreateInfoEXT {
 */
 #[doc(alias = "VkBufferDeviceAddressCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT`].
@@ -9521,6 +9614,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrImageArraysFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT`].
@@ -9601,6 +9695,7 @@ typedef struct VkSurfaceFullScreenExclusiveInfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT`].
@@ -9685,6 +9780,7 @@ typedef struct VkSurfaceFullScreenExclusiveWin32InfoEXT {
 */
 #[doc(alias = "VkSurfaceFullScreenExclusiveWin32InfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT`].
@@ -9761,6 +9857,7 @@ typedef struct VkSurfaceCapabilitiesFullScreenExclusiveEXT {
 */
 #[doc(alias = "VkSurfaceCapabilitiesFullScreenExclusiveEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT`].
@@ -9836,6 +9933,7 @@ typedef struct VkHeadlessSurfaceCreateInfoEXT {
 */
 #[doc(alias = "VkHeadlessSurfaceCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HeadlessSurfaceCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT`].
@@ -9906,6 +10004,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT`].
@@ -10028,6 +10127,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT`].
@@ -10132,6 +10232,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT`].
@@ -10214,6 +10315,7 @@ typedef struct VkSamplerCustomBorderColorCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerCustomBorderColorCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCustomBorderColorCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT`].
@@ -10294,6 +10396,7 @@ typedef struct VkPhysicalDeviceCustomBorderColorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT`].
@@ -10373,6 +10476,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomBorderColorFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT`].
@@ -10470,6 +10574,7 @@ typedef struct VkSamplerBorderColorComponentMappingCreateInfoEXT {
 */
 #[doc(alias = "VkSamplerBorderColorComponentMappingCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT`].
@@ -10556,6 +10661,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBorderColorSwizzleFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT`].
@@ -10653,6 +10759,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT`].
@@ -10739,6 +10846,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState2FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT`].
@@ -10887,6 +10995,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT`].
@@ -11443,6 +11552,7 @@ typedef struct VkPhysicalDeviceExtendedDynamicState3PropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedDynamicState3PropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT`].
@@ -11530,6 +11640,7 @@ typedef struct VkColorBlendEquationEXT {
 */
 #[doc(alias = "VkColorBlendEquationEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendEquationEXT {
     /// `srcColorBlendFactor`
@@ -11635,6 +11746,7 @@ typedef struct VkColorBlendAdvancedEXT {
 */
 #[doc(alias = "VkColorBlendAdvancedEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ColorBlendAdvancedEXT {
     /// `advancedBlendOp`
@@ -11733,6 +11845,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice4444FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice4444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT`].
@@ -11827,6 +11940,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT`].
@@ -11922,6 +12036,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImage2DViewOf3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT`].
@@ -12015,6 +12130,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT`].
@@ -12100,6 +12216,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT`].
@@ -12189,6 +12306,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT`].
@@ -12269,6 +12387,7 @@ typedef struct VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceLegacyVertexAttributesPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT`].
@@ -12348,6 +12467,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClipControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT`].
@@ -12431,6 +12551,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT`].
@@ -12513,6 +12634,7 @@ typedef struct VkBeginCustomResolveInfoEXT {
 */
 #[doc(alias = "VkBeginCustomResolveInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BeginCustomResolveInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT`].
@@ -12573,6 +12695,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCustomResolveFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCustomResolveFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT`].
@@ -12651,6 +12774,7 @@ typedef struct VkCustomResolveCreateInfoEXT {
 */
 #[doc(alias = "VkCustomResolveCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CustomResolveCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT`].
@@ -12777,6 +12901,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT`].
@@ -12884,6 +13009,7 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT`].
@@ -13100,6 +13226,7 @@ typedef struct VkGeneratedCommandsPipelineInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsPipelineInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT`].
@@ -13170,6 +13297,7 @@ typedef struct VkGeneratedCommandsShaderInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsShaderInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT`].
@@ -13262,6 +13390,7 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`].
@@ -13384,6 +13513,7 @@ typedef struct VkIndirectExecutionSetPipelineInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetPipelineInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetPipelineInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT`].
@@ -13465,6 +13595,7 @@ typedef struct VkIndirectExecutionSetShaderLayoutInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderLayoutInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderLayoutInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT`].
@@ -13558,6 +13689,7 @@ typedef struct VkIndirectExecutionSetShaderInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetShaderInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetShaderInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT`].
@@ -13690,6 +13822,7 @@ typedef union VkIndirectExecutionSetInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union IndirectExecutionSetInfoEXT<'a> {
     /// `pPipelineInfo`: Set for [`IndirectExecutionSetInfoTypeEXT::PIPELINES`].
     pub p_pipeline_info: *const IndirectExecutionSetPipelineInfoEXT<'a>,
@@ -13764,6 +13897,7 @@ typedef struct VkIndirectExecutionSetCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectExecutionSetCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectExecutionSetCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT`].
@@ -13860,6 +13994,7 @@ typedef struct VkGeneratedCommandsInfoEXT {
 */
 #[doc(alias = "VkGeneratedCommandsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_EXT`].
@@ -14037,6 +14172,7 @@ typedef struct VkWriteIndirectExecutionSetPipelineEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetPipelineEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetPipelineEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT`].
@@ -14112,6 +14248,7 @@ typedef struct VkWriteIndirectExecutionSetShaderEXT {
 */
 #[doc(alias = "VkWriteIndirectExecutionSetShaderEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteIndirectExecutionSetShaderEXT<'a> {
     /// `sType`: Always [`StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT`].
@@ -14205,6 +14342,7 @@ typedef struct VkIndirectCommandsLayoutCreateInfoEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`].
@@ -14357,6 +14495,7 @@ typedef struct VkIndirectCommandsLayoutTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenEXT<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT`].
@@ -14489,6 +14628,7 @@ typedef struct VkDrawIndirectCountIndirectCommandEXT {
 */
 #[doc(alias = "VkDrawIndirectCountIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCountIndirectCommandEXT {
     /// `bufferAddress`
@@ -14548,6 +14688,7 @@ typedef struct VkIndirectCommandsVertexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsVertexBufferTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsVertexBufferTokenEXT {
     /// `vertexBindingUnit`
@@ -14596,6 +14737,7 @@ typedef struct VkBindVertexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14660,6 +14802,7 @@ typedef struct VkIndirectCommandsIndexBufferTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsIndexBufferTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsIndexBufferTokenEXT {
     /// `mode`
@@ -14709,6 +14852,7 @@ typedef struct VkBindIndexBufferIndirectCommandEXT {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandEXT {
     /// `bufferAddress`
@@ -14773,6 +14917,7 @@ typedef struct VkIndirectCommandsPushConstantTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsPushConstantTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsPushConstantTokenEXT {
     /// `updateRange`
@@ -14823,6 +14968,7 @@ typedef struct VkIndirectCommandsExecutionSetTokenEXT {
 */
 #[doc(alias = "VkIndirectCommandsExecutionSetTokenEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsExecutionSetTokenEXT {
     /// `type`
@@ -14878,6 +15024,7 @@ typedef union VkIndirectCommandsTokenDataEXT {
 */
 #[doc(alias = "VkIndirectCommandsTokenDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union IndirectCommandsTokenDataEXT {
     /**
     `pPushConstant`: Set for [`IndirectCommandsTokenTypeEXT::PUSH_CONSTANT`],
@@ -14936,6 +15083,7 @@ typedef struct VkPipelineViewportDepthClipControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClipControlCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClipControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT`].
@@ -15012,6 +15160,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthClampControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT`].
@@ -15097,6 +15246,7 @@ typedef struct VkPipelineViewportDepthClampControlCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineViewportDepthClampControlCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportDepthClampControlCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT`].
@@ -15183,6 +15333,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT`].
@@ -15268,6 +15419,7 @@ typedef struct VkVertexInputBindingDescription2EXT {
 */
 #[doc(alias = "VkVertexInputBindingDescription2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`].
@@ -15371,6 +15523,7 @@ typedef struct VkVertexInputAttributeDescription2EXT {
 */
 #[doc(alias = "VkVertexInputAttributeDescription2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputAttributeDescription2EXT<'a> {
     /// `sType`: Always [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`].
@@ -15474,6 +15627,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceColorWriteEnableFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT`].
@@ -15555,6 +15709,7 @@ typedef struct VkPipelineColorWriteCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineColorWriteCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorWriteCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT`].
@@ -15642,6 +15797,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT`].
@@ -15762,6 +15918,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLegacyDitheringFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT`].
@@ -15845,6 +16002,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT`].
@@ -15930,6 +16088,7 @@ typedef struct VkSubpassResolvePerformanceQueryEXT {
 */
 #[doc(alias = "VkSubpassResolvePerformanceQueryEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassResolvePerformanceQueryEXT<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT`].
@@ -15997,6 +16156,7 @@ typedef struct VkMultisampledRenderToSingleSampledInfoEXT {
 */
 #[doc(alias = "VkMultisampledRenderToSingleSampledInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultisampledRenderToSingleSampledInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT`].
@@ -16086,6 +16246,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT`].
@@ -16174,6 +16335,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT`].
@@ -16259,6 +16421,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT`].
@@ -16355,6 +16518,7 @@ typedef struct VkPhysicalDeviceProvokingVertexPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceProvokingVertexPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT`].
@@ -16444,6 +16608,7 @@ typedef struct VkPipelineRasterizationProvokingVertexStateCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT`].
@@ -16528,6 +16693,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT`].
@@ -16688,6 +16854,7 @@ typedef struct VkPhysicalDeviceDescriptorBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT`].
@@ -17185,6 +17352,7 @@ typedef struct VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorBufferDensityMapPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT`].
@@ -17266,6 +17434,7 @@ typedef struct VkDescriptorAddressInfoEXT {
 */
 #[doc(alias = "VkDescriptorAddressInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorAddressInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_ADDRESS_INFO_EXT`].
@@ -17355,6 +17524,7 @@ typedef struct VkDescriptorBufferBindingInfoEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`].
@@ -17443,6 +17613,7 @@ typedef struct VkDescriptorBufferBindingPushDescriptorBufferHandleEXT {
 */
 #[doc(alias = "VkDescriptorBufferBindingPushDescriptorBufferHandleEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT`].
@@ -17517,6 +17688,7 @@ typedef union VkDescriptorDataEXT {
 */
 #[doc(alias = "VkDescriptorDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DescriptorDataEXT<'a> {
     /// `pSampler`: Set for [`DescriptorType::SAMPLER`].
     pub p_sampler: *const Sampler,
@@ -17693,6 +17865,7 @@ typedef struct VkDescriptorGetInfoEXT {
 */
 #[doc(alias = "VkDescriptorGetInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorGetInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_GET_INFO_EXT`].
@@ -17780,6 +17953,7 @@ typedef struct VkBufferCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkBufferCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -17847,6 +18021,7 @@ typedef struct VkImageCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -17914,6 +18089,7 @@ typedef struct VkImageViewCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkImageViewCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -17981,6 +18157,7 @@ typedef struct VkSamplerCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkSamplerCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18059,6 +18236,7 @@ typedef struct VkAccelerationStructureCaptureDescriptorDataInfoEXT {
 */
 #[doc(alias = "VkAccelerationStructureCaptureDescriptorDataInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`].
@@ -18151,6 +18329,7 @@ typedef struct VkOpaqueCaptureDescriptorDataCreateInfoEXT {
 */
 #[doc(alias = "VkOpaqueCaptureDescriptorDataCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT`].
@@ -18252,6 +18431,7 @@ typedef struct VkPhysicalDeviceDrmPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceDrmPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDrmPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT`].
@@ -18376,6 +18556,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT`].
@@ -18461,6 +18642,7 @@ typedef struct VkDrmFormatModifierPropertiesList2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierPropertiesList2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierPropertiesList2EXT<'a> {
     /// `sType`: Always [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT`].
@@ -18547,6 +18729,7 @@ typedef struct VkDrmFormatModifierProperties2EXT {
 */
 #[doc(alias = "VkDrmFormatModifierProperties2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrmFormatModifierProperties2EXT {
     /// `drmFormatModifier`
@@ -18630,6 +18813,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageViewMinLodFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT`].
@@ -18703,6 +18887,7 @@ typedef struct VkImageViewMinLodCreateInfoEXT {
 */
 #[doc(alias = "VkImageViewMinLodCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewMinLodCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT`].
@@ -18772,6 +18957,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT`].
@@ -18854,6 +19040,7 @@ typedef struct VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT`].
@@ -18945,6 +19132,7 @@ typedef struct VkGraphicsPipelineLibraryCreateInfoEXT {
 */
 #[doc(alias = "VkGraphicsPipelineLibraryCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineLibraryCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT`].
@@ -19016,6 +19204,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT`].
@@ -19128,6 +19317,7 @@ typedef struct VkPhysicalDeviceNestedCommandBufferPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceNestedCommandBufferPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT`].
@@ -19207,6 +19397,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT`].
@@ -19287,6 +19478,7 @@ typedef struct VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderModuleIdentifierPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT`].
@@ -19364,6 +19556,7 @@ typedef struct VkPipelineShaderStageModuleIdentifierCreateInfoEXT {
 */
 #[doc(alias = "VkPipelineShaderStageModuleIdentifierCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT`].
@@ -19449,6 +19642,7 @@ typedef struct VkShaderModuleIdentifierEXT {
 */
 #[doc(alias = "VkShaderModuleIdentifierEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_IDENTIFIER_EXT`].
@@ -19542,6 +19736,7 @@ typedef struct VkImageCompressionControlEXT {
 */
 #[doc(alias = "VkImageCompressionControlEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionControlEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_CONTROL_EXT`].
@@ -19659,6 +19854,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT`].
@@ -19741,6 +19937,7 @@ typedef struct VkImageCompressionPropertiesEXT {
 */
 #[doc(alias = "VkImageCompressionPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCompressionPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT`].
@@ -19834,6 +20031,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT`].
@@ -19920,6 +20118,7 @@ typedef struct VkRenderPassCreationControlEXT {
 */
 #[doc(alias = "VkRenderPassCreationControlEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationControlEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_CONTROL_EXT`].
@@ -19980,6 +20179,7 @@ typedef struct VkRenderPassCreationFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackInfoEXT {
     /// `postMergeSubpassCount`
@@ -20033,6 +20233,7 @@ typedef struct VkRenderPassCreationFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassCreationFeedbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreationFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT`].
@@ -20102,6 +20303,7 @@ typedef struct VkRenderPassSubpassFeedbackInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackInfoEXT {
     /// `subpassMergeStatus`
@@ -20192,6 +20394,7 @@ typedef struct VkRenderPassSubpassFeedbackCreateInfoEXT {
 */
 #[doc(alias = "VkRenderPassSubpassFeedbackCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassSubpassFeedbackCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT`].
@@ -20269,6 +20472,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassMergeFeedbackFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT`].
@@ -20349,6 +20553,7 @@ typedef struct VkPipelinePropertiesIdentifierEXT {
 */
 #[doc(alias = "VkPipelinePropertiesIdentifierEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelinePropertiesIdentifierEXT<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT`].
@@ -20417,6 +20622,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelinePropertiesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT`].
@@ -20499,6 +20705,7 @@ typedef struct VkExternalMemoryAcquireUnmodifiedEXT {
 */
 #[doc(alias = "VkExternalMemoryAcquireUnmodifiedEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryAcquireUnmodifiedEXT<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT`].
@@ -20574,6 +20781,7 @@ typedef struct VkExportMetalObjectCreateInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT`].
@@ -20659,6 +20867,7 @@ typedef struct VkExportMetalObjectsInfoEXT {
 */
 #[doc(alias = "VkExportMetalObjectsInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalObjectsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_OBJECTS_INFO_EXT`].
@@ -20724,6 +20933,7 @@ typedef struct VkExportMetalDeviceInfoEXT {
 */
 #[doc(alias = "VkExportMetalDeviceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalDeviceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_DEVICE_INFO_EXT`].
@@ -20790,6 +21000,7 @@ typedef struct VkExportMetalCommandQueueInfoEXT {
 */
 #[doc(alias = "VkExportMetalCommandQueueInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalCommandQueueInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT`].
@@ -20873,6 +21084,7 @@ typedef struct VkExportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkExportMetalBufferInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_BUFFER_INFO_EXT`].
@@ -20948,6 +21160,7 @@ typedef struct VkImportMetalBufferInfoEXT {
 */
 #[doc(alias = "VkImportMetalBufferInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalBufferInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_BUFFER_INFO_EXT`].
@@ -21023,6 +21236,7 @@ typedef struct VkExportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkExportMetalTextureInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21136,6 +21350,7 @@ typedef struct VkImportMetalTextureInfoEXT {
 */
 #[doc(alias = "VkImportMetalTextureInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalTextureInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_TEXTURE_INFO_EXT`].
@@ -21214,6 +21429,7 @@ typedef struct VkExportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkExportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21290,6 +21506,7 @@ typedef struct VkImportMetalIOSurfaceInfoEXT {
 */
 #[doc(alias = "VkImportMetalIOSurfaceInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalIOSurfaceInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT`].
@@ -21361,6 +21578,7 @@ typedef struct VkExportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkExportMetalSharedEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21453,6 +21671,7 @@ typedef struct VkImportMetalSharedEventInfoEXT {
 */
 #[doc(alias = "VkImportMetalSharedEventInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMetalSharedEventInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT`].
@@ -21523,6 +21742,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT`].
@@ -21607,6 +21827,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT`].
@@ -21695,6 +21916,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAddressBindingReportFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT`].
@@ -21783,6 +22005,7 @@ typedef struct VkDeviceAddressBindingCallbackDataEXT {
 */
 #[doc(alias = "VkDeviceAddressBindingCallbackDataEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressBindingCallbackDataEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT`].
@@ -21888,6 +22111,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT`].
@@ -21978,6 +22202,7 @@ typedef struct VkDeviceFaultCountsEXT {
 */
 #[doc(alias = "VkDeviceFaultCountsEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultCountsEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_COUNTS_EXT`].
@@ -22070,6 +22295,7 @@ typedef struct VkDeviceFaultInfoEXT {
 */
 #[doc(alias = "VkDeviceFaultInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_EXT`].
@@ -22203,6 +22429,7 @@ typedef struct VkDepthBiasInfoEXT {
 */
 #[doc(alias = "VkDepthBiasInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_INFO_EXT`].
@@ -22301,6 +22528,7 @@ typedef struct VkDepthBiasRepresentationInfoEXT {
 */
 #[doc(alias = "VkDepthBiasRepresentationInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthBiasRepresentationInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT`].
@@ -22384,6 +22612,7 @@ typedef struct VkDecompressMemoryRegionEXT {
 */
 #[doc(alias = "VkDecompressMemoryRegionEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionEXT {
     /// `srcAddress`
@@ -22474,6 +22703,7 @@ typedef struct VkDecompressMemoryInfoEXT {
 */
 #[doc(alias = "VkDecompressMemoryInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryInfoEXT<'a> {
     /// `sType`: Always [`StructureType::DECOMPRESS_MEMORY_INFO_EXT`].
@@ -22582,6 +22812,7 @@ typedef struct VkFrameBoundaryEXT {
 */
 #[doc(alias = "VkFrameBoundaryEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FrameBoundaryEXT<'a> {
     /// `sType`: Always [`StructureType::FRAME_BOUNDARY_EXT`].
@@ -22753,6 +22984,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFrameBoundaryFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT`].
@@ -22831,6 +23063,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT`].
@@ -22923,6 +23156,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDepthBiasControlFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT`].
@@ -23048,6 +23282,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT`].
@@ -23133,6 +23368,7 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT`].
@@ -23226,6 +23462,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT`].
@@ -23301,6 +23538,7 @@ typedef struct VkPhysicalDeviceShaderObjectPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderObjectPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderObjectPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT`].
@@ -23410,6 +23648,7 @@ typedef struct VkShaderCreateInfoEXT {
 */
 #[doc(alias = "VkShaderCreateInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderCreateInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SHADER_CREATE_INFO_EXT`].
@@ -23625,6 +23864,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImageFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT`].
@@ -23742,6 +23982,7 @@ typedef struct VkPhysicalDeviceShaderTileImagePropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderTileImagePropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT`].
@@ -23851,6 +24092,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixInfo2EXT {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixInfo2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT`].
@@ -23957,6 +24199,7 @@ typedef struct VkCooperativeMatrixProperties2EXT {
 */
 #[doc(alias = "VkCooperativeMatrixProperties2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixProperties2EXT<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT`].
@@ -24092,6 +24335,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT`].
@@ -24194,6 +24438,7 @@ typedef struct VkPhysicalDeviceMapMemoryPlacedPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceMapMemoryPlacedPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT`].
@@ -24266,6 +24511,7 @@ typedef struct VkMemoryMapPlacedInfoEXT {
 */
 #[doc(alias = "VkMemoryMapPlacedInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapPlacedInfoEXT<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_PLACED_INFO_EXT`].
@@ -24335,6 +24581,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT`].
@@ -24412,6 +24659,7 @@ typedef struct VkDepthClampRangeEXT {
 */
 #[doc(alias = "VkDepthClampRangeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DepthClampRangeEXT {
     /// `minDepthClamp`
@@ -24475,6 +24723,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT`].
@@ -24560,6 +24809,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT`].
@@ -24649,6 +24899,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT`].
@@ -24734,6 +24985,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat8FeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT`].
@@ -24830,6 +25082,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShader64BitIndexingFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT`].
@@ -24914,6 +25167,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT`].
@@ -24988,6 +25242,7 @@ typedef struct VkPhysicalDeviceShaderLongVectorPropertiesEXT {
 */
 #[doc(alias = "VkPhysicalDeviceShaderLongVectorPropertiesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT`].
@@ -25063,6 +25318,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT`].
@@ -25148,6 +25404,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT`].
@@ -25229,6 +25486,7 @@ typedef struct VkHostAddressRangeEXT {
 */
 #[doc(alias = "VkHostAddressRangeEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25288,6 +25546,7 @@ typedef struct VkHostAddressRangeConstEXT {
 */
 #[doc(alias = "VkHostAddressRangeConstEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostAddressRangeConstEXT<'a> {
     /// `address`: Its length is `size`.
@@ -25351,6 +25610,7 @@ typedef struct VkTexelBufferDescriptorInfoEXT {
 */
 #[doc(alias = "VkTexelBufferDescriptorInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TexelBufferDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
@@ -25425,6 +25685,7 @@ typedef struct VkImageDescriptorInfoEXT {
 */
 #[doc(alias = "VkImageDescriptorInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageDescriptorInfoEXT<'a> {
     /// `sType`: Always [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
@@ -25465,96 +25726,5 @@ impl<'a> ImageDescriptorInfoEXT<'a> {
     pub const fn layout(mut self, layout: ImageLayout) -> Self {
         self.layout = layout;
         self
-    }
-}
-
-/**
-The union `VkResourceDescriptorDataEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef union VkResourceDescriptorDataEXT {
-    const VkImageDescriptorInfoEXT* pImage;
-    const VkTexelBufferDescriptorInfoEXT* pTexelBuffer;
-    const VkDeviceAddressRangeEXT* pAddressRange;
-    const VkTensorViewCreateInfoARM* pTensorARM;
-} VkResourceDescriptorDataEXT;
-```
-
-# See also
-
-[`ImageDescriptorInfoEXT`], [`TexelBufferDescriptorInfoEXT`], [`DeviceAddressRangeEXT`],
-[`TensorViewCreateInfoARM`], [`ResourceDescriptorInfoEXT`]
-
-[Khronos's page on
-`VkResourceDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorDataEXT.html)
-*/
-#[doc(alias = "VkResourceDescriptorDataEXT")]
-#[repr(C)]
-pub union ResourceDescriptorDataEXT<'a> {
-    /**
-    `pImage`: Set for [`DescriptorType::SAMPLED_IMAGE`], [`DescriptorType::STORAGE_IMAGE`],
-    [`DescriptorType::INPUT_ATTACHMENT`], [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or
-    [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`]. Optional: it may be null.
-    */
-    pub p_image: *const ImageDescriptorInfoEXT<'a>,
-    /**
-    `pTexelBuffer`: Set for [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or
-    [`DescriptorType::STORAGE_TEXEL_BUFFER`]. Optional: it may be null.
-    */
-    pub p_texel_buffer: *const TexelBufferDescriptorInfoEXT<'a>,
-    /**
-    `pAddressRange`: Set for [`DescriptorType::ACCELERATION_STRUCTURE_KHR`],
-    [`DescriptorType::UNIFORM_BUFFER`] or [`DescriptorType::STORAGE_BUFFER`]. Optional: it may be null.
-    */
-    pub p_address_range: *const DeviceAddressRangeEXT,
-    /// `pTensorARM`: Set for [`DescriptorType::TENSOR_ARM`]. Optional: it may be null.
-    pub p_tensor_arm: *const TensorViewCreateInfoARM<'a>,
-}
-
-vk_support::vk_struct!(ResourceDescriptorDataEXT<'a>, Self::DEFAULT; Send Sync);
-#[cfg(feature = "debug")]
-impl fmt::Debug for ResourceDescriptorDataEXT<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ResourceDescriptorDataEXT").finish_non_exhaustive()
-    }
-}
-
-impl<'a> ResourceDescriptorDataEXT<'a> {
-    /// The value of `default()`, as a constant.
-    pub const DEFAULT: Self = unsafe { zeroed() };
-    /// Creates the union with `p_image` set. The union borrows the value.
-    #[inline]
-    pub const fn image(image: &'a ImageDescriptorInfoEXT<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_image = image;
-        this
-    }
-
-    /// Creates the union with `p_texel_buffer` set. The union borrows the value.
-    #[inline]
-    pub const fn texel_buffer(texel_buffer: &'a TexelBufferDescriptorInfoEXT<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_texel_buffer = texel_buffer;
-        this
-    }
-
-    /// Creates the union with `p_address_range` set. The union borrows the value.
-    #[inline]
-    pub const fn address_range(address_range: &'a DeviceAddressRangeEXT) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_address_range = address_range;
-        this
-    }
-
-    /// Creates the union with `p_tensor_arm` set. The union borrows the value.
-    #[inline]
-    pub const fn tensor_arm(tensor_arm: &'a TensorViewCreateInfoARM<'a>) -> Self {
-        let mut this = Self::DEFAULT;
-        this.p_tensor_arm = tensor_arm;
-        this
     }
 }

@@ -32,6 +32,7 @@ typedef struct VkImagePipeSurfaceCreateInfoFUCHSIA {
 */
 #[doc(alias = "VkImagePipeSurfaceCreateInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImagePipeSurfaceCreateInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA`].
@@ -113,6 +114,7 @@ typedef struct VkImportMemoryZirconHandleInfoFUCHSIA {
 */
 #[doc(alias = "VkImportMemoryZirconHandleInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryZirconHandleInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA`].
@@ -194,6 +196,7 @@ typedef struct VkMemoryZirconHandlePropertiesFUCHSIA {
 */
 #[doc(alias = "VkMemoryZirconHandlePropertiesFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryZirconHandlePropertiesFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA`].
@@ -262,6 +265,7 @@ typedef struct VkMemoryGetZirconHandleInfoFUCHSIA {
 */
 #[doc(alias = "VkMemoryGetZirconHandleInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetZirconHandleInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA`].
@@ -343,6 +347,7 @@ typedef struct VkImportSemaphoreZirconHandleInfoFUCHSIA {
 */
 #[doc(alias = "VkImportSemaphoreZirconHandleInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA`].
@@ -446,6 +451,7 @@ typedef struct VkSemaphoreGetZirconHandleInfoFUCHSIA {
 */
 #[doc(alias = "VkSemaphoreGetZirconHandleInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetZirconHandleInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA`].
@@ -527,6 +533,7 @@ typedef struct VkImportMemoryBufferCollectionFUCHSIA {
 */
 #[doc(alias = "VkImportMemoryBufferCollectionFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryBufferCollectionFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA`].
@@ -603,6 +610,7 @@ typedef struct VkBufferCollectionImageCreateInfoFUCHSIA {
 */
 #[doc(alias = "VkBufferCollectionImageCreateInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCollectionImageCreateInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA`].
@@ -685,6 +693,7 @@ typedef struct VkBufferCollectionBufferCreateInfoFUCHSIA {
 */
 #[doc(alias = "VkBufferCollectionBufferCreateInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCollectionBufferCreateInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA`].
@@ -765,6 +774,7 @@ typedef struct VkBufferCollectionCreateInfoFUCHSIA {
 */
 #[doc(alias = "VkBufferCollectionCreateInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCollectionCreateInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA`].
@@ -841,6 +851,7 @@ typedef struct VkBufferCollectionPropertiesFUCHSIA {
 */
 #[doc(alias = "VkBufferCollectionPropertiesFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCollectionPropertiesFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA`].
@@ -1037,6 +1048,7 @@ typedef struct VkBufferConstraintsInfoFUCHSIA {
 */
 #[doc(alias = "VkBufferConstraintsInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferConstraintsInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA`].
@@ -1132,6 +1144,7 @@ typedef struct VkSysmemColorSpaceFUCHSIA {
 */
 #[doc(alias = "VkSysmemColorSpaceFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SysmemColorSpaceFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::SYSMEM_COLOR_SPACE_FUCHSIA`].
@@ -1211,6 +1224,7 @@ typedef struct VkImageFormatConstraintsInfoFUCHSIA {
 */
 #[doc(alias = "VkImageFormatConstraintsInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatConstraintsInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA`].
@@ -1346,6 +1360,7 @@ typedef struct VkImageConstraintsInfoFUCHSIA {
 */
 #[doc(alias = "VkImageConstraintsInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageConstraintsInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA`].
@@ -1456,6 +1471,7 @@ typedef struct VkBufferCollectionConstraintsInfoFUCHSIA {
 */
 #[doc(alias = "VkBufferCollectionConstraintsInfoFUCHSIA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCollectionConstraintsInfoFUCHSIA<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA`].

@@ -32,6 +32,7 @@ typedef struct VkStreamDescriptorSurfaceCreateInfoGGP {
 */
 #[doc(alias = "VkStreamDescriptorSurfaceCreateInfoGGP")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StreamDescriptorSurfaceCreateInfoGGP<'a> {
     /// `sType`: Always [`StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP`].
@@ -109,6 +110,7 @@ typedef struct VkPresentFrameTokenGGP {
 */
 #[doc(alias = "VkPresentFrameTokenGGP")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentFrameTokenGGP<'a> {
     /// `sType`: Always [`StructureType::PRESENT_FRAME_TOKEN_GGP`].

@@ -34,6 +34,7 @@ typedef struct VkHdrSmpteSt209450GOOGLE {
 */
 #[doc(alias = "VkHdrSmpteSt209450GOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrSmpteSt209450GOOGLE<'a> {
     /// `sType`: Always [`StructureType::HDR_SMPTE_ST_209450_GOOGLE`].
@@ -129,6 +130,7 @@ typedef struct VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
 */
 #[doc(alias = "VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE`].
@@ -195,6 +197,7 @@ typedef struct VkRefreshCycleDurationGOOGLE {
 */
 #[doc(alias = "VkRefreshCycleDurationGOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RefreshCycleDurationGOOGLE {
     /// `refreshDuration`: Number of nanoseconds from the start of one refresh cycle to the next.
@@ -241,6 +244,7 @@ typedef struct VkPastPresentationTimingGOOGLE {
 */
 #[doc(alias = "VkPastPresentationTimingGOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PastPresentationTimingGOOGLE {
     /// `presentID`: Application-provided identifier, previously given to vkQueuePresentKHR.
@@ -336,6 +340,7 @@ typedef struct VkPresentTimesInfoGOOGLE {
 */
 #[doc(alias = "VkPresentTimesInfoGOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimesInfoGOOGLE<'a> {
     /// `sType`: Always [`StructureType::PRESENT_TIMES_INFO_GOOGLE`].
@@ -414,6 +419,7 @@ typedef struct VkPresentTimeGOOGLE {
 */
 #[doc(alias = "VkPresentTimeGOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentTimeGOOGLE {
     /// `presentID`: Application-provided identifier.
@@ -477,6 +483,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE`].

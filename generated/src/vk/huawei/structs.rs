@@ -33,6 +33,7 @@ typedef struct VkHdrVividDynamicMetadataHUAWEI {
 */
 #[doc(alias = "VkHdrVividDynamicMetadataHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HdrVividDynamicMetadataHUAWEI<'a> {
     /// `sType`: Always [`StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI`].
@@ -119,6 +120,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInvocationMaskFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI`].
@@ -201,6 +203,7 @@ typedef struct VkSubpassShadingPipelineCreateInfoHUAWEI {
 */
 #[doc(alias = "VkSubpassShadingPipelineCreateInfoHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassShadingPipelineCreateInfoHUAWEI<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI`].
@@ -281,6 +284,7 @@ typedef struct VkPhysicalDeviceSubpassShadingPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingPropertiesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI`].
@@ -359,6 +363,7 @@ typedef struct VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI`].
@@ -468,6 +473,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubpassShadingFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI`].
@@ -554,6 +560,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI`].
@@ -664,6 +671,7 @@ typedef struct VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
 */
 #[doc(alias = "VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI`].
@@ -748,6 +756,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHdrVividFeaturesHUAWEI")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI`].

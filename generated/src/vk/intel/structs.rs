@@ -34,6 +34,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL`].
@@ -110,6 +111,7 @@ typedef union VkPerformanceValueDataINTEL {
 */
 #[doc(alias = "VkPerformanceValueDataINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union PerformanceValueDataINTEL {
     /// `value32`: Set for [`PerformanceValueTypeINTEL::UINT32`].
     pub value32: u32,
@@ -161,6 +163,7 @@ typedef struct VkPerformanceValueINTEL {
 */
 #[doc(alias = "VkPerformanceValueINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceValueINTEL {
     /// `type`
@@ -220,6 +223,7 @@ typedef struct VkInitializePerformanceApiInfoINTEL {
 */
 #[doc(alias = "VkInitializePerformanceApiInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct InitializePerformanceApiInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL`].
@@ -289,6 +293,7 @@ typedef VkQueryPoolPerformanceQueryCreateInfoINTEL VkQueryPoolCreateInfoINTEL;
 */
 #[doc(alias = "VkQueryPoolPerformanceQueryCreateInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL`].
@@ -362,6 +367,7 @@ typedef struct VkPerformanceMarkerInfoINTEL {
 */
 #[doc(alias = "VkPerformanceMarkerInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceMarkerInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_MARKER_INFO_INTEL`].
@@ -426,6 +432,7 @@ typedef struct VkPerformanceStreamMarkerInfoINTEL {
 */
 #[doc(alias = "VkPerformanceStreamMarkerInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceStreamMarkerInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL`].
@@ -493,6 +500,7 @@ typedef struct VkPerformanceOverrideInfoINTEL {
 */
 #[doc(alias = "VkPerformanceOverrideInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceOverrideInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL`].
@@ -577,6 +585,7 @@ typedef struct VkPerformanceConfigurationAcquireInfoINTEL {
 */
 #[doc(alias = "VkPerformanceConfigurationAcquireInfoINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceConfigurationAcquireInfoINTEL<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL`].
@@ -643,6 +652,7 @@ typedef struct VkPhysicalDeviceInfoPropertiesINTEL {
 */
 #[doc(alias = "VkPhysicalDeviceInfoPropertiesINTEL")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInfoPropertiesINTEL<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL`].

@@ -4038,6 +4038,7 @@ typedef VkCopyMemoryIndirectCommandKHR VkCopyMemoryIndirectCommandNV;
 #[doc(alias = "VkCopyMemoryIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectCommandKHR {
     /// `srcAddress`
@@ -4117,6 +4118,7 @@ typedef VkCopyMemoryToImageIndirectCommandKHR VkCopyMemoryToImageIndirectCommand
 #[doc(alias = "VkCopyMemoryToImageIndirectCommandKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectCommandKHR {
     /// `srcAddress`
@@ -4223,6 +4225,7 @@ typedef struct VkDisplayPropertiesKHR {
 #[doc(alias = "VkDisplayPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPropertiesKHR<'a> {
     /// `display`: Handle of the display object.
@@ -4351,6 +4354,7 @@ typedef struct VkDisplayPlanePropertiesKHR {
 #[doc(alias = "VkDisplayPlanePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlanePropertiesKHR {
     /// `currentDisplay`: Display the plane is currently associated with. Will be VK\_NULL\_HANDLE if the plane is not in use.
@@ -4406,6 +4410,7 @@ typedef struct VkDisplayModeParametersKHR {
 #[doc(alias = "VkDisplayModeParametersKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeParametersKHR {
     /// `visibleRegion`: Visible scanout region.
@@ -4463,6 +4468,7 @@ typedef struct VkDisplayModePropertiesKHR {
 #[doc(alias = "VkDisplayModePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModePropertiesKHR {
     /// `displayMode`: Handle of this display mode.
@@ -4528,6 +4534,7 @@ typedef struct VkDisplayModeCreateInfoKHR {
 #[doc(alias = "VkDisplayModeCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_CREATE_INFO_KHR`].
@@ -4607,6 +4614,7 @@ typedef struct VkDisplayPlaneCapabilitiesKHR {
 #[doc(alias = "VkDisplayPlaneCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilitiesKHR {
     /// `supportedAlpha`: Types of alpha blending supported, if any. Optional: it may be 0.
@@ -4761,6 +4769,7 @@ typedef struct VkDisplaySurfaceCreateInfoKHR {
 #[doc(alias = "VkDisplaySurfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`].
@@ -4949,6 +4958,7 @@ typedef struct VkSurfaceCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesKHR {
     /// `minImageCount`: Supported minimum number of images for the surface.
@@ -5149,6 +5159,7 @@ typedef struct VkAndroidSurfaceCreateInfoKHR {
 #[doc(alias = "VkAndroidSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AndroidSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ANDROID_SURFACE_CREATE_INFO_KHR`].
@@ -5230,6 +5241,7 @@ typedef struct VkWaylandSurfaceCreateInfoKHR {
 #[doc(alias = "VkWaylandSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WaylandSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR`].
@@ -5319,6 +5331,7 @@ typedef struct VkWin32SurfaceCreateInfoKHR {
 #[doc(alias = "VkWin32SurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32SurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_SURFACE_CREATE_INFO_KHR`].
@@ -5408,6 +5421,7 @@ typedef struct VkXlibSurfaceCreateInfoKHR {
 #[doc(alias = "VkXlibSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XlibSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XLIB_SURFACE_CREATE_INFO_KHR`].
@@ -5497,6 +5511,7 @@ typedef struct VkXcbSurfaceCreateInfoKHR {
 #[doc(alias = "VkXcbSurfaceCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct XcbSurfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::XCB_SURFACE_CREATE_INFO_KHR`].
@@ -5596,7 +5611,7 @@ typedef struct VkSurfaceFormatKHR {
     feature = "window",
 ))]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct SurfaceFormatKHR {
     /// `format`: Supported pair of rendering format.
@@ -5759,6 +5774,7 @@ typedef struct VkSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6099,6 +6115,7 @@ typedef struct VkPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_INFO_KHR`].
@@ -6321,6 +6338,7 @@ typedef struct VkImportMemoryFdInfoKHR {
 #[doc(alias = "VkImportMemoryFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_FD_INFO_KHR`].
@@ -6401,6 +6419,7 @@ typedef struct VkMemoryFdPropertiesKHR {
 #[doc(alias = "VkMemoryFdPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryFdPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_FD_PROPERTIES_KHR`].
@@ -6472,6 +6491,7 @@ typedef struct VkMemoryGetFdInfoKHR {
 #[doc(alias = "VkMemoryGetFdInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_FD_INFO_KHR`].
@@ -6565,6 +6585,7 @@ typedef struct VkDeviceGroupPresentCapabilitiesKHR {
     feature = "window",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`].
@@ -6713,6 +6734,7 @@ typedef struct VkImageSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -6834,6 +6856,7 @@ typedef struct VkBindImageMemorySwapchainInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemorySwapchainInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`].
@@ -6972,6 +6995,7 @@ typedef struct VkAcquireNextImageInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireNextImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`].
@@ -7130,6 +7154,7 @@ typedef struct VkDeviceGroupPresentInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`].
@@ -7278,6 +7303,7 @@ typedef struct VkDeviceGroupSwapchainCreateInfoKHR {
     feature = "nv",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`].
@@ -7393,6 +7419,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentIdFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentIdFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR`].
@@ -7476,6 +7503,7 @@ typedef struct VkPresentIdKHR {
 #[doc(alias = "VkPresentIdKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentIdKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_KHR`].
@@ -7568,6 +7596,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentId2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentId2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR`].
@@ -7651,6 +7680,7 @@ typedef struct VkPresentId2KHR {
 #[doc(alias = "VkPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_ID_2_KHR`].
@@ -7747,6 +7777,7 @@ typedef struct VkPhysicalDeviceSurfaceInfo2KHR {
 #[doc(alias = "VkPhysicalDeviceSurfaceInfo2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSurfaceInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR`].
@@ -7847,6 +7878,7 @@ typedef struct VkSurfaceCapabilities2KHR {
 #[doc(alias = "VkSurfaceCapabilities2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_2_KHR`].
@@ -7936,6 +7968,7 @@ typedef struct VkSurfaceFormat2KHR {
 #[doc(alias = "VkSurfaceFormat2KHR")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceFormat2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_FORMAT_2_KHR`].
@@ -8015,6 +8048,7 @@ typedef struct VkDisplayProperties2KHR {
 #[doc(alias = "VkDisplayProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PROPERTIES_2_KHR`].
@@ -8088,6 +8122,7 @@ typedef struct VkDisplayPlaneProperties2KHR {
 #[doc(alias = "VkDisplayPlaneProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR`].
@@ -8163,6 +8198,7 @@ typedef struct VkDisplayModeProperties2KHR {
 #[doc(alias = "VkDisplayModeProperties2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeProperties2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`].
@@ -8250,6 +8286,7 @@ typedef struct VkDisplayPlaneInfo2KHR {
 #[doc(alias = "VkDisplayPlaneInfo2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_INFO_2_KHR`].
@@ -8329,6 +8366,7 @@ typedef struct VkDisplayPlaneCapabilities2KHR {
 #[doc(alias = "VkDisplayPlaneCapabilities2KHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPlaneCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR`].
@@ -8406,6 +8444,7 @@ typedef VkCalibratedTimestampInfoKHR VkCalibratedTimestampInfoEXT;
 #[doc(alias = "VkCalibratedTimestampInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CalibratedTimestampInfoKHR<'a> {
     /// `sType`: Always [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`].
@@ -8500,6 +8539,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR`].
@@ -8611,6 +8651,7 @@ typedef VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR VkPhysicalDeviceCopyMemo
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR`].
@@ -8693,6 +8734,7 @@ typedef struct VkRayTracingShaderGroupCreateInfoKHR {
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR`].
@@ -8852,6 +8894,7 @@ typedef struct VkRayTracingPipelineCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR`].
@@ -9088,6 +9131,7 @@ typedef struct VkWriteDescriptorSetAccelerationStructureKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR`].
@@ -9232,6 +9276,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR`].
@@ -9440,6 +9485,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelineFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR`].
@@ -9607,6 +9653,7 @@ typedef struct VkPhysicalDeviceAccelerationStructurePropertiesKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR`].
@@ -9817,6 +9864,7 @@ typedef struct VkPhysicalDeviceRayTracingPipelinePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceRayTracingPipelinePropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR`].
@@ -9973,6 +10021,7 @@ typedef struct VkStridedDeviceAddressRegionKHR {
 #[doc(alias = "VkStridedDeviceAddressRegionKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRegionKHR {
     /// `deviceAddress`: Optional: it may be 0.
@@ -10036,6 +10085,7 @@ typedef struct VkTraceRaysIndirectCommandKHR {
 #[doc(alias = "VkTraceRaysIndirectCommandKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommandKHR {
     /// `width`
@@ -10112,6 +10162,7 @@ typedef VkPipelineInfoKHR VkPipelineInfoEXT;
 #[doc(alias = "VkPipelineInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INFO_KHR`].
@@ -10179,6 +10230,7 @@ typedef union VkDeviceOrHostAddressKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10263,6 +10315,7 @@ typedef union VkDeviceOrHostAddressConstKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstKHR {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -10366,6 +10419,7 @@ typedef struct VkAccelerationStructureGeometryTrianglesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR`].
@@ -10575,6 +10629,7 @@ typedef struct VkAccelerationStructureGeometryAabbsDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR`].
@@ -10688,6 +10743,7 @@ typedef struct VkAccelerationStructureGeometryInstancesDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR`].
@@ -10802,6 +10858,7 @@ typedef union VkAccelerationStructureGeometryDataKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union AccelerationStructureGeometryDataKHR<'a> {
     /// `triangles`: Set for [`GeometryTypeKHR::TRIANGLES`].
     pub triangles: AccelerationStructureGeometryTrianglesDataKHR<'a>,
@@ -10909,6 +10966,7 @@ typedef struct VkAccelerationStructureGeometryKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR`].
@@ -11100,6 +11158,7 @@ typedef struct VkAccelerationStructureBuildGeometryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR`].
@@ -11312,6 +11371,7 @@ typedef struct VkAccelerationStructureBuildRangeInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildRangeInfoKHR {
     /// `primitiveCount`
@@ -11446,6 +11506,7 @@ typedef struct VkAccelerationStructureCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`].
@@ -11645,6 +11706,7 @@ typedef VkAabbPositionsKHR VkAabbPositionsNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AabbPositionsKHR {
     /// `minX`
@@ -11768,6 +11830,7 @@ typedef VkTransformMatrixKHR VkTransformMatrixNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TransformMatrixKHR {
     /// `matrix`
@@ -11854,6 +11917,7 @@ typedef VkAccelerationStructureInstanceKHR VkAccelerationStructureInstanceNV;
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInstanceKHR {
     /// `transform`
@@ -12032,6 +12096,7 @@ typedef struct VkAccelerationStructureDeviceAddressInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR`].
@@ -12146,6 +12211,7 @@ typedef struct VkAccelerationStructureVersionInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureVersionInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR`].
@@ -12259,6 +12325,7 @@ typedef struct VkCopyAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12389,6 +12456,7 @@ typedef struct VkCopyAccelerationStructureToMemoryInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR`].
@@ -12526,6 +12594,7 @@ typedef struct VkCopyMemoryToAccelerationStructureInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR`].
@@ -12648,6 +12717,7 @@ typedef struct VkRayTracingPipelineInterfaceCreateInfoKHR {
 #[doc(alias = "VkRayTracingPipelineInterfaceCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineInterfaceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR`].
@@ -12746,6 +12816,7 @@ typedef struct VkPipelineLibraryCreateInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineLibraryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR`].
@@ -12873,6 +12944,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceRobustness2FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR`].
@@ -12987,6 +13059,7 @@ typedef VkPhysicalDeviceRobustness2PropertiesKHR VkPhysicalDeviceRobustness2Prop
 #[doc(alias = "VkPhysicalDeviceRobustness2PropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRobustness2PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR`].
@@ -13086,6 +13159,7 @@ typedef struct VkFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -13178,6 +13252,7 @@ typedef struct VkPipelineFragmentShadingRateStateCreateInfoKHR {
 #[doc(alias = "VkPipelineFragmentShadingRateStateCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR`].
@@ -13275,6 +13350,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR`].
@@ -13415,6 +13491,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRatePropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRatePropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR`].
@@ -13716,6 +13793,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRateKHR {
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR`].
@@ -13812,6 +13890,7 @@ typedef struct VkAccelerationStructureBuildSizesInfoKHR {
     feature = "provisional",
 ))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR`].
@@ -13936,6 +14015,7 @@ typedef struct VkSurfaceCapabilitiesPresentId2KHR {
 #[doc(alias = "VkSurfaceCapabilitiesPresentId2KHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentId2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR`].
@@ -14008,6 +14088,7 @@ typedef struct VkQueueFamilyVideoPropertiesKHR {
 #[doc(alias = "VkQueueFamilyVideoPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyVideoPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR`].
@@ -14082,6 +14163,7 @@ typedef struct VkQueueFamilyQueryResultStatusPropertiesKHR {
 #[doc(alias = "VkQueueFamilyQueryResultStatusPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyQueryResultStatusPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR`].
@@ -14160,6 +14242,7 @@ typedef struct VkVideoProfileListInfoKHR {
 #[doc(alias = "VkVideoProfileListInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileListInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_LIST_INFO_KHR`].
@@ -14253,6 +14336,7 @@ typedef struct VkPhysicalDeviceVideoFormatInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoFormatInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoFormatInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`].
@@ -14350,6 +14434,7 @@ typedef struct VkVideoFormatPropertiesKHR {
 #[doc(alias = "VkVideoFormatPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_PROPERTIES_KHR`].
@@ -14507,6 +14592,7 @@ typedef struct VkVideoProfileInfoKHR {
 #[doc(alias = "VkVideoProfileInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PROFILE_INFO_KHR`].
@@ -14661,6 +14747,7 @@ typedef struct VkVideoCapabilitiesKHR {
 #[doc(alias = "VkVideoCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CAPABILITIES_KHR`].
@@ -14843,6 +14930,7 @@ typedef struct VkVideoSessionMemoryRequirementsKHR {
 #[doc(alias = "VkVideoSessionMemoryRequirementsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionMemoryRequirementsKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR`].
@@ -14931,6 +15019,7 @@ typedef struct VkBindVideoSessionMemoryInfoKHR {
 #[doc(alias = "VkBindVideoSessionMemoryInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVideoSessionMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR`].
@@ -15040,6 +15129,7 @@ typedef struct VkVideoPictureResourceInfoKHR {
 #[doc(alias = "VkVideoPictureResourceInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoPictureResourceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR`].
@@ -15155,6 +15245,7 @@ typedef struct VkVideoReferenceSlotInfoKHR {
 #[doc(alias = "VkVideoReferenceSlotInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR`].
@@ -15279,6 +15370,7 @@ typedef struct VkVideoSessionCreateInfoKHR {
 #[doc(alias = "VkVideoSessionCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_CREATE_INFO_KHR`].
@@ -15482,6 +15574,7 @@ typedef struct VkVideoSessionParametersCreateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15605,6 +15698,7 @@ typedef struct VkVideoSessionParametersUpdateInfoKHR {
 #[doc(alias = "VkVideoSessionParametersUpdateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoSessionParametersUpdateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR`].
@@ -15704,6 +15798,7 @@ typedef struct VkVideoEncodeSessionParametersGetInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersGetInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -15806,6 +15901,7 @@ typedef struct VkVideoEncodeSessionParametersFeedbackInfoKHR {
 #[doc(alias = "VkVideoEncodeSessionParametersFeedbackInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -15921,6 +16017,7 @@ typedef struct VkVideoBeginCodingInfoKHR {
 #[doc(alias = "VkVideoBeginCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoBeginCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_BEGIN_CODING_INFO_KHR`].
@@ -16056,6 +16153,7 @@ typedef struct VkVideoEndCodingInfoKHR {
 #[doc(alias = "VkVideoEndCodingInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEndCodingInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_END_CODING_INFO_KHR`].
@@ -16133,6 +16231,7 @@ typedef struct VkVideoCodingControlInfoKHR {
 #[doc(alias = "VkVideoCodingControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoCodingControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_CODING_CONTROL_INFO_KHR`].
@@ -16222,6 +16321,7 @@ typedef struct VkVideoEncodeUsageInfoKHR {
 #[doc(alias = "VkVideoEncodeUsageInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_USAGE_INFO_KHR`].
@@ -16347,6 +16447,7 @@ typedef struct VkVideoEncodeInfoKHR {
 #[doc(alias = "VkVideoEncodeInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INFO_KHR`].
@@ -16528,6 +16629,7 @@ typedef struct VkQueryPoolVideoEncodeFeedbackCreateInfoKHR {
 #[doc(alias = "VkQueryPoolVideoEncodeFeedbackCreateInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR`].
@@ -16607,6 +16709,7 @@ typedef struct VkVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16683,6 +16786,7 @@ typedef struct VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR {
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`].
@@ -16776,6 +16880,7 @@ typedef struct VkVideoEncodeQualityLevelPropertiesKHR {
 #[doc(alias = "VkVideoEncodeQualityLevelPropertiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -16894,6 +16999,7 @@ typedef struct VkVideoEncodeRateControlInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR`].
@@ -17037,6 +17143,7 @@ typedef struct VkVideoEncodeRateControlLayerInfoKHR {
 #[doc(alias = "VkVideoEncodeRateControlLayerInfoKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -17166,6 +17273,7 @@ typedef struct VkVideoEncodeCapabilitiesKHR {
 #[doc(alias = "VkVideoEncodeCapabilitiesKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_CAPABILITIES_KHR`].
@@ -17319,6 +17427,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR`].
@@ -17413,6 +17522,7 @@ typedef VkRenderingEndInfoKHR VkRenderingEndInfoEXT;
 #[doc(alias = "VkRenderingEndInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingEndInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_END_INFO_KHR`].
@@ -17492,6 +17602,7 @@ typedef struct VkRenderingFragmentShadingRateAttachmentInfoKHR {
 #[doc(alias = "VkRenderingFragmentShadingRateAttachmentInfoKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`].
@@ -17587,6 +17698,7 @@ typedef VkMicromapTriangleKHR VkMicromapTriangleEXT;
 #[doc(alias = "VkMicromapTriangleKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapTriangleKHR {
     /// `dataOffset`: Specified in bytes.
@@ -17657,6 +17769,7 @@ typedef VkDeviceFaultAddressInfoKHR VkDeviceFaultAddressInfoEXT;
 #[doc(alias = "VkDeviceFaultAddressInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultAddressInfoKHR {
     /// `addressType`
@@ -17732,6 +17845,7 @@ typedef VkDeviceFaultVendorInfoKHR VkDeviceFaultVendorInfoEXT;
 #[doc(alias = "VkDeviceFaultVendorInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorInfoKHR {
     /// `description`: Free-form description of the fault. A null-terminated string.
@@ -17830,6 +17944,7 @@ typedef VkDeviceFaultVendorBinaryHeaderVersionOneKHR VkDeviceFaultVendorBinaryHe
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionOneKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
     /// `headerSize`
@@ -17998,6 +18113,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR`].
@@ -18093,6 +18209,7 @@ typedef VkSurfacePresentModeKHR VkSurfacePresentModeEXT;
 #[doc(alias = "VkSurfacePresentModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_KHR`].
@@ -18178,6 +18295,7 @@ typedef VkSurfacePresentScalingCapabilitiesKHR VkSurfacePresentScalingCapabiliti
 #[doc(alias = "VkSurfacePresentScalingCapabilitiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentScalingCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR`].
@@ -18317,6 +18435,7 @@ typedef VkSurfacePresentModeCompatibilityKHR VkSurfacePresentModeCompatibilityEX
 #[doc(alias = "VkSurfacePresentModeCompatibilityKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfacePresentModeCompatibilityKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR`].
@@ -18418,6 +18537,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR`].
@@ -18513,6 +18633,7 @@ typedef VkSwapchainPresentFenceInfoKHR VkSwapchainPresentFenceInfoEXT;
 #[doc(alias = "VkSwapchainPresentFenceInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentFenceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR`].
@@ -18610,6 +18731,7 @@ typedef VkSwapchainPresentModesCreateInfoKHR VkSwapchainPresentModesCreateInfoEX
 #[doc(alias = "VkSwapchainPresentModesCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModesCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR`].
@@ -18713,6 +18835,7 @@ typedef VkSwapchainPresentModeInfoKHR VkSwapchainPresentModeInfoEXT;
 #[doc(alias = "VkSwapchainPresentModeInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR`].
@@ -18820,6 +18943,7 @@ typedef VkSwapchainPresentScalingCreateInfoKHR VkSwapchainPresentScalingCreateIn
 #[doc(alias = "VkSwapchainPresentScalingCreateInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentScalingCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR`].
@@ -18935,6 +19059,7 @@ typedef VkReleaseSwapchainImagesInfoKHR VkReleaseSwapchainImagesInfoEXT;
 #[doc(alias = "VkReleaseSwapchainImagesInfoKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseSwapchainImagesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR`].
@@ -19035,6 +19160,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR`].
@@ -19148,6 +19274,7 @@ typedef struct VkCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19302,6 +19429,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesKHR {
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR`].
@@ -19402,6 +19530,7 @@ typedef struct VkSetDescriptorBufferOffsetsInfoEXT {
 #[doc(alias = "VkSetDescriptorBufferOffsetsInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetDescriptorBufferOffsetsInfoEXT<'a> {
     /// `sType`: Always [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`].
@@ -19563,6 +19692,7 @@ typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT {
 #[doc(alias = "VkBindDescriptorBufferEmbeddedSamplersInfoEXT")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`].
@@ -19684,6 +19814,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR`].
@@ -19784,6 +19915,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 #[doc(alias = "VkPhysicalDeviceDepthClampZeroOneFeaturesKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR`].
@@ -19879,6 +20011,7 @@ typedef VkDeviceAddressRangeKHR VkDeviceAddressRangeEXT;
 #[doc(alias = "VkDeviceAddressRangeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.

@@ -31,6 +31,7 @@ typedef struct VkImageCreateFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageCreateFlags2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCreateFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR`].
@@ -104,6 +105,7 @@ typedef struct VkImageUsageFlags2CreateInfoKHR {
 */
 #[doc(alias = "VkImageUsageFlags2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageUsageFlags2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR`].
@@ -190,6 +192,7 @@ typedef struct VkStridedDeviceAddressRangeKHR {
 */
 #[doc(alias = "VkStridedDeviceAddressRangeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressRangeKHR {
     /// `address`: Optional: it may be 0.
@@ -264,6 +267,7 @@ typedef struct VkCopyMemoryIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryIndirectInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_INDIRECT_INFO_KHR`].
@@ -380,6 +384,7 @@ typedef struct VkCopyMemoryToImageIndirectInfoKHR {
 */
 #[doc(alias = "VkCopyMemoryToImageIndirectInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageIndirectInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR`].
@@ -514,6 +519,7 @@ typedef struct VkPipelineBinaryCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_CREATE_INFO_KHR`].
@@ -613,6 +619,7 @@ typedef struct VkPipelineBinaryHandlesInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryHandlesInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryHandlesInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR`].
@@ -698,6 +705,7 @@ typedef struct VkPipelineBinaryDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataKHR<'a> {
     /// `dataSize`: The length of `p_data`.
@@ -761,6 +769,7 @@ typedef struct VkPipelineBinaryKeysAndDataKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeysAndDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeysAndDataKHR<'a> {
     /// `binaryCount`: The length of `p_pipeline_binary_keys` and `p_pipeline_binary_data`.
@@ -854,6 +863,7 @@ typedef struct VkPipelineBinaryKeyKHR {
 */
 #[doc(alias = "VkPipelineBinaryKeyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryKeyKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_KEY_KHR`].
@@ -941,6 +951,7 @@ typedef struct VkPipelineBinaryInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_INFO_KHR`].
@@ -1026,6 +1037,7 @@ typedef struct VkReleaseCapturedPipelineDataInfoKHR {
 */
 #[doc(alias = "VkReleaseCapturedPipelineDataInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ReleaseCapturedPipelineDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR`].
@@ -1091,6 +1103,7 @@ typedef struct VkPipelineBinaryDataInfoKHR {
 */
 #[doc(alias = "VkPipelineBinaryDataInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineBinaryDataInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_BINARY_DATA_INFO_KHR`].
@@ -1154,6 +1167,7 @@ typedef struct VkPipelineCreateInfoKHR {
 */
 #[doc(alias = "VkPipelineCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_INFO_KHR`].
@@ -1221,6 +1235,7 @@ typedef struct VkDisplayPresentInfoKHR {
 */
 #[doc(alias = "VkDisplayPresentInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayPresentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_PRESENT_INFO_KHR`].
@@ -1318,6 +1333,7 @@ typedef struct VkPresentRegionsKHR {
 */
 #[doc(alias = "VkPresentRegionsKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionsKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_REGIONS_KHR`].
@@ -1397,6 +1413,7 @@ typedef struct VkPresentRegionKHR {
 */
 #[doc(alias = "VkPresentRegionKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentRegionKHR<'a> {
     /// `rectangleCount`: Number of rectangles in pRectangles. The length of `p_rectangles`. Optional: it may be 0.
@@ -1456,6 +1473,7 @@ typedef struct VkRectLayerKHR {
 */
 #[doc(alias = "VkRectLayerKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RectLayerKHR {
     /// `offset`: upper-left corner of a rectangle that has not changed, in pixels of a presentation images.
@@ -1527,6 +1545,7 @@ typedef struct VkImportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1620,6 +1639,7 @@ typedef struct VkExportMemoryWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR`].
@@ -1711,6 +1731,7 @@ typedef struct VkMemoryWin32HandlePropertiesKHR {
 */
 #[doc(alias = "VkMemoryWin32HandlePropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryWin32HandlePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR`].
@@ -1779,6 +1800,7 @@ typedef struct VkMemoryGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkMemoryGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR`].
@@ -1869,6 +1891,7 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoKHR {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR`].
@@ -2035,6 +2058,7 @@ typedef struct VkImportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2147,6 +2171,7 @@ typedef struct VkExportSemaphoreWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportSemaphoreWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`].
@@ -2244,6 +2269,7 @@ typedef struct VkD3D12FenceSubmitInfoKHR {
 */
 #[doc(alias = "VkD3D12FenceSubmitInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct D3D12FenceSubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::D3D12_FENCE_SUBMIT_INFO_KHR`].
@@ -2363,6 +2389,7 @@ typedef struct VkSemaphoreGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2442,6 +2469,7 @@ typedef struct VkImportSemaphoreFdInfoKHR {
 */
 #[doc(alias = "VkImportSemaphoreFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportSemaphoreFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR`].
@@ -2544,6 +2572,7 @@ typedef struct VkSemaphoreGetFdInfoKHR {
 */
 #[doc(alias = "VkSemaphoreGetFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_GET_FD_INFO_KHR`].
@@ -2624,6 +2653,7 @@ typedef struct VkImportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkImportFenceWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2736,6 +2766,7 @@ typedef struct VkExportFenceWin32HandleInfoKHR {
 */
 #[doc(alias = "VkExportFenceWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR`].
@@ -2830,6 +2861,7 @@ typedef struct VkFenceGetWin32HandleInfoKHR {
 */
 #[doc(alias = "VkFenceGetWin32HandleInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetWin32HandleInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR`].
@@ -2909,6 +2941,7 @@ typedef struct VkImportFenceFdInfoKHR {
 */
 #[doc(alias = "VkImportFenceFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportFenceFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMPORT_FENCE_FD_INFO_KHR`].
@@ -3002,6 +3035,7 @@ typedef struct VkFenceGetFdInfoKHR {
 */
 #[doc(alias = "VkFenceGetFdInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceGetFdInfoKHR<'a> {
     /// `sType`: Always [`StructureType::FENCE_GET_FD_INFO_KHR`].
@@ -3071,6 +3105,7 @@ typedef struct VkPresentWait2InfoKHR {
 */
 #[doc(alias = "VkPresentWait2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PresentWait2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::PRESENT_WAIT_2_INFO_KHR`].
@@ -3148,6 +3183,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWaitFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWaitFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR`].
@@ -3226,6 +3262,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentWait2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentWait2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR`].
@@ -3300,6 +3337,7 @@ typedef struct VkSharedPresentSurfaceCapabilitiesKHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR`].
@@ -3378,6 +3416,7 @@ typedef struct VkSharedPresentSurfaceCapabilities2KHR {
 */
 #[doc(alias = "VkSharedPresentSurfaceCapabilities2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SharedPresentSurfaceCapabilities2KHR<'a> {
     /// `sType`: Always [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR`].
@@ -3453,6 +3492,7 @@ typedef struct VkImageViewUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageViewUsage2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR`].
@@ -3522,6 +3562,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR`].
@@ -3603,6 +3644,7 @@ typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance7PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance7PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR`].
@@ -3777,6 +3819,7 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesListKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesListKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR`].
@@ -3873,6 +3916,7 @@ typedef struct VkPhysicalDeviceLayeredApiPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`].
@@ -3998,6 +4042,7 @@ typedef struct VkPhysicalDeviceLayeredApiVulkanPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredApiVulkanPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR`].
@@ -4070,6 +4115,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance8FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance8FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR`].
@@ -4148,6 +4194,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR`].
@@ -4223,6 +4270,7 @@ typedef struct VkPhysicalDeviceMaintenance9PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance9PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance9PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR`].
@@ -4310,6 +4358,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance11FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance11FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR`].
@@ -4386,6 +4435,7 @@ typedef struct VkPhysicalDeviceMaintenance10PropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10PropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10PropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR`].
@@ -4488,6 +4538,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance10FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance10FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR`].
@@ -4562,6 +4613,7 @@ typedef struct VkQueueFamilyOwnershipTransferPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOwnershipTransferPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOwnershipTransferPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR`].
@@ -4635,6 +4687,7 @@ typedef struct VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR {
 */
 #[doc(alias = "VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR`].
@@ -4710,6 +4763,7 @@ typedef struct VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR`].
@@ -4790,6 +4844,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR`].
@@ -4887,6 +4942,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayQueryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR`].
@@ -4977,6 +5033,7 @@ typedef struct VkTraceRaysIndirectCommand2KHR {
 */
 #[doc(alias = "VkTraceRaysIndirectCommand2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TraceRaysIndirectCommand2KHR {
     /// `raygenShaderRecordAddress`
@@ -5198,6 +5255,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR`].
@@ -5297,6 +5355,7 @@ typedef struct VkImageStencilUsage2CreateInfoKHR {
 */
 #[doc(alias = "VkImageStencilUsage2CreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsage2CreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR`].
@@ -5363,6 +5422,7 @@ typedef struct VkSurfaceProtectedCapabilitiesKHR {
 */
 #[doc(alias = "VkSurfaceProtectedCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceProtectedCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR`].
@@ -5434,6 +5494,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR`].
@@ -5538,6 +5599,7 @@ typedef struct VkPhysicalDevicePerformanceQueryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePerformanceQueryPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR`].
@@ -5619,6 +5681,7 @@ typedef struct VkPerformanceCounterKHR {
 */
 #[doc(alias = "VkPerformanceCounterKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_KHR`].
@@ -5714,6 +5777,7 @@ typedef struct VkPerformanceCounterDescriptionKHR {
 */
 #[doc(alias = "VkPerformanceCounterDescriptionKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceCounterDescriptionKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR`].
@@ -5851,6 +5915,7 @@ typedef struct VkQueryPoolPerformanceCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolPerformanceCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolPerformanceCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR`].
@@ -5936,6 +6001,7 @@ typedef union VkPerformanceCounterResultKHR {
 */
 #[doc(alias = "VkPerformanceCounterResultKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union PerformanceCounterResultKHR {
     /// `int32`
     pub int32: i32,
@@ -5997,6 +6063,7 @@ typedef struct VkAcquireProfilingLockInfoKHR {
 */
 #[doc(alias = "VkAcquireProfilingLockInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AcquireProfilingLockInfoKHR<'a> {
     /// `sType`: Always [`StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR`].
@@ -6069,6 +6136,7 @@ typedef struct VkPerformanceQuerySubmitInfoKHR {
 */
 #[doc(alias = "VkPerformanceQuerySubmitInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerformanceQuerySubmitInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR`].
@@ -6140,6 +6208,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderClockFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderClockFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR`].
@@ -6233,6 +6302,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR`].
@@ -6318,6 +6388,7 @@ typedef struct VkPipelineExecutablePropertiesKHR {
 */
 #[doc(alias = "VkPipelineExecutablePropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutablePropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR`].
@@ -6441,6 +6512,7 @@ typedef struct VkPipelineExecutableInfoKHR {
 */
 #[doc(alias = "VkPipelineExecutableInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInfoKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INFO_KHR`].
@@ -6509,6 +6581,7 @@ typedef union VkPipelineExecutableStatisticValueKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticValueKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union PipelineExecutableStatisticValueKHR {
     /// `b32`: Set for [`PipelineExecutableStatisticFormatKHR::BOOL32`].
     pub b32: Bool32,
@@ -6569,6 +6642,7 @@ typedef struct VkPipelineExecutableStatisticKHR {
 */
 #[doc(alias = "VkPipelineExecutableStatisticKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableStatisticKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR`].
@@ -6695,6 +6769,7 @@ typedef struct VkPipelineExecutableInternalRepresentationKHR {
 */
 #[doc(alias = "VkPipelineExecutableInternalRepresentationKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineExecutableInternalRepresentationKHR<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR`].
@@ -6834,6 +6909,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedFlagsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR`].
@@ -6912,6 +6988,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR`].
@@ -7004,6 +7081,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR`].
@@ -7142,6 +7220,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR`].
@@ -7232,6 +7311,7 @@ typedef struct VkMemoryBarrierAccessFlags3KHR {
 */
 #[doc(alias = "VkMemoryBarrierAccessFlags3KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrierAccessFlags3KHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR`].
@@ -7321,6 +7401,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR`].
@@ -7410,6 +7491,7 @@ typedef struct VkSurfaceCapabilitiesPresentWait2KHR {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentWait2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentWait2KHR<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR`].
@@ -7481,6 +7563,7 @@ typedef struct VkVideoEncodeQuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7558,6 +7641,7 @@ typedef struct VkVideoEncodeH264QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7643,6 +7727,7 @@ typedef struct VkVideoEncodeH265QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7728,6 +7813,7 @@ typedef struct VkVideoEncodeAV1QuantizationMapCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QuantizationMapCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR`].
@@ -7810,6 +7896,7 @@ typedef struct VkVideoFormatQuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatQuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatQuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -7886,6 +7973,7 @@ typedef struct VkVideoFormatH265QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatH265QuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatH265QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -7963,6 +8051,7 @@ typedef struct VkVideoFormatAV1QuantizationMapPropertiesKHR {
 */
 #[doc(alias = "VkVideoFormatAV1QuantizationMapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR`].
@@ -8038,6 +8127,7 @@ typedef struct VkVideoDecodeCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_CAPABILITIES_KHR`].
@@ -8104,6 +8194,7 @@ typedef struct VkVideoDecodeUsageInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeUsageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeUsageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_USAGE_INFO_KHR`].
@@ -8196,6 +8287,7 @@ typedef struct VkVideoDecodeInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_INFO_KHR`].
@@ -8357,6 +8449,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR`].
@@ -8441,6 +8534,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoMaintenance2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR`].
@@ -8523,6 +8617,7 @@ typedef struct VkVideoInlineQueryInfoKHR {
 */
 #[doc(alias = "VkVideoInlineQueryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoInlineQueryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_INLINE_QUERY_INFO_KHR`].
@@ -8617,6 +8712,7 @@ typedef struct VkVideoDecodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR`].
@@ -8706,6 +8802,7 @@ typedef struct VkVideoDecodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH264CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR`].
@@ -8797,6 +8894,7 @@ typedef struct VkVideoDecodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -8912,6 +9010,7 @@ typedef struct VkVideoDecodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9016,6 +9115,7 @@ typedef struct VkVideoDecodeH264InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9103,6 +9203,7 @@ typedef struct VkVideoDecodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR`].
@@ -9198,6 +9299,7 @@ typedef struct VkVideoDecodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH264DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR`].
@@ -9266,6 +9368,7 @@ typedef struct VkVideoDecodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR`].
@@ -9336,6 +9439,7 @@ typedef struct VkVideoDecodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeH265CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR`].
@@ -9418,6 +9522,7 @@ typedef struct VkVideoDecodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -9558,6 +9663,7 @@ typedef struct VkVideoDecodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -9677,6 +9783,7 @@ typedef struct VkVideoDecodeH265InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -9774,6 +9881,7 @@ typedef struct VkVideoDecodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR`].
@@ -9869,6 +9977,7 @@ typedef struct VkVideoDecodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeH265DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR`].
@@ -9942,6 +10051,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoDecodeVP9FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR`].
@@ -10020,6 +10130,7 @@ typedef struct VkVideoDecodeVP9ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR`].
@@ -10087,6 +10198,7 @@ typedef struct VkVideoDecodeVP9CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR`].
@@ -10158,6 +10270,7 @@ typedef struct VkVideoDecodeVP9PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeVP9PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeVP9PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR`].
@@ -10274,6 +10387,7 @@ typedef struct VkVideoDecodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR`].
@@ -10356,6 +10470,7 @@ typedef struct VkVideoDecodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR`].
@@ -10424,6 +10539,7 @@ typedef struct VkVideoDecodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -10503,6 +10619,7 @@ typedef struct VkVideoDecodeAV1InlineSessionParametersInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1InlineSessionParametersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR`].
@@ -10588,6 +10705,7 @@ typedef struct VkVideoDecodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR`].
@@ -10725,6 +10843,7 @@ typedef struct VkVideoDecodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoDecodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoDecodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -10796,6 +10915,7 @@ typedef struct VkVideoEncodeQuantizationMapInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR`].
@@ -10876,6 +10996,7 @@ typedef struct VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeQuantizationMapSessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -10956,6 +11077,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR`].
@@ -11044,6 +11166,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR`].
@@ -11125,6 +11248,7 @@ typedef struct VkVideoEncodeFeedback2CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeFeedback2CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeFeedback2CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR`].
@@ -11216,6 +11340,7 @@ typedef struct VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
 */
 #[doc(alias = "VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR`].
@@ -11317,6 +11442,7 @@ typedef struct VkVideoEncodeH264CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR`].
@@ -11531,6 +11657,7 @@ typedef struct VkVideoEncodeH264QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -11704,6 +11831,7 @@ typedef struct VkVideoEncodeH264SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR`].
@@ -11795,6 +11923,7 @@ typedef struct VkVideoEncodeH264SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -11917,6 +12046,7 @@ typedef struct VkVideoEncodeH264SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -12015,6 +12145,7 @@ typedef struct VkVideoEncodeH264SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersGetInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -12119,6 +12250,7 @@ typedef struct VkVideoEncodeH264SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -12203,6 +12335,7 @@ typedef struct VkVideoEncodeH264DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR`].
@@ -12280,6 +12413,7 @@ typedef struct VkVideoEncodeH264PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR`].
@@ -12387,6 +12521,7 @@ typedef struct VkVideoEncodeH264ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR`].
@@ -12460,6 +12595,7 @@ typedef struct VkVideoEncodeH264NaluSliceInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264NaluSliceInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264NaluSliceInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR`].
@@ -12547,6 +12683,7 @@ typedef struct VkVideoEncodeH264RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR`].
@@ -12653,6 +12790,7 @@ typedef struct VkVideoEncodeH264QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH264QpKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264QpKHR {
     /// `qpI`
@@ -12714,6 +12852,7 @@ typedef struct VkVideoEncodeH264FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH264FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264FrameSizeKHR {
     /// `frameISize`
@@ -12784,6 +12923,7 @@ typedef struct VkVideoEncodeH264GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -12895,6 +13035,7 @@ typedef struct VkVideoEncodeH264RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH264RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH264RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -13035,6 +13176,7 @@ typedef struct VkVideoEncodeH265CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR`].
@@ -13282,6 +13424,7 @@ typedef struct VkVideoEncodeH265QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -13439,6 +13582,7 @@ typedef struct VkVideoEncodeH265SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR`].
@@ -13536,6 +13680,7 @@ typedef struct VkVideoEncodeH265SessionParametersAddInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersAddInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersAddInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`].
@@ -13685,6 +13830,7 @@ typedef struct VkVideoEncodeH265SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -13795,6 +13941,7 @@ typedef struct VkVideoEncodeH265SessionParametersGetInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersGetInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersGetInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR`].
@@ -13920,6 +14067,7 @@ typedef struct VkVideoEncodeH265SessionParametersFeedbackInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265SessionParametersFeedbackInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`].
@@ -14022,6 +14170,7 @@ typedef struct VkVideoEncodeH265PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR`].
@@ -14128,6 +14277,7 @@ typedef struct VkVideoEncodeH265NaluSliceSegmentInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265NaluSliceSegmentInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR`].
@@ -14215,6 +14365,7 @@ typedef struct VkVideoEncodeH265RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR`].
@@ -14321,6 +14472,7 @@ typedef struct VkVideoEncodeH265QpKHR {
 */
 #[doc(alias = "VkVideoEncodeH265QpKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265QpKHR {
     /// `qpI`
@@ -14382,6 +14534,7 @@ typedef struct VkVideoEncodeH265FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeH265FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265FrameSizeKHR {
     /// `frameISize`
@@ -14452,6 +14605,7 @@ typedef struct VkVideoEncodeH265GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -14563,6 +14717,7 @@ typedef struct VkVideoEncodeH265RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -14684,6 +14839,7 @@ typedef struct VkVideoEncodeH265ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR`].
@@ -14755,6 +14911,7 @@ typedef struct VkVideoEncodeH265DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeH265DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeH265DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR`].
@@ -14849,6 +15006,7 @@ typedef struct VkVideoEncodeAV1CapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1CapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1CapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR`].
@@ -15201,6 +15359,7 @@ typedef struct VkVideoEncodeAV1QualityLevelPropertiesKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QualityLevelPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR`].
@@ -15464,6 +15623,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeAV1FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR`].
@@ -15543,6 +15703,7 @@ typedef struct VkVideoEncodeAV1SessionCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR`].
@@ -15638,6 +15799,7 @@ typedef struct VkVideoEncodeAV1SessionParametersCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1SessionParametersCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`].
@@ -15757,6 +15919,7 @@ typedef struct VkVideoEncodeAV1DpbSlotInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1DpbSlotInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1DpbSlotInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR`].
@@ -15838,6 +16001,7 @@ typedef struct VkVideoEncodeAV1PictureInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1PictureInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1PictureInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR`].
@@ -15983,6 +16147,7 @@ typedef struct VkVideoEncodeAV1ProfileInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1ProfileInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1ProfileInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR`].
@@ -16055,6 +16220,7 @@ typedef struct VkVideoEncodeAV1RateControlInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR`].
@@ -16164,6 +16330,7 @@ typedef struct VkVideoEncodeAV1QIndexKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1QIndexKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1QIndexKHR {
     /// `intraQIndex`
@@ -16230,6 +16397,7 @@ typedef struct VkVideoEncodeAV1FrameSizeKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1FrameSizeKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1FrameSizeKHR {
     /// `intraFrameSize`
@@ -16305,6 +16473,7 @@ typedef struct VkVideoEncodeAV1GopRemainingFrameInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1GopRemainingFrameInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR`].
@@ -16416,6 +16585,7 @@ typedef struct VkVideoEncodeAV1RateControlLayerInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeAV1RateControlLayerInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeAV1RateControlLayerInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR`].
@@ -16542,6 +16712,7 @@ typedef struct VkVideoEncodeIntraRefreshCapabilitiesKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshCapabilitiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR`].
@@ -16672,6 +16843,7 @@ typedef struct VkVideoEncodeSessionIntraRefreshCreateInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeSessionIntraRefreshCreateInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR`].
@@ -16747,6 +16919,7 @@ typedef struct VkVideoEncodeIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoEncodeIntraRefreshInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR`].
@@ -16830,6 +17003,7 @@ typedef struct VkVideoReferenceIntraRefreshInfoKHR {
 */
 #[doc(alias = "VkVideoReferenceIntraRefreshInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoReferenceIntraRefreshInfoKHR<'a> {
     /// `sType`: Always [`StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR`].
@@ -16905,6 +17079,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR`].
@@ -16987,6 +17162,7 @@ typedef struct VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR`].
@@ -17069,6 +17245,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFmaFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFmaFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR`].
@@ -17171,6 +17348,7 @@ typedef struct VkFormatProperties4KHR {
 */
 #[doc(alias = "VkFormatProperties4KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties4KHR<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_4_KHR`].
@@ -17271,6 +17449,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR`].
@@ -17349,6 +17528,7 @@ typedef struct VkDevicePipelineBinaryInternalCacheControlKHR {
 */
 #[doc(alias = "VkDevicePipelineBinaryInternalCacheControlKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePipelineBinaryInternalCacheControlKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR`].
@@ -17424,6 +17604,7 @@ typedef struct VkPhysicalDevicePipelineBinaryPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePipelineBinaryPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR`].
@@ -17560,6 +17741,7 @@ typedef struct VkAccelerationStructureGeometryMicromapDataKHR {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMicromapDataKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMicromapDataKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR`].
@@ -17706,6 +17888,7 @@ typedef struct VkMicromapUsageKHR {
 */
 #[doc(alias = "VkMicromapUsageKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MicromapUsageKHR {
     /// `count`
@@ -17778,6 +17961,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR`].
@@ -17855,6 +18039,7 @@ typedef struct VkPhysicalDeviceOpacityMicromapPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceOpacityMicromapPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR`].
@@ -17974,6 +18159,7 @@ typedef struct VkAccelerationStructureTrianglesOpacityMicromapKHR {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR`].
@@ -18098,6 +18284,7 @@ typedef struct VkAttachmentFeedbackLoopInfoEXT {
 */
 #[doc(alias = "VkAttachmentFeedbackLoopInfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentFeedbackLoopInfoEXT<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT`].
@@ -18163,6 +18350,7 @@ typedef struct VkRenderingAttachmentFlagsInfoKHR {
 */
 #[doc(alias = "VkRenderingAttachmentFlagsInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentFlagsInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR`].
@@ -18233,6 +18421,7 @@ typedef struct VkResolveImageModeInfoKHR {
 */
 #[doc(alias = "VkResolveImageModeInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageModeInfoKHR<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_MODE_INFO_KHR`].
@@ -18329,6 +18518,7 @@ typedef struct VkDeviceFaultInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_INFO_KHR`].
@@ -18465,6 +18655,7 @@ typedef struct VkDeviceFaultDebugInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultDebugInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultDebugInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`].
@@ -18568,6 +18759,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFaultFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR`].
@@ -18688,6 +18880,7 @@ typedef struct VkPhysicalDeviceFaultPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceFaultPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFaultPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR`].
@@ -18762,6 +18955,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR`].
@@ -18850,6 +19044,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR`].
@@ -18935,6 +19130,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR`].
@@ -19023,6 +19219,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderQuadControlFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR`].
@@ -19109,6 +19306,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderBfloat16FeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR`].
@@ -19224,6 +19422,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderUntypedPointersFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR`].
@@ -19307,6 +19506,7 @@ typedef struct VkDeviceMemoryCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryCopyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_COPY_KHR`].
@@ -19405,6 +19605,7 @@ typedef struct VkCopyDeviceMemoryInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_INFO_KHR`].
@@ -19494,6 +19695,7 @@ typedef struct VkDeviceMemoryImageCopyKHR {
 */
 #[doc(alias = "VkDeviceMemoryImageCopyKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryImageCopyKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`].
@@ -19651,6 +19853,7 @@ typedef struct VkCopyDeviceMemoryImageInfoKHR {
 */
 #[doc(alias = "VkCopyDeviceMemoryImageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDeviceMemoryImageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR`].
@@ -19744,6 +19947,7 @@ typedef struct VkMemoryRangeBarriersInfoKHR {
 */
 #[doc(alias = "VkMemoryRangeBarriersInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarriersInfoKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR`].
@@ -19842,6 +20046,7 @@ typedef struct VkMemoryRangeBarrierKHR {
 */
 #[doc(alias = "VkMemoryRangeBarrierKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRangeBarrierKHR<'a> {
     /// `sType`: Always [`StructureType::MEMORY_RANGE_BARRIER_KHR`].
@@ -19996,6 +20201,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR`].
@@ -20084,6 +20290,7 @@ typedef struct VkConditionalRenderingBeginInfo2EXT {
 */
 #[doc(alias = "VkConditionalRenderingBeginInfo2EXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConditionalRenderingBeginInfo2EXT<'a> {
     /// `sType`: Always [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT`].
@@ -20188,6 +20395,7 @@ typedef struct VkAccelerationStructureCreateInfo2KHR {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfo2KHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfo2KHR<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`].
@@ -20309,6 +20517,7 @@ typedef struct VkBindIndexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindIndexBuffer3InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_INDEX_BUFFER_3_INFO_KHR`].
@@ -20401,6 +20610,7 @@ typedef struct VkBindVertexBuffer3InfoKHR {
 */
 #[doc(alias = "VkBindVertexBuffer3InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBuffer3InfoKHR<'a> {
     /// `sType`: Always [`StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR`].
@@ -20494,6 +20704,7 @@ typedef struct VkDrawIndirect2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirect2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_2_INFO_KHR`].
@@ -20594,6 +20805,7 @@ typedef struct VkDrawIndirectCount2InfoKHR {
 */
 #[doc(alias = "VkDrawIndirectCount2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCount2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR`].
@@ -20711,6 +20923,7 @@ typedef struct VkDispatchIndirect2InfoKHR {
 */
 #[doc(alias = "VkDispatchIndirect2InfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchIndirect2InfoKHR<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_INDIRECT_2_INFO_KHR`].
@@ -20791,6 +21004,7 @@ typedef struct VkBindTransformFeedbackBuffer2InfoEXT {
 */
 #[doc(alias = "VkBindTransformFeedbackBuffer2InfoEXT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindTransformFeedbackBuffer2InfoEXT<'a> {
     /// `sType`: Always [`StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT`].
@@ -20877,6 +21091,7 @@ typedef struct VkMemoryMarkerInfoAMD {
 */
 #[doc(alias = "VkMemoryMarkerInfoAMD")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMarkerInfoAMD<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MARKER_INFO_AMD`].
@@ -20976,6 +21191,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderConstantDataFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR`].
@@ -21060,6 +21276,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR`].
@@ -21133,6 +21350,7 @@ typedef struct VkPhysicalDeviceShaderAbortPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDeviceShaderAbortPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAbortPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR`].
@@ -21207,6 +21425,7 @@ typedef struct VkDeviceFaultShaderAbortMessageInfoKHR {
 */
 #[doc(alias = "VkDeviceFaultShaderAbortMessageInfoKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceFaultShaderAbortMessageInfoKHR<'a> {
     /// `sType`: Always [`StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR`].

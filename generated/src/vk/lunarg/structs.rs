@@ -31,6 +31,7 @@ typedef struct VkDirectDriverLoadingInfoLUNARG {
 */
 #[doc(alias = "VkDirectDriverLoadingInfoLUNARG")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DirectDriverLoadingInfoLUNARG<'a> {
     /// `sType`: Always [`StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG`].
@@ -118,6 +119,7 @@ typedef struct VkDirectDriverLoadingListLUNARG {
 */
 #[doc(alias = "VkDirectDriverLoadingListLUNARG")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DirectDriverLoadingListLUNARG<'a> {
     /// `sType`: Always [`StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG`].

@@ -34,6 +34,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageAlignmentControlFeaturesMESA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA`].
@@ -114,6 +115,7 @@ typedef struct VkPhysicalDeviceImageAlignmentControlPropertiesMESA {
 */
 #[doc(alias = "VkPhysicalDeviceImageAlignmentControlPropertiesMESA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA`].
@@ -188,6 +190,7 @@ typedef struct VkImageAlignmentControlCreateInfoMESA {
 */
 #[doc(alias = "VkImageAlignmentControlCreateInfoMESA")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageAlignmentControlCreateInfoMESA<'a> {
     /// `sType`: Always [`StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA`].

@@ -30,6 +30,7 @@ typedef struct VkPhysicalDeviceLayeredDriverPropertiesMSFT {
 */
 #[doc(alias = "VkPhysicalDeviceLayeredDriverPropertiesMSFT")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT`].

@@ -31,6 +31,7 @@ typedef struct VkIOSSurfaceCreateInfoMVK {
 */
 #[doc(alias = "VkIOSSurfaceCreateInfoMVK")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IOSSurfaceCreateInfoMVK<'a> {
     /// `sType`: Always [`StructureType::IOS_SURFACE_CREATE_INFO_MVK`].
@@ -105,6 +106,7 @@ typedef struct VkMacOSSurfaceCreateInfoMVK {
 */
 #[doc(alias = "VkMacOSSurfaceCreateInfoMVK")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MacOSSurfaceCreateInfoMVK<'a> {
     /// `sType`: Always [`StructureType::MACOS_SURFACE_CREATE_INFO_MVK`].

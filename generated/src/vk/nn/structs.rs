@@ -31,6 +31,7 @@ typedef struct VkViSurfaceCreateInfoNN {
 */
 #[doc(alias = "VkViSurfaceCreateInfoNN")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViSurfaceCreateInfoNN<'a> {
     /// `sType`: Always [`StructureType::VI_SURFACE_CREATE_INFO_NN`].

@@ -622,6 +622,7 @@ typedef struct VkViewportSwizzleNV {
 #[doc(alias = "VkViewportSwizzleNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViewportSwizzleNV {
     /// `x`

@@ -36,6 +36,7 @@ typedef struct VkComputePipelineIndirectBufferInfoNV {
 */
 #[doc(alias = "VkComputePipelineIndirectBufferInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputePipelineIndirectBufferInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV`].
@@ -130,6 +131,7 @@ typedef struct VkDisplaySurfaceStereoCreateInfoNV {
 */
 #[doc(alias = "VkDisplaySurfaceStereoCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplaySurfaceStereoCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV`].
@@ -195,6 +197,7 @@ typedef struct VkDedicatedAllocationImageCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationImageCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV`].
@@ -264,6 +267,7 @@ typedef struct VkDedicatedAllocationBufferCreateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationBufferCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationBufferCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV`].
@@ -340,6 +344,7 @@ typedef struct VkDedicatedAllocationMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkDedicatedAllocationMemoryAllocateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DedicatedAllocationMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV`].
@@ -410,6 +415,7 @@ typedef struct VkExternalImageFormatPropertiesNV {
 */
 #[doc(alias = "VkExternalImageFormatPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatPropertiesNV {
     /// `imageFormatProperties`
@@ -506,6 +512,7 @@ typedef struct VkExternalMemoryImageCreateInfoNV {
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV`].
@@ -572,6 +579,7 @@ typedef struct VkExportMemoryAllocateInfoNV {
 */
 #[doc(alias = "VkExportMemoryAllocateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV`].
@@ -639,6 +647,7 @@ typedef struct VkImportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkImportMemoryWin32HandleInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -715,6 +724,7 @@ typedef struct VkExportMemoryWin32HandleInfoNV {
 */
 #[doc(alias = "VkExportMemoryWin32HandleInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryWin32HandleInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV`].
@@ -807,6 +817,7 @@ typedef struct VkWin32KeyedMutexAcquireReleaseInfoNV {
 */
 #[doc(alias = "VkWin32KeyedMutexAcquireReleaseInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Win32KeyedMutexAcquireReleaseInfoNV<'a> {
     /// `sType`: Always [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV`].
@@ -977,6 +988,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV`].
@@ -1056,6 +1068,7 @@ typedef struct VkPushConstantBankInfoNV {
 */
 #[doc(alias = "VkPushConstantBankInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantBankInfoNV<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANT_BANK_INFO_NV`].
@@ -1131,6 +1144,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV`].
@@ -1213,6 +1227,7 @@ typedef struct VkPhysicalDevicePushConstantBankPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePushConstantBankPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushConstantBankPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV`].
@@ -1329,6 +1344,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV`].
@@ -1448,6 +1464,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataBaseHandleFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV`].
@@ -1536,6 +1553,7 @@ typedef struct VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDeviceGeneratedCommandsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV`].
@@ -1719,6 +1737,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructureFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -1810,6 +1829,7 @@ typedef struct VkPhysicalDeviceClusterAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceClusterAccelerationStructurePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -1961,6 +1981,7 @@ typedef struct VkStridedDeviceAddressNV {
 */
 #[doc(alias = "VkStridedDeviceAddressNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StridedDeviceAddressNV {
     /// `startAddress`
@@ -2021,6 +2042,7 @@ typedef struct VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -2091,6 +2113,7 @@ typedef struct VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     /// The bit-fields `geometry_index`, `reserved` and `geometry_flags`.
@@ -2169,6 +2192,7 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     /// `srcAccelerationStructure`
@@ -2220,6 +2244,7 @@ typedef struct VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     /// `clusterReferencesCount`
@@ -2289,6 +2314,7 @@ typedef struct VkClusterAccelerationStructureGetTemplateIndicesInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureGetTemplateIndicesInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     /// `clusterTemplateAddress`
@@ -2370,6 +2396,7 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     /// `clusterID`
@@ -2647,6 +2674,7 @@ typedef struct VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV 
 */
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     /// `clusterID`
@@ -2910,6 +2938,7 @@ typedef struct VkClusterAccelerationStructureInstantiateClusterInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInstantiateClusterInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     /// `clusterIdOffset`
@@ -3023,6 +3052,7 @@ typedef struct VkClusterAccelerationStructureClustersBottomLevelInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureClustersBottomLevelInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV`].
@@ -3115,6 +3145,7 @@ typedef struct VkClusterAccelerationStructureTriangleClusterInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureTriangleClusterInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureTriangleClusterInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV`].
@@ -3265,6 +3296,7 @@ typedef struct VkClusterAccelerationStructureMoveObjectsInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureMoveObjectsInputNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV`].
@@ -3350,6 +3382,7 @@ typedef union VkClusterAccelerationStructureOpInputNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureOpInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union ClusterAccelerationStructureOpInputNV<'a> {
     /// `pClustersBottomLevel`: Set for [`ClusterAccelerationStructureOpTypeNV::BUILD_CLUSTERS_BOTTOM_LEVEL`].
     pub p_clusters_bottom_level: *mut ClusterAccelerationStructureClustersBottomLevelInputNV<'a>,
@@ -3455,6 +3488,7 @@ typedef struct VkClusterAccelerationStructureInputInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureInputInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureInputInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV`].
@@ -3586,6 +3620,7 @@ typedef struct VkClusterAccelerationStructureCommandsInfoNV {
 */
 #[doc(alias = "VkClusterAccelerationStructureCommandsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClusterAccelerationStructureCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV`].
@@ -3745,6 +3780,7 @@ typedef struct VkGraphicsShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsShaderGroupCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV`].
@@ -3857,6 +3893,7 @@ typedef struct VkGraphicsPipelineShaderGroupsCreateInfoNV {
 */
 #[doc(alias = "VkGraphicsPipelineShaderGroupsCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV`].
@@ -3948,6 +3985,7 @@ typedef struct VkBindShaderGroupIndirectCommandNV {
 */
 #[doc(alias = "VkBindShaderGroupIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindShaderGroupIndirectCommandNV {
     /// `groupIndex`
@@ -3997,6 +4035,7 @@ typedef struct VkBindIndexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindIndexBufferIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindIndexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4063,6 +4102,7 @@ typedef struct VkBindVertexBufferIndirectCommandNV {
 */
 #[doc(alias = "VkBindVertexBufferIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindVertexBufferIndirectCommandNV {
     /// `bufferAddress`
@@ -4120,6 +4160,7 @@ typedef struct VkSetStateFlagsIndirectCommandNV {
 */
 #[doc(alias = "VkSetStateFlagsIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetStateFlagsIndirectCommandNV {
     /// `data`
@@ -4166,6 +4207,7 @@ typedef struct VkIndirectCommandsStreamNV {
 */
 #[doc(alias = "VkIndirectCommandsStreamNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsStreamNV {
     /// `buffer`
@@ -4254,6 +4296,7 @@ typedef struct VkIndirectCommandsLayoutTokenNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutTokenNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutTokenNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`].
@@ -4489,6 +4532,7 @@ typedef struct VkIndirectCommandsLayoutCreateInfoNV {
 */
 #[doc(alias = "VkIndirectCommandsLayoutCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct IndirectCommandsLayoutCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV`].
@@ -4640,6 +4684,7 @@ typedef struct VkGeneratedCommandsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_INFO_NV`].
@@ -4844,6 +4889,7 @@ typedef struct VkGeneratedCommandsMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkGeneratedCommandsMemoryRequirementsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeneratedCommandsMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -4950,6 +4996,7 @@ typedef struct VkPipelineIndirectDeviceAddressInfoNV {
 */
 #[doc(alias = "VkPipelineIndirectDeviceAddressInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineIndirectDeviceAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV`].
@@ -5025,6 +5072,7 @@ typedef struct VkBindPipelineIndirectCommandNV {
 */
 #[doc(alias = "VkBindPipelineIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindPipelineIndirectCommandNV {
     /// `pipelineAddress`
@@ -5068,6 +5116,7 @@ typedef struct VkViewportWScalingNV {
 */
 #[doc(alias = "VkViewportWScalingNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ViewportWScalingNV {
     /// `xcoeff`
@@ -5129,6 +5178,7 @@ typedef struct VkPipelineViewportWScalingStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportWScalingStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportWScalingStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV`].
@@ -5232,6 +5282,7 @@ typedef struct VkPipelineViewportSwizzleStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportSwizzleStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV`].
@@ -5324,6 +5375,7 @@ typedef struct VkDisplayModeStereoPropertiesNV {
 */
 #[doc(alias = "VkDisplayModeStereoPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DisplayModeStereoPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV`].
@@ -5392,6 +5444,7 @@ typedef struct VkPipelineCoverageToColorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageToColorStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageToColorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV`].
@@ -5489,6 +5542,7 @@ typedef struct VkPipelineCoverageModulationStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageModulationStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageModulationStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV`].
@@ -5619,6 +5673,7 @@ typedef struct VkQueueFamilyCheckpointPropertiesNV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV`].
@@ -5693,6 +5748,7 @@ typedef struct VkCheckpointDataNV {
 */
 #[doc(alias = "VkCheckpointDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointDataNV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_NV`].
@@ -5766,6 +5822,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV`].
@@ -5849,6 +5906,7 @@ typedef struct VkPipelineRepresentativeFragmentTestStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineRepresentativeFragmentTestStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV`].
@@ -5928,6 +5986,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExclusiveScissorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV`].
@@ -6007,6 +6066,7 @@ typedef struct VkPipelineViewportExclusiveScissorStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportExclusiveScissorStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV`].
@@ -6099,6 +6159,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCornerSampledImageFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV`].
@@ -6183,6 +6244,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderImageFootprintFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV`].
@@ -6267,6 +6329,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV`].
@@ -6356,6 +6419,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV`].
@@ -6437,6 +6501,7 @@ typedef struct VkShadingRatePaletteNV {
 */
 #[doc(alias = "VkShadingRatePaletteNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShadingRatePaletteNV<'a> {
     /// `shadingRatePaletteEntryCount`: The length of `p_shading_rate_palette_entries`.
@@ -6511,6 +6576,7 @@ typedef struct VkPipelineViewportShadingRateImageStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportShadingRateImageStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV`].
@@ -6617,6 +6683,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImageFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImageFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV`].
@@ -6711,6 +6778,7 @@ typedef struct VkPhysicalDeviceShadingRateImagePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShadingRateImagePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShadingRateImagePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV`].
@@ -6798,6 +6866,7 @@ typedef struct VkCoarseSampleLocationNV {
 */
 #[doc(alias = "VkCoarseSampleLocationNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleLocationNV {
     /// `pixelX`
@@ -6870,6 +6939,7 @@ typedef struct VkCoarseSampleOrderCustomNV {
 */
 #[doc(alias = "VkCoarseSampleOrderCustomNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CoarseSampleOrderCustomNV<'a> {
     /// `shadingRate`
@@ -6965,6 +7035,7 @@ typedef struct VkPipelineViewportCoarseSampleOrderStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineViewportCoarseSampleOrderStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV`].
@@ -7066,6 +7137,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV`].
@@ -7167,6 +7239,7 @@ typedef struct VkPhysicalDeviceMeshShaderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceMeshShaderPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMeshShaderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV`].
@@ -7362,6 +7435,7 @@ typedef struct VkDrawMeshTasksIndirectCommandNV {
 */
 #[doc(alias = "VkDrawMeshTasksIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawMeshTasksIndirectCommandNV {
     /// `taskCount`
@@ -7425,6 +7499,7 @@ typedef struct VkRayTracingShaderGroupCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingShaderGroupCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingShaderGroupCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV`].
@@ -7556,6 +7631,7 @@ typedef struct VkRayTracingPipelineCreateInfoNV {
 */
 #[doc(alias = "VkRayTracingPipelineCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RayTracingPipelineCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`].
@@ -7743,6 +7819,7 @@ typedef struct VkGeometryTrianglesNV {
 */
 #[doc(alias = "VkGeometryTrianglesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryTrianglesNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_TRIANGLES_NV`].
@@ -7912,6 +7989,7 @@ typedef struct VkGeometryAABBNV {
 */
 #[doc(alias = "VkGeometryAABBNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryAABBNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_AABB_NV`].
@@ -7995,6 +8073,7 @@ typedef struct VkGeometryDataNV {
 */
 #[doc(alias = "VkGeometryDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryDataNV<'a> {
     /// `triangles`
@@ -8062,6 +8141,7 @@ typedef struct VkGeometryNV {
 */
 #[doc(alias = "VkGeometryNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GeometryNV<'a> {
     /// `sType`: Always [`StructureType::GEOMETRY_NV`].
@@ -8151,6 +8231,7 @@ typedef struct VkAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_INFO_NV`].
@@ -8267,6 +8348,7 @@ typedef struct VkAccelerationStructureCreateInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`].
@@ -8364,6 +8446,7 @@ typedef struct VkBindAccelerationStructureMemoryInfoNV {
 */
 #[doc(alias = "VkBindAccelerationStructureMemoryInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindAccelerationStructureMemoryInfoNV<'a> {
     /// `sType`: Always [`StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV`].
@@ -8482,6 +8565,7 @@ typedef struct VkWriteDescriptorSetAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetAccelerationStructureNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV`].
@@ -8574,6 +8658,7 @@ typedef struct VkAccelerationStructureMemoryRequirementsInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMemoryRequirementsInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMemoryRequirementsInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV`].
@@ -8664,6 +8749,7 @@ typedef struct VkPhysicalDeviceRayTracingPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV`].
@@ -8813,6 +8899,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV`].
@@ -8908,6 +8995,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -8990,6 +9078,7 @@ typedef struct VkCooperativeMatrixPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV`].
@@ -9133,6 +9222,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentBarrierFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentBarrierFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV`].
@@ -9207,6 +9297,7 @@ typedef struct VkSurfaceCapabilitiesPresentBarrierNV {
 */
 #[doc(alias = "VkSurfaceCapabilitiesPresentBarrierNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCapabilitiesPresentBarrierNV<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV`].
@@ -9277,6 +9368,7 @@ typedef struct VkSwapchainPresentBarrierCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainPresentBarrierCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainPresentBarrierCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV`].
@@ -9360,6 +9452,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCoverageReductionModeFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV`].
@@ -9443,6 +9536,7 @@ typedef struct VkPipelineCoverageReductionStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineCoverageReductionStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCoverageReductionStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV`].
@@ -9532,6 +9626,7 @@ typedef struct VkFramebufferMixedSamplesCombinationNV {
 */
 #[doc(alias = "VkFramebufferMixedSamplesCombinationNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferMixedSamplesCombinationNV<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV`].
@@ -9635,6 +9730,7 @@ typedef struct VkPhysicalDeviceShaderSMBuiltinsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV`].
@@ -9720,6 +9816,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSMBuiltinsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV`].
@@ -9825,6 +9922,7 @@ typedef struct VkAccelerationStructureGeometryLinearSweptSpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryLinearSweptSpheresDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV`].
@@ -10027,6 +10125,7 @@ typedef struct VkAccelerationStructureGeometrySpheresDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometrySpheresDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometrySpheresDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV`].
@@ -10191,6 +10290,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV`].
@@ -10276,6 +10376,7 @@ typedef struct VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDevicePartitionedAccelerationStructurePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV`].
@@ -10346,6 +10447,7 @@ typedef struct VkBuildPartitionedAccelerationStructureIndirectCommandNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureIndirectCommandNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     /// `opType`
@@ -10418,6 +10520,7 @@ typedef struct VkPartitionedAccelerationStructureFlagsNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureFlagsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureFlagsNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV`].
@@ -10498,6 +10601,7 @@ typedef struct VkPartitionedAccelerationStructureWriteInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWriteInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     /// `transform`
@@ -10635,6 +10739,7 @@ typedef struct VkPartitionedAccelerationStructureUpdateInstanceDataNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureUpdateInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     /// `instanceIndex`
@@ -10701,6 +10806,7 @@ typedef struct VkPartitionedAccelerationStructureWritePartitionTranslationDataNV
 */
 #[doc(alias = "VkPartitionedAccelerationStructureWritePartitionTranslationDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     /// `partitionIndex`
@@ -10772,6 +10878,7 @@ typedef struct VkWriteDescriptorSetPartitionedAccelerationStructureNV {
 */
 #[doc(alias = "VkWriteDescriptorSetPartitionedAccelerationStructureNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV`].
@@ -10871,6 +10978,7 @@ typedef struct VkPartitionedAccelerationStructureInstancesInputNV {
 */
 #[doc(alias = "VkPartitionedAccelerationStructureInstancesInputNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PartitionedAccelerationStructureInstancesInputNV<'a> {
     /// `sType`: Always [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV`].
@@ -11018,6 +11126,7 @@ typedef struct VkBuildPartitionedAccelerationStructureInfoNV {
 */
 #[doc(alias = "VkBuildPartitionedAccelerationStructureInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BuildPartitionedAccelerationStructureInfoNV<'a> {
     /// `sType`: Always [`StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV`].
@@ -11152,6 +11261,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDiagnosticsConfigFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV`].
@@ -11232,6 +11342,7 @@ typedef struct VkDeviceDiagnosticsConfigCreateInfoNV {
 */
 #[doc(alias = "VkDeviceDiagnosticsConfigCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceDiagnosticsConfigCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV`].
@@ -11303,6 +11414,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV`].
@@ -11417,6 +11529,7 @@ typedef struct VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV`].
@@ -11494,6 +11607,7 @@ typedef struct VkPipelineFragmentShadingRateEnumStateCreateInfoNV {
 */
 #[doc(alias = "VkPipelineFragmentShadingRateEnumStateCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV`].
@@ -11596,6 +11710,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryRDMAFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV`].
@@ -11677,6 +11792,7 @@ typedef struct VkQueueFamilyCheckpointProperties2NV {
 */
 #[doc(alias = "VkQueueFamilyCheckpointProperties2NV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyCheckpointProperties2NV<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV`].
@@ -11752,6 +11868,7 @@ typedef struct VkCheckpointData2NV {
 */
 #[doc(alias = "VkCheckpointData2NV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CheckpointData2NV<'a> {
     /// `sType`: Always [`StructureType::CHECKPOINT_DATA_2_NV`].
@@ -11825,6 +11942,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInheritedViewportScissorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV`].
@@ -11910,6 +12028,7 @@ typedef struct VkCommandBufferInheritanceViewportScissorInfoNV {
 */
 #[doc(alias = "VkCommandBufferInheritanceViewportScissorInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceViewportScissorInfoNV<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV`].
@@ -12020,6 +12139,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingMotionBlurFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV`].
@@ -12123,6 +12243,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingValidationFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV`].
@@ -12208,6 +12329,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV`].
@@ -12298,6 +12420,7 @@ typedef struct VkAccelerationStructureGeometryMotionTrianglesDataNV {
 */
 #[doc(alias = "VkAccelerationStructureGeometryMotionTrianglesDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV`].
@@ -12379,6 +12502,7 @@ typedef struct VkAccelerationStructureMotionInfoNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInfoNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV`].
@@ -12466,6 +12590,7 @@ typedef struct VkSRTDataNV {
 */
 #[doc(alias = "VkSRTDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SRTDataNV {
     /// `sx`
@@ -12653,6 +12778,7 @@ typedef struct VkAccelerationStructureSRTMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureSRTMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureSRTMotionInstanceNV {
     /// `transformT0`
@@ -12809,6 +12935,7 @@ typedef struct VkAccelerationStructureMatrixMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMatrixMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMatrixMotionInstanceNV {
     /// `transformT0`
@@ -12957,6 +13084,7 @@ typedef union VkAccelerationStructureMotionInstanceDataNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceDataNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union AccelerationStructureMotionInstanceDataNV {
     /// `staticInstance`: Set for [`AccelerationStructureMotionInstanceTypeNV::STATIC`].
     pub static_instance: AccelerationStructureInstanceKHR,
@@ -13019,6 +13147,7 @@ typedef struct VkAccelerationStructureMotionInstanceNV {
 */
 #[doc(alias = "VkAccelerationStructureMotionInstanceNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureMotionInstanceNV {
     /// `type`
@@ -13091,6 +13220,7 @@ typedef struct VkMemoryGetRemoteAddressInfoNV {
 */
 #[doc(alias = "VkMemoryGetRemoteAddressInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetRemoteAddressInfoNV<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV`].
@@ -13168,6 +13298,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLinearColorAttachmentFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV`].
@@ -13252,6 +13383,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV`].
@@ -13336,6 +13468,7 @@ typedef struct VkPhysicalDeviceOpticalFlowPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceOpticalFlowPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceOpticalFlowPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV`].
@@ -13517,6 +13650,7 @@ typedef struct VkOpticalFlowImageFormatInfoNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV`].
@@ -13584,6 +13718,7 @@ typedef struct VkOpticalFlowImageFormatPropertiesNV {
 */
 #[doc(alias = "VkOpticalFlowImageFormatPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowImageFormatPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV`].
@@ -13674,6 +13809,7 @@ typedef struct VkOpticalFlowSessionCreateInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`].
@@ -13841,6 +13977,7 @@ typedef struct VkOpticalFlowSessionCreatePrivateDataInfoNV {
 */
 #[doc(alias = "VkOpticalFlowSessionCreatePrivateDataInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV`].
@@ -13937,6 +14074,7 @@ typedef struct VkOpticalFlowExecuteInfoNV {
 */
 #[doc(alias = "VkOpticalFlowExecuteInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OpticalFlowExecuteInfoNV<'a> {
     /// `sType`: Always [`StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV`].
@@ -14031,6 +14169,7 @@ typedef struct VkDecompressMemoryRegionNV {
 */
 #[doc(alias = "VkDecompressMemoryRegionNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DecompressMemoryRegionNV {
     /// `srcAddress`
@@ -14131,6 +14270,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV`].
@@ -14215,6 +14355,7 @@ typedef struct VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV`].
@@ -14295,6 +14436,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV`].
@@ -14381,6 +14523,7 @@ typedef struct VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExtendedSparseAddressSpacePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV`].
@@ -14482,6 +14625,7 @@ typedef struct VkQueryLowLatencySupportNV {
 */
 #[doc(alias = "VkQueryLowLatencySupportNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryLowLatencySupportNV<'a> {
     /// `sType`: Always [`StructureType::QUERY_LOW_LATENCY_SUPPORT_NV`].
@@ -14554,6 +14698,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV`].
@@ -14643,6 +14788,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePerStageDescriptorSetFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV`].
@@ -14733,6 +14879,7 @@ typedef struct VkLatencySleepModeInfoNV {
 */
 #[doc(alias = "VkLatencySleepModeInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepModeInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_MODE_INFO_NV`].
@@ -14822,6 +14969,7 @@ typedef struct VkLatencySleepInfoNV {
 */
 #[doc(alias = "VkLatencySleepInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySleepInfoNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SLEEP_INFO_NV`].
@@ -14891,6 +15039,7 @@ typedef struct VkSetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkSetLatencyMarkerInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::SET_LATENCY_MARKER_INFO_NV`].
@@ -14965,6 +15114,7 @@ typedef struct VkGetLatencyMarkerInfoNV {
 */
 #[doc(alias = "VkGetLatencyMarkerInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GetLatencyMarkerInfoNV<'a> {
     /// `sType`: Always [`StructureType::GET_LATENCY_MARKER_INFO_NV`].
@@ -15053,6 +15203,7 @@ typedef struct VkLatencyTimingsFrameReportNV {
 */
 #[doc(alias = "VkLatencyTimingsFrameReportNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencyTimingsFrameReportNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV`].
@@ -15254,6 +15405,7 @@ typedef struct VkOutOfBandQueueTypeInfoNV {
 */
 #[doc(alias = "VkOutOfBandQueueTypeInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct OutOfBandQueueTypeInfoNV<'a> {
     /// `sType`: Always [`StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV`].
@@ -15317,6 +15469,7 @@ typedef struct VkLatencySubmissionPresentIdNV {
 */
 #[doc(alias = "VkLatencySubmissionPresentIdNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySubmissionPresentIdNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV`].
@@ -15382,6 +15535,7 @@ typedef struct VkSwapchainLatencyCreateInfoNV {
 */
 #[doc(alias = "VkSwapchainLatencyCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SwapchainLatencyCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV`].
@@ -15459,6 +15613,7 @@ typedef struct VkLatencySurfaceCapabilitiesNV {
 */
 #[doc(alias = "VkLatencySurfaceCapabilitiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LatencySurfaceCapabilitiesNV<'a> {
     /// `sType`: Always [`StructureType::LATENCY_SURFACE_CAPABILITIES_NV`].
@@ -15547,6 +15702,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV`].
@@ -15635,6 +15791,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceRawAccessChainsFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV`].
@@ -15718,6 +15875,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCommandBufferInheritanceFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV`].
@@ -15809,6 +15967,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2FeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV`].
@@ -15986,6 +16145,7 @@ typedef struct VkPhysicalDeviceCooperativeMatrix2PropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrix2PropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV`].
@@ -16099,6 +16259,7 @@ typedef struct VkCooperativeMatrixFlexibleDimensionsPropertiesNV {
 */
 #[doc(alias = "VkCooperativeMatrixFlexibleDimensionsPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV`].
@@ -16263,6 +16424,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV`].
@@ -16352,6 +16514,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV`].
@@ -16454,6 +16617,7 @@ typedef struct VkCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkCooperativeVectorPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16576,6 +16740,7 @@ typedef struct VkPhysicalDeviceCooperativeVectorPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeVectorPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV`].
@@ -16717,6 +16882,7 @@ typedef struct VkConvertCooperativeVectorMatrixInfoNV {
 */
 #[doc(alias = "VkConvertCooperativeVectorMatrixInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConvertCooperativeVectorMatrixInfoNV<'a> {
     /// `sType`: Always [`StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV`].
@@ -16895,6 +17061,7 @@ typedef struct VkSetPresentConfigNV {
 */
 #[doc(alias = "VkSetPresentConfigNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SetPresentConfigNV<'a> {
     /// `sType`: Always [`StructureType::SET_PRESENT_CONFIG_NV`].
@@ -16984,6 +17151,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePresentMeteringFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePresentMeteringFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV`].
@@ -17062,6 +17230,7 @@ typedef struct VkExternalComputeQueueDeviceCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueDeviceCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDeviceCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV`].
@@ -17133,6 +17302,7 @@ typedef struct VkExternalComputeQueueCreateInfoNV {
 */
 #[doc(alias = "VkExternalComputeQueueCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV`].
@@ -17197,6 +17367,7 @@ typedef struct VkExternalComputeQueueDataParamsNV {
 */
 #[doc(alias = "VkExternalComputeQueueDataParamsNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalComputeQueueDataParamsNV<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV`].
@@ -17262,6 +17433,7 @@ typedef struct VkPhysicalDeviceExternalComputeQueuePropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceExternalComputeQueuePropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV`].
@@ -17345,6 +17517,7 @@ typedef struct VkComputeOccupancyPriorityParametersNV {
 */
 #[doc(alias = "VkComputeOccupancyPriorityParametersNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputeOccupancyPriorityParametersNV<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV`].
@@ -17428,6 +17601,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV`].

@@ -30,6 +30,7 @@ typedef struct VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX`].
@@ -113,6 +114,7 @@ typedef struct VkImageViewHandleInfoNVX {
 */
 #[doc(alias = "VkImageViewHandleInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewHandleInfoNVX<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_HANDLE_INFO_NVX`].
@@ -204,6 +206,7 @@ typedef struct VkImageViewAddressPropertiesNVX {
 */
 #[doc(alias = "VkImageViewAddressPropertiesNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewAddressPropertiesNVX<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX`].
@@ -280,6 +283,7 @@ typedef struct VkCuModuleCreateInfoNVX {
 */
 #[doc(alias = "VkCuModuleCreateInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuModuleCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_MODULE_CREATE_INFO_NVX`].
@@ -364,6 +368,7 @@ typedef struct VkCuModuleTexturingModeCreateInfoNVX {
 */
 #[doc(alias = "VkCuModuleTexturingModeCreateInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuModuleTexturingModeCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX`].
@@ -431,6 +436,7 @@ typedef struct VkCuFunctionCreateInfoNVX {
 */
 #[doc(alias = "VkCuFunctionCreateInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuFunctionCreateInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_FUNCTION_CREATE_INFO_NVX`].
@@ -530,6 +536,7 @@ typedef struct VkCuLaunchInfoNVX {
 */
 #[doc(alias = "VkCuLaunchInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CuLaunchInfoNVX<'a> {
     /// `sType`: Always [`StructureType::CU_LAUNCH_INFO_NVX`].
@@ -709,6 +716,7 @@ typedef struct VkMultiviewPerViewAttributesInfoNVX {
 */
 #[doc(alias = "VkMultiviewPerViewAttributesInfoNVX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiviewPerViewAttributesInfoNVX<'a> {
     /// `sType`: Always [`StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX`].

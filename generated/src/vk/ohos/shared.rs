@@ -57,6 +57,7 @@ typedef struct VkSurfaceCreateInfoOHOS {
 #[doc(alias = "VkSurfaceCreateInfoOHOS")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SurfaceCreateInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::SURFACE_CREATE_INFO_OHOS`].

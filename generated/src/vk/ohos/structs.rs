@@ -29,6 +29,7 @@ typedef struct VkNativeBufferUsageOHOS {
 */
 #[doc(alias = "VkNativeBufferUsageOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferUsageOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_USAGE_OHOS`].
@@ -99,6 +100,7 @@ typedef struct VkNativeBufferPropertiesOHOS {
 */
 #[doc(alias = "VkNativeBufferPropertiesOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferPropertiesOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_PROPERTIES_OHOS`].
@@ -197,6 +199,7 @@ typedef struct VkNativeBufferFormatPropertiesOHOS {
 */
 #[doc(alias = "VkNativeBufferFormatPropertiesOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct NativeBufferFormatPropertiesOHOS<'a> {
     /// `sType`: Always [`StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS`].
@@ -352,6 +355,7 @@ typedef struct VkImportNativeBufferInfoOHOS {
 */
 #[doc(alias = "VkImportNativeBufferInfoOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportNativeBufferInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS`].
@@ -418,6 +422,7 @@ typedef struct VkMemoryGetNativeBufferInfoOHOS {
 */
 #[doc(alias = "VkMemoryGetNativeBufferInfoOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryGetNativeBufferInfoOHOS<'a> {
     /// `sType`: Always [`StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS`].
@@ -481,6 +486,7 @@ typedef struct VkExternalFormatOHOS {
 */
 #[doc(alias = "VkExternalFormatOHOS")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatOHOS<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_OHOS`].

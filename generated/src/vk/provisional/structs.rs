@@ -22,6 +22,7 @@ typedef union VkDeviceOrHostAddressConstAMDX {
 */
 #[doc(alias = "VkDeviceOrHostAddressConstAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union DeviceOrHostAddressConstAMDX {
     /// `deviceAddress`
     pub device_address: DeviceAddress,
@@ -91,6 +92,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetFeaturesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR`].
@@ -346,6 +348,7 @@ typedef struct VkPhysicalDevicePortabilitySubsetPropertiesKHR {
 */
 #[doc(alias = "VkPhysicalDevicePortabilitySubsetPropertiesKHR")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR`].
@@ -422,6 +425,7 @@ typedef struct VkCudaModuleCreateInfoNV {
 */
 #[doc(alias = "VkCudaModuleCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaModuleCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_MODULE_CREATE_INFO_NV`].
@@ -498,6 +502,7 @@ typedef struct VkCudaFunctionCreateInfoNV {
 */
 #[doc(alias = "VkCudaFunctionCreateInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaFunctionCreateInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_FUNCTION_CREATE_INFO_NV`].
@@ -594,6 +599,7 @@ typedef struct VkCudaLaunchInfoNV {
 */
 #[doc(alias = "VkCudaLaunchInfoNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CudaLaunchInfoNV<'a> {
     /// `sType`: Always [`StructureType::CUDA_LAUNCH_INFO_NV`].
@@ -779,6 +785,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV`].
@@ -859,6 +866,7 @@ typedef struct VkPhysicalDeviceDisplacementMicromapPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceDisplacementMicromapPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV`].
@@ -964,6 +972,7 @@ typedef struct VkAccelerationStructureTrianglesDisplacementMicromapNV {
 */
 #[doc(alias = "VkAccelerationStructureTrianglesDisplacementMicromapNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV`].
@@ -1240,6 +1249,7 @@ typedef struct VkPhysicalDeviceShaderEnqueuePropertiesAMDX {
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueuePropertiesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX`].
@@ -1394,6 +1404,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderEnqueueFeaturesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX`].
@@ -1500,6 +1511,7 @@ typedef struct VkExecutionGraphPipelineCreateInfoAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineCreateInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX`].
@@ -1655,6 +1667,7 @@ typedef struct VkPipelineShaderStageNodeCreateInfoAMDX {
 */
 #[doc(alias = "VkPipelineShaderStageNodeCreateInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageNodeCreateInfoAMDX<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX`].
@@ -1742,6 +1755,7 @@ typedef struct VkExecutionGraphPipelineScratchSizeAMDX {
 */
 #[doc(alias = "VkExecutionGraphPipelineScratchSizeAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExecutionGraphPipelineScratchSizeAMDX<'a> {
     /// `sType`: Always [`StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX`].
@@ -1825,6 +1839,7 @@ typedef struct VkDispatchGraphInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphInfoAMDX {
     /// `nodeIndex`
@@ -1897,6 +1912,7 @@ typedef struct VkDispatchGraphCountInfoAMDX {
 */
 #[doc(alias = "VkDispatchGraphCountInfoAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchGraphCountInfoAMDX {
     /// `count`: Optional: it may be 0.
@@ -1969,6 +1985,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchFeaturesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV`].
@@ -2049,6 +2066,7 @@ typedef struct VkPhysicalDeviceCudaKernelLaunchPropertiesNV {
 */
 #[doc(alias = "VkPhysicalDeviceCudaKernelLaunchPropertiesNV")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV`].
@@ -2134,6 +2152,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX`].
@@ -2225,6 +2244,7 @@ typedef struct VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
 */
 #[doc(alias = "VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
     /// `sType`: Always [`StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX`].

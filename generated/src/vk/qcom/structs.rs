@@ -32,6 +32,7 @@ typedef struct VkPipelineCacheHeaderVersionDataGraphQCOM {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersionDataGraphQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     /// `headerSize`
@@ -132,6 +133,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM`].
@@ -211,6 +213,7 @@ typedef struct VkRenderPassTransformBeginInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTransformBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTransformBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM`].
@@ -275,6 +278,7 @@ typedef struct VkCopyCommandTransformInfoQCOM {
 */
 #[doc(alias = "VkCopyCommandTransformInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyCommandTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM`].
@@ -343,6 +347,7 @@ typedef struct VkCommandBufferInheritanceRenderPassTransformInfoQCOM {
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderPassTransformInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM`].
@@ -426,6 +431,7 @@ typedef struct VkImageViewSampleWeightCreateInfoQCOM {
 */
 #[doc(alias = "VkImageViewSampleWeightCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewSampleWeightCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM`].
@@ -520,6 +526,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM`].
@@ -601,6 +608,7 @@ typedef struct VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM`].
@@ -679,6 +687,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM`].
@@ -784,6 +793,7 @@ typedef struct VkPhysicalDeviceImageProcessingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessingPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM`].
@@ -892,6 +902,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTilePropertiesFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM`].
@@ -973,6 +984,7 @@ typedef struct VkTilePropertiesQCOM {
 */
 #[doc(alias = "VkTilePropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TilePropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_PROPERTIES_QCOM`].
@@ -1051,6 +1063,7 @@ typedef struct VkTileMemoryBindInfoQCOM {
 */
 #[doc(alias = "VkTileMemoryBindInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryBindInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_BIND_INFO_QCOM`].
@@ -1120,6 +1133,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM`].
@@ -1208,6 +1222,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM`].
@@ -1295,6 +1310,7 @@ typedef struct VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
 */
 #[doc(alias = "VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM`].
@@ -1382,6 +1398,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM`].
@@ -1470,6 +1487,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM`].
@@ -1549,6 +1567,7 @@ typedef struct VkPhysicalDeviceTileMemoryHeapPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileMemoryHeapPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM`].
@@ -1629,6 +1648,7 @@ typedef struct VkTileMemorySizeInfoQCOM {
 */
 #[doc(alias = "VkTileMemorySizeInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemorySizeInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_SIZE_INFO_QCOM`].
@@ -1696,6 +1716,7 @@ typedef struct VkTileMemoryRequirementsQCOM {
 */
 #[doc(alias = "VkTileMemoryRequirementsQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TileMemoryRequirementsQCOM<'a> {
     /// `sType`: Always [`StructureType::TILE_MEMORY_REQUIREMENTS_QCOM`].
@@ -1774,6 +1795,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicClampFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicClampFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM`].
@@ -1852,6 +1874,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceYcbcrDegammaFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM`].
@@ -1926,6 +1949,7 @@ typedef struct VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM`].
@@ -2012,6 +2036,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceCubicWeightsFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM`].
@@ -2092,6 +2117,7 @@ typedef struct VkSamplerCubicWeightsCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerCubicWeightsCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCubicWeightsCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM`].
@@ -2158,6 +2184,7 @@ typedef struct VkBlitImageCubicWeightsInfoQCOM {
 */
 #[doc(alias = "VkBlitImageCubicWeightsInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageCubicWeightsInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM`].
@@ -2227,6 +2254,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2FeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM`].
@@ -2307,6 +2335,7 @@ typedef struct VkPhysicalDeviceImageProcessing2PropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing2PropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM`].
@@ -2380,6 +2409,7 @@ typedef struct VkSamplerBlockMatchWindowCreateInfoQCOM {
 */
 #[doc(alias = "VkSamplerBlockMatchWindowCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerBlockMatchWindowCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM`].
@@ -2469,6 +2499,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageProcessing3FeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM`].
@@ -2595,6 +2626,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM`].
@@ -2852,6 +2884,7 @@ typedef struct VkPhysicalDeviceTileShadingPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceTileShadingPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTileShadingPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM`].
@@ -2954,6 +2987,7 @@ typedef struct VkRenderPassTileShadingCreateInfoQCOM {
 */
 #[doc(alias = "VkRenderPassTileShadingCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassTileShadingCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM`].
@@ -3035,6 +3069,7 @@ typedef struct VkPerTileBeginInfoQCOM {
 */
 #[doc(alias = "VkPerTileBeginInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileBeginInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_BEGIN_INFO_QCOM`].
@@ -3089,6 +3124,7 @@ typedef struct VkPerTileEndInfoQCOM {
 */
 #[doc(alias = "VkPerTileEndInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerTileEndInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PER_TILE_END_INFO_QCOM`].
@@ -3139,6 +3175,7 @@ typedef struct VkDispatchTileInfoQCOM {
 */
 #[doc(alias = "VkDispatchTileInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchTileInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DISPATCH_TILE_INFO_QCOM`].
@@ -3196,6 +3233,7 @@ typedef struct VkDataGraphPipelineBuiltinModelCreateInfoQCOM {
 */
 #[doc(alias = "VkDataGraphPipelineBuiltinModelCreateInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM`].
@@ -3276,6 +3314,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDataGraphModelFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM`].
@@ -3356,6 +3395,7 @@ typedef struct VkPerfHintInfoQCOM {
 */
 #[doc(alias = "VkPerfHintInfoQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PerfHintInfoQCOM<'a> {
     /// `sType`: Always [`StructureType::PERF_HINT_INFO_QCOM`].
@@ -3429,6 +3469,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintFeaturesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM`].
@@ -3508,6 +3549,7 @@ typedef struct VkPhysicalDeviceQueuePerfHintPropertiesQCOM {
 */
 #[doc(alias = "VkPhysicalDeviceQueuePerfHintPropertiesQCOM")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM`].

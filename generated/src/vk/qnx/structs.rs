@@ -33,6 +33,7 @@ typedef struct VkScreenSurfaceCreateInfoQNX {
 */
 #[doc(alias = "VkScreenSurfaceCreateInfoQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenSurfaceCreateInfoQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_SURFACE_CREATE_INFO_QNX`].
@@ -113,6 +114,7 @@ typedef struct VkImportScreenBufferInfoQNX {
 */
 #[doc(alias = "VkImportScreenBufferInfoQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImportScreenBufferInfoQNX<'a> {
     /// `sType`: Always [`StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX`].
@@ -182,6 +184,7 @@ typedef struct VkScreenBufferPropertiesQNX {
 */
 #[doc(alias = "VkScreenBufferPropertiesQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenBufferPropertiesQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_BUFFER_PROPERTIES_QNX`].
@@ -281,6 +284,7 @@ typedef struct VkScreenBufferFormatPropertiesQNX {
 */
 #[doc(alias = "VkScreenBufferFormatPropertiesQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ScreenBufferFormatPropertiesQNX<'a> {
     /// `sType`: Always [`StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX`].
@@ -444,6 +448,7 @@ typedef struct VkExternalFormatQNX {
 */
 #[doc(alias = "VkExternalFormatQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFormatQNX<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FORMAT_QNX`].
@@ -510,6 +515,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX`].

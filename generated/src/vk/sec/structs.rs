@@ -32,6 +32,7 @@ typedef struct VkUbmSurfaceCreateInfoSEC {
 */
 #[doc(alias = "VkUbmSurfaceCreateInfoSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct UbmSurfaceCreateInfoSEC<'a> {
     /// `sType`: Always [`StructureType::UBM_SURFACE_CREATE_INFO_SEC`].
@@ -118,6 +119,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceAmigoProfilingFeaturesSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC`].
@@ -197,6 +199,7 @@ typedef struct VkAmigoProfilingSubmitInfoSEC {
 */
 #[doc(alias = "VkAmigoProfilingSubmitInfoSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AmigoProfilingSubmitInfoSEC<'a> {
     /// `sType`: Always [`StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC`].
@@ -281,6 +284,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceThrottleHintFeaturesSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceThrottleHintFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC`].
@@ -355,6 +359,7 @@ typedef struct VkThrottleHintSubmitInfoSEC {
 */
 #[doc(alias = "VkThrottleHintSubmitInfoSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ThrottleHintSubmitInfoSEC<'a> {
     /// `sType`: Always [`StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC`].
@@ -424,6 +429,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC`].

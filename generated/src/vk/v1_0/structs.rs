@@ -29,6 +29,7 @@ typedef struct VkBaseOutStructure {
 */
 #[doc(alias = "VkBaseOutStructure")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BaseOutStructure<'a> {
     /// `sType`
@@ -74,6 +75,7 @@ typedef struct VkBaseInStructure {
 */
 #[doc(alias = "VkBaseInStructure")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BaseInStructure<'a> {
     /// `sType`
@@ -114,7 +116,7 @@ typedef struct VkOffset2D {
 */
 #[doc(alias = "VkOffset2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Offset2D {
     /// `x`
@@ -168,7 +170,7 @@ typedef struct VkOffset3D {
 */
 #[doc(alias = "VkOffset3D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Offset3D {
     /// `x`
@@ -236,7 +238,7 @@ typedef struct VkExtent2D {
 */
 #[doc(alias = "VkExtent2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Extent2D {
     /// `width`
@@ -292,7 +294,7 @@ typedef struct VkExtent3D {
 */
 #[doc(alias = "VkExtent3D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Extent3D {
     /// `width`
@@ -357,6 +359,7 @@ typedef struct VkViewport {
 */
 #[doc(alias = "VkViewport")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Viewport {
     /// `x`
@@ -452,7 +455,7 @@ typedef struct VkRect2D {
 */
 #[doc(alias = "VkRect2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Rect2D {
     /// `offset`
@@ -503,7 +506,7 @@ typedef struct VkClearRect {
 */
 #[doc(alias = "VkClearRect")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct ClearRect {
     /// `rect`
@@ -576,6 +579,7 @@ typedef struct VkComponentMapping {
 */
 #[doc(alias = "VkComponentMapping")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComponentMapping {
     /// `r`
@@ -654,6 +658,7 @@ typedef struct VkPhysicalDeviceProperties {
 */
 #[doc(alias = "VkPhysicalDeviceProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProperties {
     /// `apiVersion`
@@ -795,6 +800,7 @@ typedef struct VkExtensionProperties {
 */
 #[doc(alias = "VkExtensionProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExtensionProperties {
     /// `extensionName`: extension name. A null-terminated string.
@@ -859,6 +865,7 @@ typedef struct VkLayerProperties {
 */
 #[doc(alias = "VkLayerProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct LayerProperties {
     /// `layerName`: layer name. A null-terminated string.
@@ -968,6 +975,7 @@ typedef struct VkApplicationInfo {
 */
 #[doc(alias = "VkApplicationInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ApplicationInfo<'a> {
     /// `sType`: Always [`StructureType::APPLICATION_INFO`].
@@ -1117,6 +1125,7 @@ typedef struct VkAllocationCallbacks {
 */
 #[doc(alias = "VkAllocationCallbacks")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AllocationCallbacks<'a> {
     /// `pUserData`: Optional: it may be null.
@@ -1235,6 +1244,7 @@ typedef struct VkDeviceQueueCreateInfo {
 */
 #[doc(alias = "VkDeviceQueueCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_CREATE_INFO`].
@@ -1853,6 +1863,7 @@ typedef struct VkDeviceCreateInfo {
 */
 #[doc(alias = "VkDeviceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_CREATE_INFO`].
@@ -2040,6 +2051,7 @@ typedef struct VkInstanceCreateInfo {
 */
 #[doc(alias = "VkInstanceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct InstanceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::INSTANCE_CREATE_INFO`].
@@ -2166,6 +2178,7 @@ typedef struct VkQueueFamilyProperties {
 */
 #[doc(alias = "VkQueueFamilyProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyProperties {
     /// `queueFlags`: Queue flags. Optional: it may be 0.
@@ -2247,6 +2260,7 @@ typedef struct VkPhysicalDeviceMemoryProperties {
 */
 #[doc(alias = "VkPhysicalDeviceMemoryProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryProperties {
     /// `memoryTypeCount`: The length of `memory_types`.
@@ -2378,6 +2392,7 @@ typedef struct VkMemoryAllocateInfo {
 */
 #[doc(alias = "VkMemoryAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ALLOCATE_INFO`].
@@ -2453,6 +2468,7 @@ typedef struct VkMemoryRequirements {
 */
 #[doc(alias = "VkMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRequirements {
     /// `size`: Specified in bytes.
@@ -2516,6 +2532,7 @@ typedef struct VkSparseImageFormatProperties {
 */
 #[doc(alias = "VkSparseImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageFormatProperties {
     /// `aspectMask`: Optional: it may be 0.
@@ -2580,6 +2597,7 @@ typedef struct VkSparseImageMemoryRequirements {
 */
 #[doc(alias = "VkSparseImageMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryRequirements {
     /// `formatProperties`
@@ -2667,6 +2685,7 @@ typedef struct VkMemoryType {
 */
 #[doc(alias = "VkMemoryType")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryType {
     /// `propertyFlags`: Memory properties of this memory type. Optional: it may be 0.
@@ -2717,6 +2736,7 @@ typedef struct VkMemoryHeap {
 */
 #[doc(alias = "VkMemoryHeap")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryHeap {
     /// `size`: Available memory in the heap.
@@ -2778,6 +2798,7 @@ typedef struct VkMappedMemoryRange {
 */
 #[doc(alias = "VkMappedMemoryRange")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MappedMemoryRange<'a> {
     /// `sType`: Always [`StructureType::MAPPED_MEMORY_RANGE`].
@@ -2850,6 +2871,7 @@ typedef struct VkFormatProperties {
 */
 #[doc(alias = "VkFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties {
     /// `linearTilingFeatures`: Format features in case of linear tiling. Optional: it may be 0.
@@ -2926,6 +2948,7 @@ typedef struct VkImageFormatProperties {
 */
 #[doc(alias = "VkImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatProperties {
     /// `maxExtent`: max image dimensions for this resource type.
@@ -3017,6 +3040,7 @@ typedef struct VkDescriptorBufferInfo {
 */
 #[doc(alias = "VkDescriptorBufferInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorBufferInfo {
     /// `buffer`: Buffer used for this descriptor slot. Optional: it may be null.
@@ -3084,6 +3108,7 @@ typedef struct VkDescriptorImageInfo {
 */
 #[doc(alias = "VkDescriptorImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorImageInfo {
     /**
@@ -3181,6 +3206,7 @@ typedef struct VkWriteDescriptorSet {
 */
 #[doc(alias = "VkWriteDescriptorSet")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSet<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET`].
@@ -3382,6 +3408,7 @@ typedef struct VkCopyDescriptorSet {
 */
 #[doc(alias = "VkCopyDescriptorSet")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyDescriptorSet<'a> {
     /// `sType`: Always [`StructureType::COPY_DESCRIPTOR_SET`].
@@ -3524,6 +3551,7 @@ typedef struct VkBufferCreateInfo {
 */
 #[doc(alias = "VkBufferCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_CREATE_INFO`].
@@ -3665,6 +3693,7 @@ typedef struct VkBufferViewCreateInfo {
 */
 #[doc(alias = "VkBufferViewCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferViewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_VIEW_CREATE_INFO`].
@@ -3783,6 +3812,7 @@ typedef struct VkImageSubresource {
 */
 #[doc(alias = "VkImageSubresource")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresource {
     /// `aspectMask`
@@ -3853,6 +3883,7 @@ typedef struct VkImageSubresourceLayers {
 */
 #[doc(alias = "VkImageSubresourceLayers")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresourceLayers {
     /// `aspectMask`
@@ -3938,6 +3969,7 @@ typedef struct VkImageSubresourceRange {
 */
 #[doc(alias = "VkImageSubresourceRange")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresourceRange {
     /// `aspectMask`
@@ -4033,6 +4065,7 @@ typedef struct VkMemoryBarrier {
 */
 #[doc(alias = "VkMemoryBarrier")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER`].
@@ -4113,6 +4146,7 @@ typedef struct VkBufferMemoryBarrier {
 */
 #[doc(alias = "VkBufferMemoryBarrier")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_BARRIER`].
@@ -4265,6 +4299,7 @@ typedef struct VkImageMemoryBarrier {
 */
 #[doc(alias = "VkImageMemoryBarrier")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryBarrier<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_BARRIER`].
@@ -4475,6 +4510,7 @@ typedef struct VkImageCreateInfo {
 */
 #[doc(alias = "VkImageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_CREATE_INFO`].
@@ -4675,6 +4711,7 @@ typedef struct VkSubresourceLayout {
 */
 #[doc(alias = "VkSubresourceLayout")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceLayout {
     /// `offset`: Specified in bytes.
@@ -4782,6 +4819,7 @@ typedef struct VkImageViewCreateInfo {
 */
 #[doc(alias = "VkImageViewCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_CREATE_INFO`].
@@ -4899,6 +4937,7 @@ typedef struct VkBufferCopy {
 */
 #[doc(alias = "VkBufferCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCopy {
     /// `srcOffset`: Specified in bytes.
@@ -4967,6 +5006,7 @@ typedef struct VkSparseMemoryBind {
 */
 #[doc(alias = "VkSparseMemoryBind")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseMemoryBind {
     /// `resourceOffset`: Specified in bytes.
@@ -5056,6 +5096,7 @@ typedef struct VkSparseImageMemoryBind {
 */
 #[doc(alias = "VkSparseImageMemoryBind")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryBind {
     /// `subresource`
@@ -5158,6 +5199,7 @@ typedef struct VkSparseBufferMemoryBindInfo {
 */
 #[doc(alias = "VkSparseBufferMemoryBindInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseBufferMemoryBindInfo<'a> {
     /// `buffer`
@@ -5228,6 +5270,7 @@ typedef struct VkSparseImageOpaqueMemoryBindInfo {
 */
 #[doc(alias = "VkSparseImageOpaqueMemoryBindInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageOpaqueMemoryBindInfo<'a> {
     /// `image`
@@ -5298,6 +5341,7 @@ typedef struct VkSparseImageMemoryBindInfo {
 */
 #[doc(alias = "VkSparseImageMemoryBindInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryBindInfo<'a> {
     /// `image`
@@ -5394,6 +5438,7 @@ typedef struct VkBindSparseInfo {
 */
 #[doc(alias = "VkBindSparseInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindSparseInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_SPARSE_INFO`].
@@ -5569,6 +5614,7 @@ typedef struct VkImageCopy {
 */
 #[doc(alias = "VkImageCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCopy {
     /// `srcSubresource`
@@ -5652,6 +5698,7 @@ typedef struct VkImageBlit {
 */
 #[doc(alias = "VkImageBlit")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageBlit {
     /// `srcSubresource`
@@ -5730,6 +5777,7 @@ typedef struct VkBufferImageCopy {
 */
 #[doc(alias = "VkBufferImageCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferImageCopy {
     /// `bufferOffset`: Specified in bytes.
@@ -5831,6 +5879,7 @@ typedef struct VkImageResolve {
 */
 #[doc(alias = "VkImageResolve")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageResolve {
     /// `srcSubresource`
@@ -5928,6 +5977,7 @@ typedef struct VkShaderModuleCreateInfo {
 */
 #[doc(alias = "VkShaderModuleCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ShaderModuleCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SHADER_MODULE_CREATE_INFO`].
@@ -6029,6 +6079,7 @@ typedef struct VkDescriptorSetLayoutBinding {
 */
 #[doc(alias = "VkDescriptorSetLayoutBinding")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutBinding<'a> {
     /// `binding`: Binding number for this entry.
@@ -6142,6 +6193,7 @@ typedef struct VkDescriptorSetLayoutCreateInfo {
 */
 #[doc(alias = "VkDescriptorSetLayoutCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO`].
@@ -6240,6 +6292,7 @@ typedef struct VkDescriptorPoolSize {
 */
 #[doc(alias = "VkDescriptorPoolSize")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolSize {
     /// `type`
@@ -6310,6 +6363,7 @@ typedef struct VkDescriptorPoolCreateInfo {
 */
 #[doc(alias = "VkDescriptorPoolCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_POOL_CREATE_INFO`].
@@ -6432,6 +6486,7 @@ typedef struct VkDescriptorSetAllocateInfo {
 */
 #[doc(alias = "VkDescriptorSetAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_ALLOCATE_INFO`].
@@ -6525,6 +6580,7 @@ typedef struct VkSpecializationMapEntry {
 */
 #[doc(alias = "VkSpecializationMapEntry")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SpecializationMapEntry {
     /// `constantID`: The SpecConstant ID specified in the BIL.
@@ -6593,6 +6649,7 @@ typedef struct VkSpecializationInfo {
 */
 #[doc(alias = "VkSpecializationInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SpecializationInfo<'a> {
     /// `mapEntryCount`: Number of entries in the map. The length of `p_map_entries`. Optional: it may be 0.
@@ -6698,6 +6755,7 @@ typedef struct VkPipelineShaderStageCreateInfo {
 */
 #[doc(alias = "VkPipelineShaderStageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO`].
@@ -6845,6 +6903,7 @@ typedef struct VkComputePipelineCreateInfo {
 */
 #[doc(alias = "VkComputePipelineCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ComputePipelineCreateInfo<'a> {
     /// `sType`: Always [`StructureType::COMPUTE_PIPELINE_CREATE_INFO`].
@@ -6970,6 +7029,7 @@ typedef struct VkVertexInputBindingDescription {
 */
 #[doc(alias = "VkVertexInputBindingDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDescription {
     /// `binding`: Vertex buffer binding id.
@@ -7035,6 +7095,7 @@ typedef struct VkVertexInputAttributeDescription {
 */
 #[doc(alias = "VkVertexInputAttributeDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputAttributeDescription {
     /// `location`: location of the shader vertex attrib.
@@ -7127,6 +7188,7 @@ typedef struct VkPipelineVertexInputStateCreateInfo {
 */
 #[doc(alias = "VkPipelineVertexInputStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineVertexInputStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO`].
@@ -7276,6 +7338,7 @@ typedef struct VkPipelineInputAssemblyStateCreateInfo {
 */
 #[doc(alias = "VkPipelineInputAssemblyStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineInputAssemblyStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO`].
@@ -7370,6 +7433,7 @@ typedef struct VkPipelineTessellationStateCreateInfo {
 */
 #[doc(alias = "VkPipelineTessellationStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineTessellationStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO`].
@@ -7482,6 +7546,7 @@ typedef struct VkPipelineViewportStateCreateInfo {
 */
 #[doc(alias = "VkPipelineViewportStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineViewportStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO`].
@@ -7637,6 +7702,7 @@ typedef struct VkPipelineRasterizationStateCreateInfo {
 */
 #[doc(alias = "VkPipelineRasterizationStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO`].
@@ -7837,6 +7903,7 @@ typedef struct VkPipelineMultisampleStateCreateInfo {
 */
 #[doc(alias = "VkPipelineMultisampleStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineMultisampleStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO`].
@@ -7993,6 +8060,7 @@ typedef struct VkPipelineColorBlendAttachmentState {
 */
 #[doc(alias = "VkPipelineColorBlendAttachmentState")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendAttachmentState {
     /// `blendEnable`
@@ -8130,6 +8198,7 @@ typedef struct VkPipelineColorBlendStateCreateInfo {
 */
 #[doc(alias = "VkPipelineColorBlendStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineColorBlendStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO`].
@@ -8271,6 +8340,7 @@ typedef struct VkPipelineDynamicStateCreateInfo {
 */
 #[doc(alias = "VkPipelineDynamicStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDynamicStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO`].
@@ -8363,6 +8433,7 @@ typedef struct VkStencilOpState {
 */
 #[doc(alias = "VkStencilOpState")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct StencilOpState {
     /// `failOp`
@@ -8490,6 +8561,7 @@ typedef struct VkPipelineDepthStencilStateCreateInfo {
 */
 #[doc(alias = "VkPipelineDepthStencilStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineDepthStencilStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO`].
@@ -8685,6 +8757,7 @@ typedef struct VkGraphicsPipelineCreateInfo {
 */
 #[doc(alias = "VkGraphicsPipelineCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct GraphicsPipelineCreateInfo<'a> {
     /// `sType`: Always [`StructureType::GRAPHICS_PIPELINE_CREATE_INFO`].
@@ -8965,6 +9038,7 @@ typedef struct VkPipelineCacheCreateInfo {
 */
 #[doc(alias = "VkPipelineCacheCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CACHE_CREATE_INFO`].
@@ -9057,6 +9131,7 @@ typedef struct VkPipelineCacheHeaderVersionOne {
 */
 #[doc(alias = "VkPipelineCacheHeaderVersionOne")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCacheHeaderVersionOne {
     /// `headerSize`
@@ -9150,6 +9225,7 @@ typedef struct VkPushConstantRange {
 */
 #[doc(alias = "VkPushConstantRange")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantRange {
     /// `stageFlags`: Which stages use the range.
@@ -9231,6 +9307,7 @@ typedef struct VkPipelineLayoutCreateInfo {
 */
 #[doc(alias = "VkPipelineLayoutCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineLayoutCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_LAYOUT_CREATE_INFO`].
@@ -9403,6 +9480,7 @@ typedef struct VkSamplerCreateInfo {
 */
 #[doc(alias = "VkSamplerCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_CREATE_INFO`].
@@ -9631,6 +9709,7 @@ typedef struct VkCommandPoolCreateInfo {
 */
 #[doc(alias = "VkCommandPoolCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_POOL_CREATE_INFO`].
@@ -9717,6 +9796,7 @@ typedef struct VkCommandBufferAllocateInfo {
 */
 #[doc(alias = "VkCommandBufferAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_ALLOCATE_INFO`].
@@ -9828,6 +9908,7 @@ typedef struct VkCommandBufferInheritanceInfo {
 */
 #[doc(alias = "VkCommandBufferInheritanceInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_INFO`].
@@ -9967,6 +10048,7 @@ typedef struct VkCommandBufferBeginInfo {
 */
 #[doc(alias = "VkCommandBufferBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferBeginInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_BEGIN_INFO`].
@@ -10072,6 +10154,7 @@ typedef struct VkRenderPassBeginInfo {
 */
 #[doc(alias = "VkRenderPassBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_BEGIN_INFO`].
@@ -10184,6 +10267,7 @@ typedef union VkClearColorValue {
 */
 #[doc(alias = "VkClearColorValue")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union ClearColorValue {
     /// `float32`
     pub float32: [f32; 4],
@@ -10228,6 +10312,7 @@ typedef struct VkClearDepthStencilValue {
 */
 #[doc(alias = "VkClearDepthStencilValue")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClearDepthStencilValue {
     /// `depth`
@@ -10279,6 +10364,7 @@ typedef union VkClearValue {
 */
 #[doc(alias = "VkClearValue")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub union ClearValue {
     /// `color`
     pub color: ClearColorValue,
@@ -10326,6 +10412,7 @@ typedef struct VkClearAttachment {
 */
 #[doc(alias = "VkClearAttachment")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ClearAttachment {
     /// `aspectMask`
@@ -10407,6 +10494,7 @@ typedef struct VkAttachmentDescription {
 */
 #[doc(alias = "VkAttachmentDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescription {
     /// `flags`: Optional: it may be 0.
@@ -10537,6 +10625,7 @@ typedef struct VkAttachmentReference {
 */
 #[doc(alias = "VkAttachmentReference")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReference {
     /// `attachment`
@@ -10616,6 +10705,7 @@ typedef struct VkSubpassDescription {
 */
 #[doc(alias = "VkSubpassDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescription<'a> {
     /// `flags`: Optional: it may be 0.
@@ -10795,6 +10885,7 @@ typedef struct VkSubpassDependency {
 */
 #[doc(alias = "VkSubpassDependency")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDependency {
     /// `srcSubpass`
@@ -10929,6 +11020,7 @@ typedef struct VkRenderPassCreateInfo {
 */
 #[doc(alias = "VkRenderPassCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATE_INFO`].
@@ -11073,6 +11165,7 @@ typedef struct VkEventCreateInfo {
 */
 #[doc(alias = "VkEventCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct EventCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EVENT_CREATE_INFO`].
@@ -11144,6 +11237,7 @@ typedef struct VkFenceCreateInfo {
 */
 #[doc(alias = "VkFenceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FenceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FENCE_CREATE_INFO`].
@@ -11260,6 +11354,7 @@ typedef struct VkPhysicalDeviceFeatures {
 */
 #[doc(alias = "VkPhysicalDeviceFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFeatures {
     /// `robustBufferAccess`: out of bounds buffer accesses are well defined.
@@ -11988,6 +12083,7 @@ typedef struct VkPhysicalDeviceSparseProperties {
 */
 #[doc(alias = "VkPhysicalDeviceSparseProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSparseProperties {
     /**
@@ -12205,6 +12301,7 @@ typedef struct VkPhysicalDeviceLimits {
 */
 #[doc(alias = "VkPhysicalDeviceLimits")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLimits {
     /// `maxImageDimension1D`: max 1D image dimension.
@@ -13503,6 +13600,7 @@ typedef struct VkSemaphoreCreateInfo {
 */
 #[doc(alias = "VkSemaphoreCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_CREATE_INFO`].
@@ -13592,6 +13690,7 @@ typedef struct VkQueryPoolCreateInfo {
 */
 #[doc(alias = "VkQueryPoolCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueryPoolCreateInfo<'a> {
     /// `sType`: Always [`StructureType::QUERY_POOL_CREATE_INFO`].
@@ -13714,6 +13813,7 @@ typedef struct VkFramebufferCreateInfo {
 */
 #[doc(alias = "VkFramebufferCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_CREATE_INFO`].
@@ -13848,6 +13948,7 @@ typedef struct VkDrawIndirectCommand {
 */
 #[doc(alias = "VkDrawIndirectCommand")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndirectCommand {
     /// `vertexCount`
@@ -13923,6 +14024,7 @@ typedef struct VkDrawIndexedIndirectCommand {
 */
 #[doc(alias = "VkDrawIndexedIndirectCommand")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DrawIndexedIndirectCommand {
     /// `indexCount`
@@ -14006,6 +14108,7 @@ typedef struct VkDispatchIndirectCommand {
 */
 #[doc(alias = "VkDispatchIndirectCommand")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DispatchIndirectCommand {
     /// `x`
@@ -14101,6 +14204,7 @@ typedef struct VkSubmitInfo {
 */
 #[doc(alias = "VkSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubmitInfo<'a> {
     /// `sType`: Always [`StructureType::SUBMIT_INFO`].

@@ -315,6 +315,7 @@ typedef VkPhysicalDeviceFeatures2 VkPhysicalDeviceFeatures2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceFeatures2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFeatures2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FEATURES_2`].
@@ -613,6 +614,7 @@ typedef VkPhysicalDeviceProperties2 VkPhysicalDeviceProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROPERTIES_2`].
@@ -700,6 +702,7 @@ typedef VkFormatProperties2 VkFormatProperties2KHR;
 */
 #[doc(alias = "VkFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties2<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_2`].
@@ -787,6 +790,7 @@ typedef VkImageFormatProperties2 VkImageFormatProperties2KHR;
 */
 #[doc(alias = "VkImageFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_PROPERTIES_2`].
@@ -894,6 +898,7 @@ typedef VkPhysicalDeviceImageFormatInfo2 VkPhysicalDeviceImageFormatInfo2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceImageFormatInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2`].
@@ -1031,6 +1036,7 @@ typedef VkQueueFamilyProperties2 VkQueueFamilyProperties2KHR;
 */
 #[doc(alias = "VkQueueFamilyProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyProperties2<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_PROPERTIES_2`].
@@ -1118,6 +1124,7 @@ typedef VkPhysicalDeviceMemoryProperties2 VkPhysicalDeviceMemoryProperties2KHR;
 */
 #[doc(alias = "VkPhysicalDeviceMemoryProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMemoryProperties2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2`].
@@ -1203,6 +1210,7 @@ typedef VkSparseImageFormatProperties2 VkSparseImageFormatProperties2KHR;
 */
 #[doc(alias = "VkSparseImageFormatProperties2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageFormatProperties2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2`].
@@ -1285,6 +1293,7 @@ typedef VkPhysicalDeviceSparseImageFormatInfo2 VkPhysicalDeviceSparseImageFormat
 */
 #[doc(alias = "VkPhysicalDeviceSparseImageFormatInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSparseImageFormatInfo2<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2`].
@@ -1426,6 +1435,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVariablePointersFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVariablePointersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES`].
@@ -1516,6 +1526,7 @@ typedef VkExternalMemoryProperties VkExternalMemoryPropertiesKHR;
 */
 #[doc(alias = "VkExternalMemoryProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryProperties {
     /// `externalMemoryFeatures`
@@ -1602,6 +1613,7 @@ typedef VkPhysicalDeviceExternalImageFormatInfo VkPhysicalDeviceExternalImageFor
 */
 #[doc(alias = "VkPhysicalDeviceExternalImageFormatInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalImageFormatInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO`].
@@ -1670,6 +1682,7 @@ typedef VkExternalImageFormatProperties VkExternalImageFormatPropertiesKHR;
 */
 #[doc(alias = "VkExternalImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES`].
@@ -1755,6 +1768,7 @@ typedef VkPhysicalDeviceExternalBufferInfo VkPhysicalDeviceExternalBufferInfoKHR
 */
 #[doc(alias = "VkPhysicalDeviceExternalBufferInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalBufferInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO`].
@@ -1861,6 +1875,7 @@ typedef VkExternalBufferProperties VkExternalBufferPropertiesKHR;
 */
 #[doc(alias = "VkExternalBufferProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalBufferProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_BUFFER_PROPERTIES`].
@@ -1935,6 +1950,7 @@ typedef VkPhysicalDeviceIDProperties VkPhysicalDeviceIDPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceIDProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIDProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES`].
@@ -2049,6 +2065,7 @@ typedef VkExternalMemoryImageCreateInfo VkExternalMemoryImageCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryImageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryImageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO`].
@@ -2118,6 +2135,7 @@ typedef VkExternalMemoryBufferCreateInfo VkExternalMemoryBufferCreateInfoKHR;
 */
 #[doc(alias = "VkExternalMemoryBufferCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalMemoryBufferCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO`].
@@ -2186,6 +2204,7 @@ typedef VkExportMemoryAllocateInfo VkExportMemoryAllocateInfoKHR;
 */
 #[doc(alias = "VkExportMemoryAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportMemoryAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO`].
@@ -2260,6 +2279,7 @@ typedef VkPhysicalDeviceExternalSemaphoreInfo VkPhysicalDeviceExternalSemaphoreI
 */
 #[doc(alias = "VkPhysicalDeviceExternalSemaphoreInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalSemaphoreInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO`].
@@ -2347,6 +2367,7 @@ typedef VkExternalSemaphoreProperties VkExternalSemaphorePropertiesKHR;
 */
 #[doc(alias = "VkExternalSemaphoreProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_SEMAPHORE_PROPERTIES`].
@@ -2448,6 +2469,7 @@ typedef VkExportSemaphoreCreateInfo VkExportSemaphoreCreateInfoKHR;
 */
 #[doc(alias = "VkExportSemaphoreCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportSemaphoreCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_SEMAPHORE_CREATE_INFO`].
@@ -2518,6 +2540,7 @@ typedef VkPhysicalDeviceExternalFenceInfo VkPhysicalDeviceExternalFenceInfoKHR;
 */
 #[doc(alias = "VkPhysicalDeviceExternalFenceInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceExternalFenceInfo<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO`].
@@ -2587,6 +2610,7 @@ typedef VkExternalFenceProperties VkExternalFencePropertiesKHR;
 */
 #[doc(alias = "VkExternalFenceProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExternalFenceProperties<'a> {
     /// `sType`: Always [`StructureType::EXTERNAL_FENCE_PROPERTIES`].
@@ -2688,6 +2712,7 @@ typedef VkExportFenceCreateInfo VkExportFenceCreateInfoKHR;
 */
 #[doc(alias = "VkExportFenceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ExportFenceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::EXPORT_FENCE_CREATE_INFO`].
@@ -2762,6 +2787,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES`].
@@ -2871,6 +2897,7 @@ typedef VkPhysicalDeviceMultiviewProperties VkPhysicalDeviceMultiviewPropertiesK
 */
 #[doc(alias = "VkPhysicalDeviceMultiviewProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMultiviewProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES`].
@@ -2969,6 +2996,7 @@ typedef VkRenderPassMultiviewCreateInfo VkRenderPassMultiviewCreateInfoKHR;
 */
 #[doc(alias = "VkRenderPassMultiviewCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassMultiviewCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO`].
@@ -3098,6 +3126,7 @@ typedef VkPhysicalDeviceGroupProperties VkPhysicalDeviceGroupPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceGroupProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES`].
@@ -3203,6 +3232,7 @@ typedef VkMemoryAllocateFlagsInfo VkMemoryAllocateFlagsInfoKHR;
 */
 #[doc(alias = "VkMemoryAllocateFlagsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryAllocateFlagsInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_ALLOCATE_FLAGS_INFO`].
@@ -3288,6 +3318,7 @@ typedef VkBindBufferMemoryInfo VkBindBufferMemoryInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_INFO`].
@@ -3388,6 +3419,7 @@ typedef VkBindBufferMemoryDeviceGroupInfo VkBindBufferMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindBufferMemoryDeviceGroupInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindBufferMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO`].
@@ -3481,6 +3513,7 @@ typedef VkBindImageMemoryInfo VkBindImageMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_INFO`].
@@ -3582,6 +3615,7 @@ typedef VkBindImageMemoryDeviceGroupInfo VkBindImageMemoryDeviceGroupInfoKHR;
 */
 #[doc(alias = "VkBindImageMemoryDeviceGroupInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImageMemoryDeviceGroupInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO`].
@@ -3697,6 +3731,7 @@ typedef VkDeviceGroupRenderPassBeginInfo VkDeviceGroupRenderPassBeginInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupRenderPassBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupRenderPassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO`].
@@ -3791,6 +3826,7 @@ typedef VkDeviceGroupCommandBufferBeginInfo VkDeviceGroupCommandBufferBeginInfoK
 */
 #[doc(alias = "VkDeviceGroupCommandBufferBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupCommandBufferBeginInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO`].
@@ -3870,6 +3906,7 @@ typedef VkDeviceGroupSubmitInfo VkDeviceGroupSubmitInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_SUBMIT_INFO`].
@@ -4006,6 +4043,7 @@ typedef VkDeviceGroupBindSparseInfo VkDeviceGroupBindSparseInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupBindSparseInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupBindSparseInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_BIND_SPARSE_INFO`].
@@ -4092,6 +4130,7 @@ typedef VkDeviceGroupDeviceCreateInfo VkDeviceGroupDeviceCreateInfoKHR;
 */
 #[doc(alias = "VkDeviceGroupDeviceCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceGroupDeviceCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO`].
@@ -4177,6 +4216,7 @@ typedef VkDescriptorUpdateTemplateEntry VkDescriptorUpdateTemplateEntryKHR;
 */
 #[doc(alias = "VkDescriptorUpdateTemplateEntry")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateEntry {
     /// `dstBinding`: Binding within the destination descriptor set to write.
@@ -4302,6 +4342,7 @@ typedef VkDescriptorUpdateTemplateCreateInfo VkDescriptorUpdateTemplateCreateInf
 */
 #[doc(alias = "VkDescriptorUpdateTemplateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorUpdateTemplateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO`].
@@ -4457,6 +4498,7 @@ typedef VkInputAttachmentAspectReference VkInputAttachmentAspectReferenceKHR;
 */
 #[doc(alias = "VkInputAttachmentAspectReference")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct InputAttachmentAspectReference {
     /// `subpass`
@@ -4540,6 +4582,7 @@ typedef VkRenderPassInputAttachmentAspectCreateInfo VkRenderPassInputAttachmentA
 */
 #[doc(alias = "VkRenderPassInputAttachmentAspectCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassInputAttachmentAspectCreateInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO`].
@@ -4634,6 +4677,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice16BitStorageFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice16BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES`].
@@ -4757,6 +4801,7 @@ typedef struct VkPhysicalDeviceSubgroupProperties {
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES`].
@@ -4867,6 +4912,7 @@ typedef VkBufferMemoryRequirementsInfo2 VkBufferMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkBufferMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2`].
@@ -4937,6 +4983,7 @@ typedef VkImageMemoryRequirementsInfo2 VkImageMemoryRequirementsInfo2KHR;
 */
 #[doc(alias = "VkImageMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5018,6 +5065,7 @@ typedef VkImageSparseMemoryRequirementsInfo2 VkImageSparseMemoryRequirementsInfo
 */
 #[doc(alias = "VkImageSparseMemoryRequirementsInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSparseMemoryRequirementsInfo2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2`].
@@ -5098,6 +5146,7 @@ typedef VkMemoryRequirements2 VkMemoryRequirements2KHR;
 */
 #[doc(alias = "VkMemoryRequirements2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_REQUIREMENTS_2`].
@@ -5176,6 +5225,7 @@ typedef VkSparseImageMemoryRequirements2 VkSparseImageMemoryRequirements2KHR;
 */
 #[doc(alias = "VkSparseImageMemoryRequirements2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SparseImageMemoryRequirements2<'a> {
     /// `sType`: Always [`StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2`].
@@ -5246,6 +5296,7 @@ typedef VkPhysicalDevicePointClippingProperties VkPhysicalDevicePointClippingPro
 */
 #[doc(alias = "VkPhysicalDevicePointClippingProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePointClippingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES`].
@@ -5323,6 +5374,7 @@ typedef VkMemoryDedicatedRequirements VkMemoryDedicatedRequirementsKHR;
 */
 #[doc(alias = "VkMemoryDedicatedRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedRequirements<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_REQUIREMENTS`].
@@ -5417,6 +5469,7 @@ typedef VkMemoryDedicatedAllocateInfo VkMemoryDedicatedAllocateInfoKHR;
 */
 #[doc(alias = "VkMemoryDedicatedAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryDedicatedAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO`].
@@ -5494,6 +5547,7 @@ typedef VkImageViewUsageCreateInfo VkImageViewUsageCreateInfoKHR;
 */
 #[doc(alias = "VkImageViewUsageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageViewUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_VIEW_USAGE_CREATE_INFO`].
@@ -5563,6 +5617,7 @@ typedef VkPipelineTessellationDomainOriginStateCreateInfo VkPipelineTessellation
 */
 #[doc(alias = "VkPipelineTessellationDomainOriginStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineTessellationDomainOriginStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO`].
@@ -5638,6 +5693,7 @@ typedef VkSamplerYcbcrConversionInfo VkSamplerYcbcrConversionInfoKHR;
 */
 #[doc(alias = "VkSamplerYcbcrConversionInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_INFO`].
@@ -5732,6 +5788,7 @@ typedef VkSamplerYcbcrConversionCreateInfo VkSamplerYcbcrConversionCreateInfoKHR
 */
 #[doc(alias = "VkSamplerYcbcrConversionCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO`].
@@ -5890,6 +5947,7 @@ typedef VkBindImagePlaneMemoryInfo VkBindImagePlaneMemoryInfoKHR;
 */
 #[doc(alias = "VkBindImagePlaneMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindImagePlaneMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_IMAGE_PLANE_MEMORY_INFO`].
@@ -5959,6 +6017,7 @@ typedef VkImagePlaneMemoryRequirementsInfo VkImagePlaneMemoryRequirementsInfoKHR
 */
 #[doc(alias = "VkImagePlaneMemoryRequirementsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImagePlaneMemoryRequirementsInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO`].
@@ -6031,6 +6090,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSamplerYcbcrConversionFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES`].
@@ -6114,6 +6174,7 @@ typedef VkSamplerYcbcrConversionImageFormatProperties VkSamplerYcbcrConversionIm
 */
 #[doc(alias = "VkSamplerYcbcrConversionImageFormatProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerYcbcrConversionImageFormatProperties<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES`].
@@ -6185,6 +6246,7 @@ typedef struct VkProtectedSubmitInfo {
 */
 #[doc(alias = "VkProtectedSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ProtectedSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::PROTECTED_SUBMIT_INFO`].
@@ -6249,6 +6311,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES`].
@@ -6322,6 +6385,7 @@ typedef struct VkPhysicalDeviceProtectedMemoryProperties {
 */
 #[doc(alias = "VkPhysicalDeviceProtectedMemoryProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceProtectedMemoryProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES`].
@@ -6392,6 +6456,7 @@ typedef struct VkDeviceQueueInfo2 {
 */
 #[doc(alias = "VkDeviceQueueInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueInfo2<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_INFO_2`].
@@ -6481,6 +6546,7 @@ typedef VkPhysicalDeviceMaintenance3Properties VkPhysicalDeviceMaintenance3Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance3Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance3Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES`].
@@ -6571,6 +6637,7 @@ typedef VkDescriptorSetLayoutSupport VkDescriptorSetLayoutSupportKHR;
 */
 #[doc(alias = "VkDescriptorSetLayoutSupport")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT`].
@@ -6655,6 +6722,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDrawParametersFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDrawParametersFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES`].

@@ -27,6 +27,7 @@ typedef VkConformanceVersion VkConformanceVersionKHR;
 */
 #[doc(alias = "VkConformanceVersion")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ConformanceVersion {
     /// `major`
@@ -110,6 +111,7 @@ typedef VkPhysicalDeviceDriverProperties VkPhysicalDeviceDriverPropertiesKHR;
 */
 #[doc(alias = "VkPhysicalDeviceDriverProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDriverProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES`].
@@ -239,6 +241,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES`].
@@ -327,6 +330,7 @@ typedef VkPhysicalDeviceSamplerFilterMinmaxProperties VkPhysicalDeviceSamplerFil
 */
 #[doc(alias = "VkPhysicalDeviceSamplerFilterMinmaxProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES`].
@@ -418,6 +422,7 @@ typedef VkSamplerReductionModeCreateInfo VkSamplerReductionModeCreateInfoEXT;
 */
 #[doc(alias = "VkSamplerReductionModeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SamplerReductionModeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO`].
@@ -487,6 +492,7 @@ typedef VkImageFormatListCreateInfo VkImageFormatListCreateInfoKHR;
 */
 #[doc(alias = "VkImageFormatListCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageFormatListCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_FORMAT_LIST_CREATE_INFO`].
@@ -590,6 +596,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloat16Int8Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloat16Int8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES`].
@@ -698,6 +705,7 @@ typedef VkPhysicalDeviceFloatControlsProperties VkPhysicalDeviceFloatControlsPro
 */
 #[doc(alias = "VkPhysicalDeviceFloatControlsProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFloatControlsProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES`].
@@ -989,6 +997,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostQueryResetFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostQueryResetFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES`].
@@ -1089,6 +1098,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES`].
@@ -1495,6 +1505,7 @@ typedef VkPhysicalDeviceDescriptorIndexingProperties VkPhysicalDeviceDescriptorI
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorIndexingProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES`].
@@ -1879,6 +1890,7 @@ typedef VkDescriptorSetLayoutBindingFlagsCreateInfo VkDescriptorSetLayoutBinding
 */
 #[doc(alias = "VkDescriptorSetLayoutBindingFlagsCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO`].
@@ -1968,6 +1980,7 @@ typedef VkDescriptorSetVariableDescriptorCountAllocateInfo VkDescriptorSetVariab
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO`].
@@ -2054,6 +2067,7 @@ typedef VkDescriptorSetVariableDescriptorCountLayoutSupport VkDescriptorSetVaria
 */
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountLayoutSupport")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT`].
@@ -2154,6 +2168,7 @@ typedef VkAttachmentDescription2 VkAttachmentDescription2KHR;
 */
 #[doc(alias = "VkAttachmentDescription2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescription2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_2`].
@@ -2326,6 +2341,7 @@ typedef VkAttachmentReference2 VkAttachmentReference2KHR;
 */
 #[doc(alias = "VkAttachmentReference2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReference2<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_2`].
@@ -2458,6 +2474,7 @@ typedef VkSubpassDescription2 VkSubpassDescription2KHR;
 */
 #[doc(alias = "VkSubpassDescription2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescription2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_2`].
@@ -2682,6 +2699,7 @@ typedef VkSubpassDependency2 VkSubpassDependency2KHR;
 */
 #[doc(alias = "VkSubpassDependency2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDependency2<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DEPENDENCY_2`].
@@ -2859,6 +2877,7 @@ typedef VkRenderPassCreateInfo2 VkRenderPassCreateInfo2KHR;
 */
 #[doc(alias = "VkRenderPassCreateInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassCreateInfo2<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_CREATE_INFO_2`].
@@ -3031,6 +3050,7 @@ typedef VkSubpassBeginInfo VkSubpassBeginInfoKHR;
 */
 #[doc(alias = "VkSubpassBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassBeginInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_BEGIN_INFO`].
@@ -3096,6 +3116,7 @@ typedef VkSubpassEndInfo VkSubpassEndInfoKHR;
 */
 #[doc(alias = "VkSubpassEndInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassEndInfo<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_END_INFO`].
@@ -3168,6 +3189,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES`].
@@ -3250,6 +3272,7 @@ typedef VkPhysicalDeviceTimelineSemaphoreProperties VkPhysicalDeviceTimelineSema
 */
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTimelineSemaphoreProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES`].
@@ -3326,6 +3349,7 @@ typedef VkSemaphoreTypeCreateInfo VkSemaphoreTypeCreateInfoKHR;
 */
 #[doc(alias = "VkSemaphoreTypeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreTypeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_TYPE_CREATE_INFO`].
@@ -3412,6 +3436,7 @@ typedef VkTimelineSemaphoreSubmitInfo VkTimelineSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkTimelineSemaphoreSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct TimelineSemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO`].
@@ -3527,6 +3552,7 @@ typedef VkSemaphoreWaitInfo VkSemaphoreWaitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreWaitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreWaitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_WAIT_INFO`].
@@ -3635,6 +3661,7 @@ typedef VkSemaphoreSignalInfo VkSemaphoreSignalInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSignalInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSignalInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SIGNAL_INFO`].
@@ -3713,6 +3740,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevice8BitStorageFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevice8BitStorageFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES`].
@@ -3830,6 +3858,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkanMemoryModelFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkanMemoryModelFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES`].
@@ -3951,6 +3980,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderAtomicInt64Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderAtomicInt64Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES`].
@@ -4048,6 +4078,7 @@ typedef VkPhysicalDeviceDepthStencilResolveProperties VkPhysicalDeviceDepthStenc
 */
 #[doc(alias = "VkPhysicalDeviceDepthStencilResolveProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDepthStencilResolveProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES`].
@@ -4164,6 +4195,7 @@ typedef VkSubpassDescriptionDepthStencilResolve VkSubpassDescriptionDepthStencil
 */
 #[doc(alias = "VkSubpassDescriptionDepthStencilResolve")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubpassDescriptionDepthStencilResolve<'a> {
     /// `sType`: Always [`StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE`].
@@ -4261,6 +4293,7 @@ typedef VkImageStencilUsageCreateInfo VkImageStencilUsageCreateInfoEXT;
 */
 #[doc(alias = "VkImageStencilUsageCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageStencilUsageCreateInfo<'a> {
     /// `sType`: Always [`StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO`].
@@ -4334,6 +4367,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceScalarBlockLayoutFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceScalarBlockLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES`].
@@ -4420,6 +4454,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceUniformBufferStandardLayoutFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES`].
@@ -4513,6 +4548,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES`].
@@ -4631,6 +4667,7 @@ typedef VkBufferDeviceAddressInfo VkBufferDeviceAddressInfoEXT;
 */
 #[doc(alias = "VkBufferDeviceAddressInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_INFO`].
@@ -4697,6 +4734,7 @@ typedef VkBufferOpaqueCaptureAddressCreateInfo VkBufferOpaqueCaptureAddressCreat
 */
 #[doc(alias = "VkBufferOpaqueCaptureAddressCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferOpaqueCaptureAddressCreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO`].
@@ -4774,6 +4812,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImagelessFramebufferFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImagelessFramebufferFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES`].
@@ -4861,6 +4900,7 @@ typedef VkFramebufferAttachmentsCreateInfo VkFramebufferAttachmentsCreateInfoKHR
 */
 #[doc(alias = "VkFramebufferAttachmentsCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentsCreateInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO`].
@@ -4963,6 +5003,7 @@ typedef VkFramebufferAttachmentImageInfo VkFramebufferAttachmentImageInfoKHR;
 */
 #[doc(alias = "VkFramebufferAttachmentImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FramebufferAttachmentImageInfo<'a> {
     /// `sType`: Always [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO`].
@@ -5114,6 +5155,7 @@ typedef VkRenderPassAttachmentBeginInfo VkRenderPassAttachmentBeginInfoKHR;
 */
 #[doc(alias = "VkRenderPassAttachmentBeginInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderPassAttachmentBeginInfo<'a> {
     /// `sType`: Always [`StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO`].
@@ -5202,6 +5244,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES`].
@@ -5290,6 +5333,7 @@ typedef VkAttachmentReferenceStencilLayout VkAttachmentReferenceStencilLayoutKHR
 */
 #[doc(alias = "VkAttachmentReferenceStencilLayout")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentReferenceStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT`].
@@ -5364,6 +5408,7 @@ typedef VkAttachmentDescriptionStencilLayout VkAttachmentDescriptionStencilLayou
 */
 #[doc(alias = "VkAttachmentDescriptionStencilLayout")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct AttachmentDescriptionStencilLayout<'a> {
     /// `sType`: Always [`StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT`].
@@ -5446,6 +5491,7 @@ typedef VkMemoryOpaqueCaptureAddressAllocateInfo VkMemoryOpaqueCaptureAddressAll
 */
 #[doc(alias = "VkMemoryOpaqueCaptureAddressAllocateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryOpaqueCaptureAddressAllocateInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO`].
@@ -5520,6 +5566,7 @@ typedef VkDeviceMemoryOpaqueCaptureAddressInfo VkDeviceMemoryOpaqueCaptureAddres
 */
 #[doc(alias = "VkDeviceMemoryOpaqueCaptureAddressInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceMemoryOpaqueCaptureAddressInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO`].
@@ -5598,6 +5645,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES`].
@@ -5828,6 +5876,7 @@ typedef struct VkPhysicalDeviceVulkan11Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan11Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan11Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES`].
@@ -6105,6 +6154,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES`].
@@ -6877,6 +6927,7 @@ typedef struct VkPhysicalDeviceVulkan12Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan12Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan12Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES`].

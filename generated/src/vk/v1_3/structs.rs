@@ -32,6 +32,7 @@ typedef VkDevicePrivateDataCreateInfo VkDevicePrivateDataCreateInfoEXT;
 */
 #[doc(alias = "VkDevicePrivateDataCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DevicePrivateDataCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO`].
@@ -111,6 +112,7 @@ typedef VkPrivateDataSlotCreateInfo VkPrivateDataSlotCreateInfoEXT;
 */
 #[doc(alias = "VkPrivateDataSlotCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PrivateDataSlotCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PRIVATE_DATA_SLOT_CREATE_INFO`].
@@ -182,6 +184,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePrivateDataFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePrivateDataFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES`].
@@ -261,6 +264,7 @@ typedef VkDeviceBufferMemoryRequirements VkDeviceBufferMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceBufferMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceBufferMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS`].
@@ -332,6 +336,7 @@ typedef VkDeviceImageMemoryRequirements VkDeviceImageMemoryRequirementsKHR;
 */
 #[doc(alias = "VkDeviceImageMemoryRequirements")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageMemoryRequirements<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS`].
@@ -419,6 +424,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES`].
@@ -524,6 +530,7 @@ typedef VkPhysicalDeviceInlineUniformBlockProperties VkPhysicalDeviceInlineUnifo
 */
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceInlineUniformBlockProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES`].
@@ -660,6 +667,7 @@ typedef VkWriteDescriptorSetInlineUniformBlock VkWriteDescriptorSetInlineUniform
 */
 #[doc(alias = "VkWriteDescriptorSetInlineUniformBlock")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct WriteDescriptorSetInlineUniformBlock<'a> {
     /// `sType`: Always [`StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK`].
@@ -739,6 +747,7 @@ typedef VkDescriptorPoolInlineUniformBlockCreateInfo VkDescriptorPoolInlineUnifo
 */
 #[doc(alias = "VkDescriptorPoolInlineUniformBlockCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorPoolInlineUniformBlockCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO`].
@@ -820,6 +829,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES`].
@@ -897,6 +907,7 @@ typedef VkPhysicalDeviceMaintenance4Properties VkPhysicalDeviceMaintenance4Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance4Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance4Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES`].
@@ -969,6 +980,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTCHDRFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES`].
@@ -1048,6 +1060,7 @@ typedef VkPipelineCreationFeedback VkPipelineCreationFeedbackEXT;
 */
 #[doc(alias = "VkPipelineCreationFeedback")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedback {
     /// `flags`
@@ -1118,6 +1131,7 @@ typedef VkPipelineCreationFeedbackCreateInfo VkPipelineCreationFeedbackCreateInf
 */
 #[doc(alias = "VkPipelineCreationFeedbackCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreationFeedbackCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO`].
@@ -1238,6 +1252,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES`].
@@ -1328,6 +1343,7 @@ typedef VkPhysicalDeviceTexelBufferAlignmentProperties VkPhysicalDeviceTexelBuff
 */
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceTexelBufferAlignmentProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES`].
@@ -1453,6 +1469,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES`].
@@ -1548,6 +1565,7 @@ typedef VkPhysicalDeviceSubgroupSizeControlProperties VkPhysicalDeviceSubgroupSi
 */
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSubgroupSizeControlProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES`].
@@ -1660,6 +1678,7 @@ typedef VkPipelineShaderStageRequiredSubgroupSizeCreateInfo VkShaderRequiredSubg
 */
 #[doc(alias = "VkPipelineShaderStageRequiredSubgroupSizeCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO`].
@@ -1741,6 +1760,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineCreationCacheControlFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES`].
@@ -1842,6 +1862,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES`].
@@ -2144,6 +2165,7 @@ typedef struct VkPhysicalDeviceVulkan13Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan13Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan13Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES`].
@@ -2825,6 +2847,7 @@ typedef VkPhysicalDeviceToolProperties VkPhysicalDeviceToolPropertiesEXT;
 */
 #[doc(alias = "VkPhysicalDeviceToolProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceToolProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES`].
@@ -2985,6 +3008,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES`].
@@ -3077,6 +3101,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceImageRobustnessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceImageRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES`].
@@ -3161,6 +3186,7 @@ typedef VkBufferCopy2 VkBufferCopy2KHR;
 */
 #[doc(alias = "VkBufferCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_COPY_2`].
@@ -3242,6 +3268,7 @@ typedef VkImageCopy2 VkImageCopy2KHR;
 */
 #[doc(alias = "VkImageCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageCopy2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_COPY_2`].
@@ -3351,6 +3378,7 @@ typedef VkImageBlit2 VkImageBlit2KHR;
 */
 #[doc(alias = "VkImageBlit2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageBlit2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_BLIT_2`].
@@ -3471,6 +3499,7 @@ typedef VkBufferImageCopy2 VkBufferImageCopy2KHR;
 */
 #[doc(alias = "VkBufferImageCopy2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferImageCopy2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_IMAGE_COPY_2`].
@@ -3605,6 +3634,7 @@ typedef VkImageResolve2 VkImageResolve2KHR;
 */
 #[doc(alias = "VkImageResolve2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageResolve2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_RESOLVE_2`].
@@ -3723,6 +3753,7 @@ typedef VkCopyBufferInfo2 VkCopyBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_INFO_2`].
@@ -3833,6 +3864,7 @@ typedef VkCopyImageInfo2 VkCopyImageInfo2KHR;
 */
 #[doc(alias = "VkCopyImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_INFO_2`].
@@ -3968,6 +4000,7 @@ typedef VkBlitImageInfo2 VkBlitImageInfo2KHR;
 */
 #[doc(alias = "VkBlitImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BlitImageInfo2<'a> {
     /// `sType`: Always [`StructureType::BLIT_IMAGE_INFO_2`].
@@ -4124,6 +4157,7 @@ typedef VkCopyBufferToImageInfo2 VkCopyBufferToImageInfo2KHR;
 */
 #[doc(alias = "VkCopyBufferToImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyBufferToImageInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_BUFFER_TO_IMAGE_INFO_2`].
@@ -4251,6 +4285,7 @@ typedef VkCopyImageToBufferInfo2 VkCopyImageToBufferInfo2KHR;
 */
 #[doc(alias = "VkCopyImageToBufferInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToBufferInfo2<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_BUFFER_INFO_2`].
@@ -4379,6 +4414,7 @@ typedef VkResolveImageInfo2 VkResolveImageInfo2KHR;
 */
 #[doc(alias = "VkResolveImageInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ResolveImageInfo2<'a> {
     /// `sType`: Always [`StructureType::RESOLVE_IMAGE_INFO_2`].
@@ -4515,6 +4551,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderTerminateInvocationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES`].
@@ -4603,6 +4640,7 @@ typedef VkMemoryBarrier2 VkMemoryBarrier2KHR;
 */
 #[doc(alias = "VkMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::MEMORY_BARRIER_2`].
@@ -4736,6 +4774,7 @@ typedef VkImageMemoryBarrier2 VkImageMemoryBarrier2KHR;
 */
 #[doc(alias = "VkImageMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_MEMORY_BARRIER_2`].
@@ -4924,6 +4963,7 @@ typedef VkBufferMemoryBarrier2 VkBufferMemoryBarrier2KHR;
 */
 #[doc(alias = "VkBufferMemoryBarrier2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferMemoryBarrier2<'a> {
     /// `sType`: Always [`StructureType::BUFFER_MEMORY_BARRIER_2`].
@@ -5107,6 +5147,7 @@ typedef VkDependencyInfo VkDependencyInfoKHR;
 */
 #[doc(alias = "VkDependencyInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DependencyInfo<'a> {
     /// `sType`: Always [`StructureType::DEPENDENCY_INFO`].
@@ -5260,6 +5301,7 @@ typedef VkSemaphoreSubmitInfo VkSemaphoreSubmitInfoKHR;
 */
 #[doc(alias = "VkSemaphoreSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SemaphoreSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::SEMAPHORE_SUBMIT_INFO`].
@@ -5361,6 +5403,7 @@ typedef VkCommandBufferSubmitInfo VkCommandBufferSubmitInfoKHR;
 */
 #[doc(alias = "VkCommandBufferSubmitInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferSubmitInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_SUBMIT_INFO`].
@@ -5471,6 +5514,7 @@ typedef VkSubmitInfo2 VkSubmitInfo2KHR;
 */
 #[doc(alias = "VkSubmitInfo2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubmitInfo2<'a> {
     /// `sType`: Always [`StructureType::SUBMIT_INFO_2`].
@@ -5625,6 +5669,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceSynchronization2Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceSynchronization2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES`].
@@ -5711,6 +5756,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES`].
@@ -5823,6 +5869,7 @@ typedef VkPhysicalDeviceShaderIntegerDotProductProperties VkPhysicalDeviceShader
 */
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderIntegerDotProductProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES`].
@@ -6309,6 +6356,7 @@ typedef VkFormatProperties3 VkFormatProperties3KHR;
 */
 #[doc(alias = "VkFormatProperties3")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct FormatProperties3<'a> {
     /// `sType`: Always [`StructureType::FORMAT_PROPERTIES_3`].
@@ -6407,6 +6455,7 @@ typedef VkPipelineRenderingCreateInfo VkPipelineRenderingCreateInfoKHR;
 */
 #[doc(alias = "VkPipelineRenderingCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRenderingCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RENDERING_CREATE_INFO`].
@@ -6556,6 +6605,7 @@ typedef VkRenderingInfo VkRenderingInfoKHR;
 */
 #[doc(alias = "VkRenderingInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INFO`].
@@ -6740,6 +6790,7 @@ typedef VkRenderingAttachmentInfo VkRenderingAttachmentInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_INFO`].
@@ -6899,6 +6950,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES`].
@@ -6997,6 +7049,7 @@ typedef VkCommandBufferInheritanceRenderingInfo VkCommandBufferInheritanceRender
 */
 #[doc(alias = "VkCommandBufferInheritanceRenderingInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CommandBufferInheritanceRenderingInfo<'a> {
     /// `sType`: Always [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO`].

@@ -35,6 +35,7 @@ typedef VkBufferUsageFlags2CreateInfo VkBufferUsageFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkBufferUsageFlags2CreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferUsageFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO`].
@@ -108,6 +109,7 @@ typedef VkPipelineCreateFlags2CreateInfo VkPipelineCreateFlags2CreateInfoKHR;
 */
 #[doc(alias = "VkPipelineCreateFlags2CreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineCreateFlags2CreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO`].
@@ -181,6 +183,7 @@ typedef VkPhysicalDevicePushDescriptorProperties VkPhysicalDevicePushDescriptorP
 */
 #[doc(alias = "VkPhysicalDevicePushDescriptorProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePushDescriptorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES`].
@@ -258,6 +261,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES`].
@@ -340,6 +344,7 @@ typedef VkPhysicalDeviceMaintenance5Properties VkPhysicalDeviceMaintenance5Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance5Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance5Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES`].
@@ -486,6 +491,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES`].
@@ -565,6 +571,7 @@ typedef VkPhysicalDeviceMaintenance6Properties VkPhysicalDeviceMaintenance6Prope
 */
 #[doc(alias = "VkPhysicalDeviceMaintenance6Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceMaintenance6Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES`].
@@ -672,6 +679,7 @@ typedef VkRenderingAreaInfo VkRenderingAreaInfoKHR;
 */
 #[doc(alias = "VkRenderingAreaInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAreaInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_AREA_INFO`].
@@ -793,6 +801,7 @@ typedef VkDeviceQueueGlobalPriorityCreateInfo VkDeviceQueueGlobalPriorityCreateI
 */
 #[doc(alias = "VkDeviceQueueGlobalPriorityCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceQueueGlobalPriorityCreateInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO`].
@@ -868,6 +877,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceGlobalPriorityQueryFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES`].
@@ -954,6 +964,7 @@ typedef VkQueueFamilyGlobalPriorityProperties VkQueueFamilyGlobalPriorityPropert
 */
 #[doc(alias = "VkQueueFamilyGlobalPriorityProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct QueueFamilyGlobalPriorityProperties<'a> {
     /// `sType`: Always [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES`].
@@ -1045,6 +1056,7 @@ typedef VkVertexInputBindingDivisorDescription VkVertexInputBindingDivisorDescri
 */
 #[doc(alias = "VkVertexInputBindingDivisorDescription")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VertexInputBindingDivisorDescription {
     /// `binding`
@@ -1115,6 +1127,7 @@ typedef VkPipelineVertexInputDivisorStateCreateInfo VkPipelineVertexInputDivisor
 */
 #[doc(alias = "VkPipelineVertexInputDivisorStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineVertexInputDivisorStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO`].
@@ -1207,6 +1220,7 @@ typedef VkPhysicalDeviceVertexAttributeDivisorProperties VkPhysicalDeviceVertexA
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES`].
@@ -1303,6 +1317,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES`].
@@ -1415,6 +1430,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceIndexTypeUint8Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceIndexTypeUint8Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES`].
@@ -1504,6 +1520,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES`].
@@ -1649,6 +1666,7 @@ typedef VkPhysicalDeviceLineRasterizationProperties VkPhysicalDeviceLineRasteriz
 */
 #[doc(alias = "VkPhysicalDeviceLineRasterizationProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceLineRasterizationProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES`].
@@ -1732,6 +1750,7 @@ typedef VkPipelineRasterizationLineStateCreateInfo VkPipelineRasterizationLineSt
 */
 #[doc(alias = "VkPipelineRasterizationLineStateCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRasterizationLineStateCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO`].
@@ -1859,6 +1878,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES`].
@@ -2204,6 +2224,7 @@ typedef struct VkPhysicalDeviceVulkan14Properties {
 */
 #[doc(alias = "VkPhysicalDeviceVulkan14Properties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVulkan14Properties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES`].
@@ -2596,6 +2617,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES`].
@@ -2683,6 +2705,7 @@ typedef VkPhysicalDeviceHostImageCopyProperties VkPhysicalDeviceHostImageCopyPro
 */
 #[doc(alias = "VkPhysicalDeviceHostImageCopyProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceHostImageCopyProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES`].
@@ -2830,6 +2853,7 @@ typedef VkMemoryToImageCopy VkMemoryToImageCopyEXT;
 */
 #[doc(alias = "VkMemoryToImageCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryToImageCopy<'a> {
     /// `sType`: Always [`StructureType::MEMORY_TO_IMAGE_COPY`].
@@ -2954,6 +2978,7 @@ typedef VkImageToMemoryCopy VkImageToMemoryCopyEXT;
 */
 #[doc(alias = "VkImageToMemoryCopy")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageToMemoryCopy<'a> {
     /// `sType`: Always [`StructureType::IMAGE_TO_MEMORY_COPY`].
@@ -3081,6 +3106,7 @@ typedef VkCopyMemoryToImageInfo VkCopyMemoryToImageInfoEXT;
 */
 #[doc(alias = "VkCopyMemoryToImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyMemoryToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_MEMORY_TO_IMAGE_INFO`].
@@ -3203,6 +3229,7 @@ typedef VkCopyImageToMemoryInfo VkCopyImageToMemoryInfoEXT;
 */
 #[doc(alias = "VkCopyImageToMemoryInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToMemoryInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_MEMORY_INFO`].
@@ -3331,6 +3358,7 @@ typedef VkCopyImageToImageInfo VkCopyImageToImageInfoEXT;
 */
 #[doc(alias = "VkCopyImageToImageInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct CopyImageToImageInfo<'a> {
     /// `sType`: Always [`StructureType::COPY_IMAGE_TO_IMAGE_INFO`].
@@ -3472,6 +3500,7 @@ typedef VkHostImageLayoutTransitionInfo VkHostImageLayoutTransitionInfoEXT;
 */
 #[doc(alias = "VkHostImageLayoutTransitionInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageLayoutTransitionInfo<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO`].
@@ -3573,6 +3602,7 @@ typedef VkSubresourceHostMemcpySize VkSubresourceHostMemcpySizeEXT;
 */
 #[doc(alias = "VkSubresourceHostMemcpySize")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceHostMemcpySize<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE`].
@@ -3642,6 +3672,7 @@ typedef VkHostImageCopyDevicePerformanceQuery VkHostImageCopyDevicePerformanceQu
 */
 #[doc(alias = "VkHostImageCopyDevicePerformanceQuery")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct HostImageCopyDevicePerformanceQuery<'a> {
     /// `sType`: Always [`StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY`].
@@ -3729,6 +3760,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineProtectedAccessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineProtectedAccessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES`].
@@ -3815,6 +3847,7 @@ typedef VkImageSubresource2 VkImageSubresource2EXT;
 */
 #[doc(alias = "VkImageSubresource2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ImageSubresource2<'a> {
     /// `sType`: Always [`StructureType::IMAGE_SUBRESOURCE_2`].
@@ -3885,6 +3918,7 @@ typedef VkSubresourceLayout2 VkSubresourceLayout2EXT;
 */
 #[doc(alias = "VkSubresourceLayout2")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct SubresourceLayout2<'a> {
     /// `sType`: Always [`StructureType::SUBRESOURCE_LAYOUT_2`].
@@ -3967,6 +4001,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES`].
@@ -4060,6 +4095,7 @@ typedef VkPipelineRobustnessCreateInfo VkPipelineRobustnessCreateInfoEXT;
 */
 #[doc(alias = "VkPipelineRobustnessCreateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineRobustnessCreateInfo<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO`].
@@ -4176,6 +4212,7 @@ typedef VkPhysicalDevicePipelineRobustnessProperties VkPhysicalDevicePipelineRob
 */
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessProperties")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDevicePipelineRobustnessProperties<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES`].
@@ -4296,6 +4333,7 @@ typedef VkDeviceImageSubresourceInfo VkDeviceImageSubresourceInfoKHR;
 */
 #[doc(alias = "VkDeviceImageSubresourceInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DeviceImageSubresourceInfo<'a> {
     /// `sType`: Always [`StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO`].
@@ -4383,6 +4421,7 @@ typedef VkMemoryMapInfo VkMemoryMapInfoKHR;
 */
 #[doc(alias = "VkMemoryMapInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryMapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_MAP_INFO`].
@@ -4486,6 +4525,7 @@ typedef VkMemoryUnmapInfo VkMemoryUnmapInfoKHR;
 */
 #[doc(alias = "VkMemoryUnmapInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct MemoryUnmapInfo<'a> {
     /// `sType`: Always [`StructureType::MEMORY_UNMAP_INFO`].
@@ -4557,6 +4597,7 @@ typedef VkBindMemoryStatus VkBindMemoryStatusKHR;
 */
 #[doc(alias = "VkBindMemoryStatus")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindMemoryStatus<'a> {
     /// `sType`: Always [`StructureType::BIND_MEMORY_STATUS`].
@@ -4641,6 +4682,7 @@ typedef VkBindDescriptorSetsInfo VkBindDescriptorSetsInfoKHR;
 */
 #[doc(alias = "VkBindDescriptorSetsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BindDescriptorSetsInfo<'a> {
     /// `sType`: Always [`StructureType::BIND_DESCRIPTOR_SETS_INFO`].
@@ -4799,6 +4841,7 @@ typedef VkPushConstantsInfo VkPushConstantsInfoKHR;
 */
 #[doc(alias = "VkPushConstantsInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushConstantsInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_CONSTANTS_INFO`].
@@ -4934,6 +4977,7 @@ typedef VkPushDescriptorSetInfo VkPushDescriptorSetInfoKHR;
 */
 #[doc(alias = "VkPushDescriptorSetInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_INFO`].
@@ -5077,6 +5121,7 @@ typedef VkPushDescriptorSetWithTemplateInfo VkPushDescriptorSetWithTemplateInfoK
 */
 #[doc(alias = "VkPushDescriptorSetWithTemplateInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PushDescriptorSetWithTemplateInfo<'a> {
     /// `sType`: Always [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO`].
@@ -5201,6 +5246,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupRotateFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES`].
@@ -5303,6 +5349,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderExpectAssumeFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderExpectAssumeFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES`].
@@ -5389,6 +5436,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderFloatControls2Features")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderFloatControls2Features<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES`].
@@ -5476,6 +5524,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingLocalReadFeatures")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES`].
@@ -5563,6 +5612,7 @@ typedef VkRenderingAttachmentLocationInfo VkRenderingAttachmentLocationInfoKHR;
 */
 #[doc(alias = "VkRenderingAttachmentLocationInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingAttachmentLocationInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_ATTACHMENT_LOCATION_INFO`].
@@ -5668,6 +5718,7 @@ typedef VkRenderingInputAttachmentIndexInfo VkRenderingInputAttachmentIndexInfoK
 */
 #[doc(alias = "VkRenderingInputAttachmentIndexInfo")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct RenderingInputAttachmentIndexInfo<'a> {
     /// `sType`: Always [`StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO`].

@@ -34,6 +34,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE`].
@@ -118,6 +119,7 @@ typedef struct VkDescriptorSetBindingReferenceVALVE {
 */
 #[doc(alias = "VkDescriptorSetBindingReferenceVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetBindingReferenceVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE`].
@@ -201,6 +203,7 @@ typedef struct VkDescriptorSetLayoutHostMappingInfoVALVE {
 */
 #[doc(alias = "VkDescriptorSetLayoutHostMappingInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct DescriptorSetLayoutHostMappingInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE`].
@@ -280,6 +283,7 @@ typedef struct VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE`].
@@ -359,6 +363,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE`].
@@ -442,6 +447,7 @@ typedef struct VkPipelineFragmentDensityMapLayeredCreateInfoVALVE {
 */
 #[doc(alias = "VkPipelineFragmentDensityMapLayeredCreateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE`].
@@ -524,6 +530,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE`].
@@ -664,6 +671,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE`].
@@ -749,6 +757,7 @@ typedef struct VkVideoEncodeRgbConversionCapabilitiesVALVE {
 */
 #[doc(alias = "VkVideoEncodeRgbConversionCapabilitiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE`].
@@ -861,6 +870,7 @@ typedef struct VkVideoEncodeProfileRgbConversionInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeProfileRgbConversionInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeProfileRgbConversionInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE`].
@@ -946,6 +956,7 @@ typedef struct VkVideoEncodeSessionRgbConversionCreateInfoVALVE {
 */
 #[doc(alias = "VkVideoEncodeSessionRgbConversionCreateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE`].
@@ -1061,6 +1072,7 @@ enable features, set them to `true` and add it to the chain of [`DeviceCreateInf
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE`].
@@ -1149,6 +1161,7 @@ typedef struct VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesV
 */
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {
     /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE`].
@@ -1226,6 +1239,7 @@ typedef struct VkBufferDeviceAddressAlignmentAllocateInfoVALVE {
 */
 #[doc(alias = "VkBufferDeviceAddressAlignmentAllocateInfoVALVE")]
 #[repr(C)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
     /// `sType`: Always [`StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE`].
