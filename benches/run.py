@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures generating and compiling beside their peers, and prints the table of docs/performance.md.
 
-Needs Linux, git, valgrind and about a quarter of an hour on a quiet machine.
+Needs Linux, git, valgrind, a C compiler, the Vulkan headers and about twenty minutes on a quiet machine.
 Exit status 1 means that a target was missed.
 """
 
