@@ -13,6 +13,8 @@ use std::path::{Path, PathBuf};
 /// Generated code. `Display` gives the single file, or a crate's `lib.rs`.
 pub struct Bindings {
     content: Content,
+    /// What was selected, in one line.
+    pub(crate) summary: String,
     warnings: Vec<String>,
     inputs: Vec<PathBuf>,
     differences: Vec<Difference>,
@@ -24,14 +26,15 @@ impl Bindings {
     pub(crate) fn generate(options: &Builder) -> Result<Self> {
         check_options(options)?;
         let (kind, out_dir) = (options.output_kind()?, build_script::out_dir());
-        let (Rendered { content, warnings, inputs }, editor) = match (kind, &out_dir) {
+        let (Rendered { content, summary, warnings, inputs }, editor) = match (kind, &out_dir) {
             (OutputKind::File(_), Some(out_dir)) if !options.scanned.is_empty() => {
                 let (rendered, editor) = build_script::render_scanned(options, out_dir)?;
                 (rendered, Some(editor))
             }
             _ => (render(options)?, None),
         };
-        let mut bindings = Self { content, warnings, inputs, differences: Vec::new(), editor };
+        let mut bindings =
+            Self { content, summary, warnings, inputs, differences: Vec::new(), editor };
         bindings.deliver(options).of_kind(ErrorKind::Output)?;
         if options.cargo_directives.unwrap_or(out_dir.is_some()) {
             build_script::tell_cargo(kind, &bindings.inputs, &bindings.warnings);

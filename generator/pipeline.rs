@@ -25,8 +25,10 @@ pub(crate) struct Selected {
     pub kind: OutputKind,
     /// The parts whose code is written.
     pub parts: Parts,
-    /// A project's parts do not depend on the cargo features that its manifests turn on.
-    ungated_parts: Parts,
+    /// Those of them that the options name.
+    chosen_parts: Parts,
+    /// The crate that the output is an add-on for.
+    base: Option<Base>,
     is_from_config: bool,
     foreign_types: ForeignTypes,
 }
@@ -34,6 +36,8 @@ pub(crate) struct Selected {
 /// Output that is ready to be written.
 pub(crate) struct Rendered {
     pub content: Content,
+    /// What was selected, in one line.
+    pub summary: String,
     pub warnings: Vec<String>,
     pub inputs: Vec<PathBuf>,
 }
@@ -109,16 +113,17 @@ impl Selected {
         let profile = options.profile()?;
         let foreign_types = ForeignTypes::new(profile, &options.foreign_types)?;
         let has_core = options.request.has_core(words.is_some());
-        let parts = match profile.adds_to {
+        let (base, chosen_parts) = (Base::new(&registry, profile), options.chosen_parts()?);
+        let parts = match base {
             Some(_) => Parts::new(),
-            None => lower::parts::written(kind, &options.chosen_parts()?, has_core, words.as_ref()),
+            None => lower::parts::written(kind, &chosen_parts, has_core, words.as_ref()),
         };
         if let Some(words) = &mut words {
             parts.iter().flat_map(|part| part.uses()).for_each(|text| words.add_source(text));
         }
         let mentions = words.as_ref().map(|words| Mentions::new(&registry, profile, words, &parts));
         let usage = mentions.as_ref().map(|mentions| mentions as &dyn Usage);
-        let selection = select(options, &registry, &parts, usage, &foreign_types)?;
+        let selection = select(options, &registry, base.as_ref(), &parts, usage, &foreign_types)?;
         Ok(Self {
             registry,
             selection,
@@ -127,11 +132,8 @@ impl Selected {
             inputs: Vec::new(),
             kind,
             parts,
-            ungated_parts: if options.is_from_config {
-                options.chosen_parts()?
-            } else {
-                Parts::new()
-            },
+            chosen_parts,
+            base,
             is_from_config: options.is_from_config,
             foreign_types,
         })
@@ -139,8 +141,9 @@ impl Selected {
 
     /// Selects again, with `usage` in place of what the scan found.
     pub fn select_again(&mut self, options: &Builder, usage: &dyn Usage) -> Result<()> {
+        let Self { registry, base, parts, foreign_types, .. } = self;
         self.selection =
-            select(options, &self.registry, &self.parts, Some(usage), &self.foreign_types)?;
+            select(options, registry, base.as_ref(), parts, Some(usage), foreign_types)?;
         Ok(())
     }
 
@@ -160,9 +163,8 @@ impl Selected {
 
     pub fn lower(&self, features: &Features) -> Result<RustApi> {
         let Self { registry, selection, profile, foreign_types, .. } = self;
-        let base = Base::new(registry, profile);
         let input = lower::Input {
-            base: base.as_ref(),
+            base: self.base.as_ref(),
             registry,
             selection,
             features,
@@ -170,7 +172,7 @@ impl Selected {
             foreign_types,
             kind: self.kind,
             parts: &self.parts,
-            ungated_parts: &self.ungated_parts,
+            chosen_parts: &self.chosen_parts,
             is_from_config: self.is_from_config,
             words: self.words.as_ref(),
         };
@@ -196,7 +198,15 @@ impl Selected {
         let features = self.features();
         let api = self.lower(&features)?;
         let prose = self.prose(options)?;
-        let content = self.content(options, &features, &api, prose.as_ref())?;
+        let provenance = Provenance {
+            registry: &self.registry,
+            selection: &self.selection,
+            request: &options.request,
+            profile: self.profile,
+            prose_holders: prose.as_ref().map(|prose| &prose.copyright_holders[..]),
+        };
+        let content = self.content(options, &features, &api, prose.as_ref(), &provenance);
+        let summary = provenance.summary();
 
         let (mut warnings, mut inputs) = (self.warnings(), self.inputs.clone());
         warnings.extend(api.warnings.iter().cloned());
@@ -205,7 +215,7 @@ impl Selected {
             warnings.extend(prose.warning);
             inputs.extend(prose.files);
         }
-        Ok(Rendered { content, warnings, inputs })
+        Ok(Rendered { content, summary, warnings, inputs })
     }
 
     fn content(
@@ -214,8 +224,9 @@ impl Selected {
         features: &Features,
         api: &RustApi,
         prose: Option<&Prose>,
-    ) -> Result<Content> {
-        let Self { registry, selection, profile, kind, .. } = self;
+        provenance: &Provenance,
+    ) -> Content {
+        let Self { registry, kind, .. } = self;
         let docs = (!options.no_docs).then(|| self.docs(api, prose));
         let nodes = emit::emit(emit::Input {
             registry,
@@ -224,11 +235,8 @@ impl Selected {
             kind: *kind,
             format: output::format,
         });
-        let prose_holders = prose.map(|prose| &prose.copyright_holders[..]);
-        let provenance =
-            Provenance { registry, selection, request: &options.request, profile, prose_holders };
         if let OutputKind::File(_) = kind {
-            return Ok(Content::File(output::single_file(nodes, &provenance)));
+            return Content::File(output::single_file(nodes, provenance));
         }
         let has_commands = !api.core.is_empty();
         let shape = CrateShape {
@@ -238,9 +246,9 @@ impl Selected {
             has_docs: !options.no_docs,
             parts: &api.parts,
             ungated_parts: &api.ungated_parts,
-            default_parts: &options.chosen_parts()?,
+            default_parts: &self.chosen_parts,
         };
-        Ok(Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape)))
+        Content::Crate(output::crate_files(nodes, &options.package, provenance, &shape))
     }
 
     /// Returns the warning for a loader that was asked for but is not in the output.
@@ -259,15 +267,14 @@ impl Selected {
 fn select(
     options: &Builder,
     registry: &Registry,
+    base: Option<&Base>,
     parts: &Parts,
     usage: Option<&dyn Usage>,
     foreign_types: &ForeignTypes,
 ) -> Result<Selection> {
     let request = Request {
         parts: part_needs(parts),
-        given: Base::new(registry, options.profile()?)
-            .map(|base| base.extensions())
-            .unwrap_or_default(),
+        given: base.map(Base::extensions).unwrap_or_default(),
         // rustc cannot say why a value is missing, as it can for a type.
         keeps_all_values: options.is_from_config,
         ..options.request.clone()

@@ -3,7 +3,7 @@
 use crate::choices::{Loader, OutputKind};
 use crate::error::Result;
 use crate::output::quoted;
-use crate::{pipeline, Bindings, Builder};
+use crate::{Bindings, Builder};
 use std::path::Path;
 
 /// Returns a line about the file that `--out` wrote, or nothing if there is none.
@@ -11,26 +11,8 @@ pub(crate) fn written(options: &Builder, bindings: &Bindings) -> String {
     // `--out /dev/stdout` stays as quiet as no `--out`.
     let path = options.out.as_ref().filter(|path| !options.check && path.is_file());
     let Some(path) = path else { return String::new() };
-    let text = bindings.to_string();
-    let selection = text.lines().find_map(|line| line.strip_prefix("// Selection: "));
-    let mut selection = selection.unwrap_or_default().to_owned();
-    if let Some((name, details)) = only_extension(options) {
-        selection = selection.replacen(&name, &format!("{name} ({details})"), 1);
-    }
-    format!("Wrote {}, {} lines: {selection}\n", path.display(), text.lines().count())
-}
-
-/// Returns the name, and the number and revision, if the options name exactly one extension.
-fn only_extension(options: &Builder) -> Option<(String, String)> {
-    // A pipe cannot be read a second time.
-    let is_pipe = options.registry.as_ref().is_some_and(|path| !path.is_file() && !path.is_dir());
-    if options.request.extensions.len() != 1 || is_pipe {
-        return None;
-    }
-    let registry = pipeline::load(options, &mut Vec::new()).ok()?;
-    let name = options.request.with_registry_names(&registry).extensions.pop_first()?;
-    let extension = registry[registry.provider(&name)?].extension()?;
-    Some((name, format!("number {}, revision {}", extension.number, extension.revision)))
+    let lines = bindings.to_string().lines().count();
+    format!("Wrote {}, {lines} lines: {}\n", path.display(), bindings.summary)
 }
 
 /// Returns the lines to add to `Cargo.toml`. Empty if there are none, or nothing was written.

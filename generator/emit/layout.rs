@@ -144,18 +144,16 @@ fn util(emitter: &Emitter) -> Option<Node> {
 
 /// Returns a part's module, if it has one.
 fn part(emitter: &Emitter, part: Part) -> Option<Node> {
-    if part == Part::Bytemuck {
-        return Some(bytemuck::module(emitter));
-    }
-    let mut body = match &emitter.api.layer {
-        Some(commands) if part == Part::Layer => layer::body(emitter, commands),
-        _ => support::of_home(emitter, Home::Part(part)),
+    let (api, support) = (emitter.api, support::of_home(emitter, Home::Part(part)));
+    let body = match (part, &api.layer, &api.requirements) {
+        (Part::Bytemuck, ..) => return Some(bytemuck::module(emitter)),
+        (Part::Layer, Some(commands), _) => layer::body(emitter, commands),
+        (Part::Owned, ..) => support.into_iter().chain(owned::emit(emitter)).collect(),
+        (Part::Requirements, _, Some(tables)) => {
+            support.into_iter().chain(requirements::emit(emitter, tables)).collect()
+        }
+        _ => support,
     };
-    if part == Part::Owned {
-        body.extend(owned::emit(emitter));
-    }
-    let tables = emitter.api.requirements.as_ref().filter(|_| part == Part::Requirements);
-    body.extend(tables.into_iter().flat_map(|tables| requirements::emit(emitter, tables)));
     let (doc, gate) =
         (emitter.doc(|_| format!("{}.", part.record().summary)), emitter.feature(part.name()));
     let (allowances, name) = (lints::of_module(emitter), ident(part.name()));

@@ -17,10 +17,10 @@ pub(super) fn emit(
 ) -> TokenStream {
     let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, scope));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
-    let (expect, list) = if table.is_of_extension {
-        (quote!(expect_of), Some(quote!(self.commands,)))
+    let (assert_loaded, list) = if table.is_of_extension {
+        (quote!(debug_assert_loaded_from), Some(quote!(self.commands,)))
     } else {
-        (quote!(expect), None)
+        (quote!(debug_assert_loaded), None)
     };
     let (name, table, field) = (ident(&wrapper.name), ident(&table.field), ident(&slot.field));
     let deprecated = wrapper.deprecation.map(|note| quote!(#[deprecated = #note]));
@@ -45,7 +45,7 @@ pub(super) fn emit(
         #deprecated
         #[inline]
         pub unsafe fn #name #generics(&self #(, #inputs)*) #(-> #result)* {
-            vk_support::#expect(#list &self.#table, &self.#table.#field);
+            vk_support::#assert_loaded(#list &self.#table, &self.#table.#field);
             #(#checks)*
             #(#preparations)*
             #vfp_call

@@ -141,7 +141,7 @@ static ADD_ON_FOR_ASH_0_38: Profile = Profile {
     has_vendor_features: false,
     moved_commands: ASH_0_38.moved_commands,
     deprecated_commands: ASH_0_38.deprecated_commands,
-    support: &[&ash::JOINING_LINK, &add_on::ARRAY_VIEWS, &add_on::PACK_BITS],
+    support: &[&ash::JOINING_LINK, &add_on::ARRAY_VIEWS],
     ..DEFAULT
 };
 

@@ -16,13 +16,13 @@ pub(crate) struct Input<'a> {
     pub features: &'a Features,
     pub profile: &'a Profile,
     /// The crate that the output is an add-on for.
-    pub base: Option<&'a Base<'a>>,
+    pub base: Option<&'a Base>,
     pub foreign_types: &'a ForeignTypes,
     pub kind: OutputKind,
     /// The parts whose code is written.
     pub parts: &'a Parts,
-    /// Those of them that no cargo feature turns off.
-    pub ungated_parts: &'a Parts,
+    /// Those of them that the options name.
+    pub chosen_parts: &'a Parts,
     /// Whether the options come from `vk-bindgen.toml`.
     pub is_from_config: bool,
     /// What scanned sources mention, if there was a scan.

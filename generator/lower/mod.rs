@@ -40,15 +40,17 @@ pub(crate) use support::ungated_items;
 pub(crate) use types::ForeignTypes;
 pub(crate) use usage::Mentions;
 
-use crate::choices::Part;
+use crate::choices::{Part, Parts};
 use crate::error::Result;
+use crate::support::Home;
 use lowering::Lowering;
 
 pub(crate) fn lower(input: Input) -> Result<RustApi> {
     let lowering = Lowering::new(input);
     let mut api = RustApi {
         parts: input.parts.clone(),
-        ungated_parts: input.ungated_parts.clone(),
+        // A project's parts do not depend on the cargo features that its manifests turn on.
+        ungated_parts: if input.is_from_config { input.chosen_parts.clone() } else { Parts::new() },
         left_out: left_out::find(&lowering),
         ..RustApi::default()
     };
@@ -63,11 +65,7 @@ pub(crate) fn lower(input: Input) -> Result<RustApi> {
     api.support = support::needed(&lowering, &api);
     api.owners = owned::lower(&lowering, &api);
     api.zeroables = bytemuck::lower(&lowering, &api);
-    if api
-        .support
-        .iter()
-        .any(|support| support.file.home == crate::support::Home::Part(Part::Requirements))
-    {
+    if api.support.iter().any(|support| support.file.home == Home::Part(Part::Requirements)) {
         api.requirements = Some(requirements::lower(&lowering)?);
     }
     api.layer = layer::lower(&lowering, &mut api);

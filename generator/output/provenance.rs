@@ -30,6 +30,24 @@ impl Provenance<'_> {
         }
     }
 
+    /// Describes the selection. If it names exactly one extension, adds that one's number and revision.
+    pub fn summary(&self) -> String {
+        let names = self.request.with_registry_names(self.registry).extensions;
+        let only_name = names.first().filter(|_| names.len() == 1);
+        let provider = only_name.and_then(|name| self.registry.provider(name));
+        let Some((name, extension)) =
+            only_name.zip(provider.and_then(|id| self.registry[id].extension()))
+        else {
+            return self.selection();
+        };
+        let (number, revision) = (extension.number, extension.revision);
+        self.selection().replacen(
+            name,
+            &format!("{name} (number {number}, revision {revision})"),
+            1,
+        )
+    }
+
     /// Describes the selection, in words that do not depend on the order of the flags.
     pub(super) fn selection(&self) -> String {
         let request = &self.request.with_registry_names(self.registry);

@@ -6,7 +6,7 @@
 
 use super::resolver::Providers;
 use super::Selection;
-use crate::registry::{Block, ItemId, ProviderId, Registry};
+use crate::registry::{Block, Depends, ItemId, ProviderId, Registry};
 
 pub(super) struct Conditions<'a> {
     registry: &'a Registry,
@@ -84,5 +84,28 @@ impl<'a> Conditions<'a> {
             self.registry.command(id).is_some() && self.registry[id].providers == [extension]
         };
         !self.selection.excluded.contains(&extension) && items.iter().any(is_own_command)
+    }
+}
+
+impl Selection {
+    /// Returns the least that must be added to meet a condition, and prefers extensions to versions.
+    pub fn missing_for(&self, registry: &Registry, condition: &Depends) -> Vec<ProviderId> {
+        let is_met = |id| registry.promotions(id).any(|it| self.present.contains(&it));
+        let missing = |part| self.missing_for(registry, part);
+        match condition {
+            Depends::Feature(_) => Vec::new(),
+            Depends::Name(name) => {
+                Vec::from_iter(registry.provider(name).filter(|&id| !is_met(id)))
+            }
+            Depends::All(parts) => parts.iter().flat_map(missing).collect(),
+            Depends::Any(parts) => {
+                let exists =
+                    |part: &&Depends| part.holds(&|name| registry.provider(name).is_some());
+                let cost = |ids: &Vec<ProviderId>| {
+                    (ids.iter().any(|&id| registry[id].version().is_some()), ids.len())
+                };
+                parts.iter().filter(exists).map(missing).min_by_key(cost).unwrap_or_default()
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::sources::Sources;
 use crate::lower::{names, Mentions};
-use crate::registry::{Depends, ItemId, ProviderId, Registry};
+use crate::registry::{ItemId, ProviderId, Registry};
 use crate::select::{Reason, Selection, Usage};
 use std::collections::BTreeSet;
 
@@ -149,33 +149,12 @@ impl Search<'_> {
     /// Returns what must be added for `provider` to list `item`: itself, and what its condition names.
     fn providing(&self, provider: ProviderId, item: ItemId) -> Vec<ProviderId> {
         let condition = self.registry[provider].condition_for(item);
-        self.unselected(condition.iter().flat_map(|it| self.meeting(it)).chain([provider]))
+        let missing = condition.iter().flat_map(|it| self.selection.missing_for(self.registry, it));
+        self.unselected(missing.chain([provider]))
     }
 
     fn unselected(&self, ids: impl IntoIterator<Item = ProviderId>) -> Vec<ProviderId> {
         ids.into_iter().filter(|&id| !self.is_selected(id)).collect()
-    }
-
-    /// Returns the least that must be added to meet a condition, and prefers extensions to versions.
-    fn meeting(&self, condition: &Depends) -> Vec<ProviderId> {
-        let registry = self.registry;
-        let is_met = |id| registry.promotions(id).any(|it| self.selection.present.contains(&it));
-        match condition {
-            Depends::Feature(_) => Vec::new(),
-            Depends::Name(name) => {
-                Vec::from_iter(registry.provider(name).filter(|&id| !is_met(id)))
-            }
-            Depends::All(parts) => parts.iter().flat_map(|part| self.meeting(part)).collect(),
-            Depends::Any(parts) => {
-                let exists =
-                    |part: &&Depends| part.holds(&|name| registry.provider(name).is_some());
-                let cost = |ids: &Vec<ProviderId>| {
-                    (ids.iter().any(|&id| registry[id].version().is_some()), ids.len())
-                };
-                let all = parts.iter().filter(exists).map(|part| self.meeting(part));
-                all.min_by_key(cost).unwrap_or_default()
-            }
-        }
     }
 
     /// Returns the extensions that bring one of these video headers, because they use a type from it.

@@ -1,23 +1,30 @@
 //! Tells which items of the registry the base crate has, and under which names.
 
 use super::inventory::Inventory;
-use crate::lower::{names, Profile, Slot, Ty};
+use crate::lower::{names, Profile, Published, Slot, Ty};
 use crate::registry::{CType, ItemId, Kind, Level, PerItem, Provider, Registry};
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 /// The published crate that an add-on is written for, seen through one registry.
-pub(crate) struct Base<'a> {
-    registry: &'a Registry,
+pub(crate) struct Base {
+    pub(super) published: Published,
+    registry: Arc<Registry>,
     inventory: Inventory,
     /// The definitions whose layout or signature differs from the base's, and those that use them.
     changed: PerItem<bool>,
 }
 
-impl<'a> Base<'a> {
+impl Base {
     /// Returns `None` unless the profile is an add-on's.
-    pub fn new(registry: &'a Registry, profile: &Profile) -> Option<Self> {
-        let inventory = Inventory::parse(profile.adds_to?.inventory);
-        let mut base = Self { registry, inventory, changed: PerItem::new(registry) };
+    pub fn new(registry: &Arc<Registry>, profile: &Profile) -> Option<Self> {
+        let published = profile.adds_to?;
+        let mut base = Self {
+            published,
+            registry: Arc::clone(registry),
+            inventory: Inventory::parse(published.inventory),
+            changed: PerItem::new(registry),
+        };
         let mut users = PerItem::<Vec<ItemId>>::new(registry);
         for &id in &registry.order {
             registry[id].types().for_each(|(ty, _)| users[registry.resolve(ty.base)].push(id));
@@ -53,7 +60,7 @@ impl<'a> Base<'a> {
 
     /// Returns whether the base has the item under its present name, and unchanged.
     pub(super) fn has(&self, id: ItemId) -> bool {
-        let registry = self.registry;
+        let registry = &self.registry;
         match registry[id].owner.filter(|_| !registry[id].in_video) {
             Some(owner) => self.has_member(owner, &names::of_item(registry, id)),
             None => !self.is_changed(id) && self.inventory.has(&self.path_of(id)),
@@ -67,14 +74,14 @@ impl<'a> Base<'a> {
     /// Returns the name by which the base has a type: its present one, or one from before a promotion.
     pub(super) fn name_of(&self, id: ItemId) -> Option<String> {
         let known = self.spellings(id).into_iter().find(|&spelling| self.has(spelling));
-        known.map(|spelling| names::of_item(self.registry, spelling))
+        known.map(|spelling| names::of_item(&self.registry, spelling))
     }
 
     /// Returns the base's trait for the structures that extend `root`.
     pub(super) fn chain_trait(&self, root: ItemId) -> Option<String> {
         let spellings = self.spellings(root).into_iter().filter(|&spelling| self.has(spelling));
         spellings
-            .map(|spelling| names::of_chain_trait(&names::of_item(self.registry, spelling)))
+            .map(|spelling| names::of_chain_trait(&names::of_item(&self.registry, spelling)))
             .find(|name| self.has_name(name, false))
     }
 
@@ -101,7 +108,7 @@ impl<'a> Base<'a> {
 
     /// Returns the type's definition and its aliases. Flags also have those of their bits.
     fn spellings(&self, id: ItemId) -> Vec<ItemId> {
-        let registry = self.registry;
+        let registry = &self.registry;
         let twin = match registry.kind(id) {
             Kind::Mask(mask) => mask.bits,
             Kind::Enum(body) => body.mask,
@@ -113,7 +120,7 @@ impl<'a> Base<'a> {
     }
 
     fn path_of(&self, id: ItemId) -> String {
-        path(&names::of_item(self.registry, id), names::is_native(self.registry, id))
+        path(&names::of_item(&self.registry, id), names::is_native(&self.registry, id))
     }
 
     fn has_other_shape(&self, id: ItemId) -> bool {

@@ -99,7 +99,7 @@ pub(super) fn subtract(lowering: &Lowering, base: &Base, api: &mut RustApi) -> R
         && promoted.is_empty()
         && new_values.is_empty()
         && !chains.has_methods();
-    let Some(published) = lowering.profile.adds_to else { return Ok(()) };
+    let published = base.published;
     if is_empty {
         api.warnings.push(format!(
             "{} {} already has all that was asked for, so the add-on only re-exports it",

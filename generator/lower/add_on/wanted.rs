@@ -11,7 +11,7 @@ use crate::select::{Reason, Usage};
 /// What the options or the scanned sources ask for.
 pub(super) struct Wanted<'a> {
     lowering: &'a Lowering<'a>,
-    base: &'a Base<'a>,
+    base: &'a Base,
     mentions: Option<Mentions<'a>>,
     /// The items of the versions and extensions that are wanted whole.
     listed: PerItem<bool>,

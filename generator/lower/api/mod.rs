@@ -432,9 +432,10 @@ pub(crate) struct NamedModules {
     pub has_util: bool,
 }
 
-/// An extension's module.
+/// The module of an extension or, in an add-on, of a version.
 pub(crate) struct Module {
     pub source: ProviderId,
+    /// The module around it. For a version that is `VERSIONS_MODULE`.
     pub vendor: String,
     pub name: String,
     pub gate: Gate,

@@ -49,7 +49,10 @@ pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rende
         origin: origin.map(|origin| origin + &run.spec_checksum),
         scanned: run.with_guesses,
     };
-    Ok((Rendered { content: Content::File(run.text), warnings, inputs }, editor))
+    Ok((
+        Rendered { content: Content::File(run.text), summary: run.summary, warnings, inputs },
+        editor,
+    ))
 }
 
 /// Returns a checksum of the options and the registry. The cache is valid only while it matches.
@@ -68,6 +71,7 @@ struct Run {
     /// The sources' words that affect the output. Removing one of them invalidates the cache.
     needed_words: String,
     other_words: String,
+    summary: String,
     warnings: String,
     text: String,
     /// Like `text`, but also with the items that misspelt words may have meant.
@@ -113,6 +117,7 @@ impl Run {
             needed_words: record::join_sorted(needed),
             other_words: record::join_sorted(others),
             lookups: record::join_sorted(lookups.iter().map(String::as_str)),
+            summary: rendered.summary,
             warnings: record::join(rendered.warnings),
             text: rendered.content.root().to_owned(),
             with_guesses,
@@ -152,7 +157,7 @@ impl Run {
     }
 
     fn load(path: &Path) -> Option<Self> {
-        let [origin, spec_files, spec_checksum, lookups, needed_words, other_words, warnings, text, with_guesses] =
+        let [origin, spec_files, spec_checksum, lookups, needed_words, other_words, summary, warnings, text, with_guesses] =
             record::load(path)?;
         Some(Self {
             origin,
@@ -161,6 +166,7 @@ impl Run {
             lookups,
             needed_words,
             other_words,
+            summary,
             warnings,
             text,
             with_guesses,
@@ -175,6 +181,7 @@ impl Run {
             lookups,
             needed_words,
             other_words,
+            summary,
             warnings,
             text,
             with_guesses,
@@ -186,6 +193,7 @@ impl Run {
             lookups,
             needed_words,
             other_words,
+            summary,
             warnings,
             text,
             with_guesses,

@@ -24,7 +24,7 @@ pub fn build_from_config(path: impl AsRef<Path>) -> Result<()> {
         .ok_or_else(|| Error::new("`build_from_config` works only in a build script"))?;
     let config = Config::read(path)?;
     let rendered = Selected::new(&config.options).and_then(|all| all.render(&config.options));
-    let Rendered { content, warnings, mut inputs } =
+    let Rendered { content, warnings, mut inputs, .. } =
         rendered.map_err(|error| config.locate(error))?;
     let Content::Crate(files) = content else {
         let message = "`build_from_config` needs the key `crate` instead of `out`";

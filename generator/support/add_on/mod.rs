@@ -2,7 +2,7 @@
 
 use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&PREPEND, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
+pub(super) static FILES: &[&File] = &[&PREPEND, &PUSH_NEWER, &ARRAY_VIEWS];
 
 pub(crate) static PREPEND: File = File::new(include_str!("prepend.rs"), Home::Hidden, When::Needed);
 
@@ -15,9 +15,4 @@ pub(crate) static PUSH_NEWER: File = File {
 pub(crate) static ARRAY_VIEWS: File = File {
     needs: &[Need::Content(Content::FixedArrays)],
     ..File::new(include_str!("array_views.rs"), Home::Vk, When::InProfile)
-};
-
-pub(crate) static PACK_BITS: File = File {
-    needs: &[Need::Content(Content::NativeBitFields)],
-    ..File::new(include_str!("pack_bits.rs"), Home::Native, When::InProfile)
 };

@@ -2,7 +2,7 @@
 
 use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&BITS, &PACKED, &BIT_WORD, &NATIVE_BITS];
+pub(super) static FILES: &[&File] = &[&BITS, &PACKED, &BIT_WORD, &NATIVE_BITS, &PACK_BITS];
 
 pub(crate) static BITS: File = File::new(include_str!("bits.rs"), Home::Hidden, When::Needed);
 
@@ -21,4 +21,11 @@ pub(crate) static BIT_WORD: File = File {
 pub(crate) static NATIVE_BITS: File = File {
     exports: &["__BindgenBitfieldUnit"],
     ..File::new(include_str!("native_bits.rs"), Home::Native, When::Has(Content::NativeBitFields))
+};
+
+/// A trait and not a method, because an add-on's storage type belongs to its base crate.
+pub(crate) static PACK_BITS: File = File {
+    needs: &[Need::Content(Content::NativeBitFields)],
+    exports: &["PackBits"],
+    ..File::new(include_str!("pack_bits.rs"), Home::Native, When::Has(Content::NativeBitFields))
 };

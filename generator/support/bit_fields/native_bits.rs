@@ -26,7 +26,7 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         self.set(index, 1, value.into());
     }
 
-    /// Returns the `width` bits that start index bit `offset`.
+    /// Returns the `width` bits that start at bit `offset`.
     #[inline]
     pub fn get(&self, offset: usize, width: u8) -> u64 {
         let bytes = self.bytes.as_ref();
@@ -35,24 +35,12 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         bits.rev().fold(0, |value, bit| (value << 1) | u64::from(bit))
     }
 
-    /// Sets the `width` bits that start index bit `offset` to the low bits of `value`.
+    /// Sets the `width` bits that start at bit `offset` to the low bits of `value`.
     #[inline]
     pub fn set(&mut self, offset: usize, width: u8, value: u64) {
         for (shift, index) in (0..width).zip(offset..) {
             let byte = &mut self.bytes.as_mut()[index / 8];
             *byte = (*byte & !(1 << (index % 8))) | (((value >> shift) as u8 & 1) << (index % 8));
         }
-    }
-}
-
-impl<const N: usize> __BindgenBitfieldUnit<[u8; N]> {
-    /// Creates the storage from consecutive bit-fields, given their values and widths.
-    fn pack(values: &[u32], widths: &[u8]) -> Self {
-        let (mut unit, mut offset) = (Self::new([0; N]), 0);
-        for (&value, &width) in values.iter().zip(widths) {
-            unit.set(offset, width, value.into());
-            offset += usize::from(width);
-        }
-        unit
     }
 }

@@ -80,15 +80,15 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
 /// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
-pub fn expect<T: Table, F>(table: &T, command: &F) {
+pub fn debug_assert_loaded<T: Table, F>(table: &T, command: &F) {
     if cfg!(debug_assertions) {
-        expect_of(T::commands(), table, command);
+        debug_assert_loaded_from(T::commands(), table, command);
     }
 }
 
-/// Like [`expect`], for an extension's table, with the list that it was loaded with.
+/// Like [`debug_assert_loaded`], for an extension's table, with the list that it was loaded with.
 #[inline(always)]
-pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
+pub fn debug_assert_loaded_from<T: Table, F>(commands: Commands, table: &T, command: &F) {
     if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
         let index = offset / core::mem::size_of::<Ptr>();
