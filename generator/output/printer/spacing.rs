@@ -47,7 +47,7 @@ fn ends_attribute(line: &Line, close: usize) -> bool {
 fn find_role(line: &mut Line, at: usize) {
     let kind = match line.token(at) {
         "." | "::" | "#" | "!" | "$" | ".." | "..=" => Kind::Prefix,
-        "*" | "-" | "&" | "&&" if !follows_value(line, at) => Kind::Prefix,
+        "*" | "-" | "&" | "&&" | "?" if !follows_value(line, at) => Kind::Prefix,
         "<" | "<<" => return pair(line, at, end_of_generics(line, at)),
         "|" if !follows_value(line, at) => return pair(line, at, end_of_parameters(line, at)),
         _ => return,

@@ -82,6 +82,7 @@ fn code_that_is_already_tidy_stays_as_it_is() {
         "let call = |a: Vec<u8>, b| !f::<A, B>(a)? - *b;",
         "keep!(a, [b,],);",
         "use a::{b, c};",
+        "fn f<T: A + ?Sized, U: ?Sized>() {}",
         "const fn f<T>(a: T) -> bool where T: A, T: B {\n    #[cfg(a)]\n    let b = match a { A => 1 };\n    while a < b {\n        a += 1;\n    }\n    *a = 1;\n    if a {\n        b\n    } else {\n        c\n    }\n}",
     ] {
         assert_eq!(print(source).trim_end(), source);
