@@ -89,8 +89,7 @@ impl Info<'_> {
         } else {
             "in the `p_next` chain of `DeviceCreateInfo`"
         };
-        let providers: Vec<String> =
-            self.provider_ids(member.owner).into_iter().map(|id| self.provider_title(id)).collect();
+        let providers = self.provider_titles(member.owner);
         format!(
             "`{}`, {location}. It needs {}.",
             self.member_path(member),

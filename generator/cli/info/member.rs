@@ -221,7 +221,7 @@ impl<'a> Info<'a> {
         let facts = [
             fact("In C", [code(&c_declaration::field(registry, field))]),
             fact("Type", self.docs.path(field.ty.base).map(|path| code(&path))),
-            fact("Provided by", self.providers_of(member.owner)),
+            fact("Provided by", self.provider_titles(member.owner)),
             fact("Limit", field.limit.and_then(|limit| meaning(limit.kind)).map(str::to_owned)),
         ];
         page.block(&bullets(facts.into_iter().flatten()));
@@ -240,10 +240,10 @@ impl<'a> Info<'a> {
         let link = link
             .map(|link| format!(", where the specification calls it `{link}`"))
             .unwrap_or_default();
-        format!("`{path}`, of {}{link}", series(&self.providers_of(member.owner), "and"))
+        format!("`{path}`, of {}{link}", series(&self.provider_titles(member.owner), "and"))
     }
 
-    fn providers_of(&self, id: ItemId) -> Vec<String> {
+    pub(super) fn provider_titles(&self, id: ItemId) -> Vec<String> {
         self.provider_ids(id).into_iter().map(|id| self.provider_title(id)).collect()
     }
 

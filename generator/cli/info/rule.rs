@@ -6,9 +6,9 @@ use super::{Answer, Info};
 use crate::cli::terminal;
 use crate::error::{excerpt, Error, Result};
 use crate::lower::names;
-use crate::registry::ItemId;
+use crate::registry::{Field, ItemId};
 use crate::side::docs::markdown::{bullets, code, escape, fact, khronos_page, khronos_url, Page};
-use crate::side::docs::Rule;
+use crate::side::docs::{c_declaration, Rule};
 use crate::util::suggest::did_you_mean;
 use serde_json::{json, Value};
 
@@ -133,7 +133,7 @@ impl Info<'_> {
         let label = if violation.is_vuid() { "A rule of" } else { "Reported for" };
         let facts = [
             fact(label, item.map(|item| format!("{}{in_rust}", code(item)))),
-            fact("About", owner.and_then(|owner| self.concerned_field(owner, violation.field()?))),
+            fact("About", owner.and_then(|owner| self.describe_field(owner, violation.field()?))),
             fact("Text from", found.as_ref().map(|found| found.source.clone())),
             item.map(khronos_page),
         ];
@@ -182,10 +182,14 @@ impl Info<'_> {
         }
     }
 
-    fn concerned_field(&self, owner: ItemId, c_name: &str) -> Option<String> {
-        let registry = &self.selected.registry;
-        let field = registry[owner].fields().iter().find(|field| field.name == c_name)?;
-        let declaration = crate::side::docs::c_declaration::field(registry, field);
+    fn find_field(&self, owner: ItemId, c_name: &str) -> Option<&Field> {
+        self.selected.registry[owner].fields().iter().find(|field| field.name == c_name)
+    }
+
+    /// Formats the Rust name and the C declaration of a member or parameter.
+    fn describe_field(&self, owner: ItemId, c_name: &str) -> Option<String> {
+        let field = self.find_field(owner, c_name)?;
+        let declaration = c_declaration::field(&self.selected.registry, field);
         Some(format!("`{}`, in C {}", self.rust_field(owner, field), code(&declaration)))
     }
 
@@ -228,11 +232,8 @@ impl Info<'_> {
 
     /// Returns the Rust name of a member of any structure, or of a parameter of `owner`.
     fn rust_member(&self, owner: Option<ItemId>, c_name: &str) -> Option<String> {
-        let registry = &self.selected.registry;
-        let own = owner.and_then(|owner| {
-            let field = registry[owner].fields().iter().find(|field| field.name == c_name)?;
-            Some(self.rust_field(owner, field))
-        });
+        let own =
+            owner.and_then(|owner| Some(self.rust_field(owner, self.find_field(owner, c_name)?)));
         let all = || self.all_members().map(|member| self.field(member).name.as_str()).collect();
         own.or_else(|| {
             self.c_member_names.get_or_init(all).contains(c_name).then(|| names::of_field(c_name))

@@ -46,9 +46,8 @@ impl Info<'_> {
     fn promoted(&self, version: ProviderId) -> Vec<&str> {
         let registry = &self.selected.registry;
         let extensions = registry.extensions().map(|(id, _)| id);
-        let promoted = extensions.filter(|&id| {
-            crate::cli::uses::promotions(registry, id).any(|successor| successor == version)
-        });
+        let promoted =
+            extensions.filter(|&id| registry.promotions(id).any(|successor| successor == version));
         let mut names: Vec<&str> = promoted.map(|id| registry[id].name.as_str()).collect();
         names.sort_unstable();
         names

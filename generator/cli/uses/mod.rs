@@ -22,7 +22,6 @@ mod tokens;
 mod uncertainty;
 mod usage;
 
-pub(crate) use providers::promotions;
 pub(crate) use report::{Reason, Report};
 pub(crate) use tokens::Tokens;
 

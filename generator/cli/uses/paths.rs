@@ -60,7 +60,7 @@ impl<'a> Paths<'a> {
     }
 
     /// Returns the scope and the blocks enclosing it, up to its module.
-    fn enclosing(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> + '_ {
+    pub fn enclosing(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> + '_ {
         std::iter::successors(Some(scope), |&scope| self.program.scopes[scope].outer)
     }
 

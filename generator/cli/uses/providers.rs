@@ -6,8 +6,6 @@ use std::collections::BTreeSet;
 
 /// Far above what any release has for one block. It keeps a condition from multiplying out without bound.
 const MAX_ALTERNATIVES: usize = 64;
-/// Far above the registry's longest chain of promotions.
-const MAX_PROMOTIONS: usize = 16;
 
 /// Versions and extensions that are needed together.
 pub(super) type Providers = BTreeSet<ProviderId>;
@@ -122,9 +120,9 @@ impl<'a> ProviderIndex<'a> {
         let registry = self.symbols.registry;
         let Some(condition) = &block.condition else { return vec![Providers::from([provider])] };
         // The conditional values of a promoted extension come with its successors too.
-        let limit = if registry.command(item).is_some() { 1 } else { MAX_PROMOTIONS };
+        let limit = if registry.command(item).is_some() { 1 } else { usize::MAX };
         let own: Vec<_> =
-            promotions(registry, provider).take(limit).map(|id| Providers::from([id])).collect();
+            registry.promotions(provider).take(limit).map(|id| Providers::from([id])).collect();
         product(&own, &alternatives(registry, condition))
     }
 }
@@ -137,22 +135,12 @@ fn needs_no_provider(registry: &Registry, id: ItemId) -> bool {
         || item.name.contains("_API_VERSION")
 }
 
-/// Returns the extension, then what it was promoted to, and so on.
-pub(crate) fn promotions(
-    registry: &Registry,
-    id: ProviderId,
-) -> impl Iterator<Item = ProviderId> + '_ {
-    let successor =
-        |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
-    std::iter::successors(Some(id), successor).take(MAX_PROMOTIONS)
-}
-
 fn alternatives(registry: &Registry, condition: &Depends) -> Vec<Providers> {
     match condition {
         Depends::Feature(_) => vec![Providers::new()],
         Depends::Name(name) => {
             let providers =
-                registry.provider(name).into_iter().flat_map(|id| promotions(registry, id));
+                registry.provider(name).into_iter().flat_map(|id| registry.promotions(id));
             providers.map(|id| Providers::from([id])).collect()
         }
         Depends::Any(parts) => parts.iter().flat_map(|part| alternatives(registry, part)).collect(),

@@ -101,7 +101,7 @@ impl<'a> Receivers<'a> {
 
     /// Returns the dispatcher that a full path names, or starts with.
     pub fn dispatcher(&self, path: &[&'a str]) -> Option<Option<ProviderId>> {
-        let (module, _) = SymbolTable::split_at_dispatcher(path)?;
+        let module = SymbolTable::dispatcher_module(path)?;
         match self.paths.symbols.resolve(module)[..] {
             [Symbol::Module(extension)] => Some(Some(extension)),
             _ => {
@@ -202,10 +202,9 @@ impl<'a> Receivers<'a> {
     /// Returns where the value of the variable at `at` comes from, if it is declared there and still visible at `used_at`.
     fn declaration(&self, file: &'a File<'a>, at: usize, used_at: usize) -> Option<Step> {
         let tokens = &file.tokens;
-        let scopes = &self.paths.program.scopes;
-        let mut around =
-            std::iter::successors(Some(file.scopes[used_at]), |&scope| scopes[scope].outer);
-        around.find(|&scope| scope == file.scopes[at])?;
+        if !self.paths.enclosing(file.scopes[used_at]).any(|scope| scope == file.scopes[at]) {
+            return None;
+        }
         let initialiser = |start: usize, ends: &[&str]| {
             let end = tokens.until(start, ends).end;
             // In `let device = device.clone()`, the second is an earlier variable.

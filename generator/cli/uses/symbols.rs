@@ -135,7 +135,7 @@ impl<'a> SymbolTable<'a> {
     /// Returns the extension and the type's name, if the path leads to or through an extension's
     /// `Instance` or `Device`.
     pub fn extension_dispatcher<'s>(&self, path: &[&'s str]) -> Option<(ProviderId, &'s str)> {
-        let [vendor, module, name, ..] = path[self.root(path)?.len()..] else { return None };
+        let [vendor, module, name, ..] = *self.below_root(path) else { return None };
         Some((*self.modules.get(&(vendor, module))?, name)).filter(|_| DISPATCHERS.contains(&name))
     }
 
@@ -167,9 +167,14 @@ impl<'a> SymbolTable<'a> {
         (0..path.len()).find(|&at| is_top(at)).map(|at| &path[..at])
     }
 
+    /// Returns the path without its [root](Self::root). Empty if it does not lead into the bindings.
+    fn below_root<'p, 's>(&self, path: &'p [&'s str]) -> &'p [&'s str] {
+        self.root(path).map_or(&[], |root| &path[root.len()..])
+    }
+
     /// Whether the bindings have something at exactly this path, so that a glob import brings it in.
     pub fn has(&self, path: &[&str]) -> bool {
-        match path[self.root(path).map_or(path.len(), <[_]>::len)..] {
+        match *self.below_root(path) {
             ["vk", name] | ["vk", "native", name] => self.items.contains_key(name),
             [_, _] => true,
             [vendor, _, name] => vendor != "vk" && DISPATCHERS.contains(&name),
@@ -179,7 +184,7 @@ impl<'a> SymbolTable<'a> {
 
     /// Returns what a full path refers to: a type and one of its values, or a module and one of its commands.
     pub fn resolve(&self, path: &[&str]) -> Vec<Symbol> {
-        match path[self.root(path).map_or(path.len(), <[_]>::len)..] {
+        match *self.below_root(path) {
             ["vk", "native", name, ..] | ["vk", name] => {
                 self.items.get(name).map(|&id| Symbol::Item(id)).into_iter().collect()
             }
@@ -198,11 +203,9 @@ impl<'a> SymbolTable<'a> {
         }
     }
 
-    /// Returns what comes before `Entry`, `Instance` or `Device` in a path, and what follows it.
-    pub fn split_at_dispatcher<'p, 's>(
-        path: &'p [&'s str],
-    ) -> Option<(&'p [&'s str], &'p [&'s str])> {
+    /// Returns what comes before `Entry`, `Instance` or `Device` in a path.
+    pub fn dispatcher_module<'p, 's>(path: &'p [&'s str]) -> Option<&'p [&'s str]> {
         let at = path.iter().position(|segment| DISPATCHERS.contains(segment))?;
-        Some((&path[..at], &path[at + 1..]))
+        Some(&path[..at])
     }
 }
