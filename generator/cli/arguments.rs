@@ -325,8 +325,10 @@ fn parse_foreign_type(text: &str) -> std::result::Result<(String, String), &'sta
 
 impl Input {
     pub fn builder(&self) -> Result<Builder> {
-        self.registry.iter().try_for_each(|path| refuse_number(path))?;
-        Ok(self.registry.iter().fold(crate::builder().api(&self.api), Builder::registry))
+        let builder = crate::builder().api(&self.api);
+        let Some(path) = &self.registry else { return Ok(builder) };
+        refuse_number(path)?;
+        Ok(builder.registry(path))
     }
 }
 
@@ -338,10 +340,9 @@ impl Spec {
 
 impl Selection {
     pub fn apply(&self, mut builder: Builder) -> Builder {
-        builder = self
-            .api_version
-            .iter()
-            .fold(builder, |builder, &(major, minor)| builder.api_version(major, minor));
+        if let Some((major, minor)) = self.api_version {
+            builder = builder.api_version(major, minor);
+        }
         builder = self.extension.iter().fold(builder, Builder::extension);
         builder = self.exclude.iter().fold(builder, Builder::exclude);
         builder = self.scan.iter().fold(builder, Builder::scan);
@@ -377,7 +378,8 @@ impl Init {
 
 impl Diff {
     pub fn builder(&self) -> Result<Builder> {
-        refuse_number(&self.old).and(refuse_number(&self.new))?;
+        refuse_number(&self.old)?;
+        refuse_number(&self.new)?;
         let builder = self.flavour.apply(self.selection.apply(crate::builder().api(&self.api)));
         Ok(self.crate_version.iter().fold(builder, Builder::crate_version))
     }
@@ -404,7 +406,8 @@ impl Generate {
         builder = output.crate_author.iter().fold(builder, Builder::crate_author);
         builder = output.loader.iter().fold(builder, Builder::loader);
         builder = output.flavour.apply(builder);
-        (builder.no_docs, builder.check) = (output.no_docs, output.check);
+        builder.no_docs = output.no_docs;
+        builder.check = output.check;
         Ok(builder)
     }
 }

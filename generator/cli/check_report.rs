@@ -13,9 +13,10 @@ pub(super) fn text(differences: &[Difference]) -> String {
     let (mut report, mut shown) = (String::new(), 0);
     for difference in differences {
         report += &format!("{difference}\n");
-        if let (Some(found), Some(expected), true) =
-            (&difference.found, &difference.expected, shown < MAX_DIFFS)
-        {
+        if shown == MAX_DIFFS {
+            continue;
+        }
+        if let (Some(found), Some(expected)) = (&difference.found, &difference.expected) {
             let [found, expected] = [found, expected].map(|text| text.replace("\r\n", "\n"));
             // The header names the release, so it differs first and would hide all the rest.
             let [(old_head, old_body), (new_head, new_body)] =
@@ -37,7 +38,7 @@ fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
         .take_while(|(left, right)| left == right)
         .count()
         .saturating_sub(CONTEXT);
-    let goes_on = found.get(start + WINDOW..) != expected.get(start + WINDOW..);
+    let differs_after_window = found.get(start + WINDOW..) != expected.get(start + WINDOW..);
     let [found, expected] =
         [&found, &expected].map(|lines| &lines[start..lines.len().min(start + WINDOW)]);
     let mut lines = Vec::new();
@@ -54,7 +55,7 @@ fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
             )
         }));
     }
-    if goes_on || lines.len() > MAX_LINES_PER_FILE {
+    if differs_after_window || lines.len() > MAX_LINES_PER_FILE {
         lines.truncate(MAX_LINES_PER_FILE);
         lines.push("…\n".to_owned());
     }

@@ -126,12 +126,18 @@ impl Screen {
         match tag {
             TagEnd::Strong => return self.colour(RESET),
             TagEnd::Link => {
-                return self.inline.extend(self.link.take().map(|url| format!(": {url}")))
+                if let Some(url) = self.link.take() {
+                    self.inline += &format!(": {url}");
+                }
+                return;
             }
             TagEnd::Emphasis | TagEnd::TableHead | TagEnd::TableRow => return,
             TagEnd::TableCell => {
                 let cell = std::mem::take(&mut self.inline);
-                return self.rows.last_mut().map_or((), |row| row.push(cell));
+                if let Some(row) = self.rows.last_mut() {
+                    row.push(cell);
+                }
+                return;
             }
             TagEnd::Table => self.table(),
             TagEnd::Heading(_) => self.colour(RESET),

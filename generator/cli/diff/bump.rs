@@ -3,6 +3,8 @@
 use super::surface::{self, Entry};
 use super::{code, Side};
 use crate::error::Result;
+use crate::select::Gate;
+use crate::side::docs::markdown::series;
 use crate::Builder;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -59,12 +61,7 @@ fn breaking_changes(old: &Side, new: &Side) -> Vec<String> {
             Some(later) if !is_in_same_order(&entry.parameters, &later.parameters) => {
                 reasons.push(format!("{} has its parameters in another order", subject(path)));
             }
-            Some(later)
-                if !is_as_available(entry, later)
-                    && !path.contains(['.', '(', ' '])
-                    && path.matches("::").count() < 3
-                    && !path.ends_with("TYPE") =>
-            {
+            Some(later) if !is_as_available(entry, later) && !follows_its_owner(path) => {
                 let [before, now] = [entry, later].map(|entry| spell_gates(&entry.gates));
                 reasons.push(format!("{} needs {now} where it needed {before}", subject(path)));
             }
@@ -72,6 +69,12 @@ fn breaking_changes(old: &Side, new: &Side) -> Vec<String> {
         }
     }
     reasons
+}
+
+/// Returns whether the entry is a field, a method, an `impl` or the like, whose cargo features are
+/// reported for the type that it belongs to.
+fn follows_its_owner(path: &str) -> bool {
+    path.contains(['.', '(', ' ']) || path.matches("::").count() >= 3 || path.ends_with("TYPE")
 }
 
 fn is_in_same_order(before: &[String], now: &[String]) -> bool {
@@ -85,18 +88,18 @@ fn subject(path: &str) -> String {
     }
 }
 
-fn spell_gates(gates: &[crate::select::Gate]) -> String {
+fn spell_gates(gates: &[Gate]) -> String {
     let names: Vec<String> = gates.iter().flatten().map(|name| format!("`{name}`")).collect();
     if names.is_empty() {
         "no cargo feature".to_owned()
     } else {
-        format!("the cargo feature {}", crate::side::docs::markdown::series(&names, "or"))
+        format!("the cargo feature {}", series(&names, "or"))
     }
 }
 
 /// Whether every set of features that had the item still has it.
 fn is_as_available(before: &Entry, now: &Entry) -> bool {
-    let implies = |before: &crate::select::Gate, now: &crate::select::Gate| {
+    let implies = |before: &Gate, now: &Gate| {
         now.is_empty() || !before.is_empty() && before.iter().all(|feature| now.contains(feature))
     };
     before.gates.iter().zip(&now.gates).all(|(before, now)| implies(before, now))

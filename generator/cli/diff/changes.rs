@@ -121,8 +121,9 @@ pub(super) fn of_extensions(old: &Side, new: &Side) -> ExtensionChanges {
         if before.revision != now.revision {
             changes.revised.push((name.to_owned(), before.revision, now.revision));
         }
-        let successor = |before: &Option<String>, now: &Option<String>| {
-            Some((name.to_owned(), now.clone().filter(|_| before != now)?))
+        let successor = |before: &Option<String>, now: &Option<String>| match now {
+            Some(successor) if before != now => Some((name.to_owned(), successor.clone())),
+            _ => None,
         };
         changes.promoted.extend(successor(&before.promoted_to, &now.promoted_to));
         changes.deprecated.extend(

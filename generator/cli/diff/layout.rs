@@ -33,12 +33,12 @@ impl<'a> Layouts<'a> {
         types
             .extend(api.enums.iter().map(|item| (&*item.head.name, Definition::Scalar(item.repr))));
         types.extend(api.structs.iter().map(|item| (&*item.head.name, Definition::Struct(item))));
-        let words = api
+        let pointer_sized = api
             .handles
             .iter()
             .map(|item| &item.head)
             .chain(api.function_types.iter().map(|item| &item.head));
-        types.extend(words.map(|head| (&*head.name, Definition::Scalar("u64"))));
+        types.extend(pointer_sized.map(|head| (&*head.name, Definition::Scalar("u64"))));
         let constants = api.constants.iter().map(|item| (&*item.head.name, &item.value)).collect();
         Self {
             structs: api.structs.iter().map(|item| (item.head.source, item)).collect(),
@@ -78,9 +78,8 @@ impl<'a> Layouts<'a> {
             Ty::Builtin(name) => scalar(name),
             Ty::Source(text) => match text.strip_prefix("__BindgenBitfieldUnit<[u8; ") {
                 Some(bytes) => Some((bytes.trim_end_matches("]>").parse().ok()?, 1)),
-                None => scalar(
-                    text.rsplit("::").next().filter(|_| !text.starts_with('*')).unwrap_or("usize"),
-                ),
+                None if text.starts_with('*') => scalar("usize"),
+                None => scalar(text.rsplit("::").next()?),
             },
             Ty::Pointer { .. } => scalar("usize"),
             Ty::Array { of, size } => self

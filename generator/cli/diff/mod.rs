@@ -45,11 +45,10 @@ impl Side {
         older: Option<&Side>,
     ) -> Result<Self> {
         if let Some(Findings { mut usage, .. }) = findings {
-            let selected_before =
-                older.iter().flat_map(|older| changes::extensions(older).into_keys());
-            selected_before
-                .filter_map(|name| selected.registry.provider(name))
-                .for_each(|id| usage.add_extension(id));
+            let selected_before = older.map(changes::extensions).unwrap_or_default();
+            for id in selected_before.keys().filter_map(|name| selected.registry.provider(name)) {
+                usage.add_extension(id);
+            }
             selected.select_again(options, &usage)?;
         }
         let features = selected.features();

@@ -97,15 +97,12 @@ impl Report {
             "## Vulkan {old} to {new}\n\nVersion bump: **{}**\n",
             self.decision.bump.name()
         );
-        text.extend(
-            self.next_version.iter().map(|version| format!("\nCrate version: **{version}**\n")),
-        );
-        text.extend(
-            sections
-                .iter()
-                .filter(|(_, list)| !list.is_empty())
-                .map(|(title, list)| format!("\n### {title}\n\n{list}")),
-        );
+        if let Some(version) = &self.next_version {
+            text += &format!("\nCrate version: **{version}**\n");
+        }
+        for (title, list) in sections.iter().filter(|(_, list)| !list.is_empty()) {
+            text += &format!("\n### {title}\n\n{list}");
+        }
         if sections.iter().all(|(_, list)| list.is_empty())
             && !self.decision.changed_files.is_empty()
         {

@@ -116,8 +116,9 @@ impl Info<'_> {
         page.block(&format!("# Names that contain “{}”", escape(&excerpt(query))));
         for kind in kinds {
             let of_kind = matches.iter().filter(|found| found.kind == kind);
-            let entry = |found: &Match| {
-                found.rust_name.iter().fold(code(&found.name), |c, rust| format!("{c}, `{rust}`"))
+            let entry = |found: &Match| match &found.rust_name {
+                Some(rust) => format!("{}, `{rust}`", code(&found.name)),
+                None => code(&found.name),
             };
             let more = of_kind.clone().count().checked_sub(MAX_LISTED).filter(|&more| more > 0);
             let more = more.map(|more| format!("and {more} more, which `--json` lists"));
@@ -130,13 +131,13 @@ impl Info<'_> {
 
     /// Returns the names that contain every word of `query`, sorted by kind, with members last.
     fn matches(&self, query: &str, all: &[Name]) -> Vec<Match> {
-        let (registry, words) =
-            (&self.selected.registry, query.split_whitespace().map(letters).collect::<Vec<_>>());
+        let registry = &self.selected.registry;
+        let words: Vec<String> = query.split_whitespace().map(normalized).collect();
         if words.concat().len() < MIN_PART_LENGTH {
             return Vec::new();
         }
         let contains = |name: &str| {
-            let name = letters(name);
+            let name = normalized(name);
             words.iter().all(|word| name.contains(word))
         };
         let mut seen = HashSet::new();
@@ -273,7 +274,7 @@ fn last_segment(path: &str) -> &str {
 }
 
 /// Returns the name in lower case without underscores, so that `mesh_shader` matches `MeshShader`.
-fn letters(name: &str) -> String {
+fn normalized(name: &str) -> String {
     name.replace('_', "").to_lowercase()
 }
 

@@ -28,7 +28,7 @@ impl Info<'_> {
         let (owner, found) = (self.owner(violation), self.find_rule(violation));
         let is_item =
             violation.page().is_some_and(|page| page.to_ascii_lowercase().starts_with("vk"));
-        if let (true, None, None) = (is_item, owner, &found) {
+        if is_item && owner.is_none() && found.is_none() {
             let registry = &self.selected.registry;
             let page = violation.page().unwrap_or_default();
             let hint =

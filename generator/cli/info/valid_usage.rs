@@ -42,10 +42,11 @@ impl RuleFiles {
             }
         });
         let sdk = std::env::var_os("VULKAN_SDK").filter(|sdk| !sdk.is_empty()).map(PathBuf::from);
-        let folders =
-            [registry, sdk.as_deref(), Some(Path::new(SYSTEM_FOLDER))].into_iter().flatten();
-        let mut paths: Vec<PathBuf> =
-            folders.filter(|_| options.spec.is_none()).filter_map(find_in).collect();
+        let folders = [registry, sdk.as_deref(), Some(Path::new(SYSTEM_FOLDER))];
+        let mut paths: Vec<PathBuf> = match options.spec {
+            Some(_) => Vec::new(),
+            None => folders.into_iter().flatten().filter_map(find_in).collect(),
+        };
         paths.dedup();
         Ok(Self {
             given: given.map(RuleFile::read).transpose()?,

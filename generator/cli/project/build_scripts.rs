@@ -51,7 +51,10 @@ fn add_on_options(script: &str, words: &Words, registry: &Registry) -> Option<Bu
     }
     if has("extension") {
         let names: Vec<&str> = strings(script).filter(|name| selects(registry, name)).collect();
-        options = options.extension(Some(names.join(",")).filter(|names| !names.is_empty())?);
+        if names.is_empty() {
+            return None;
+        }
+        options = options.extension(names.join(","));
     }
     Some(options)
 }

@@ -52,13 +52,9 @@ pub(super) fn with_flags(
         }
     };
     let version = flags.request.api_version.map(|(major, minor)| format!("{major}.{minor}"));
+    let api = flags.chosen_api()?;
     let values: [(&str, Option<Value>); 6] = [
-        (
-            "api",
-            Some(flags.chosen_api()?)
-                .filter(|&api| api != Api::Vulkan)
-                .map(|api| api.name().into()),
-        ),
+        ("api", (api != Api::Vulkan).then(|| api.name().into())),
         ("api-version", version.map(Value::from)),
         ("registry", flags.registry.as_deref().map(|path| spell(path).into())),
         ("spec", flags.spec.as_deref().map(|path| spell(path).into())),

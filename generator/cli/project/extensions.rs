@@ -81,10 +81,10 @@ fn for_names(
             added.retain(|id, _| selection.extensions.contains_key(id));
             break;
         }
-        for (need, &id) in
-            choices.iter().flat_map(|(need, ids)| ids.iter().map(move |id| (need, id)))
-        {
-            added.entry(id).or_insert_with(|| reason(&need.path));
+        for (need, ids) in choices {
+            for &id in ids {
+                added.entry(id).or_insert_with(|| reason(&need.path));
+            }
         }
     }
     let missing = added

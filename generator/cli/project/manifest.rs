@@ -91,13 +91,15 @@ pub(super) fn replace_ash(manifest: &mut TomlFile, name: &str, dir: &Path) -> bo
                 *version.decor_mut() = decor;
             }
             if let Some(entry) = item.as_table_like_mut() {
-                ["version", "git", "branch", "tag", "rev"]
-                    .iter()
-                    .for_each(|key| drop(entry.remove(key)));
+                for key in ["version", "git", "branch", "tag", "rev"] {
+                    entry.remove(key);
+                }
                 entry.insert("package", toml_edit::value(name));
                 entry.insert("path", toml_edit::value(&path));
             }
-            item.as_inline_table_mut().into_iter().for_each(InlineTable::fmt);
+            if let Some(entry) = item.as_inline_table_mut() {
+                entry.fmt();
+            }
             is_changed = true;
         }
     }

@@ -45,12 +45,11 @@ impl<'a> Needs<'a> {
     /// `max_version` is the newest version that the program may rely on.
     pub fn report(mut self, references: &[Reference], max_version: Option<ProviderId>) -> Report {
         let mut seen = HashSet::new();
-        let (certain, uncertain): (Vec<&Reference>, Vec<&Reference>) =
+        let (mut certain, mut uncertain): (Vec<&Reference>, Vec<&Reference>) =
             references.iter().partition(|reference| reference.uncertainty.is_none());
-        let [certain, uncertain] = [certain, uncertain].map(|mut references| {
-            references.retain(|reference| seen.insert(reference.symbol));
-            references
-        });
+        // One reference is kept for each symbol, and a certain one wins.
+        certain.retain(|reference| seen.insert(reference.symbol));
+        uncertain.retain(|reference| seen.insert(reference.symbol));
         self.cover(&certain);
 
         let registry = self.registry();
@@ -58,11 +57,10 @@ impl<'a> Needs<'a> {
         for reference in certain.into_iter().chain(uncertain) {
             for needed in self.needed(reference.symbol) {
                 let reason = self.reason(reference, needed);
-                if let Some(max_version) = max_version.filter(|&max_version| {
-                    reference.uncertainty.is_none()
-                        && is_version(registry, needed)
-                        && needed > max_version
-                }) {
+                let raises_version =
+                    reference.uncertainty.is_none() && is_version(registry, needed);
+                if let Some(max_version) = max_version.filter(|&max| raises_version && needed > max)
+                {
                     let alternatives = self.alternatives(reference.symbol, max_version);
                     report.too_new.push(TooNew { reason: reason.clone(), alternatives });
                 }

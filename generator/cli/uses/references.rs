@@ -44,7 +44,9 @@ pub(super) fn find(program: &Program, symbols: &SymbolTable) -> Vec<Reference> {
     let files = finder.references.iter().map(|reference| reference.file).collect();
     let calls =
         Calls { receivers, modules, dispatchers: std::mem::take(&mut finder.dispatchers), files };
-    (0..program.files.len()).for_each(|file_index| finder.read_calls(file_index, &calls));
+    for file_index in 0..program.files.len() {
+        finder.read_calls(file_index, &calls);
+    }
     finder
         .references
         .sort_by_key(|reference| (reference.is_import, reference.file, reference.line));
@@ -224,9 +226,9 @@ impl<'a> Finder<'a> {
             } else {
                 continue;
             };
-            found.into_iter().for_each(|(call, uncertainty)| {
-                self.add(file_index, at, Symbol::Call(call), uncertainty)
-            });
+            for (call, uncertainty) in found {
+                self.add(file_index, at, Symbol::Call(call), uncertainty);
+            }
         }
     }
 }

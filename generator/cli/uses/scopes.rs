@@ -208,8 +208,11 @@ fn implemented_type<'a>(tokens: &Tokens<'a>, at: usize) -> Option<Vec<&'a str>> 
 }
 
 fn module_folder(file: &Path) -> PathBuf {
-    let is_head = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
-    file.parent().filter(|_| is_head).map_or_else(|| file.with_extension(""), Path::to_owned)
+    let is_mod_rs = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
+    match file.parent() {
+        Some(folder) if is_mod_rs => folder.to_owned(),
+        _ => file.with_extension(""),
+    }
 }
 
 /// Returns `my_engine` for `my-engine/src/lib.rs`.

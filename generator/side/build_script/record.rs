@@ -25,7 +25,10 @@ pub(super) fn checksum(bytes: &[u8]) -> String {
 /// Returns a checksum of the files' content, or `None` if one cannot be read.
 pub(super) fn checksum_of_files(paths: &[PathBuf]) -> Option<String> {
     // Reading a pipe would use it up.
-    let of_file = |path: &PathBuf| Some(checksum(&path.is_file().then(|| fs::read(path))?.ok()?));
+    if !paths.iter().all(|path| path.is_file()) {
+        return None;
+    }
+    let of_file = |path: &PathBuf| Some(checksum(&fs::read(path).ok()?));
     let each: String = paths.iter().map(of_file).collect::<Option<_>>()?;
     Some(checksum(each.as_bytes()))
 }
@@ -63,7 +66,10 @@ pub(super) fn save(path: &Path, fields: &[&str]) {
 
 /// Reads a record. Returns `None` if it is missing, damaged or another executable's.
 pub(super) fn load<const FIELDS: usize>(path: &Path) -> Option<[String; FIELDS]> {
-    let text = is_marked(path).then(|| fs::read_to_string(path))?.ok()?;
+    if !is_marked(path) {
+        return None;
+    }
+    let text = fs::read_to_string(path).ok()?;
     let (_, body) =
         text.split_once('\n').filter(|(sum, body)| *sum == checksum(body.as_bytes()))?;
     Vec::from_iter(body.splitn(FIELDS, BETWEEN_FIELDS).map(str::to_owned)).try_into().ok()

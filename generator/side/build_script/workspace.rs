@@ -51,9 +51,9 @@ fn dependants() -> Option<Vec<(PathBuf, String)>> {
     let is_dependant = |folder: &PathBuf| {
         let text = manifest(folder);
         *folder != package
-            && names(&text, &name)
-            && !names(&text, "ash")
-            && !names(&text, "vk-bindgen")
+            && mentions(&text, &name)
+            && !mentions(&text, "ash")
+            && !mentions(&text, "vk-bindgen")
     };
     let with_path = |folder: PathBuf| {
         let below = folder.strip_prefix(root).ok()?.iter().map(|part| part.to_string_lossy());
@@ -70,7 +70,7 @@ fn dependants() -> Option<Vec<(PathBuf, String)>> {
     )
 }
 
-fn names(manifest: &str, package: &str) -> bool {
+fn mentions(manifest: &str, package: &str) -> bool {
     let is_separator = |character: char| !character.is_alphanumeric() && !"-_".contains(character);
     manifest.split(is_separator).any(|word| word == package)
 }

@@ -71,9 +71,10 @@ impl Docs<'_> {
             }
         }
         self.see_also(&mut page, id, scope);
-        wrapper
-            .into_iter()
-            .fold(page.finish(), |page, wrapper| wrapper_notes::reword(&page, wrapper))
+        match wrapper {
+            Some(wrapper) => wrapper_notes::reword(&page.finish(), wrapper),
+            None => page.finish(),
+        }
     }
 
     /// Returns all valid usage rules of a type or a command, explicit ones first.
@@ -118,16 +119,11 @@ impl Docs<'_> {
                 return text.filter(|_| is_returned)?.member(&param.name).map(str::to_owned);
             }
             let note = own.and_then(|(own, wrapper)| wrapper_notes::of_param(own, wrapper));
-            let prose = text.and_then(|text| text.member(&param.name));
-            let with_note = |prose: &str| {
-                format!("{prose} {}", note.as_deref().unwrap_or_default()).trim_end().to_owned()
-            };
-            let prose = prose.map(with_note);
-            prose.or_else(|| {
-                let facts = note.clone().unwrap_or_else(|| self.field_facts(id, param, scope));
-                (!facts.is_empty())
-                    .then(|| format!("{}: {facts}", self.field_code(id, &param.name)))
-            })
+            if let Some(prose) = text.and_then(|text| text.member(&param.name)) {
+                return Some(format!("{prose} {}", note.unwrap_or_default()).trim_end().to_owned());
+            }
+            let facts = note.unwrap_or_else(|| self.field_facts(id, param, scope));
+            (!facts.is_empty()).then(|| format!("{}: {facts}", self.field_code(id, &param.name)))
         }))
     }
 

@@ -55,8 +55,8 @@ impl Targets {
         let mut items = PerItem::new(registry);
         for head in api.heads() {
             for id in head.c_names.iter().filter_map(|c_name| registry.find(c_name)) {
-                items[id] =
-                    if head.is_native { Target::Native } else { Target::Vk }(head.name.clone());
+                let name = head.name.clone();
+                items[id] = if head.is_native { Target::Native(name) } else { Target::Vk(name) };
             }
         }
         for item in api.all_enums() {

@@ -70,7 +70,10 @@ impl Docs<'_> {
         let facts = self.field_facts(owner, field, LinkScope::of(self.registry, owner));
         let mut page = Page::default();
         match prose {
-            Some(prose) => [prose, &facts].into_iter().for_each(|block| page.block(block)),
+            Some(prose) => {
+                page.block(prose);
+                page.block(&facts);
+            }
             None if facts.is_empty() => page.block(&code(&field.name)),
             None => page.block(&format!("`{}`: {facts}", field.name)),
         }
@@ -109,13 +112,9 @@ impl Docs<'_> {
         if !counted.is_empty() {
             facts.push(format!("The length of {}.", series(&counted, "and")));
         }
-        facts.extend(
-            field
-                .rare()
-                .selector
-                .as_ref()
-                .map(|selector| format!("{} tells which member is set.", name(selector))),
-        );
+        if let Some(selector) = &field.rare().selector {
+            facts.push(format!("{} tells which member is set.", name(selector)));
+        }
         let selection: Vec<String> =
             self.links(field.rare().selection.iter().copied(), scope).collect();
         if !selection.is_empty() {

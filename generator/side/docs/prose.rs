@@ -25,18 +25,14 @@ impl Prose {
         let spec = super::spec::Spec::load(folder, &present.map(|(name, _)| name).collect())?;
 
         // If the checkout does not state its release, a different set of extensions shows a mismatch.
-        let without_page =
-            registry.extensions().filter(|&(id, _)| !spec.has_page(&registry[id].name)).count();
-        let is_other_release = spec.release().map_or_else(
-            || {
-                without_page > 0
-                    || spec.extensions().any(|name| {
-                        registry.provider(name).is_none()
-                            && !registry.unsupported.contains_key(name)
-                    })
-            },
-            |patch| !registry.release.ends_with(&format!(".{patch}")),
-        );
+        let lacks_a_page = registry.extensions().any(|(id, _)| !spec.has_page(&registry[id].name));
+        let is_unknown = |name: &str| {
+            registry.provider(name).is_none() && !registry.unsupported.contains_key(name)
+        };
+        let is_other_release = match spec.release() {
+            Some(patch) => !registry.release.ends_with(&format!(".{patch}")),
+            None => lacks_a_page || spec.extensions().any(is_unknown),
+        };
         let warning = is_other_release.then(|| {
             format!(
                 "{}: the specification's release differs from registry {}; items that it lacks are documented from the registry alone",

@@ -94,10 +94,10 @@ pub(super) fn is_taken(param: &Param) -> bool {
 /// Rewrites text about the C command, so that it names no parameter that the wrapper lacks.
 pub(super) fn reword(text: &str, wrapper: &Wrapper) -> String {
     let mut text = text.to_owned();
-    for (param, instead) in
-        wrapper.params.iter().filter_map(|param| Some((param, passed_instead(param)?)))
-    {
-        text = text.replace(&code(&param.name), &instead);
+    for param in &wrapper.params {
+        if let Some(instead) = passed_instead(param) {
+            text = text.replace(&code(&param.name), &instead);
+        }
     }
     text
 }
@@ -168,13 +168,12 @@ pub(super) fn panics(wrapper: &Wrapper) -> String {
     };
     bullets(wrapper.checks.iter().map(|check| match check {
         Check::Length { slice, absence, expected } => {
-            let given = match absence {
-                Absence::Never => "",
-                Absence::Optional => " is given and its length",
-                Absence::Empty => " is not empty and its length",
+            let subject = match absence {
+                Absence::Never => format!("the length of `{slice}`"),
+                Absence::Optional => format!("`{slice}` is given and its length"),
+                Absence::Empty => format!("`{slice}` is not empty and its length"),
             };
-            let subject = if given.is_empty() { "the length of " } else { "" };
-            format!("If {subject}`{slice}`{given} is not {}.", length(expected))
+            format!("If {subject} is not {}.", length(expected))
         }
         Check::LengthUnless { slice, sibling, member, exemption } => {
             format!("If the length of `{slice}` is not `{sibling}.{member}`.{}", unless(Some(exemption)))
@@ -201,13 +200,16 @@ pub(super) fn panics(wrapper: &Wrapper) -> String {
 
 /// Returns the warnings for the section "Safety" that are easy to miss in the valid usage.
 pub(super) fn cautions(wrapper: &Wrapper) -> String {
-    let paragraph = |caution: &Caution| {
-        match caution {
-        Caution::Callbacks(param) => format!("Everything that the callbacks of `{param}` use must stay alive for as long as Vulkan may call them."),
+    let paragraph = |caution: &Caution| match caution {
+        Caution::Callbacks(param) => format!(
+            "Everything that the callbacks of `{param}` use must stay alive for as long as Vulkan \
+             may call them."
+        ),
         Caution::Deferred => deferred(wrapper),
-        Caution::WrongFloats => "On 32-bit ARM Android the floats do not reach the driver.".to_owned(),
+        Caution::WrongFloats => {
+            "On 32-bit ARM Android the floats do not reach the driver.".to_owned()
+        }
         Caution::Other(text) => (*text).to_owned(),
-    }
     };
     wrapper.cautions.iter().map(paragraph).collect::<Vec<_>>().join("\n\n")
 }

@@ -57,9 +57,9 @@ pub(crate) fn sources(
     bindings: &BindingsCrate,
     inputs: &mut Vec<PathBuf>,
 ) -> Result<Vec<SourceFile>> {
-    let folders = bindings.destination.and_then(|path| std::path::absolute(path).ok());
+    let destination = bindings.destination.and_then(|path| std::path::absolute(path).ok());
     let written =
-        folders.and_then(|path| path.ancestors().find_map(|outer| outer.canonicalize().ok()));
+        destination.and_then(|path| path.ancestors().find_map(|outer| outer.canonicalize().ok()));
     let mut scan = Scan { written, reads_add_ons: bindings.is_patch, ..Scan::default() };
     for root in roots {
         let is_manifest = root.file_name().is_some_and(|name| name == "Cargo.toml");

@@ -53,7 +53,8 @@ impl<'a> Scope<'a> {
         if tokens.text(at) != "$" {
             return tokens.word(at);
         }
-        self.arguments.iter().find(|entry| entry.0 == tokens.text(at + 1)).map(|entry| entry.1)
+        let variable = tokens.text(at + 1);
+        self.arguments.iter().find(|&&(name, _)| name == variable).map(|&(_, word)| word)
     }
 
     /// Returns the segments of the path that starts at `at`.
@@ -100,8 +101,8 @@ impl<'a> Declarations<'a> {
     /// The type in `Type::name` may be an alias, and `name` may come from a trait that it implements.
     pub fn find(&self, path: &[&str]) -> Vec<&Declaration<'a>> {
         let found = self.ending_in(path);
-        let (true, [.., owner, name]) = (found.is_empty(), path) else { return found };
-        if self.ending_in(&path[..path.len() - 1]).is_empty() {
+        let [.., owner, name] = path else { return found };
+        if !found.is_empty() || self.ending_in(&path[..path.len() - 1]).is_empty() {
             return found;
         }
         let types = std::iter::successors(Some(*owner), |name| self.aliases.get(name).copied());

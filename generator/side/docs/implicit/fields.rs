@@ -51,7 +51,8 @@ impl Rules<'_> {
         let Some(length @ Length::Member { sibling, member }) = array.length() else { return };
         let registry = self.docs.registry;
         let structure = self.sibling(sibling).and_then(|field| registry.structure(field.ty.base));
-        let count = structure.and_then(|body| body.members.iter().find(|at| at.name == *member));
+        let count =
+            structure.and_then(|body| body.members.iter().find(|field| field.name == *member));
         if count.is_some_and(|count| !count.is_optional()) && !array.no_auto_validity {
             let text = format!("{} **must not** be 0.", self.docs.length(self.id, length));
             self.add(&[&format!("{sibling}::{member}"), "arraylength"], text);

@@ -19,7 +19,11 @@ pub(super) fn render(text: &str, context: Context) -> String {
                     let is_metadata = matches!(block, Block::List(ListKind::Terms, _))
                         && description.is_empty()
                         || title == METADATA;
-                    if is_metadata { &mut metadata } else { &mut description }.push(block);
+                    if is_metadata {
+                        metadata.push(block);
+                    } else {
+                        description.push(block);
+                    }
                 }
             }
             _ if says_nothing(&blocks) => {}

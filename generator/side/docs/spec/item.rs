@@ -165,12 +165,13 @@ impl MemberTexts<'_> {
             if !names.iter().any(|name| self.lacks(name)) {
                 continue;
             }
-            let fact = |(title, cell): (&Vec<Block>, &Vec<Block>)| match [title, cell]
-                .map(|blocks| markdown::flattened(blocks, context))
-            {
-                [_, value] if value.is_empty() => None,
-                [title, value] if title.is_empty() => Some(value),
-                [title, value] => Some(format!("{title}: {value}")),
+            let fact = |(title, cell): (&Vec<Block>, &Vec<Block>)| {
+                let title = markdown::flattened(title, context);
+                match markdown::flattened(cell, context) {
+                    value if value.is_empty() => None,
+                    value if title.is_empty() => Some(value),
+                    value => Some(format!("{title}: {value}")),
+                }
             };
             let facts: Vec<_> = header.iter().zip(row).skip(1).filter_map(fact).collect();
             self.fill(&names, &facts.join("\n\n"));

@@ -27,8 +27,10 @@ pub(super) fn expand<'t>(
 /// Returns a link if the text is exactly the name of a known item.
 pub(super) fn bare_name<'t>(text: &'t str, context: Context<'t>) -> Option<Span<'t>> {
     let is_api_name = ["VK_", "Vk", "vk"].iter().any(|prefix| text.starts_with(prefix));
-    let markdown = is_api_name.then(|| context.links.item(text))??;
-    Some(Span::Name { c_name: text, markdown })
+    if !is_api_name {
+        return None;
+    }
+    Some(Span::Name { c_name: text, markdown: context.links.item(text)? })
 }
 
 /// Returns the identifier at the start of the text, which may be empty.
@@ -61,7 +63,10 @@ fn item<'t>(rest: &'t str, context: Context<'t>) -> Option<(Span<'t>, usize)> {
     let qualified = ["::pname:", ".pname:", ":pname:", "::"].iter().find_map(|separator| {
         let path = after.strip_prefix(separator)?;
         let is_other_macro = path[identifier(path).len()..].starts_with(':') && *separator == "::";
-        let (member, length) = (!is_other_macro).then(|| member(path, name, context))??;
+        if is_other_macro {
+            return None;
+        }
+        let (member, length) = member(path, name, context)?;
         Some((member, name.len() + separator.len() + length))
     });
     Some(match qualified {
@@ -86,8 +91,9 @@ fn member<'t>(rest: &'t str, owner: &str, context: Context<'t>) -> Option<(Span<
 /// Finds the structure's name in "… member of the slink:VkFoo".
 fn stated_owner(after: &str) -> Option<&str> {
     let mut words = after.strip_prefix([' ', '\n'])?.split([' ', '\n']);
-    words.next().filter(|&word| word == "member")?;
-    words.next().filter(|&word| word == "of")?;
+    if words.next()? != "member" || words.next()? != "of" {
+        return None;
+    }
     let named = |word| str::strip_prefix(word, "slink:").or(word.strip_prefix("sname:"));
     words.take(2).find_map(named).map(identifier)
 }
