@@ -5,7 +5,7 @@ use similar::TextDiff;
 
 const MAX_LINES_PER_FILE: usize = 20;
 const MAX_DIFFS: usize = 5;
-/// Lines that are compared from the first difference on; whole files may have 100,000.
+/// How many lines are compared from the first difference on. A whole file may have 100,000.
 const WINDOW: usize = 400;
 const CONTEXT: usize = 2;
 
@@ -29,6 +29,7 @@ pub(super) fn text(differences: &[Difference]) -> String {
     report
 }
 
+/// Returns the start of a diff of two texts, which follow `lines_before` lines of their file.
 fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
     let [found, expected] =
         [found, expected].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());

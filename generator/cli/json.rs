@@ -18,7 +18,8 @@ pub(super) fn merged(mut object: Value, more: Value) -> Value {
     object
 }
 
-/// The keys of the generated `Extension` record.
+/// Describes an extension with the keys of the generated `Extension` record. A version has only a
+/// name and a kind.
 pub(super) fn record(registry: &Registry, id: ProviderId) -> Value {
     let provider = &registry[id];
     let Some(extension) = provider.extension() else {
@@ -50,7 +51,7 @@ pub(super) fn depends(expression: &Depends) -> Value {
     }
 }
 
-/// The record, and the C names of what the extension or version adds.
+/// Returns the [`record`] of an extension or version, with the C names of the items that it adds.
 pub(super) fn provider(registry: &Registry, selection: &Selection, id: ProviderId) -> Value {
     let names = |kinds: &[&str]| -> Value {
         let listed = selection.listed.get(&id).into_iter().flatten();

@@ -2,7 +2,7 @@
 
 const GAP: &str = "  ";
 
-/// The rows in aligned columns, or `None` if that takes more than `room`.
+/// Lays the rows out in aligned columns, or returns `None` if they would be wider than `room`.
 pub(super) fn aligned(
     rows: &[Vec<String>],
     room: usize,
@@ -21,7 +21,7 @@ pub(super) fn aligned(
     (total <= room).then(|| rows.iter().map(line).collect())
 }
 
-/// The cells of a row that have text, each after its column's title.
+/// Formats each non-empty cell of a row as `title: cell`.
 pub(super) fn labelled(titles: &[String], row: &[String]) -> Vec<String> {
     let label = |(title, cell): (&String, &String)| match title.as_str() {
         "" => cell.clone(),

@@ -58,7 +58,7 @@ struct Screen {
     /// The paragraph that is not wrapped yet.
     inline: String,
     margins: Vec<usize>,
-    /// The next number of each open list that has numbers.
+    /// The next number of each open list, or `None` for a list with bullets.
     lists: Vec<Option<u64>>,
     /// The bullet that the next line starts with.
     marker: Option<String>,
@@ -156,7 +156,7 @@ impl Screen {
         }
     }
 
-    /// A table that is too wide becomes a list of its rows.
+    /// Writes the table in columns or, if it is too wide, as a list of its rows.
     fn table(&mut self) {
         let rows = std::mem::take(&mut self.rows);
         if let Some(lines) = table::aligned(&rows, self.room(), visible_width) {
@@ -192,6 +192,7 @@ impl Screen {
         self.out.push('\n');
     }
 
+    /// Wraps the pending paragraph, and writes it.
     fn flush(&mut self) {
         let room = self.room();
         let (mut line, mut used) = (String::new(), 0);

@@ -1,4 +1,4 @@
-//! The side branches of the pipeline: other inputs, and what a build script needs.
+//! What stands beside the pipeline's stages: other inputs, documentation and build script support.
 
 pub(crate) mod build_script;
 #[cfg(feature = "config")]

@@ -81,6 +81,7 @@ fn is_in_same_order(before: &[String], now: &[String]) -> bool {
     before.iter().filter_map(|name| now.iter().position(|other| other == name)).is_sorted()
 }
 
+/// Formats a surface entry's path for the start of a sentence, with its name as code.
 fn subject(path: &str) -> String {
     match path.rsplit_once(' ').filter(|_| path.starts_with("the ")) {
         Some((words, name)) => format!("{words} `{name}`"),
@@ -105,6 +106,7 @@ fn is_as_available(before: &Entry, now: &Entry) -> bool {
     before.gates.iter().zip(&now.gates).all(|(before, now)| implies(before, now))
 }
 
+/// Describes how an entry's contract changed. For a struct, it names the fields gained and lost.
 fn change(before: &str, now: &str) -> String {
     fn fields(shape: &str) -> Option<Vec<&str>> {
         Some(

@@ -30,7 +30,8 @@ pub(super) struct ItemChanges {
 
 pub(super) struct Change {
     pub name: String,
-    /// `kind`, `members`, `value`, `layout`, `signature` or `chain`.
+    /// For an item: `kind`, `members`, `value`, `layout`, `signature` or `chain`. For an extension:
+    /// a key of its record.
     pub aspect: &'static str,
     pub detail: String,
 }
@@ -47,7 +48,8 @@ pub(super) fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)>
         .collect()
 }
 
-/// Returns the keys and values of an extension's record. The first, `status`, has its own sections in the report.
+/// Returns the keys and values of an extension's record. The first, `status`, has its own sections
+/// in the report.
 fn record(provider: &Provider) -> Vec<(&'static str, String)> {
     let Some(extension) = provider.extension() else { return Vec::new() };
     let Extension { revision, promoted_to, deprecated_by, obsoleted_by, .. } = extension;
@@ -206,6 +208,7 @@ pub(super) fn of_items(old: &Side, new: &Side) -> ItemChanges {
     changes
 }
 
+/// The two registries that are compared.
 struct Pair<'a> {
     old: &'a Registry,
     new: &'a Registry,
@@ -269,7 +272,7 @@ impl Pair<'_> {
         Some(("value", format!("{role} {detail}")))
     }
 
-    /// A type that was only renamed, by a promotion, is the same.
+    /// Returns whether the types are the same. One that a promotion only renamed is.
     fn is_same(&self, old: &CType, new: &CType) -> bool {
         let in_new = self.new.find(&self.old[old.base].name).map(|id| self.new.resolve(id));
         let sizes = |registry: &Registry, ty: &CType| {
@@ -280,6 +283,7 @@ impl Pair<'_> {
             && sizes(self.old, old) == sizes(self.new, new)
     }
 
+    /// Describes how a list of members or parameters changed, or returns `None` if it did not.
     fn fields(&self, old: &[Field], new: &[Field]) -> Option<String> {
         let find =
             |fields: &'_ [Field], name: &str| fields.iter().position(|field| field.name == name);

@@ -48,7 +48,8 @@ impl<'a> Layouts<'a> {
         }
     }
 
-    /// `None` for what is no structure, or holds a foreign type of the user's.
+    /// Returns a structure's size in bytes. Returns `None` for any other item, and for a structure
+    /// that holds one of the user's foreign types.
     pub fn size_of(&self, id: ItemId) -> Option<u64> {
         Some(self.of_struct(self.structs.get(&id)?)?.0)
     }

@@ -1,4 +1,4 @@
-//! A side branch: what changed between two registries, and which version bump the bindings need.
+//! `diff`: what changed between two registries, and which version bump the bindings need.
 
 mod bump;
 mod changes;
@@ -37,8 +37,10 @@ fn read(path: &Path, options: &Builder) -> Result<(Selected, Option<Findings>)> 
 }
 
 impl Side {
-    /// With a scan, this side also selects the extensions of the `older` side, even if it does not
-    /// need them. Otherwise an extension whose items have moved to another would look removed.
+    /// Lowers one side's selection.
+    ///
+    /// With a scan, it also selects the extensions of the `older` side, even if it does not need
+    /// them. Otherwise an extension whose items have moved to another would look removed.
     fn new(
         (mut selected, findings): (Selected, Option<Findings>),
         options: &Builder,
@@ -56,7 +58,7 @@ impl Side {
     }
 }
 
-/// Compares what `options` select of each. Either path may be `embedded`.
+/// Compares what `options` select from the two registries. Either path may be `embedded`.
 pub(crate) fn compare(old: &Path, new: &Path, options: &Builder) -> Result<Report> {
     let current = options.package.version.as_deref().map(CrateVersion::parse).transpose()?;
     let mut options = options.clone();

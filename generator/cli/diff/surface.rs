@@ -20,8 +20,8 @@ pub(super) struct Entry {
 
 pub(super) type Surface = BTreeMap<String, Entry>;
 
-/// Builds a [`Surface`]. It writes types with their aliases resolved, so that `FooKHR` in the old release equals `Foo` in a
-/// new one that has promoted it.
+/// Builds a [`Surface`]. It writes types with their aliases resolved, so that `FooKHR` in the old
+/// release equals `Foo` in a new one that has promoted it.
 struct SurfaceBuilder<'a> {
     /// The side's own aliases, then the newer side's.
     aliases: [HashMap<&'a str, &'a Ty>; 2],
@@ -84,7 +84,8 @@ impl SurfaceBuilder<'_> {
         }
     }
 
-    /// A support file is left out of a release that lacks what it needs, and its names go with it.
+    /// Adds the names that the support files export. A release that lacks what a file needs loses
+    /// them.
     fn support(&mut self, side: &Side) {
         let is_used =
             |name: &&&str| side.selected.words.as_ref().is_none_or(|words| words.has(name));
@@ -103,6 +104,8 @@ impl SurfaceBuilder<'_> {
         }
     }
 
+    /// Spells a named type, with aliases resolved through `self.aliases[stage]` and the later
+    /// stages.
     fn name(&self, name: &str, stage: usize) -> String {
         if let Some(function) = self.functions.get(name).filter(|_| stage == 0) {
             let params: Vec<String> = function.params.iter().map(|(_, ty)| self.ty(ty)).collect();

@@ -83,7 +83,7 @@ impl Info<'_> {
         page.finish()
     }
 
-    /// With the members and values, which rustdoc shows below the page.
+    /// Adds a type's page, followed by its members and values, which rustdoc would list by itself.
     fn type_page(&self, page: &mut Page, id: ItemId) {
         let (registry, docs) = (&self.selected.registry, &self.docs);
         page.block(&docs.type_page(id, &Gate::new()));

@@ -12,7 +12,7 @@ use crate::util::suggest::did_you_mean;
 use serde_json::json;
 use std::collections::HashSet;
 
-/// What may stand before a Rust path.
+/// The prefixes that are stripped from a Rust path.
 const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
 /// A shorter substring would match too many names to be useful.
 const MIN_PART_LENGTH: usize = 3;
@@ -108,6 +108,7 @@ impl Info<'_> {
         ))
     }
 
+    /// Returns a page of the names that contain `query`, or `None` if there are none.
     fn partial(&self, query: &str, all: &[Name]) -> Option<Answer> {
         let matches = self.matches(query, all);
         let mut kinds: Vec<&str> = matches.iter().map(|found| found.kind).collect();

@@ -9,7 +9,7 @@ use crate::side::docs::markdown::{bullets, code, fact, khronos_page, rules, seri
 use serde_json::{json, Value};
 use std::collections::BTreeSet;
 
-/// Whether a name equals what was typed.
+/// Compares a name with what was typed, either exactly or ignoring case.
 pub(super) type IsSame = fn(&str, &str) -> bool;
 
 /// With more structures than this, a page lists them instead of describing each one's member.
@@ -123,7 +123,8 @@ impl<'a> Info<'a> {
         field.rare().feature_link.as_ref().or(alias).unwrap_or(&field.name)
     }
 
-    /// Adds the same features in other structures, such as `VkPhysicalDeviceVulkan12Features`.
+    /// Returns the features with their equivalents in other structures, such as
+    /// `VkPhysicalDeviceVulkan12Features`.
     pub(super) fn with_equivalents(&self, found: &[Member]) -> Vec<Member> {
         let identity = |member| self.feature_name(member);
         let is_equivalent =

@@ -29,12 +29,13 @@ impl<'a> Violation<'a> {
         self.id.starts_with(VUID)
     }
 
-    /// Returns the reference page that has the rule: `vkCmdDraw` of `VUID-vkCmdDraw-None-02700`.
+    /// Returns the reference page that has the rule: `vkCmdDraw` for `VUID-vkCmdDraw-None-02700`.
     pub fn page(&self) -> Option<&'a str> {
         self.id.strip_prefix(VUID)?.split('-').next()
     }
 
-    /// Returns the member or parameter that it is about: `usage` of `VUID-VkImageCreateInfo-usage-00964`.
+    /// Returns the member or parameter that the rule is about: `usage` for
+    /// `VUID-VkImageCreateInfo-usage-00964`.
     pub fn field(&self) -> Option<&'a str> {
         self.id.strip_prefix(VUID)?.split(['-', ':']).nth(1)
     }

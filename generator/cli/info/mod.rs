@@ -44,7 +44,8 @@ struct Info<'a> {
     c_member_names: OnceCell<HashSet<&'a str>>,
 }
 
-/// Without `words`, or for `-`, the question is read from standard input.
+/// Returns the answer to the query in `words`. If that is empty or `-`, the query is read from
+/// standard input.
 pub(super) fn run(words: &[String], options: &Builder, as_json: bool) -> Result<String> {
     let query = match words {
         [] if std::io::stdin().is_terminal() => String::new(),

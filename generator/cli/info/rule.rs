@@ -57,6 +57,8 @@ impl Info<'_> {
         registry.find(violation.page().or(violation.command)?).map(|id| registry.resolve(id))
     }
 
+    /// Finds a rule's text. It tries `--spec`, the rules derived from the registry, an installed
+    /// `validusage.json` and the message's own quotation, in that order.
     fn find_rule(&self, violation: &Violation) -> Option<Found> {
         let (vuid, page, registry) = (violation.id, violation.page()?, &self.selected.registry);
         let owner = self.owner(violation);

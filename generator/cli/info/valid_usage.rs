@@ -59,6 +59,8 @@ impl RuleFiles {
         self.given.as_ref()
     }
 
+    /// Returns the given file, or the installed ones.
+    ///
     /// An installed file that cannot be read gives only a warning, since the user did not name it.
     pub fn all(&self) -> impl Iterator<Item = &RuleFile> {
         let warn = |error: Error| crate::cli::report("warning", &error.to_string());
@@ -98,7 +100,10 @@ impl RuleFile {
         Ok(Self { path, release, pages })
     }
 
-    /// A VUID may keep the old name of a promoted item, so its rule may be on another page than `page`.
+    /// Returns the rule's HTML.
+    ///
+    /// A VUID may keep the old name of a promoted item, so its rule may be on another page than
+    /// `page`.
     fn rule(&self, page: &str, vuid: &str) -> Option<&str> {
         let others = self.pages.as_object().into_iter().flat_map(|pages| pages.keys());
         let pages = [page]
@@ -116,7 +121,7 @@ impl RuleFile {
     }
 }
 
-/// Converts a rule's HTML to Markdown. `rust_name` translates what the HTML sets as code or as a link.
+/// Converts a rule's HTML to Markdown. `rust_name` translates the text of each `<code>` and `<a>`.
 pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>) -> String {
     let (mut markdown, mut lists) = (String::new(), 0_usize);
     for (index, piece) in html.split('<').enumerate() {

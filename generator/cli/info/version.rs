@@ -53,7 +53,8 @@ impl Info<'_> {
         names
     }
 
-    /// A device must support one feature of each entry, under its block's condition.
+    /// Returns the features that a device must support: one from each list, if its block's
+    /// condition holds.
     fn required_features(&self, id: ProviderId) -> Vec<(&Block, Vec<&str>)> {
         fn names(features: &[MemberRef]) -> Vec<&str> {
             features.iter().map(|feature| feature.name.as_str()).collect()

@@ -1,4 +1,4 @@
-//! Tells what the code that a package's build script generates will need, before it exists.
+//! Predicts the code that a package's build script will generate, without running the script.
 
 use crate::error::Result;
 use crate::registry::Registry;
@@ -14,7 +14,7 @@ use std::path::Path;
 pub(super) enum Generated {
     Nothing,
     AddOn(String),
-    /// It cannot be told, so it may use any extension.
+    /// The code cannot be predicted, so it may use any extension.
     Unknown,
 }
 
@@ -37,7 +37,8 @@ pub(super) fn output(path: &Path, registry: &Registry) -> Result<Generated> {
     })
 }
 
-/// Returns options that select at least what the script's do, if it spells them out.
+/// Returns options that select at least what the script selects, or `None` if its text does not
+/// show that.
 fn add_on_options(script: &str, words: &Words, registry: &Registry) -> Option<Builder> {
     let has = |method| words.has(method);
     if has("scan") || has("registry") || !has("extension") && !has("api_version") {

@@ -42,7 +42,7 @@ fn dependency(config: &Config, source: &BuildSource, dir: &Path) -> Result<Inlin
             let message = "`build-script` must be a git URL or vk-bindgen's folder, and this has no Cargo.toml";
             return Err(Error::new(message).in_file(config.folder().join(path).display()));
         }
-        // An absolute path stays so, or the project could not be moved.
+        // An absolute path stays absolute, so that it still works after the project is moved.
         BuildSource::Path(path) if path.is_absolute() => ("path", path.to_string_lossy().into()),
         BuildSource::Path(path) => ("path", paths::for_toml(&config.folder().join(path), dir)),
     };

@@ -70,6 +70,7 @@ fn for_names(
                 Some((need, need.alternatives.iter().find(|ids| ids.iter().all(is_untried))?))
             })
             .collect();
+        // Needs that leave no choice go first, since their extensions may meet the others.
         if choices.iter().any(|(need, _)| need.alternatives.len() == 1) {
             choices.retain(|(need, _)| need.alternatives.len() == 1);
         }
@@ -95,12 +96,14 @@ fn for_names(
     Ok(missing)
 }
 
-/// Enumerants do not count, since an enum in a project's bindings has all its values.
+/// Returns whether naming the item can require an extension. An enumerant cannot, since an enum in
+/// a project's bindings has all its values.
 fn has_own_name(registry: &Registry, id: ItemId) -> bool {
     registry[id].owner.is_none()
         && !matches!(registry.kind(id), Kind::Undefined | Kind::Preprocessor | Kind::Primitive)
 }
 
+/// Returns the error for a need that no added extension can meet.
 fn refusal(registry: &Registry, options: &Builder, need: &Need, reason: &str) -> Error {
     let providers = || need.alternatives.iter().flatten().map(|&id| &registry[id]);
     Error::new(match (providers().find_map(|it| it.version()), options.request.api_version) {

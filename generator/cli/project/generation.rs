@@ -24,7 +24,8 @@ pub(super) struct Project {
 }
 
 impl Project {
-    /// Returns `None` for a single file or an add-on, whose selection is the user's alone.
+    /// Opens the project that `config` describes. Returns `None` for a single file or an add-on, to
+    /// whose selection `update` adds nothing.
     pub fn open(config: &Config) -> Result<Option<Self>> {
         if config.options.profile()?.adds_to.is_some() {
             return Ok(None);
@@ -72,7 +73,7 @@ impl Project {
         }
     }
 
-    /// Returns the dependency graph, with the bindings in it.
+    /// Returns the dependency graph, after writing a first version of the crate if cargo needs one.
     pub fn resolve(&self, backup: &mut Backup) -> Result<Graph> {
         self.refuse_foreign_folder()?;
         let mut options = self.config.options.clone().no_docs();
@@ -140,7 +141,7 @@ impl Project {
     /// Returns the extensions that are in use and not in `vk-bindgen.toml`.
     pub fn missing(&self, graph: &Graph) -> Result<Vec<Missing>> {
         let options = &self.config.options;
-        // A scan selects what is in use by itself.
+        // With a scan, the generator finds the extensions in use by itself.
         if !options.scanned.is_empty() {
             return Ok(Vec::new());
         }

@@ -1,4 +1,4 @@
-//! The changes that a project's manifests need. Each function returns whether it changed anything.
+//! Edits a project's manifests. An edit that may be needless returns whether it changed anything.
 
 use super::paths;
 use super::toml_file::{append, TomlFile};
@@ -19,7 +19,8 @@ pub(super) fn has_patch(root: &TomlFile, dir: &Path) -> Result<bool> {
     if patches.iter().any(|(_, patch)| is_ours(patch)) {
         return Ok(true);
     }
-    // A renamed patch is for another version of ash. If it is not, cargo refuses the two.
+    // A patch under another key is taken to be for another version of ash. If it is for the same
+    // one, cargo reports the conflict.
     let Some((_, other)) = patches.iter().find(|&&(key, _)| key == "ash") else { return Ok(false) };
     let target = ["path", "git"].iter().find_map(|key| other.get(key)?.as_str());
     let message = format!(
@@ -72,7 +73,7 @@ pub(super) fn path_dependency(manifest: &TomlFile, dir: &Path) -> Value {
     InlineTable::from_iter([("path", paths::for_toml(dir, folder(manifest)))]).into()
 }
 
-/// Makes each dependency on ash 0.38 one on the crate `name` in `dir`, which the code still calls `ash`.
+/// Points each dependency on ash 0.38 at the crate `name` in `dir`. The code still calls it `ash`.
 pub(super) fn replace_ash(manifest: &mut TomlFile, name: &str, dir: &Path) -> bool {
     let path = paths::for_toml(dir, folder(manifest));
     let mut is_changed = false;

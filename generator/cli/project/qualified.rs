@@ -8,7 +8,7 @@ use std::collections::HashSet;
 pub(super) struct QualifiedNames {
     /// Each module with a name that follows it, or that is in the braces after it.
     paths: HashSet<(String, String)>,
-    /// The modules whose names cannot be told, because of a glob, a renaming or a macro.
+    /// The modules from which any name may be taken, because of a glob import, an `as` or a macro.
     open: HashSet<String>,
 }
 
@@ -33,7 +33,7 @@ impl QualifiedNames {
         }
     }
 
-    /// Adds what follows `module::`, and returns whether that leaves the module open.
+    /// Adds the names that follow `module::`, and returns whether the path may take any others too.
     fn add_path(&mut self, module: &str, path: &str) -> bool {
         let mut names = match path.chars().next() {
             Some('*' | '$') => return true,
@@ -74,7 +74,7 @@ fn is_renaming(text: &str) -> bool {
     name.is_some_and(|name| name.trim_start().starts_with(is_in_word))
 }
 
-/// Returns `text` up to the brace that closes its first.
+/// Returns `text`, which starts with `{`, up to the matching `}`.
 fn braces(text: &str) -> &str {
     let mut depth = 0;
     let end = text.find(|character| {

@@ -74,7 +74,7 @@ fn with_config(dir: &Path, command: impl FnOnce(Config) -> Result<Report>) -> Re
     command(config.clone()).map_err(|error| config.locate(error))
 }
 
-/// Runs `generate` with the file's options, for output that no project's sources select.
+/// Runs `generate` with the file's options, for a single file or an add-on.
 fn regenerate(options: Builder) -> Result<Report> {
     let destination = options.out.clone().or(options.crate_dir.clone()).unwrap_or_default();
     let bindings = options.clone().generate()?;

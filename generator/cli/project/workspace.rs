@@ -48,6 +48,7 @@ impl Workspace {
             Error::new("there is no Cargo.toml in this folder or above it; make a project with `cargo new`")
                 .in_file(paths::absolute(dir).display())
         })?;
+        // Reports a syntax error with its line, before cargo fails on it.
         TomlFile::read(&nearest)?;
         let metadata = cargo::metadata(&paths::absolute(&nearest), &["--no-deps"])?;
         let members = list(&metadata["packages"]).iter().map(|member| &member["manifest_path"]);
@@ -106,7 +107,7 @@ impl Workspace {
                 cargo::run(&self.manifest(), "update", &[flags, &[&package]].concat())?;
             }
             let metadata = cargo::metadata(&self.manifest(), flags)?;
-            // Nor does it fail if it cannot resolve the patch.
+            // Cargo succeeds even if it cannot resolve the patch.
             if self.locked_ash().is_some() {
                 let message = "cargo keeps the published ash, since it cannot get this crate's \
                                dependencies, such as libloading; is cargo offline, or are they not vendored?";
@@ -118,7 +119,8 @@ impl Workspace {
 
     /// Tries `command` without the network first, and then with it.
     ///
-    /// With no lock file, that would lock whatever old versions are cached, so the order is reversed.
+    /// Without a lock file the order is reversed, since cargo would otherwise lock whatever old
+    /// versions are cached.
     fn preferring_offline<T>(&self, command: impl Fn(&[&str]) -> Result<T>) -> Result<T> {
         if self.lock_file().exists() {
             command(&["--offline"]).or_else(|_| command(&[]))

@@ -86,7 +86,7 @@ impl<'a> Calls<'a> {
     /// Picks the commands that a call may mean.
     ///
     /// An extension's method wins over the core's only if the sources name the type that has it.
-    /// Naming the module, as in `khr::synchronization2::NAME`, loads no command.
+    /// Naming the module is not enough, since `khr::synchronization2::NAME` loads no command.
     fn choose(
         &self,
         symbols: &SymbolTable,

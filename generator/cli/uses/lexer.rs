@@ -14,7 +14,7 @@ pub(super) enum Kind {
 
 pub(super) struct Lexer<'a> {
     rest: &'a str,
-    /// An unclosed string would hide the rest of the file, so the rest is read as code.
+    /// Whether a string was never closed. The rest of the file is then read as code.
     has_unclosed_string: bool,
 }
 

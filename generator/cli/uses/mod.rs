@@ -1,4 +1,4 @@
-//! A side branch: the core version and the extensions that a program's sources rely on.
+//! `uses`: the core version and the extensions that a program's sources rely on.
 //!
 //! `scan` matches bare words and keeps whatever might be used, which suits generation. A report has
 //! to be exact, so this resolves paths, and marks what stays uncertain:
@@ -41,7 +41,9 @@ pub(crate) struct Findings {
     pub warnings: Vec<String>,
 }
 
-/// For `uses`, whose program may be on our bindings or on ash. `--api-version` is the newest version allowed.
+/// Finds what a program uses, whether it is written for our bindings or for ash.
+///
+/// `--api-version` selects nothing here. It is the newest version that the program may rely on.
 pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
     let mut sources =
         read(options, options.package.name.as_deref().unwrap_or("vk-bindings"), false)?;
@@ -56,8 +58,8 @@ pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
     find(&options.clone().compat(Compat::Ash038)).or_else(|_| find(options))
 }
 
-/// For `list --scan` and `diff --scan`, which read the sources that `generate` would. `None`
-/// without a scan.
+/// Finds what the sources that `generate` would scan use, for `list` and `diff`. Returns `None`
+/// without `--scan`.
 pub(crate) fn of_scan(options: &Builder, selected: &Selected) -> Result<Option<Findings>> {
     if options.scanned.is_empty() {
         return Ok(None);
@@ -87,7 +89,7 @@ fn find(
     let symbols = SymbolTable::new(registry, &api);
     let program = scopes::Program::new(sources);
     let references = references::find(&program, &symbols);
-    // The part `requirements` loads the device that it creates in that way too.
+    // The part `requirements` also loads promoted commands, for the device that it creates.
     let loads_promoted = program.has_word("load_promoted")
         || program.has_word("requirements") && program.has_word("Requirements");
     let max_version =

@@ -42,7 +42,8 @@ impl<'a> Needs<'a> {
         self.symbols.registry
     }
 
-    /// `max_version` is the newest version that the program may rely on.
+    /// Reports what the references need. `max_version` is the newest version that the program may
+    /// rely on.
     pub fn report(mut self, references: &[Reference], max_version: Option<ProviderId>) -> Report {
         let mut seen = HashSet::new();
         let (mut certain, mut uncertain): (Vec<&Reference>, Vec<&Reference>) =
@@ -70,9 +71,10 @@ impl<'a> Needs<'a> {
         report
     }
 
-    /// Adds what the references need. Those with only one set of providers come first, since these may
-    /// cover the others. Then core names come before an extension's, since a version covers its
-    /// aliases.
+    /// Chooses the version and the extensions that the references need.
+    ///
+    /// Symbols with only one set of providers go first, since that set may cover other symbols too.
+    /// Among equals, core names go before an extension's, since a version covers their aliases.
     fn cover(&mut self, references: &[&Reference]) {
         let registry = self.registry();
         let mut used: Vec<Symbol> = references.iter().map(|reference| reference.symbol).collect();
@@ -94,8 +96,10 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// Returns the best set of providers for the symbol: one that is covered already, else one under the name that
-    /// the program uses. Then the fewest new extensions win, and then the lowest version.
+    /// Returns the best set of providers for the symbol.
+    ///
+    /// A set that is already chosen wins, and then one that has the name that the program uses.
+    /// After that, the fewest new extensions win, and then the lowest version.
     fn needed(&self, symbol: Symbol) -> Vec<ProviderId> {
         let registry = self.registry();
         let cost = |Candidate { providers, has_same_name }: &Candidate| {

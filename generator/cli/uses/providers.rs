@@ -4,7 +4,7 @@ use super::symbols::{Call, Symbol, SymbolTable};
 use crate::registry::{Block, Depends, ItemId, Kind, PerItem, ProviderId, Registry};
 use std::collections::BTreeSet;
 
-/// Far above what any release has for one block. It keeps a condition from multiplying out without bound.
+/// Limits how many sets of providers a condition expands to. No release comes near it.
 const MAX_ALTERNATIVES: usize = 64;
 
 /// Versions and extensions that are needed together.
@@ -49,7 +49,8 @@ impl<'a> ProviderIndex<'a> {
 
     /// Returns each set of providers that gives the symbol, or none if it needs nothing.
     ///
-    /// With `loads_promoted`, the core's table falls back on extensions.
+    /// With `loads_promoted`, an extension can also provide a command that is called on a core
+    /// type.
     pub fn of(&self, symbol: Symbol, loads_promoted: bool) -> Vec<Candidate> {
         let registry = self.symbols.registry;
         let (named, sets) = match symbol {
@@ -135,6 +136,7 @@ fn needs_no_provider(registry: &Registry, id: ItemId) -> bool {
         || item.name.contains("_API_VERSION")
 }
 
+/// Returns each set of providers that meets the condition.
 fn alternatives(registry: &Registry, condition: &Depends) -> Vec<Providers> {
     match condition {
         Depends::Feature(_) => vec![Providers::new()],
@@ -150,6 +152,7 @@ fn alternatives(registry: &Registry, condition: &Depends) -> Vec<Providers> {
     }
 }
 
+/// Returns the union of each set in `left` with each set in `right`.
 fn product(left: &[Providers], right: &[Providers]) -> Vec<Providers> {
     let pairs = left.iter().flat_map(|left| right.iter().map(move |right| left | right));
     pairs.take(MAX_ALTERNATIVES).collect()

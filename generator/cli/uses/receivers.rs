@@ -19,7 +19,7 @@ const TRANSPARENT: [&str; 12] = [
     "as_deref", "as_mut", "as_ref", "borrow", "clone", "context", "expect", "fp", "lock",
     "map_err", "ok_or", "unwrap",
 ];
-/// Methods that give the elements of a collection, whose type is among those that its own type names.
+/// Methods that give a collection's elements, whose type is named inside the collection's.
 const ELEMENT_GETTERS: [&str; 8] =
     ["cloned", "copied", "first", "into_iter", "iter", "iter_mut", "last", "values"];
 /// The commands that return the core's `Instance` and `Device`.
@@ -99,7 +99,8 @@ impl<'a> Receivers<'a> {
         self.methods.contains(&(name, arguments))
     }
 
-    /// Returns the dispatcher that a full path names, or starts with.
+    /// Returns the extension of the dispatcher that a full path names or starts with. The core's
+    /// dispatcher is `Some(None)`.
     pub fn dispatcher(&self, path: &[&'a str]) -> Option<Option<ProviderId>> {
         let module = SymbolTable::dispatcher_module(path)?;
         match self.paths.symbols.resolve(module)[..] {
@@ -112,7 +113,7 @@ impl<'a> Receivers<'a> {
         }
     }
 
-    /// Every type that is named counts, so that `Option<Arc<Device>>` is a `Device`.
+    /// Returns every type that the tokens name, so that `Option<Arc<Device>>` counts as a `Device`.
     fn of_type(&self, file: &'a File<'a>, ty: Range<usize>) -> Candidates {
         let starts = ty.filter(|&at| file.tokens.starts_path(at));
         starts.filter_map(|at| self.of_path(file, at, &file.tokens.path(at).0)).collect()
@@ -199,7 +200,8 @@ impl<'a> Receivers<'a> {
         occurrences.find_map(|at| self.declaration(file, at, used_at)).unwrap_or(Step::unknown())
     }
 
-    /// Returns where the value of the variable at `at` comes from, if it is declared there and still visible at `used_at`.
+    /// Returns where the value of the variable at `at` comes from, if it is declared there and
+    /// still visible at `used_at`.
     fn declaration(&self, file: &'a File<'a>, at: usize, used_at: usize) -> Option<Step> {
         let tokens = &file.tokens;
         if !self.paths.enclosing(file.scopes[used_at]).any(|scope| scope == file.scopes[at]) {

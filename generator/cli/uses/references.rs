@@ -158,8 +158,8 @@ impl<'a> Finder<'a> {
         self.read_macro_arguments(file_index, &stems);
     }
 
-    /// A name that the sources never import may be a type of `vk`, brought in by a glob import of
-    /// another crate.
+    /// Adds a name that the sources never import, if a glob import of another crate may bring it in
+    /// from `vk`.
     fn read_unbound(&mut self, file_index: usize, at: usize, written: &[&'a str]) {
         let path = [&["vk"], written].concat();
         let scope = self.file(file_index).scopes[at];
@@ -168,6 +168,8 @@ impl<'a> Finder<'a> {
         }
     }
 
+    /// Adds the symbols that the arguments of the file's macro calls would name after one of
+    /// `stems`.
     fn read_macro_arguments(&mut self, file_index: usize, stems: &[Stem<'a>]) {
         let (tokens, symbols) = (&self.file(file_index).tokens, self.paths.symbols);
         let mut macro_end = 0;
@@ -187,7 +189,8 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// Only a string that is a name and nothing else counts, so a log message does not.
+    /// Adds the strings that are exactly an extension's or a command's name. A log message that
+    /// contains one does not count.
     fn read_strings(&mut self, file_index: usize) {
         let (tokens, registry) = (&self.file(file_index).tokens, self.paths.symbols.registry);
         for at in 0..tokens.len() {

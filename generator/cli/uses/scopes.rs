@@ -5,7 +5,7 @@ use crate::side::scan::SourceFile;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-/// Far above what a program has, of nested blocks and of segments in a path.
+/// Limits the nesting of blocks and the segments of a path. No real program comes near it.
 const MAX_DEPTH: usize = 64;
 
 /// An index into [`Program::scopes`].
@@ -207,6 +207,7 @@ fn implemented_type<'a>(tokens: &Tokens<'a>, at: usize) -> Option<Vec<&'a str>> 
     (start..header.end).find(|&at| tokens.word(at).is_some()).map(|start| tokens.path(start).0)
 }
 
+/// Returns the folder that holds the files of the modules that `file` declares.
 fn module_folder(file: &Path) -> PathBuf {
     let is_mod_rs = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
     match file.parent() {

@@ -167,7 +167,7 @@ impl<'a> SymbolTable<'a> {
         (0..path.len()).find(|&at| is_top(at)).map(|at| &path[..at])
     }
 
-    /// Returns the path without its [root](Self::root). Empty if it does not lead into the bindings.
+    /// Returns the path without its [`Self::root`]. Empty if it does not lead into the bindings.
     fn below_root<'p, 's>(&self, path: &'p [&'s str]) -> &'p [&'s str] {
         self.root(path).map_or(&[], |root| &path[root.len()..])
     }

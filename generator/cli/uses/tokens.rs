@@ -5,7 +5,8 @@ use std::ops::{Range, RangeInclusive};
 
 /// The comment with which a program says that it checks for support at run time.
 const ALLOW_MARK: &str = "vk-bindgen: allow";
-/// No type or pattern is this long, and a limit keeps malformed source from taking quadratic time.
+/// Limits a search, so that malformed source cannot take quadratic time. No type or pattern has
+/// this many tokens.
 const MAX_STEPS: usize = 1024;
 
 struct Token<'a> {
@@ -70,6 +71,8 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// Returns the lines that an [`ALLOW_MARK`] on `line` covers. `next` is the token after it.
+    ///
     /// A mark after code covers its line. One on its own line covers the next statement or item.
     fn marked_lines(&self, next: usize, line: u32) -> RangeInclusive<u32> {
         if next > 0 && self.line(next - 1) == line {
@@ -175,7 +178,8 @@ impl<'a> Tokens<'a> {
         matches!(self.text(end), "|" | "=>") && after.is_some_and(|after| self.text(after) == "=>")
     }
 
-    /// A keyword may stand before `::ash::vk` without being part of it.
+    /// Returns whether the token can be a segment of a path. The `as` in `x as ::ash::vk::Bool32`
+    /// cannot.
     fn is_segment(&self, at: usize) -> bool {
         const KEYWORDS: [&str; 9] =
             ["as", "const", "else", "for", "if", "in", "match", "mut", "return"];

@@ -6,7 +6,10 @@ use crate::registry::{ItemId, ProviderId};
 use crate::select::Usage;
 use std::collections::HashSet;
 
-/// It holds registry indices, which stay valid if the same file is read again with the same options.
+/// The symbols that the sources refer to.
+///
+/// They are registry indices, which stay valid if the same file is read again with the same
+/// options.
 pub(crate) struct ExactUsage(HashSet<Symbol>);
 
 impl ExactUsage {

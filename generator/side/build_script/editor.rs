@@ -26,8 +26,8 @@ pub(crate) struct EditorFile {
 impl EditorFile {
     /// Brings the editor's file beside `path` up to date, and returns what `path` should then hold.
     ///
-    /// `None` for a path outside `OUT_DIR`, since such a file may be committed, and must then equal
-    /// what the command writes.
+    /// Returns `None` if there is no such file. A path outside `OUT_DIR` gets none, since the
+    /// bindings there may be committed, and must then equal what the command writes.
     pub fn write_beside(&self, path: &Path) -> Result<Option<String>> {
         let whole = path.with_extension("editor.rs");
         let Some(name) = name_in_out_dir(&whole) else { return Ok(None) };

@@ -23,7 +23,7 @@ pub(crate) fn tell_cargo(kind: OutputKind, inputs: &[PathBuf], warnings: &[Strin
     print_directives(kind == OutputKind::File(Loader::Linked), inputs, warnings);
 }
 
-/// Does the same for any output. `is_linked` tells whether the program links to Vulkan's loader.
+/// Like [`tell_cargo`], for a caller that knows whether the program links to Vulkan's loader.
 pub(crate) fn print_directives(is_linked: bool, inputs: &[PathBuf], warnings: &[String]) {
     // Without any such line, cargo would run the script again whenever a file of the package changes.
     let script = if Path::new("build.rs").exists() { "build.rs" } else { "Cargo.toml" };

@@ -33,11 +33,12 @@ pub(super) fn checksum_of_files(paths: &[PathBuf]) -> Option<String> {
     Some(checksum(each.as_bytes()))
 }
 
-/// Returns the modification time that marks a file as the work of this very executable.
+/// Returns the modification time that marks a file as written by this executable.
 ///
-/// Cargo links a build script anew after any change to the generator, which a version number would
-/// miss for a path or git dependency. The time stays out of the file's content, so that equal builds
-/// give equal bytes. It is not the executable's own, since some tools give every file the same time.
+/// Cargo relinks a build script after any change to the generator, which a version number would
+/// miss for a path or git dependency. The time stays out of the file's content, so that equal
+/// builds give equal bytes. It is two seconds before the executable's own, since some tools give
+/// every file the same time.
 fn marking_time() -> Option<SystemTime> {
     let linked = std::env::current_exe().and_then(fs::metadata).and_then(|file| file.modified());
     linked.ok()?.checked_sub(Duration::from_secs(2))

@@ -10,7 +10,7 @@ use toml_edit::{Item, Value};
 /// Where cargo gets vk-bindgen from.
 #[derive(Clone)]
 pub(crate) enum BuildSource {
-    /// As written, so a relative path starts at the file's folder.
+    /// The path as written. A relative one starts at the folder of `vk-bindgen.toml`.
     Path(PathBuf),
     Git(String),
 }

@@ -23,7 +23,7 @@ pub(crate) const FILE_NAME: &str = "vk-bindgen.toml";
 pub(crate) struct Config {
     pub path: PathBuf,
     pub text: String,
-    /// Its paths are joined to the file's folder.
+    /// The options, with their paths joined to the file's folder.
     pub options: Builder,
     /// Where the crate's build script gets vk-bindgen from, if the crate is generated at build time.
     pub build_script: Option<BuildSource>,
@@ -106,6 +106,7 @@ pub(crate) fn parse_toml(path: &Path, text: &str) -> Result<ImDocument<String>> 
     })
 }
 
+/// Adds the file, and the line on which `span` starts, to an error.
 fn at(error: Error, path: &Path, text: &str, span: Option<Range<usize>>) -> Error {
     let error = error.in_file(path.display());
     match span.and_then(|span| text.as_bytes().get(..span.start)) {

@@ -58,7 +58,7 @@ impl Docs<'_> {
             page.block(&wrapper_notes::cautions(wrapper));
             let c_names: Vec<&str> =
                 function.params.iter().map(|param| param.name.as_str()).collect();
-            wrapper_notes::mark_kept_rules(&mut implicit, wrapper, &c_names);
+            wrapper_notes::mark_ensured_rules(&mut implicit, wrapper, &c_names);
         }
         for (title, list) in [
             ("Host synchronisation", self.synchronisation(target, function)),

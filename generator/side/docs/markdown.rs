@@ -54,7 +54,7 @@ impl Page {
     pub fn block(&mut self, text: &str) {
         if !text.is_empty() {
             self.0.push_str(if self.0.is_empty() { "" } else { "\n\n" });
-            // Fixes the article: "a `VkImage`" becomes "an `Image`".
+            // Rust names have no `Vk`, so the article may change: "a VkImage" but "an Image".
             for (index, piece) in text.trim_end().split(" a [`").enumerate() {
                 let article =
                     if piece.starts_with(['A', 'E', 'I', 'O']) { " an [`" } else { " a [`" };

@@ -31,7 +31,8 @@ pub(crate) struct ItemText {
     pub summary: String,
     /// The prose that is not in the other fields. Headings start at `##`.
     pub description: String,
-    /// The C name and text of each member, parameter or enumerant that has any, in the order asked.
+    /// The C name and text of each member, parameter or enumerant that has any, in the registry's
+    /// order.
     pub members: Vec<(String, String)>,
     /// The explicit valid usage.
     pub valid_usage: Vec<Rule>,

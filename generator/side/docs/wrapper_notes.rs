@@ -102,8 +102,9 @@ pub(super) fn reword(text: &str, wrapper: &Wrapper) -> String {
     text
 }
 
-/// For each pointer that the wrapper supplies itself, replaces its implicit rule by a note that says so.
-pub(super) fn mark_kept_rules(rules: &mut [Rule], wrapper: &Wrapper, c_names: &[&str]) {
+/// Replaces the implicit rule for each pointer that the wrapper supplies with a note that the
+/// wrapper ensures it.
+pub(super) fn mark_ensured_rules(rules: &mut [Rule], wrapper: &Wrapper, c_names: &[&str]) {
     for (param, c_name) in wrapper.params.iter().zip(c_names) {
         if !is_taken(param) && matches!(param.ty, Ty::Pointer { .. }) {
             let suffix = format!("-{c_name}-parameter");

@@ -8,12 +8,12 @@ use std::sync::Mutex;
 pub(crate) struct Words {
     found: HashSet<String>,
     has_all: bool,
-    /// What [`Self::has`] and [`Self::has_prefix`] were asked, if that is recorded.
+    /// The arguments of [`Self::has`] and [`Self::has_prefix`] so far, if they are being recorded.
     lookups: Option<Mutex<HashSet<String>>>,
 }
 
 impl Words {
-    /// Returns the words of sources that use every name.
+    /// Returns a set that contains every word.
     pub fn all() -> Self {
         Self { has_all: true, ..Self::default() }
     }
@@ -145,6 +145,7 @@ fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
+/// Returns the length of the block comment that starts `text`, or of all `text` if it never ends.
 pub(crate) fn block_comment_length(text: &str) -> usize {
     let (bytes, mut depth, mut at) = (text.as_bytes(), 0, 0);
     while at < bytes.len() {
@@ -187,7 +188,7 @@ mod tests {
     }
 
     #[test]
-    fn comments_and_strings_are_no_uses() {
+    fn comments_and_strings_are_not_uses() {
         let found = words(
             "A // B\n/* C /* D */ E */ '\"' F \"G \\\" H\" r#\"I \" J\"# c\"vkK\" r#L b'\\\"' M",
         );
@@ -196,7 +197,7 @@ mod tests {
     }
 
     #[test]
-    fn doctests_and_doc_links_are() {
+    fn doctests_and_doc_links_are_uses() {
         let found = words("/// A [`B`] C [d](E) F\n/// ```\n/// G\n/// ```\n/// H\n");
         assert!(["B", "E", "G"].iter().all(|word| found.has(word)));
         assert!(!["A", "C", "F", "H"].iter().any(|word| found.has(word)));
@@ -216,7 +217,7 @@ mod tests {
     }
 
     #[test]
-    fn so_are_the_arguments_of_a_format_string() {
+    fn the_arguments_of_a_format_string_are_uses() {
         let found = words("\"A {B:C$} D\"");
         assert_eq!(["A", "B", "C", "D"].map(|word| found.has(word)), [false, true, true, false]);
     }

@@ -293,6 +293,7 @@ impl<'a> Declarations<'a> {
         }
     }
 
+    /// Reads what a macro call declares, if there is one at `start`.
     fn read_macro_call(&mut self, scope: &Scope<'a>, start: usize) {
         let tokens = &scope.source.tokens;
         let (path, bang) = tokens.path(start);

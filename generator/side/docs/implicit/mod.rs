@@ -8,8 +8,8 @@ use super::markdown::series;
 use super::{Docs, LinkScope, Rule};
 use crate::registry::{Field, ItemId, Kind, Struct};
 
-/// Kinds of rule that Khronos began to publish with some release, which the registry does not tell.
-/// The number is that release's `VK_HEADER_VERSION`. Before it, such a VUID does not exist.
+/// Kinds of rule whose VUIDs exist only from some release on, which the registry does not record.
+/// Each value is that release's `VK_HEADER_VERSION`.
 #[derive(Clone, Copy)]
 enum Since {
     DistantParents = 262,

@@ -69,7 +69,7 @@ fn find_tags(text: &str) -> HashMap<String, Vec<Region>> {
 pub(super) struct Checkout {
     given: PathBuf,
     root: PathBuf,
-    /// By the path asked for; `None` where there is no such file.
+    /// The file for each path that was asked for, or `None` if there is no such file.
     sources: HashMap<PathBuf, Option<Rc<Source>>>,
 }
 

@@ -18,7 +18,7 @@ struct Parser<'t> {
     text: &'t str,
     context: Context<'t>,
     depth: u8,
-    /// In an equation, `*` multiplies.
+    /// Whether the text is an equation, where `*` multiplies.
     in_equation: bool,
     /// Closing marks that the rest of the text is known to lack, so that none is searched for twice.
     unclosed: Vec<&'static str>,
@@ -107,6 +107,7 @@ impl<'t> Parser<'t> {
         })
     }
 
+    /// Returns the text between doubled marks such as `**`, or else between single ones.
     fn quoted(&mut self, at: usize, double: &'static str) -> Option<(&'t str, usize)> {
         let unconstrained = self.text[at..].starts_with(double);
         let found = unconstrained.then(|| self.enclosed(at + 2, double)).flatten();
@@ -191,7 +192,7 @@ impl<'t> Parser<'t> {
         Some((Span::Text(script.into()), at + length + 2))
     }
 
-    /// `[role]#text#`, of which `[eq]` is an equation.
+    /// Parses `[role]#text#`. The role `eq` marks an equation.
     fn role(&mut self, at: usize) -> Found<'t> {
         let rest = &self.text[at + 1..];
         let length = rest.find(|c: char| !c.is_ascii_alphabetic() && c != '.' && c != '-')?;

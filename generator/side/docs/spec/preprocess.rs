@@ -8,7 +8,8 @@ use crate::error::{excerpt, Error, Result};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-/// Bytes that may be read and written in all, several times what the specification needs.
+/// The most bytes that may be read and written in total, several times what the specification
+/// needs.
 const MAX_WORK: usize = 192 << 20;
 /// What each line and each include adds to that count besides its bytes, so that endless empty ones
 /// reach the limit too.

@@ -3,7 +3,7 @@
 use super::attributes;
 use super::blocks::{self, Block, OMITTED};
 
-/// Bounds every count that the text can ask for.
+/// Limits a table's width, and each cell's spans and repeats.
 const MAX_COLUMNS: usize = 40;
 
 struct Cell {
