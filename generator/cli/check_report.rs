@@ -5,7 +5,7 @@ use similar::TextDiff;
 
 const MAX_LINES_PER_FILE: usize = 20;
 const MAX_DIFFS: usize = 5;
-/// Lines that are compared from the first difference on; whole files may have 100,000.
+/// How many lines are compared from the first difference on. A whole file may have 100,000.
 const WINDOW: usize = 400;
 const CONTEXT: usize = 2;
 
@@ -13,9 +13,10 @@ pub(super) fn text(differences: &[Difference]) -> String {
     let (mut report, mut shown) = (String::new(), 0);
     for difference in differences {
         report += &format!("{difference}\n");
-        if let (Some(found), Some(expected), true) =
-            (&difference.found, &difference.expected, shown < MAX_DIFFS)
-        {
+        if shown == MAX_DIFFS {
+            continue;
+        }
+        if let (Some(found), Some(expected)) = (&difference.found, &difference.expected) {
             let [found, expected] = [found, expected].map(|text| text.replace("\r\n", "\n"));
             // The header names the release, so it differs first and would hide all the rest.
             let [(old_head, old_body), (new_head, new_body)] =
@@ -28,6 +29,7 @@ pub(super) fn text(differences: &[Difference]) -> String {
     report
 }
 
+/// Returns the start of a diff of two texts, which follow `lines_before` lines of their file.
 fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
     let [found, expected] =
         [found, expected].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
@@ -37,7 +39,7 @@ fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
         .take_while(|(left, right)| left == right)
         .count()
         .saturating_sub(CONTEXT);
-    let goes_on = found.get(start + WINDOW..) != expected.get(start + WINDOW..);
+    let differs_after_window = found.get(start + WINDOW..) != expected.get(start + WINDOW..);
     let [found, expected] =
         [&found, &expected].map(|lines| &lines[start..lines.len().min(start + WINDOW)]);
     let mut lines = Vec::new();
@@ -54,7 +56,7 @@ fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
             )
         }));
     }
-    if goes_on || lines.len() > MAX_LINES_PER_FILE {
+    if differs_after_window || lines.len() > MAX_LINES_PER_FILE {
         lines.truncate(MAX_LINES_PER_FILE);
         lines.push("…\n".to_owned());
     }

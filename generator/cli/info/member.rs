@@ -9,7 +9,7 @@ use crate::side::docs::markdown::{bullets, code, fact, khronos_page, rules, seri
 use serde_json::{json, Value};
 use std::collections::BTreeSet;
 
-/// Whether a name equals what was typed.
+/// Compares a name with what was typed, either exactly or ignoring case.
 pub(super) type IsSame = fn(&str, &str) -> bool;
 
 /// With more structures than this, a page lists them instead of describing each one's member.
@@ -123,7 +123,8 @@ impl<'a> Info<'a> {
         field.rare().feature_link.as_ref().or(alias).unwrap_or(&field.name)
     }
 
-    /// Adds the same features in other structures, such as `VkPhysicalDeviceVulkan12Features`.
+    /// Returns the features with their equivalents in other structures, such as
+    /// `VkPhysicalDeviceVulkan12Features`.
     pub(super) fn with_equivalents(&self, found: &[Member]) -> Vec<Member> {
         let identity = |member| self.feature_name(member);
         let is_equivalent =
@@ -221,7 +222,7 @@ impl<'a> Info<'a> {
         let facts = [
             fact("In C", [code(&c_declaration::field(registry, field))]),
             fact("Type", self.docs.path(field.ty.base).map(|path| code(&path))),
-            fact("Provided by", self.providers_of(member.owner)),
+            fact("Provided by", self.provider_titles(member.owner)),
             fact("Limit", field.limit.and_then(|limit| meaning(limit.kind)).map(str::to_owned)),
         ];
         page.block(&bullets(facts.into_iter().flatten()));
@@ -240,10 +241,10 @@ impl<'a> Info<'a> {
         let link = link
             .map(|link| format!(", where the specification calls it `{link}`"))
             .unwrap_or_default();
-        format!("`{path}`, of {}{link}", series(&self.providers_of(member.owner), "and"))
+        format!("`{path}`, of {}{link}", series(&self.provider_titles(member.owner), "and"))
     }
 
-    fn providers_of(&self, id: ItemId) -> Vec<String> {
+    pub(super) fn provider_titles(&self, id: ItemId) -> Vec<String> {
         self.provider_ids(id).into_iter().map(|id| self.provider_title(id)).collect()
     }
 

@@ -42,10 +42,11 @@ impl RuleFiles {
             }
         });
         let sdk = std::env::var_os("VULKAN_SDK").filter(|sdk| !sdk.is_empty()).map(PathBuf::from);
-        let folders =
-            [registry, sdk.as_deref(), Some(Path::new(SYSTEM_FOLDER))].into_iter().flatten();
-        let mut paths: Vec<PathBuf> =
-            folders.filter(|_| options.spec.is_none()).filter_map(find_in).collect();
+        let folders = [registry, sdk.as_deref(), Some(Path::new(SYSTEM_FOLDER))];
+        let mut paths: Vec<PathBuf> = match options.spec {
+            Some(_) => Vec::new(),
+            None => folders.into_iter().flatten().filter_map(find_in).collect(),
+        };
         paths.dedup();
         Ok(Self {
             given: given.map(RuleFile::read).transpose()?,
@@ -58,6 +59,8 @@ impl RuleFiles {
         self.given.as_ref()
     }
 
+    /// Returns the given file, or the installed ones.
+    ///
     /// An installed file that cannot be read gives only a warning, since the user did not name it.
     pub fn all(&self) -> impl Iterator<Item = &RuleFile> {
         let warn = |error: Error| crate::cli::report("warning", &error.to_string());
@@ -97,7 +100,10 @@ impl RuleFile {
         Ok(Self { path, release, pages })
     }
 
-    /// A VUID may keep the old name of a promoted item, so its rule may be on another page than `page`.
+    /// Returns the rule's HTML.
+    ///
+    /// A VUID may keep the old name of a promoted item, so its rule may be on another page than
+    /// `page`.
     fn rule(&self, page: &str, vuid: &str) -> Option<&str> {
         let others = self.pages.as_object().into_iter().flat_map(|pages| pages.keys());
         let pages = [page]
@@ -115,7 +121,7 @@ impl RuleFile {
     }
 }
 
-/// Converts a rule's HTML to Markdown. `rust_name` translates what the HTML sets as code or as a link.
+/// Converts a rule's HTML to Markdown. `rust_name` translates the text of each `<code>` and `<a>`.
 pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>) -> String {
     let (mut markdown, mut lists) = (String::new(), 0_usize);
     for (index, piece) in html.split('<').enumerate() {

@@ -46,15 +46,15 @@ impl Info<'_> {
     fn promoted(&self, version: ProviderId) -> Vec<&str> {
         let registry = &self.selected.registry;
         let extensions = registry.extensions().map(|(id, _)| id);
-        let promoted = extensions.filter(|&id| {
-            crate::cli::uses::promotions(registry, id).any(|successor| successor == version)
-        });
+        let promoted =
+            extensions.filter(|&id| registry.promotions(id).any(|successor| successor == version));
         let mut names: Vec<&str> = promoted.map(|id| registry[id].name.as_str()).collect();
         names.sort_unstable();
         names
     }
 
-    /// A device must support one feature of each entry, under its block's condition.
+    /// Returns the features that a device must support: one from each list, if its block's
+    /// condition holds.
     fn required_features(&self, id: ProviderId) -> Vec<(&Block, Vec<&str>)> {
         fn names(features: &[MemberRef]) -> Vec<&str> {
             features.iter().map(|feature| feature.name.as_str()).collect()

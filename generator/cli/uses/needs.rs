@@ -42,15 +42,15 @@ impl<'a> Needs<'a> {
         self.symbols.registry
     }
 
-    /// `max_version` is the newest version that the program may rely on.
+    /// Reports what the references need. `max_version` is the newest version that the program may
+    /// rely on.
     pub fn report(mut self, references: &[Reference], max_version: Option<ProviderId>) -> Report {
         let mut seen = HashSet::new();
-        let (certain, uncertain): (Vec<&Reference>, Vec<&Reference>) =
+        let (mut certain, mut uncertain): (Vec<&Reference>, Vec<&Reference>) =
             references.iter().partition(|reference| reference.uncertainty.is_none());
-        let [certain, uncertain] = [certain, uncertain].map(|mut references| {
-            references.retain(|reference| seen.insert(reference.symbol));
-            references
-        });
+        // One reference is kept for each symbol, and a certain one wins.
+        certain.retain(|reference| seen.insert(reference.symbol));
+        uncertain.retain(|reference| seen.insert(reference.symbol));
         self.cover(&certain);
 
         let registry = self.registry();
@@ -58,11 +58,10 @@ impl<'a> Needs<'a> {
         for reference in certain.into_iter().chain(uncertain) {
             for needed in self.needed(reference.symbol) {
                 let reason = self.reason(reference, needed);
-                if let Some(max_version) = max_version.filter(|&max_version| {
-                    reference.uncertainty.is_none()
-                        && is_version(registry, needed)
-                        && needed > max_version
-                }) {
+                let raises_version =
+                    reference.uncertainty.is_none() && is_version(registry, needed);
+                if let Some(max_version) = max_version.filter(|&max| raises_version && needed > max)
+                {
                     let alternatives = self.alternatives(reference.symbol, max_version);
                     report.too_new.push(TooNew { reason: reason.clone(), alternatives });
                 }
@@ -72,9 +71,10 @@ impl<'a> Needs<'a> {
         report
     }
 
-    /// Adds what the references need. Those with only one set of providers come first, since these may
-    /// cover the others. Then core names come before an extension's, since a version covers its
-    /// aliases.
+    /// Chooses the version and the extensions that the references need.
+    ///
+    /// Symbols with only one set of providers go first, since that set may cover other symbols too.
+    /// Among equals, core names go before an extension's, since a version covers their aliases.
     fn cover(&mut self, references: &[&Reference]) {
         let registry = self.registry();
         let mut used: Vec<Symbol> = references.iter().map(|reference| reference.symbol).collect();
@@ -96,8 +96,10 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// Returns the best set of providers for the symbol: one that is covered already, else one under the name that
-    /// the program uses. Then the fewest new extensions win, and then the lowest version.
+    /// Returns the best set of providers for the symbol.
+    ///
+    /// A set that is already chosen wins, and then one that has the name that the program uses.
+    /// After that, the fewest new extensions win, and then the lowest version.
     fn needed(&self, symbol: Symbol) -> Vec<ProviderId> {
         let registry = self.registry();
         let cost = |Candidate { providers, has_same_name }: &Candidate| {

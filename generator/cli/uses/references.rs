@@ -44,7 +44,9 @@ pub(super) fn find(program: &Program, symbols: &SymbolTable) -> Vec<Reference> {
     let files = finder.references.iter().map(|reference| reference.file).collect();
     let calls =
         Calls { receivers, modules, dispatchers: std::mem::take(&mut finder.dispatchers), files };
-    (0..program.files.len()).for_each(|file_index| finder.read_calls(file_index, &calls));
+    for file_index in 0..program.files.len() {
+        finder.read_calls(file_index, &calls);
+    }
     finder
         .references
         .sort_by_key(|reference| (reference.is_import, reference.file, reference.line));
@@ -156,8 +158,8 @@ impl<'a> Finder<'a> {
         self.read_macro_arguments(file_index, &stems);
     }
 
-    /// A name that the sources never import may be a type of `vk`, brought in by a glob import of
-    /// another crate.
+    /// Adds a name that the sources never import, if a glob import of another crate may bring it in
+    /// from `vk`.
     fn read_unbound(&mut self, file_index: usize, at: usize, written: &[&'a str]) {
         let path = [&["vk"], written].concat();
         let scope = self.file(file_index).scopes[at];
@@ -166,6 +168,8 @@ impl<'a> Finder<'a> {
         }
     }
 
+    /// Adds the symbols that the arguments of the file's macro calls would name after one of
+    /// `stems`.
     fn read_macro_arguments(&mut self, file_index: usize, stems: &[Stem<'a>]) {
         let (tokens, symbols) = (&self.file(file_index).tokens, self.paths.symbols);
         let mut macro_end = 0;
@@ -185,7 +189,8 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// Only a string that is a name and nothing else counts, so a log message does not.
+    /// Adds the strings that are exactly an extension's or a command's name. A log message that
+    /// contains one does not count.
     fn read_strings(&mut self, file_index: usize) {
         let (tokens, registry) = (&self.file(file_index).tokens, self.paths.symbols.registry);
         for at in 0..tokens.len() {
@@ -224,9 +229,9 @@ impl<'a> Finder<'a> {
             } else {
                 continue;
             };
-            found.into_iter().for_each(|(call, uncertainty)| {
-                self.add(file_index, at, Symbol::Call(call), uncertainty)
-            });
+            for (call, uncertainty) in found {
+                self.add(file_index, at, Symbol::Call(call), uncertainty);
+            }
         }
     }
 }

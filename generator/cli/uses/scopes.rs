@@ -5,7 +5,7 @@ use crate::side::scan::SourceFile;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-/// Far above what a program has, of nested blocks and of segments in a path.
+/// Limits the nesting of blocks and the segments of a path. No real program comes near it.
 const MAX_DEPTH: usize = 64;
 
 /// An index into [`Program::scopes`].
@@ -207,9 +207,13 @@ fn implemented_type<'a>(tokens: &Tokens<'a>, at: usize) -> Option<Vec<&'a str>> 
     (start..header.end).find(|&at| tokens.word(at).is_some()).map(|start| tokens.path(start).0)
 }
 
+/// Returns the folder that holds the files of the modules that `file` declares.
 fn module_folder(file: &Path) -> PathBuf {
-    let is_head = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
-    file.parent().filter(|_| is_head).map_or_else(|| file.with_extension(""), Path::to_owned)
+    let is_mod_rs = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
+    match file.parent() {
+        Some(folder) if is_mod_rs => folder.to_owned(),
+        _ => file.with_extension(""),
+    }
 }
 
 /// Returns `my_engine` for `my-engine/src/lib.rs`.
