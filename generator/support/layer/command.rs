@@ -2,7 +2,7 @@
 ///
 /// # Safety
 ///
-/// The items must all describe the same C function. `declare_command!` writes them.
+/// All associated items must describe the same C function. Use `declare_command!` to implement it.
 pub unsafe trait Command: Sized + 'static {
     /// The command's C name, followed by those of its aliases.
     const NAMES: &'static [&'static CStr];
@@ -18,7 +18,11 @@ pub unsafe trait Command: Sized + 'static {
     #[doc(hidden)]
     fn entry_point<L: Layer>(alias: usize) -> VoidFunction;
 
-    /// Calls `function`, which must be this command, with `args`, which must be valid for it.
+    /// Calls `function` with `args`.
+    ///
+    /// # Safety
+    ///
+    /// `function` must point to this command, and `args` must be valid for it.
     #[doc(hidden)]
     unsafe fn invoke<'a>(function: VoidFunction, args: Self::Args<'a>) -> Self::Output;
 }
@@ -39,7 +43,11 @@ pub trait Level: 'static {
     #[doc(hidden)]
     const IS_PHYSICAL_DEVICE: bool = false;
 
-    /// Returns the object that `handle` belongs to, which must be alive for `'a`.
+    /// Returns the layer's data for the instance or device that `handle` belongs to.
+    ///
+    /// # Safety
+    ///
+    /// `handle` must be dispatchable, and that instance or device must stay alive for `'a`.
     #[doc(hidden)]
     unsafe fn object<'a, L: Layer>(
         handle: impl vk::Handle,

@@ -33,7 +33,7 @@ macro_rules! vk_layer_declare_command {
             $(#[doc = "The parameter of that name."] pub $param: $ty,)*
         }
 
-        // SAFETY: every item is written from the one signature.
+        // SAFETY: every associated item is expanded from the same signature.
         unsafe impl layer::Command for $command {
             const NAMES: &'static [&'static ::core::ffi::CStr] = &[$name $(, $alias)*];
             type Level = $level;
@@ -48,7 +48,8 @@ macro_rules! vk_layer_declare_command {
                     unsafe { layer::intercept::<L, $command, ALIAS>($handle, $args { $handle $(, $param)* }) }
                 }
                 let entries = [entry::<L, 0> as *const () $(, entry::<L, $alias_index> as *const ())*];
-                // SAFETY: these are functions, and their callers restore the signature.
+                // SAFETY: each entry is the address of a function, and is cast back to the
+                // command's signature before it is called.
                 unsafe { ::core::mem::transmute::<*const (), layer::VoidFunction>(entries[alias]) }
             }
 

@@ -4,10 +4,10 @@ pub struct CreateDevice<'a> {
     physical_device: vk::PhysicalDevice,
     info: &'a vk::DeviceCreateInfo<'a>,
     allocator: Option<&'a vk::AllocationCallbacks<'a>>,
-    /// Holds data of the loader's, so it goes to the next layer as it is.
+    /// The caller's `pDevice`. The loader keeps data there, so it is passed on unchanged.
     output: *mut vk::Device,
     link: &'a DeviceLink,
-    /// The layer's own extensions that the next layer lacks, and so is not asked for.
+    /// The layer's own extensions that the next layer lacks. They are not passed on to it.
     withheld: &'a [&'static CStr],
     created: &'a mut Option<Arc<NextDevice>>,
 }
@@ -44,7 +44,7 @@ impl<'a> CreateDevice<'a> {
     /// The layer's own extensions are passed on only if the next layer has them too.
     pub fn forward(self) -> VkResult<Arc<NextDevice>> {
         let info = self.info;
-        // SAFETY: this is the application's own create info.
+        // SAFETY: the application's create info is valid, and has the loader's structures.
         unsafe { self.forward_with(info) }
     }
 
@@ -52,9 +52,10 @@ impl<'a> CreateDevice<'a> {
     ///
     /// # Safety
     ///
-    /// `info` must be valid. Its chain must still have the loader's structures.
+    /// `info` must be valid for `vkCreateDevice`, and its `p_next` chain must still contain the
+    /// loader's structures.
     pub unsafe fn forward_with(self, info: &vk::DeviceCreateInfo<'_>) -> VkResult<Arc<NextDevice>> {
-        // SAFETY: `info` is valid.
+        // SAFETY: the caller guarantees that `info` is valid.
         let mut enabled = unsafe { enabled_device_extensions(info) };
         enabled.retain(|name| !self.withheld.contains(name));
         let names: Vec<*const c_char> = enabled.iter().map(|name| name.as_ptr()).collect();
@@ -88,7 +89,7 @@ impl<'a> CreateDevice<'a> {
 ///
 /// `info` must be valid.
 unsafe fn enabled_device_extensions<'a>(info: &vk::DeviceCreateInfo<'a>) -> Vec<&'a CStr> {
-    // SAFETY: a valid create info has that many names.
+    // SAFETY: a valid create info points to `enabled_extension_count` C strings.
     unsafe { name_list(info.pp_enabled_extension_names, info.enabled_extension_count) }
 }
 
@@ -103,14 +104,15 @@ unsafe fn create_device<L: Layer>(
     allocator: Option<&vk::AllocationCallbacks<'_>>,
     output: *mut vk::Device,
 ) -> VkResult<()> {
-    // SAFETY: the physical device is alive, and the chain is the loader's, for a device.
+    // SAFETY: the caller guarantees a live physical device and a valid `info` from the loader,
+    // whose links for a device are `DeviceLink`s.
     let (instance, link, enabled) = unsafe {
         let link = take_link::<DeviceLink>(info.p_next, LOADER_DEVICE_CREATE_INFO);
         let link = &*link.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?;
         (vk::PhysicalDevice::object::<L>(physical_device), link, enabled_device_extensions(info))
     };
 
-    // SAFETY: the physical device belongs to that instance.
+    // SAFETY: the physical device is alive, and `instance` was found by its dispatch key.
     let of_next = unsafe { next_device_extensions(&instance.next, physical_device) }?;
     let mut visible = of_next.clone();
     L::edit_device_extensions(&instance.state, physical_device, &mut visible);
@@ -133,7 +135,8 @@ unsafe fn create_device<L: Layer>(
     };
     let state = L::create_device(&instance.state, call).inspect_err(|_| {
         if let Some(next) = &created {
-            // SAFETY: the application never gets this device.
+            // SAFETY: the device is alive, was created with `allocator`, and never reaches the
+            // application.
             unsafe { next.destroy(vk_support::optional(allocator)) };
         }
     })?;
@@ -144,7 +147,7 @@ unsafe fn create_device<L: Layer>(
     let next_functions = load_next_functions::<L>(true, |name| next.data.find(name));
     let (handle, instance) = (next.handle(), instance.next.clone());
     let object = Object { state, next, instance, next_functions, own_commands };
-    // SAFETY: the device has just been created.
+    // SAFETY: the device has just been created, so it is alive and nothing uses its key.
     unsafe { L::objects().devices.insert(handle, object) };
     Ok(())
 }

@@ -2,7 +2,7 @@
 pub struct CreateInstance<'a> {
     info: &'a vk::InstanceCreateInfo<'a>,
     allocator: Option<&'a vk::AllocationCallbacks<'a>>,
-    /// Holds data of the loader's, so it goes to the next layer as it is.
+    /// The caller's `pInstance`. The loader keeps data there, so it is passed on unchanged.
     output: *mut vk::Instance,
     link: *const InstanceLink,
     created: &'a mut Option<Arc<NextInstance>>,
@@ -29,7 +29,7 @@ impl<'a> CreateInstance<'a> {
     /// Calls the next layer's `vkCreateInstance`, and returns the new instance.
     pub fn forward(self) -> VkResult<Arc<NextInstance>> {
         let info = self.info;
-        // SAFETY: this is the application's own create info.
+        // SAFETY: the application's create info is valid, and has the loader's structures.
         unsafe { self.forward_with(info) }
     }
 
@@ -37,7 +37,8 @@ impl<'a> CreateInstance<'a> {
     ///
     /// # Safety
     ///
-    /// `info` must be valid. Its chain must still have the loader's structures.
+    /// `info` must be valid for `vkCreateInstance`, and its `p_next` chain must still contain the
+    /// loader's structures.
     pub unsafe fn forward_with(
         self,
         info: &vk::InstanceCreateInfo<'_>,
@@ -68,7 +69,8 @@ unsafe fn create_instance<L: Layer>(
     allocator: Option<&vk::AllocationCallbacks<'_>>,
     output: *mut vk::Instance,
 ) -> VkResult<()> {
-    // SAFETY: the chain is the loader's, for an instance.
+    // SAFETY: the caller guarantees that `info` comes from the loader, whose links for an instance
+    // are `InstanceLink`s.
     let link = unsafe { take_link(info.p_next, LOADER_INSTANCE_CREATE_INFO) };
     let (link, mut created) = (link.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?, None);
     let call = CreateInstance { info, allocator, output, link, created: &mut created };
@@ -84,7 +86,7 @@ unsafe fn create_instance<L: Layer>(
     let find = |name: &CStr| next.find(name).or_else(|| next.find_for_physical_device(name));
     let (handle, next_functions) = (next.handle(), load_next_functions::<L>(false, find));
     let object = Object { state, instance: next.clone(), next, next_functions, own_commands };
-    // SAFETY: the instance has just been created.
+    // SAFETY: the instance has just been created, so it is alive and nothing uses its key.
     unsafe { L::objects().instances.insert(handle, object) };
     Ok(())
 }

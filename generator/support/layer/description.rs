@@ -9,7 +9,8 @@ pub trait Layer: Exported + 'static {
     const DESCRIPTION: &'static str;
     /// The layer's own version.
     const VERSION: u32 = 1;
-    /// The newest version of Vulkan that the layer works with. The default is the registry's release.
+    /// The newest version of Vulkan that the layer works with. The default is the version that
+    /// these bindings were generated from.
     const API_VERSION: u32 = REGISTRY_VERSION;
     /// The commands that the layer intercepts. All others go straight to the next layer.
     const HOOKS: &'static [Hook<Self>];
@@ -19,7 +20,8 @@ pub trait Layer: Exported + 'static {
     const DEVICE_EXTENSIONS: &'static [Extension] = &[];
     /// The instance extensions that applications may not enable.
     ///
-    /// The loader lets only an implicit layer also remove them from the list that applications read.
+    /// In an implicit layer, they are also removed from the results of
+    /// `vkEnumerateInstanceExtensionProperties`. The loader does not let an explicit layer do that.
     const HIDDEN_INSTANCE_EXTENSIONS: &'static [&'static CStr] = &[];
 
     /// The layer's state for each instance. It is dropped just before the instance is destroyed.
@@ -29,19 +31,19 @@ pub trait Layer: Exported + 'static {
 
     /// Forwards `vkCreateInstance`, and returns the new instance's state.
     ///
-    /// Return an error before forwarding where you can. Afterwards, the loader still cleans up, but
-    /// the layers below never learn that the instance is gone.
+    /// If possible, return errors before forwarding. After a later error the loader still cleans
+    /// up, but the layers below never learn that the instance is gone.
     fn create_instance(call: CreateInstance<'_>) -> VkResult<Self::InstanceState>;
 
     /// Forwards `vkCreateDevice`, and returns the new device's state.
     ///
-    /// If it returns an error after it has forwarded the call, the device is destroyed again.
+    /// If it returns an error after it has forwarded the call, the new device is destroyed.
     fn create_device(
         instance: &Self::InstanceState,
         call: CreateDevice<'_>,
     ) -> VkResult<Self::DeviceState>;
 
-    /// Changes the list of a physical device's extensions that applications read.
+    /// Edits the list that `vkEnumerateDeviceExtensionProperties` returns to applications.
     ///
     /// An application cannot enable an extension that this removes.
     fn edit_device_extensions(
@@ -60,8 +62,8 @@ pub struct Extension {
     pub name: &'static CStr,
     /// The revision that the layer implements.
     pub spec_version: u32,
-    /// The C names of its commands. Each needs a hook, which applications get once they enable the
-    /// extension, even if the next layer lacks the command.
+    /// The C names of its commands. Each needs a hook. Applications that enable the extension can
+    /// call these even if the next layer lacks them.
     pub commands: &'static [&'static CStr],
 }
 
@@ -122,10 +124,10 @@ const fn is_layer_name(name: &CStr) -> bool {
     tail.is_empty()
 }
 
-/// The size of Vulkan's arrays for names and descriptions, with the terminator.
+/// The size of Vulkan's arrays for names and descriptions, including the nul terminator.
 const MAX_STRING_SIZE: usize = 256;
 
-/// Copies as much of `text` as fits before a terminator.
+/// Converts `text` to a nul-terminated array, truncating it if necessary.
 fn fixed_string<const N: usize>(text: &[u8]) -> [c_char; N] {
     let mut array = [0; N];
     for (character, &byte) in array[..N - 1].iter_mut().zip(text) {

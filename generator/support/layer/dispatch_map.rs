@@ -36,7 +36,8 @@ impl<T: Send + Sync> DispatchMap<T> {
             Some(index) => self.values[index].load(Ordering::Relaxed),
             None => self.get_from_overflow(key)?,
         };
-        // SAFETY: `insert` made the pointer from a box, which only `remove` frees.
+        // SAFETY: `insert` made the pointer from a box. Only `remove` frees it, which the caller
+        // rules out for `'a`.
         Some(unsafe { &*value })
     }
 
@@ -59,7 +60,8 @@ impl<T: Send + Sync> DispatchMap<T> {
     ///
     /// # Safety
     ///
-    /// `handle` must be alive, and new.
+    /// `handle` must be alive and newly created, so that no reference to an old value for its key
+    /// is still in use.
     unsafe fn insert(&self, handle: impl vk::Handle + Copy, value: T) {
         // SAFETY: the handle is alive, and whatever had its key before is gone.
         let (key, stale) = unsafe { (dispatch_key(handle), self.remove(handle)) };
@@ -91,7 +93,7 @@ impl<T: Send + Sync> DispatchMap<T> {
         } else {
             let index = overflow.iter().position(|entry| entry.0 == key)?;
             let (_, value) = overflow.swap_remove(index);
-            // Statics are not dropped when the loader unloads the library.
+            // Free the memory now: statics are not dropped when the loader unloads the library.
             overflow.shrink_to_fit();
             value.into_inner()
         };
@@ -108,7 +110,8 @@ impl<T: Send + Sync> DispatchMap<T> {
 /// `handle` must be null, or dispatchable and alive.
 #[inline]
 unsafe fn dispatch_key(handle: impl vk::Handle) -> Option<usize> {
-    // SAFETY: a dispatchable handle points to an object that starts with a pointer.
+    // SAFETY: the handle is null or points to a live dispatchable object, which starts with a
+    // pointer.
     let key = unsafe { (handle.as_raw() as *const usize).as_ref() };
     key.copied().filter(|&key| key != 0)
 }

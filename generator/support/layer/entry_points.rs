@@ -1,7 +1,7 @@
 /// The C functions that every layer has. `export!` gives the public ones their standard names.
 ///
-/// Lookups return these and never the exported functions, whose names the dynamic linker may bind
-/// to the loader's own. `#[inline(never)]` keeps the optimiser from merging the two.
+/// `vkGet*ProcAddr` returns these and never the exported functions, whose names the dynamic linker
+/// may bind to the loader's own. `#[inline(never)]` keeps the optimiser from merging the two.
 #[doc(hidden)]
 pub struct EntryPoints<L>(PhantomData<L>);
 
@@ -9,13 +9,13 @@ pub struct EntryPoints<L>(PhantomData<L>);
 #[allow(clippy::missing_safety_doc)]
 impl<L: Layer> EntryPoints<L> {
     pub unsafe fn negotiate(interface: *mut NegotiateLayerInterface) -> vk::Result {
-        // SAFETY: the loader gives a pointer to its structure.
+        // SAFETY: the loader passes a valid structure, which nothing else uses during the call.
         let interface = unsafe { interface.as_mut() };
         let Some(interface) = interface.filter(|it| it.s_type == NEGOTIATE_INTERFACE_STRUCT) else {
             return vk::Result::ERROR_INITIALIZATION_FAILED;
         };
         interface.interface_version = interface.interface_version.min(INTERFACE_VERSION);
-        // Earlier versions find the lookups among the library's exports.
+        // With earlier versions, the loader finds `vkGet*ProcAddr` among the library's exports.
         if interface.interface_version == INTERFACE_VERSION {
             interface.get_instance_proc_addr = Some(Self::get_instance_proc_addr);
             interface.get_device_proc_addr = Some(Self::get_device_proc_addr);
@@ -29,7 +29,7 @@ impl<L: Layer> EntryPoints<L> {
         instance: vk::Instance,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the instance is null or alive.
+        // SAFETY: the caller passes a nul-terminated `name`.
         let name = unsafe { CStr::from_ptr(name) };
         if let Some(function) = Self::built_in_without_instance(name) {
             return Some(function);
@@ -48,7 +48,7 @@ impl<L: Layer> EntryPoints<L> {
         instance: vk::Instance,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the instance is null or alive.
+        // SAFETY: `name` is a C string, and the instance is null or alive during this call.
         let (name, instance) =
             unsafe { (CStr::from_ptr(name), L::objects().instances.get(instance)?) };
         let next = match Self::hook(name) {
@@ -71,7 +71,7 @@ impl<L: Layer> EntryPoints<L> {
         device: vk::Device,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the device is null or alive.
+        // SAFETY: `name` is a C string, and the device is null or alive during this call.
         let (name, device) = unsafe { (CStr::from_ptr(name), L::objects().devices.get(device)) };
         if let Some(function) = Self::built_in_for_device(name) {
             return Some(function);
@@ -84,8 +84,8 @@ impl<L: Layer> EntryPoints<L> {
         Self::hook_or_next(name, next, device.own_commands.contains(&name))
     }
 
-    /// Returns the functions that need no instance to be found. Some layers and loaders look even
-    /// those of physical devices up without one.
+    /// Returns the built-in function for `name`, if it can be looked up with a null instance. That
+    /// includes some commands of physical devices, which some layers and loaders look up that way.
     fn built_in_without_instance(name: &CStr) -> Option<VoidFunction> {
         erase(match name.to_bytes() {
             b"vkGetInstanceProcAddr" => Self::get_instance_proc_addr as Ptr,
@@ -128,8 +128,8 @@ impl<L: Layer> EntryPoints<L> {
         }
     }
 
-    /// Returns whether the layer implements the command for an instance. Those of device extensions
-    /// count even before a device has enabled them.
+    /// Returns whether the command belongs to one of the layer's own extensions: an instance
+    /// extension that is enabled, or any device extension.
     fn is_own(instance: &InstanceObject<L>, name: &CStr) -> bool {
         instance.own_commands.contains(&name)
             || L::DEVICE_EXTENSIONS.iter().any(|extension| extension.commands.contains(&name))
@@ -185,8 +185,8 @@ impl<L: Layer> EntryPoints<L> {
     }
 }
 
-/// Converts the address of a function, or null, to what a lookup returns.
+/// Converts the address of a function, or null, to a `PFN_vkVoidFunction`.
 fn erase(function: Ptr) -> Option<VoidFunction> {
-    // SAFETY: every address is a valid function pointer, whose use is unsafe, and null is `None`.
+    // SAFETY: callers pass the address of a function, or null, which becomes `None`.
     unsafe { transmute::<Ptr, Option<VoidFunction>>(function) }
 }

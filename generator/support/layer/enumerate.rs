@@ -14,7 +14,7 @@ impl<L: Layer> EntryPoints<L> {
             implementation_version: L::VERSION,
             description: fixed_string(L::DESCRIPTION.as_bytes()),
         };
-        // SAFETY: the command's caller gives a count, and an array of that length or null.
+        // SAFETY: the caller passes a writable `count`, and null or an array of that length.
         unsafe { write_list(&[layer], count, properties) }
     }
 
@@ -24,7 +24,7 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::LayerProperties,
     ) -> vk::Result {
-        // SAFETY: both commands take the same count and array.
+        // SAFETY: both commands have the same requirements for `count` and `properties`.
         unsafe { Self::enumerate_instance_layer_properties(count, properties) }
     }
 
@@ -34,7 +34,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the command's caller gives a name or null, a count, and an array or null.
+        // SAFETY: the caller passes null or a C string, a writable `count`, and null or an array of
+        // that length.
         unsafe {
             if layer.is_null() || CStr::from_ptr(layer) != L::NAME {
                 return vk::Result::ERROR_LAYER_NOT_PRESENT;
@@ -50,8 +51,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the command's caller gives a physical device or null, a name or null, a count,
-        // and an array or null.
+        // SAFETY: the caller passes null or a live physical device, null or a C string, a writable
+        // `count`, and null or an array of that length.
         abort_on_panic::<L, _>(c"vkEnumerateDeviceExtensionProperties", || unsafe {
             let name = if layer.is_null() { c"" } else { CStr::from_ptr(layer) };
             if name == L::NAME {
@@ -74,8 +75,8 @@ impl<L: Layer> EntryPoints<L> {
         })
     }
 
-    /// Removes the hidden extensions from the list that applications read before they have an
-    /// instance. An implicit layer's manifest names this function.
+    /// Removes the hidden extensions from the results of `vkEnumerateInstanceExtensionProperties`.
+    /// An implicit layer's manifest lists this under `pre_instance_functions`.
     #[inline(never)]
     pub unsafe extern "system" fn filter_instance_extensions(
         chain: &InstanceExtensionsChain,
@@ -83,7 +84,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the loader gives a valid chain, and the arguments of its own caller.
+        // SAFETY: the loader passes a valid chain, and the application's arguments, which are valid
+        // for the command.
         unsafe {
             let next = |count, array| (chain.next_layer)(chain.next_link, layer, count, array);
             let mut extensions = match read_extensions(next) {
@@ -135,7 +137,7 @@ fn is_named(extension: &vk::ExtensionProperties, name: &CStr) -> bool {
     bytes.take_while(|&byte| byte != 0).eq(name.to_bytes().iter().copied())
 }
 
-/// Answers a command that lists the layer's own extensions.
+/// Writes the properties of `extensions` with `write_list`.
 ///
 /// # Safety
 ///
@@ -150,14 +152,16 @@ unsafe fn write_extensions(
     unsafe { write_list(&properties, count, array) }
 }
 
-/// Answers a command that returns a list: with its length if `array` is null, or with what fits.
+/// Writes the number of `items` to `count` if `array` is null. Otherwise copies as many as fit and
+/// writes that number, and returns `INCOMPLETE` if some were left out.
 ///
 /// # Safety
 ///
 /// `count` must be writable, and `array` null or an array of `*count` elements.
 unsafe fn write_list<T: Copy>(items: &[T], count: *mut u32, array: *mut T) -> vk::Result {
     let mut length = items.len();
-    // SAFETY: no more than `*count` elements are written.
+    // SAFETY: `count` is writable, and `length` exceeds neither `items` nor the `*count` elements
+    // of `array`.
     unsafe {
         if !array.is_null() {
             length = length.min(*count as usize);

@@ -1,7 +1,8 @@
 /// Exports a `Layer` from a `cdylib`, under the names that Vulkan's loaders look for.
 ///
 /// Call it once, where the module `layer` is in scope: `layer::export!(MyLayer);`. A name that the
-/// loader would refuse, or a command of the layer's own extensions without a hook, is a compile error.
+/// loader would refuse, or a command of the layer's own extensions without a hook, is a compile
+/// error.
 macro_rules! vk_layer_export {
     ($layer:ty) => {
         const _: () = {
@@ -54,7 +55,8 @@ macro_rules! vk_layer_export {
     (@functions $layer:ty: $($name:ident = $function:ident($($param:ident: $ty:ty),*) -> $result:ty;)*) => {$(
         #[unsafe(no_mangle)]
         unsafe extern "system" fn $name($($param: $ty),*) -> $result {
-            // SAFETY: the function takes the arguments of the command that is exported here.
+            // SAFETY: the caller passes valid arguments for the exported command, which is all that
+            // the entry point requires.
             unsafe { layer::EntryPoints::<$layer>::$function($($param),*) }
         }
     )*};

@@ -3,7 +3,7 @@ pub struct Hook<L> {
     names: &'static [&'static CStr],
     is_of_device: bool,
     is_of_physical_device: bool,
-    /// The `HookFn` for the command of those names.
+    /// The hook's `HookFn`, with its type erased.
     function: *const (),
     entry_point: fn(usize) -> VoidFunction,
     layer: PhantomData<fn(L) -> L>,
@@ -48,7 +48,8 @@ impl<'a, C: Command> Call<'a, C> {
     #[inline]
     pub fn forward(self) -> C::Output {
         let args = self.args;
-        // SAFETY: the application made sure that its own arguments are valid for one call.
+        // SAFETY: these are the application's arguments, which are valid for one call, and taking
+        // `self` prevents a second.
         unsafe { self.forward_with(args) }
     }
 
@@ -74,7 +75,7 @@ impl<'a, C: Command> Call<'a, C> {
         self.next_function.is_some()
     }
 
-    /// Returns the next layer, for calls of other commands.
+    /// Returns the next layer's instance or device, through which to call other commands.
     pub fn next(&self) -> &'a <C::Level as Level>::Next {
         self.next
     }
@@ -104,7 +105,7 @@ unsafe fn array_argument<'a, T>(first: *const T, count: usize) -> &'a [T] {
     if first.is_null() || count == 0 {
         return &[];
     }
-    // SAFETY: the pointer is not null, so the elements are there.
+    // SAFETY: `first` is not null and `count` is not 0, so the caller guarantees the elements.
     unsafe { slice::from_raw_parts(first, count) }
 }
 
@@ -131,7 +132,8 @@ pub unsafe fn intercept<L: Layer, C: Command, const ALIAS: usize>(
     })
 }
 
-/// Returns the function of the command's hook, and how many names the hooks before it have.
+/// Returns the function of the command's hook, and the index of its first name in
+/// `Object::next_functions`. Panics unless exactly one hook has `name`.
 const fn only_hook<L>(hooks: &[Hook<L>], name: &CStr) -> (*const (), usize) {
     let Some((index, _)) = find_hook(hooks, name) else { panic!("the command has no hook") };
     let ((mut earlier, _), (_, later)) = (hooks.split_at(index), hooks.split_at(index + 1));
@@ -160,7 +162,7 @@ const fn find_hook<L>(hooks: &[Hook<L>], name: &CStr) -> Option<(usize, usize)> 
     None
 }
 
-/// Does what `==` does, which constants cannot use.
+/// Compares two names, since `==` on `CStr` is not `const`.
 const fn is_same_name(left: &CStr, right: &CStr) -> bool {
     let (mut left, mut right) = (left.to_bytes(), right.to_bytes());
     while let ([left_rest @ .., left_last], [right_rest @ .., right_last]) = (left, right) {
@@ -172,7 +174,7 @@ const fn is_same_name(left: &CStr, right: &CStr) -> bool {
     left.is_empty() && right.is_empty()
 }
 
-/// Runs `body`, and ends the process if it panics, since a panic must not unwind into C.
+/// Runs `body`, and aborts the process if it panics, since a panic must not unwind into C.
 #[inline(always)]
 fn abort_on_panic<L: Layer, R>(command: &CStr, body: impl FnOnce() -> R) -> R {
     match panicking::catch_unwind(panicking::AssertUnwindSafe(body)) {

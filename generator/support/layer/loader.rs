@@ -28,7 +28,7 @@ pub struct NegotiateLayerInterface {
     get_physical_device_proc_addr: Option<vk::PFN_vkGetInstanceProcAddr>,
 }
 
-/// `VkLayerInstanceLink`. Android's lacks the last member.
+/// `VkLayerInstanceLink`. On Android it lacks the last member.
 #[repr(C)]
 struct InstanceLink {
     p_next: *mut InstanceLink,
@@ -68,7 +68,7 @@ pub struct InstanceExtensionsChain {
     next_link: *const InstanceExtensionsChain,
 }
 
-/// Returns the value of the first of the loader's structures with that `s_type` and `function`.
+/// Returns a pointer to `value` in the first `LayerCreateInfo` with that `s_type` and `function`.
 ///
 /// # Safety
 ///
@@ -77,7 +77,7 @@ unsafe fn find_loader_value<T>(chain: *const c_void, s_type: i32, function: i32)
     let mut info = chain.cast::<LayerCreateInfo<T>>().cast_mut();
     while !info.is_null() {
         // SAFETY: every structure of a chain starts with `s_type` and `p_next`, and the other
-        // members are used only in the loader's own.
+        // members are accessed only if `s_type` shows that it is a `LayerCreateInfo`.
         unsafe {
             if (*info).s_type == s_type && (*info).function == function {
                 return Some(&raw mut (*info).value);
@@ -88,11 +88,12 @@ unsafe fn find_loader_value<T>(chain: *const c_void, s_type: i32, function: i32)
     None
 }
 
-/// Returns this layer's link, and leaves the following one in the chain for the next layer.
+/// Returns this layer's link, and advances the list so that the next layer finds its own.
 ///
 /// # Safety
 ///
-/// `chain` must be the loader's, and `Link` the type of link that goes with `s_type`.
+/// `chain` must be the `p_next` chain that the loader passed, and `Link` the type of link that goes
+/// with `s_type`.
 unsafe fn take_link<Link>(chain: *const c_void, s_type: i32) -> Option<*const Link> {
     // SAFETY: the loader's structures are writable, and both types of link start with `p_next`.
     unsafe {
@@ -103,7 +104,7 @@ unsafe fn take_link<Link>(chain: *const c_void, s_type: i32) -> Option<*const Li
     }
 }
 
-/// An instance or a device, with the loader's callback that prepares its dispatchable children.
+/// An instance or a device, with the loader's callback that sets its children's dispatch key.
 #[derive(Clone, Copy)]
 struct LoaderData<Parent> {
     parent: Parent,
@@ -115,9 +116,10 @@ impl<Parent: vk::Handle + Copy> LoaderData<Parent> {
     ///
     /// # Safety
     ///
-    /// `chain` must be the loader's, and `s_type` the one that goes with `Parent`.
+    /// `chain` must be the `p_next` chain that the loader passed, and `s_type` the one that goes
+    /// with `Parent`.
     unsafe fn find(parent: Parent, chain: *const c_void, s_type: i32) -> Self {
-        // SAFETY: the chain is valid, and this `function` selects the callback.
+        // SAFETY: the chain is valid, and `LOADER_DATA_CALLBACK` selects a `SetLoaderData<Parent>`.
         let callback = unsafe {
             find_loader_value(chain, s_type, LOADER_DATA_CALLBACK).and_then(|callback| *callback)
         };

@@ -1,15 +1,15 @@
-/// Returns the JSON manifest of a layer that is loaded only where it is enabled by name.
+/// Returns the JSON manifest of an explicit layer, which is loaded only when it is enabled by name.
 ///
-/// `library_path` is absolute, or starts with `./` to be relative to the manifest. The system's
-/// folders for libraries are searched for a bare file name.
+/// `library_path` is absolute, or starts with `./` to be relative to the manifest. A bare file name
+/// is looked up in the system's library search path.
 pub fn explicit_manifest<L: Layer>(library_path: &str) -> String {
     manifest::<L>(library_path, Vec::new())
 }
 
-/// Returns the JSON manifest of a layer that every application loads.
+/// Returns the JSON manifest of an implicit layer, which every application loads.
 ///
 /// Setting the environment variable `disable_variable` turns it off. If there is an
-/// `enable_variable`, the layer is loaded only where that is set to `1`. `library_path` is as for
+/// `enable_variable`, the layer is loaded only when that is set to `1`. `library_path` is as for
 /// [`explicit_manifest`].
 ///
 /// # Panics
@@ -32,7 +32,7 @@ pub fn implicit_manifest<L: Layer>(
     manifest::<L>(library_path, members)
 }
 
-/// Returns a manifest with `more` members, whose values are JSON, after those of every layer.
+/// Returns a manifest with the common members, followed by `more`, whose values are already JSON.
 fn manifest<L: Layer>(library_path: &str, more: Vec<(&str, String)>) -> String {
     let (major, minor, patch) = (
         vk::api_version_major(L::API_VERSION),

@@ -1,9 +1,9 @@
 /// A device with the next layer's commands. It dereferences to [`Device`].
 ///
-/// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
-/// the device may use. For an extension's commands, pass [`Self::instance`] and this to the
-/// extension's `Device::new`. The queues and command buffers that it returns already have the
-/// loader's data.
+/// Calls through it do not reach this layer's hooks. A promoted command is loaded under its core or
+/// extension name, whichever the device has enabled. For an extension's commands, pass
+/// [`Self::instance`] and this device to the extension's `Device::new`. The queues and command
+/// buffers that it returns need no call to [`Self::set_loader_data`].
 pub struct NextDevice {
     device: Device,
     instance: Arc<NextInstance>,
@@ -29,11 +29,13 @@ impl NextDevice {
         self.api_version
     }
 
-    /// Calls the loader's `vkSetDeviceLoaderData` for a dispatchable object that the layer has allocated.
+    /// Calls the loader's `vkSetDeviceLoaderData` for a dispatchable object that the layer has
+    /// allocated.
     ///
     /// # Safety
     ///
-    /// The device must be alive, and `object` must point to a writable pointer.
+    /// The device must be alive, and `object` must be a dispatchable handle whose object starts
+    /// with a writable pointer, which the loader overwrites.
     pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
         // SAFETY: the device is alive, and `object` has room for the key.
         unsafe { self.data.loader_data.set(object) }.result()
@@ -43,8 +45,8 @@ impl NextDevice {
     ///
     /// # Safety
     ///
-    /// `data` must lead to that layer, which must have created the device from `physical_device`
-    /// with the `enabled` extensions.
+    /// `data` must hold that layer's `vkGetDeviceProcAddr`, and the layer must have created the
+    /// device from `physical_device` with the `enabled` extensions.
     unsafe fn load(
         instance: Arc<NextInstance>,
         physical_device: vk::PhysicalDevice,
@@ -96,7 +98,7 @@ impl Deref for NextDevice {
     }
 }
 
-/// The next layer's lookup and the loader's callback for one device.
+/// The next layer's `vkGetDeviceProcAddr` and the loader's callback for one device.
 #[derive(Clone, Copy)]
 struct DeviceData {
     get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
@@ -114,11 +116,11 @@ impl DeviceData {
     ///
     /// `device` must be alive.
     unsafe fn for_device(device: vk::Device) -> Self {
-        // SAFETY: an entry is removed only when its device is destroyed.
+        // SAFETY: the device is alive, and its entry is removed only when it is destroyed.
         *unsafe { DEVICE_DATA.get(device) }.expect("the device is not known")
     }
 
-    /// Asks the next layer's `vkGetDeviceProcAddr`.
+    /// Looks a command up with the next layer's `vkGetDeviceProcAddr`.
     fn find(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the device is alive.
         unsafe { (self.get_device_proc_addr)(self.loader_data.parent, name.as_ptr()) }
@@ -129,7 +131,7 @@ impl DeviceData {
         self.find(name).expect("the next layer no longer has the command")
     }
 
-    /// Gives a queue the loader's data, unless it is null.
+    /// Sets the dispatch key of `queue`, unless it is null.
     ///
     /// # Safety
     ///
@@ -142,7 +144,8 @@ impl DeviceData {
     }
 }
 
-/// The next layer's `vkGetDeviceProcAddr` is known only for each device, not for the instance.
+/// Calls the next layer's `vkGetDeviceProcAddr` for `device`. `NextInstance` uses this in place of
+/// the real function, which the loader provides only when a device is created.
 unsafe extern "system" fn next_device_proc_addr(
     device: vk::Device,
     name: *const c_char,
@@ -151,6 +154,8 @@ unsafe extern "system" fn next_device_proc_addr(
     unsafe { DeviceData::for_device(device).find(CStr::from_ptr(name)) }
 }
 
+/// Calls the next layer, and sets the new command buffers' dispatch key. The loader does that only
+/// for the application's calls.
 unsafe extern "system" fn allocate_command_buffers(
     device: vk::Device,
     info: *const vk::CommandBufferAllocateInfo<'_>,
@@ -171,6 +176,7 @@ unsafe extern "system" fn allocate_command_buffers(
     }
 }
 
+/// Calls the next layer, and sets the queue's dispatch key.
 unsafe extern "system" fn get_device_queue(
     device: vk::Device,
     family: u32,
@@ -186,11 +192,12 @@ unsafe extern "system" fn get_device_queue(
     }
 }
 
+/// Calls the next layer, and sets the queue's dispatch key.
 unsafe extern "system" fn get_device_queue2(device: vk::Device, info: Ptr, queue: *mut vk::Queue) {
     // SAFETY: the arguments are valid for the command, which writes `queue`.
     unsafe {
         let data = DeviceData::for_device(device);
-        // Spelt out, since a selection may lack Vulkan 1.1.
+        // The type is written out, since the bindings may lack Vulkan 1.1.
         let get: unsafe extern "system" fn(vk::Device, Ptr, *mut vk::Queue) =
             transmute(data.command(c"vkGetDeviceQueue2"));
         get(device, info, queue);

@@ -1,8 +1,8 @@
 /// An instance with the next layer's commands. It dereferences to [`Instance`].
 ///
-/// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
-/// the instance may use. For an extension's commands, pass [`Self::entry`] and this to the
-/// extension's `Instance::new`.
+/// Calls through it do not reach this layer's hooks. A promoted command is loaded under its core or
+/// extension name, whichever the instance has enabled. For an extension's commands, pass
+/// [`Self::entry`] and this instance to the extension's `Instance::new`.
 pub struct NextInstance {
     entry: Entry,
     instance: Instance,
@@ -12,7 +12,8 @@ pub struct NextInstance {
 }
 
 impl NextInstance {
-    /// Returns the next layer's `vkGetInstanceProcAddr` as an [`Entry`], which has no global commands.
+    /// Returns the next layer's `vkGetInstanceProcAddr` as an [`Entry`]. Its global commands are
+    /// not loaded.
     pub fn entry(&self) -> &Entry {
         &self.entry
     }
@@ -22,11 +23,13 @@ impl NextInstance {
         self.api_version
     }
 
-    /// Calls the loader's `vkSetInstanceLoaderData` for a physical device that the layer has allocated.
+    /// Calls the loader's `vkSetInstanceLoaderData` for a physical device that the layer has
+    /// allocated.
     ///
     /// # Safety
     ///
-    /// The instance must be alive, and `object` must point to a writable pointer.
+    /// The instance must be alive, and `object` must be a dispatchable handle whose object starts
+    /// with a writable pointer, which the loader overwrites.
     pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
         // SAFETY: the instance is alive, and `object` has room for the key.
         unsafe { self.loader_data.set(object) }.result()
@@ -36,14 +39,15 @@ impl NextInstance {
     ///
     /// # Safety
     ///
-    /// `link` must lead to that layer, which must have created the instance from `info`.
+    /// `link` must point to the link for that layer, which must have created the instance from
+    /// `info`.
     unsafe fn load(
         link: *const InstanceLink,
         info: &vk::InstanceCreateInfo<'_>,
         loader_data: LoaderData<vk::Instance>,
     ) -> Self {
         // SAFETY: `link` and the pointers of `info` are valid during `vkCreateInstance`, and the
-        // next layer's lookup returns the named command or null.
+        // next layer's `vkGetInstanceProcAddr` returns the named command or null.
         unsafe {
             let (handle, get_instance_proc_addr) =
                 (loader_data.parent, (*link).get_instance_proc_addr);
@@ -77,13 +81,13 @@ impl NextInstance {
         }
     }
 
-    /// Asks the next layer's `vkGetInstanceProcAddr`.
+    /// Looks a command up with the next layer's `vkGetInstanceProcAddr`.
     fn find(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the instance is alive.
         unsafe { (self.entry.static_fn().get_instance_proc_addr)(self.handle(), name.as_ptr()) }
     }
 
-    /// Asks the next layer's `vk_layerGetPhysicalDeviceProcAddr`.
+    /// Looks a command up with the next layer's `vk_layerGetPhysicalDeviceProcAddr`.
     fn find_for_physical_device(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the instance is alive.
         unsafe { self.get_physical_device_proc_addr?(self.handle(), name.as_ptr()) }
@@ -103,7 +107,7 @@ impl Deref for NextInstance {
 ///
 /// # Safety
 ///
-/// `names` must point to `count` strings that live for `'a`.
+/// `names` must point to `count` C strings that live for `'a`.
 unsafe fn name_list<'a>(names: *const *const c_char, count: u32) -> Vec<&'a CStr> {
     // SAFETY: the array and its strings are valid for `'a`.
     unsafe {

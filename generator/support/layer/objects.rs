@@ -26,7 +26,7 @@ impl<L: Layer> Objects<L> {
 type InstanceObject<L> = Object<<L as Layer>::InstanceState, NextInstance>;
 type DeviceObject<L> = Object<<L as Layer>::DeviceState, NextDevice>;
 
-/// What is kept for one instance or device.
+/// The layer's data for one instance or device.
 #[doc(hidden)]
 pub struct Object<State, Next> {
     state: State,
@@ -45,6 +45,9 @@ impl<State, Next> Object<State, Next> {
         self.next_functions[index].or_else(|| self.next_function_of_instance(name))
     }
 
+    /// Looks a command up with the next layer's `vkGetInstanceProcAddr`, unless it is the layer's
+    /// own.
+    ///
     /// An instance extension, such as `VK_EXT_debug_utils`, can have device commands that only
     /// `vkGetInstanceProcAddr` finds.
     #[cold]
@@ -56,7 +59,8 @@ impl<State, Next> Object<State, Next> {
     }
 }
 
-/// Returns `Object::next_functions`, for which `find` looks up the names of one level.
+/// Builds `Object::next_functions` with `find`. A device gets `None` for the hooks of instances and
+/// physical devices, and an instance gets `None` for those of devices.
 fn load_next_functions<L: Layer>(
     of_device: bool,
     find: impl Fn(&CStr) -> Option<VoidFunction>,
