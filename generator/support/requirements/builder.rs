@@ -31,11 +31,12 @@ enum Need {
     ReadableShader(ShaderError),
 }
 
-/// A structure that [`Requirements::features`] takes.
+/// A structure of device features, which [`Requirements::features`] takes.
 ///
 /// # Safety
 ///
-/// Only these bindings may implement it.
+/// Only these bindings may implement it, because they read the structure through their own table of
+/// its layout.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a structure of features",
     note = "of a `PhysicalDeviceFeatures2`, pass `.features` and each chained structure by itself"
@@ -45,11 +46,12 @@ pub unsafe trait Features: Copy {
     const NAME: &'static str;
 }
 
-/// A structure that [`Requirements::properties`] takes.
+/// A structure of device properties or limits, which [`Requirements::properties`] takes.
 ///
 /// # Safety
 ///
-/// Only these bindings may implement it.
+/// Only these bindings may implement it, because they read the structure through their own table of
+/// its layout.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a structure of limits",
     note = "of a `PhysicalDeviceProperties2`, pass `.properties` and each chained structure by itself"
@@ -105,7 +107,8 @@ impl Requirements {
         let (members, size) = LimitTable::named(T::NAME).members();
         debug_assert_eq!(size, size_of::<T>(), "the size of {}", T::NAME);
         for member in members {
-            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of `T`.
+            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of
+            // `T`.
             let value = unsafe { member.read(core::ptr::from_ref(&wanted).cast()) };
             if !value.is_zero() {
                 self.add(Need::Limit(member, value), T::NAME);
@@ -135,7 +138,8 @@ impl Requirements {
         self
     }
 
-    /// Adds a group that is enabled whole if the device allows it, and otherwise not at all.
+    /// Adds an optional group of requirements, which is enabled only if the device meets all of
+    /// them.
     ///
     /// Of two groups that exclude each other, the earlier wins. The group's own `api_version` is
     /// not used. [`Plan::includes`] and [`Plan::optional`] tell whether it was enabled.
@@ -144,7 +148,7 @@ impl Requirements {
         self
     }
 
-    /// Works out what to enable on `physical_device`, or lists everything that it lacks.
+    /// Returns a plan of what to enable on `physical_device`, or an error that lists all it lacks.
     ///
     /// # Safety
     ///
@@ -155,7 +159,8 @@ impl Requirements {
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
     ) -> Result<Plan, Unmet> {
-        // SAFETY: `instance` is alive and has `physical_device`, and `device` ends with this call.
+        // SAFETY: the caller guarantees that `physical_device` comes from the live `instance`,
+        // which has this version. `device` is dropped before this function returns.
         let device = unsafe { DeviceInfo::new(instance, physical_device, self.api_version) }?;
         let mut solver = Solver::new(&device);
         let mut causes = solver.enable_portability_subset();

@@ -9,7 +9,7 @@ pub enum CreateError {
         /// The other, such as the plan's `VkPhysicalDeviceVulkan12Features`.
         with: &'static str,
     },
-    /// The create info's chain leads back into itself.
+    /// The create info's `p_next` chain forms a loop.
     EndlessChain,
     /// An extension or a feature in the create info cannot be added to the plan.
     Unmet(Unmet),
@@ -40,8 +40,9 @@ impl Plan {
     ///
     /// # Safety
     ///
-    /// `instance` must be the one that was checked, alive, and have [`Self::instance_extensions`].
-    /// `info` and `allocator` must be valid for `vkCreateDevice`, except for what the plan adds.
+    /// `instance` must be the one passed to [`Requirements::check`], must still be alive, and must
+    /// have [`Self::instance_extensions`] enabled. `info` and `allocator` must be valid for
+    /// `vkCreateDevice`, except for what the plan adds.
     pub unsafe fn create_device(
         &self,
         instance: &Instance,
@@ -100,7 +101,7 @@ impl Plan {
         };
         let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&device) };
         let names = (0..info.enabled_extension_count as usize).map(|index| {
-            // SAFETY: a valid `info` has that many pointers to strings.
+            // SAFETY: a valid `info` points to `enabled_extension_count` C strings.
             unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(index)) }
         });
         solver.named = names.clone().map(CString::from).collect();
@@ -123,7 +124,8 @@ impl Plan {
 }
 
 impl Solver<'_> {
-    /// Enables an extension of the create info, even an unlisted one, since a layer may have it.
+    /// Enables an extension that the create info names, even if the device does not list it, since
+    /// a layer may provide it.
     fn keep_extension(&mut self, name: &CStr) -> Outcome {
         if !self.device.has_extension(name) && !self.enabled.has_extension(name) {
             self.enabled.extensions.push(name.into());
@@ -208,7 +210,7 @@ impl Chained {
         }
     }
 
-    /// Fails if a feature is in two structures, whatever its values.
+    /// Fails if a structure in `chained` shares a feature with another structure, set or not.
     fn check_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
         for (index, theirs) in chained.iter().enumerate() {
             let earlier = chained[..index].iter().map(|earlier| (earlier.name, earlier.table));

@@ -1,7 +1,7 @@
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
-/// A device without the subset has every feature of this structure.
+/// A device without the portability subset has every feature of this structure.
 const PORTABILITY_FEATURES: &str = "VkPhysicalDevicePortabilitySubsetFeaturesKHR";
-/// A device without the subset takes any stride, as if this limit were 1.
+/// A device without the portability subset accepts any stride, as if this limit were 1.
 const PORTABILITY_LIMIT: &str = "minVertexInputBindingStrideAlignment";
 
 impl Solver<'_> {
@@ -43,7 +43,7 @@ impl Solver<'_> {
         self.check_exclusions(Item::Extension(name))?;
         let depends = KnownExtension::find(name).map_or(ALWAYS, |known| known.depends);
         self.attempt(|solver| {
-            // Before its dependencies, which may lead back to it.
+            // Add it first, since its dependencies may lead back to it.
             solver.enabled.extensions.push(name.into());
             solver.satisfy(&depends, Self::meet_dependency).map_err(failure)
         })
@@ -60,7 +60,8 @@ impl Solver<'_> {
         }
     }
 
-    /// Records that the plan needs an instance extension. Only a few can be checked for.
+    /// Records that the plan needs an instance extension, or fails if the instance is known to lack
+    /// it. That is known only for those in `PROBES`.
     fn rely_on_instance(&mut self, extension: &KnownExtension) -> Outcome {
         if extension.core_since.is_some_and(|version| self.device.instance_version >= version) {
             return Ok(());

@@ -58,7 +58,8 @@ impl Solver<'_> {
         Err(any_of(failures))
     }
 
-    /// Returns whether `table` is that of the portability subset, and the device lacks the subset.
+    /// Returns whether the device has every feature of `table` without enabling it. That is so for
+    /// the portability subset's features on a device that does not list the subset.
     fn has_all_features_of(&self, table: &FeatureTable) -> bool {
         table.name == PORTABILITY_FEATURES && !self.device.has_extension(PORTABILITY_SUBSET)
     }
@@ -67,14 +68,15 @@ impl Solver<'_> {
     fn enable_features_of_extensions(&mut self) {
         for extension in self.enabled.extensions.clone() {
             for feature in Self::features_replacing(&extension) {
-                // The extension works without it, except where `enable_mandatory_features` says.
+                // Failing is harmless here. `enable_mandatory_features` reports the cases in which
+                // Vulkan requires the feature.
                 drop(self.enable_feature(feature));
             }
         }
     }
 
-    /// Enables the feature that an enabled extension became wherever its structure is chained,
-    /// by the plan or among `also_chained`. Vulkan demands it there.
+    /// Enables the feature that each enabled extension became, if the plan or `also_chained` has
+    /// that feature's structure. Vulkan then requires the feature to be set.
     fn enable_mandatory_features(&mut self, also_chained: &[&'static FeatureTable]) -> Vec<Cause> {
         let structures = [&self.enabled.structures(), also_chained].concat();
         let mut causes = Vec::new();

@@ -6,7 +6,8 @@ const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
 /// The instance extensions that were promoted to Vulkan 1.1, each with one of its commands.
 ///
 /// A program for Vulkan 1.0 may need one without knowing, as a dependency of a feature's extension.
-/// An instance has no list of its extensions, but has the command only if the extension is enabled.
+/// Vulkan cannot list an instance's enabled extensions, but finds the command only if its extension
+/// is enabled.
 const PROBES: [(&CStr, &CStr); 5] = [
     (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
     (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),
@@ -21,7 +22,7 @@ const PROBES: [(&CStr, &CStr); 5] = [
 /// The query commands, which an `Instance` stores because it cannot look commands up later.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Queries {
-    /// Under the name of Vulkan 1.1, and under the one that Vulkan 1.0 may call.
+    /// The command of Vulkan 1.1, then its `KHR` alias, which Vulkan 1.0 may call.
     features: [Option<Query>; 2],
     properties: [Option<Query>; 2],
     /// For each of `PROBES`, whether the instance has it.
@@ -103,7 +104,7 @@ impl DeviceInfo {
         Ok(info)
     }
 
-    /// Returns `Ok` if there are no causes.
+    /// Returns `causes` as this device's `Unmet`, or `Ok` if there are none.
     fn to_result(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
         if causes.is_empty() {
             return Ok(());
@@ -126,7 +127,7 @@ impl DeviceInfo {
         probes.any(|(&(extension, _), is_there)| extension == name && !is_there)
     }
 
-    /// Fails, without any further reason, if the device reports the feature as false.
+    /// Checks that the device supports a feature. If it reports false, the error has no reasons.
     fn require_feature(&self, table: &'static FeatureTable, name: &str) -> Outcome {
         self.features(table)?.contains(&name).then_some(()).ok_or_else(Vec::new)
     }
@@ -150,7 +151,7 @@ impl DeviceInfo {
             let whole = LimitTable::named(<vk::PhysicalDeviceProperties as Properties>::NAME);
             let offset = whole.member(member.name).expect("it is nested in there").offset;
             let start = core::ptr::from_ref(&self.properties).cast();
-            // SAFETY: the offset is the member's in this structure.
+            // SAFETY: `start` points to a `PhysicalDeviceProperties`, whose table gave `offset`.
             return Ok(unsafe { Member { offset, ..member }.read(start) });
         }
         let mut chain = [

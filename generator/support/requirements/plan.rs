@@ -53,7 +53,8 @@ impl Plan {
         self.groups.iter().zip(&self.outcomes).any(|(own, outcome)| own == group && outcome.is_ok())
     }
 
-    /// Returns a result for each optional group, in the order of adding: `Ok` if it is enabled.
+    /// Returns a result for each optional group, in the order they were added: `Ok` if it is
+    /// enabled.
     ///
     /// The groups inside a group come right after it.
     pub fn optional(&self) -> &[Result<(), Unmet>] {

@@ -2,12 +2,12 @@ fn find_capability(number: u32) -> Option<(&'static str, &'static [Enable])> {
     CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, enables)| (name, enables))
 }
 
-/// Returns the problem with something that a module declares or does.
+/// Returns the problem for something that a module declares or does and the device cannot support.
 fn spirv_problem(name: String, reasons: Problems) -> Problems {
     vec![Problem::Spirv { name, reasons }]
 }
 
-/// Returns the problem with something that a module declares and the tables lack.
+/// Returns the problem for a SPIR-V capability or extension that the tables lack.
 fn unknown_spirv(name: String) -> Problems {
     let is_release_too_old = CAPABILITIES.is_empty();
     spirv_problem(
@@ -39,7 +39,8 @@ impl Solver<'_> {
         }
     }
 
-    /// Enables a capability: by a feature if the device has one, or else by what adds least.
+    /// Enables a capability through a feature if the device has one, or else through the
+    /// alternative that adds the fewest extensions.
     fn meet_capability(&mut self, number: u32) -> Outcome {
         let Some((name, enables)) = find_capability(number) else {
             return Err(unknown_spirv(format!("capability {number}")));
@@ -92,7 +93,8 @@ impl Solver<'_> {
         self.compare(Member { comparison: Some(comparison), ..member }, &wanted)
     }
 
-    /// Enables what allows a usage, or keeps it for later if it needs nothing yet.
+    /// Enables one of a usage's prerequisites, or defers it until its `only_with` feature is
+    /// enabled.
     fn meet_usage(&mut self, usage: &Usage, asked_by: &str) -> Outcome {
         if usage.only_with.is_some_and(|feature| !self.enabled.has_feature(feature)) {
             self.enabled.waiting_usages.push((usage.clone(), asked_by.into()));

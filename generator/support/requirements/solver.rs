@@ -7,7 +7,7 @@ type Outcome = Result<(), Problems>;
 struct Enabled {
     extensions: Vec<CString>,
     instance_extensions: Vec<&'static CStr>,
-    /// Each with the structure to set it in, or none if the plan has nothing to set.
+    /// Each feature with the structure to set it in, or `None` if the plan has nothing to set.
     features: Vec<(&'static str, Option<&'static FeatureTable>)>,
     /// The features that are enabled only because of a shader's `Usage`.
     inferred_features: Vec<&'static str>,
@@ -89,7 +89,8 @@ impl<'a> Solver<'a> {
         Self { device, enabled: Enabled::default(), named: Vec::new() }
     }
 
-    /// Meets a group's own needs, those that leave the least choice first.
+    /// Meets a group's needs, but not those of its optional groups. Needs with the fewest
+    /// alternatives come first.
     fn meet_group(&mut self, group: &Requirements) -> Vec<Cause> {
         let mut needs: Vec<_> = group.needs.iter().collect();
         needs.sort_by_key(|(need, _)| match need {
@@ -192,7 +193,7 @@ impl<'a> Solver<'a> {
         let equivalents = member.table.equivalents.iter().filter_map(find_in);
         let mut failures = Vec::new();
         for source in core::iter::once(member).chain(equivalents) {
-            // A query needs the extension to be there, but not to be enabled.
+            // A query needs the extension to be supported but not enabled, so use a scratch solver.
             match Self::new(self.device).provide(&source.table.provided_by) {
                 Ok(()) => {
                     return self.device.limit(Member { comparison: member.comparison, ..source })

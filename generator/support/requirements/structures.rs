@@ -14,7 +14,7 @@ fn header_size(structure_type: Option<i32>) -> usize {
     structure_type.map_or(0, |_| size_of::<Header>())
 }
 
-/// The memory of one structure, zeroed at first. Its address stays when this value moves.
+/// The memory of one structure, zeroed at first. It stays in place when this value moves.
 struct RawStructure(Vec<u64>);
 
 impl RawStructure {
@@ -30,7 +30,7 @@ impl RawStructure {
         self.0.as_mut_ptr().cast()
     }
 
-    /// Chains `structures` in their order, with `rest` behind them, and returns the first.
+    /// Chains `structures` in their order, followed by `rest`, and returns the first.
     fn chain(structures: &mut [Self], rest: *mut c_void) -> *mut c_void {
         structures.iter_mut().rev().fold(rest, |next, structure| {
             // SAFETY: `new` made the memory large enough and aligned for a header.
@@ -60,14 +60,14 @@ impl FeatureTable {
         let mut memory = RawStructure::new(self.structure_type, self.offset(self.features.len()));
         for (index, name) in self.features.iter().enumerate() {
             let value = u32::from(is_set(name));
-            // SAFETY: the size is the offset behind the last member, and offsets are multiples of 4.
+            // SAFETY: the memory has room for every member, and each offset is aligned to 4.
             unsafe { memory.start().add(self.offset(index)).cast::<u32>().write(value) };
         }
         memory
     }
 }
 
-/// A limit, and where it is in some structure.
+/// A limit, with its offset in the structure whose `members` returned it.
 #[derive(Clone, Copy, PartialEq)]
 struct Member {
     /// The innermost structure that has it.
@@ -80,7 +80,7 @@ struct Member {
 }
 
 impl LimitTable {
-    /// Returns every limit, those of nested structures too, and the structure's size.
+    /// Returns every limit, including those of nested structures, and the structure's size.
     ///
     /// They are laid out here by C's rules, because sizes and alignments depend on the target.
     fn members(&'static self) -> (Vec<Member>, usize) {

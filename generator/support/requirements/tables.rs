@@ -1,5 +1,5 @@
 // The types of the generated tables. They hold plain data and name no structure of `vk`, so a
-// structure can be queried and chained although its cargo feature is off.
+// structure can be queried and chained even if its cargo feature is off.
 
 /// A structure of features.
 #[derive(PartialEq)]
@@ -8,7 +8,7 @@ struct FeatureTable {
     /// `None` for `VkPhysicalDeviceFeatures`, which has no `sType` and no `pNext`.
     structure_type: Option<i32>,
     provided_by: Depends,
-    /// The structure of features that this one must be chained behind.
+    /// The structure of features that must precede this one in the chain.
     parent: Option<&'static str>,
     /// The specification's name of each member. The same name means the same feature.
     features: &'static [&'static str],
@@ -89,7 +89,7 @@ impl FeatureTable {
         FEATURE_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
     }
 
-    /// Returns the structures that have a feature, a `VkPhysicalDeviceVulkan1xFeatures` first.
+    /// Returns the structures that have a feature. Any `VkPhysicalDeviceVulkan1xFeatures` is first.
     fn containing(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
         FEATURE_TABLES.iter().filter(move |table| table.features.contains(&feature))
     }

@@ -61,7 +61,8 @@ pub enum Problem {
     },
     /// The device does not support something that a shader uses.
     Spirv {
-        /// Such as `version 1.4`, `capability Float64` or `execution mode LocalSizeId`.
+        /// What it uses, such as `version 1.4`, `capability Float64` or
+        /// `execution mode LocalSizeId`.
         name: String,
         /// Its own requirements that are not met.
         reasons: Vec<Problem>,
@@ -77,15 +78,17 @@ pub enum Problem {
         /// The limit that would allow both if it were true.
         unless: Option<&'static str>,
     },
-    /// The instance lacks this extension, or it is an instance extension and was asked of the device.
+    /// The instance lacks this extension, or it is an instance extension that was required as a
+    /// device extension.
     InstanceExtension(&'static CStr),
-    /// The member is a pointer, or the registry's release does not say how it compares.
+    /// The named limit cannot be compared: it is a pointer, or the registry does not say how.
     Incomparable(&'static str),
-    /// A module cannot be read.
+    /// A SPIR-V module cannot be read.
     Shader(ShaderError),
     /// As a reason for [`Self::Spirv`]: these bindings have nothing that allows it.
     Unknown,
-    /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
+    /// As a reason for [`Self::Spirv`]: these bindings come from a registry that is too old to say
+    /// what shaders need.
     NoSpirvTables,
     /// `vkEnumerateDeviceExtensionProperties` failed.
     ExtensionList(vk::Result),

@@ -34,7 +34,7 @@ impl Instruction<'_> {
         )
     }
 
-    /// Returns the mask of image operands, for an image instruction that is no gather.
+    /// Returns the mask of image operands, for an image instruction other than a gather.
     fn image_operands(&self) -> Option<u32> {
         // The sparse instructions repeat the others in the same order.
         let opcode = match self.opcode {

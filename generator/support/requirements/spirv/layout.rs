@@ -1,7 +1,8 @@
-// Finds out which of Vulkan's layout rules a block keeps to, from its offsets and strides. The
+// Determines which of Vulkan's layout rules a block follows, from its offsets and strides. The
 // specification has the rules under "Offset and Stride Assignment".
 
-/// A set of layout rules. Scalar layout is not among them: it is what remains if none is kept.
+/// A set of layout rules. Scalar layout is not among them: it is the fallback if a block breaks
+/// them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum LayoutRules {
     /// Base alignment, as in std430.
@@ -17,7 +18,7 @@ enum LayoutRules {
 struct Layout {
     alignment: u64,
     size: u64,
-    /// Bit `n` is set if the type keeps to the rules when it starts `n` bytes after a multiple of
+    /// Bit `n` is set if the type follows the rules when it starts `n` bytes after a multiple of
     /// 16. That matters because a vector must not straddle such a multiple.
     valid_starts: u16,
 }
@@ -60,12 +61,13 @@ impl Layout {
         }
     }
 
-    /// Returns the valid starts of something that has this type at `offset`.
+    /// Returns `valid_starts` for an aggregate that contains this type at `offset`.
     fn starts_at(self, offset: u64) -> u16 {
         self.valid_starts.rotate_right((offset % 16) as u32)
     }
 
-    /// Lets a vector start at any multiple of its component's size where it does not straddle.
+    /// Lets a vector start at any multiple of its component's size at which it does not straddle a
+    /// 16-byte boundary.
     fn relaxed(self, component_size: u64) -> Self {
         let fits =
             |&start: &u64| start % component_size == 0 && (start == 0 || start + self.size <= 16);
@@ -124,7 +126,8 @@ impl<'a> Layouts<'a> {
         Some(whole)
     }
 
-    /// Returns the layout of a member. It is the member, not its type, that lays a matrix out.
+    /// Returns the layout of a member. A matrix's stride and order are decorations of the member,
+    /// not of its type.
     fn of_member(&self, structure: u32, index: u32, ty: u32, rules: LayoutRules) -> Option<Layout> {
         let module = self.module;
         let mut arrays: Vec<u32> = module.array_levels(ty).collect();
@@ -166,7 +169,7 @@ impl<'a> Layouts<'a> {
 }
 
 impl UsageFinder<'_> {
-    /// Checks the layout of a type in a storage class. `UNIFORM` stands for uniform buffers alone.
+    /// Checks the layout of a type in a storage class. `UNIFORM` means only uniform buffers here.
     fn check_layout(&mut self, layouts: &Layouts<'_>, class: u32, ty: u32) {
         let scalar = Prerequisite::Feature(match class {
             storage_class::WORKGROUP => "workgroupMemoryExplicitLayoutScalarBlockLayout",

@@ -7,7 +7,7 @@ struct Module<'a> {
     instructions: Vec<Instruction<'a>>,
     /// The instruction that declares each type, by id. Its first operand is that id.
     types: BTreeMap<u32, Instruction<'a>>,
-    /// The instruction that gives each value, by id. Its first operands are the type and that id.
+    /// The instruction that defines each value, by id. Its first operands are the type and that id.
     values: BTreeMap<u32, Instruction<'a>>,
     /// The parameters of each decoration, by target, member and kind.
     decorations: BTreeMap<(u32, Option<u32>, u32), &'a [u32]>,
@@ -31,7 +31,7 @@ struct Variable {
     ty: u32,
 }
 
-/// How many arrays or access chains are followed. It ends the cycles of a damaged module.
+/// The most nested arrays or access chains to follow, so that a cycle in a malformed module ends.
 const MAX_NESTING: usize = 64;
 
 impl<'a> Module<'a> {
@@ -58,8 +58,9 @@ impl<'a> Module<'a> {
             ) => {
                 self.types.insert(id, instruction);
             }
-            // Names and decorations come before all types. After that, an instruction starts with
-            // a type only if it has a result. So no list of opcodes is needed, which would age.
+            // Names and decorations come before all types. After that, an instruction starts with a
+            // type only if it has a result. This avoids a list of opcodes, which would go out of
+            // date.
             (_, &[ty, id, ..]) if self.types.contains_key(&ty) => {
                 self.values.insert(id, instruction);
             }
@@ -101,7 +102,7 @@ impl<'a> Module<'a> {
         self.types.get(&ty).filter(|ty| ty.opcode == opcode)?.operands.get(1..)
     }
 
-    /// Returns the index and the type of each member, or nothing if `ty` is no structure.
+    /// Returns the index and the type of each member, or nothing if `ty` is not a structure.
     fn members(&self, ty: u32) -> impl Iterator<Item = (u32, u32)> + use<'a> {
         (0..).zip(self.type_operands(ty, op::TYPE_STRUCT).unwrap_or(&[]).iter().copied())
     }

@@ -4,7 +4,7 @@
 pub enum ShaderError {
     /// It does not start with SPIR-V's magic number.
     NotSpirv,
-    /// The bytes of its words are in another order than this machine's.
+    /// Its words are not in this machine's byte order.
     ByteOrder,
     /// It is cut short: it ends inside the header, an instruction or a function.
     Cut,
@@ -30,7 +30,7 @@ struct Instruction<'a> {
     operands: &'a [u32],
 }
 
-/// Finds out whether a module is whole, from its instructions in order.
+/// Checks that a module is complete, from its instructions in order.
 #[derive(Default)]
 struct CompletenessCheck {
     has_memory_model: bool,

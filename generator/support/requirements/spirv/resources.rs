@@ -77,7 +77,8 @@ impl UsageFinder<'_> {
             {
                 self.need_feature("input attachment without an index", "dynamicRenderingLocalRead");
             }
-            // Without the feature there is nothing to bind. NVIDIA's own extension has none.
+            // Without the feature there is nothing to bind. `VK_NV_ray_tracing` has no such
+            // feature.
             Descriptor::AccelerationStructure if !self.declares(capability::RAY_TRACING_NV) => {
                 self.need_feature("acceleration structure", "accelerationStructure");
             }
@@ -119,7 +120,8 @@ impl UsageFinder<'_> {
         Some(())
     }
 
-    /// Checks an access chain into an array of descriptors. Compilers leave the capability out.
+    /// Checks for a dynamic index into an array of descriptors, for which compilers do not declare
+    /// the capability.
     fn check_indexing(&mut self, access_chain: Instruction<'_>) -> Option<()> {
         let module = self.module;
         let variable = module.variable(access_chain.operand(2)?)?;

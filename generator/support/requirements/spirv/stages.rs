@@ -13,7 +13,7 @@ const fn stage(model: u32, name: &'static str, flag: u32, feature: Option<&'stat
     Stage { model, name, flag, feature }
 }
 
-/// The stages of ray tracing get their feature through their capability.
+/// The shader stages. Those for ray tracing list no feature, since their capability enables it.
 #[rustfmt::skip]
 const STAGES: [Stage; 16] = [
     stage(execution_model::VERTEX, "vertex", 0x1, None),
@@ -47,7 +47,8 @@ const FLOAT_MODES: [(u32, &str, [&str; 3]); 5] = [
     (execution_mode::ROUNDING_MODE_RTZ, "RoundingModeRTZ", ["shaderRoundingModeRTZFloat16", "shaderRoundingModeRTZFloat32", "shaderRoundingModeRTZFloat64"]),
 ];
 
-/// A capability, its type, and the structure and member that list the stages which may use it.
+/// A capability, its type's opcode and description, and the structure and member that list the
+/// stages which may use it.
 #[rustfmt::skip]
 const STAGE_LIMITED_TYPES: [(u32, u32, &str, &str, &str); 4] = [
     (capability::COOPERATIVE_MATRIX, op::TYPE_COOPERATIVE_MATRIX, "cooperative matrix", "VkPhysicalDeviceCooperativeMatrixPropertiesKHR", "cooperativeMatrixSupportedStages"),

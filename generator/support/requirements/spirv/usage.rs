@@ -1,6 +1,7 @@
-// What a module needs beyond the capabilities and extensions that it declares. A number in a
-// comment is that of a rule `VUID-RuntimeSpirv-…`; other rules are from the chapter on features.
-// The generator's `shader_rules.rs` lists every feature and structure that the rules name.
+// What a module needs beyond the capabilities and extensions that it declares. A bare number in a
+// comment is the end of a valid usage ID, `VUID-RuntimeSpirv-…`; other rules are from the chapter
+// on features. The generator's `shader_rules.rs` lists every feature and structure that the rules
+// name.
 
 /// Something that a module does, and that a device must allow.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -9,7 +10,7 @@ struct Usage {
     description: String,
     /// Any one of these allows it.
     any_of: Vec<Prerequisite>,
-    /// A feature without which the usage needs nothing.
+    /// If set, `any_of` is needed only when this feature is enabled.
     only_with: Option<&'static str>,
 }
 
