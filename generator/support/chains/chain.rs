@@ -9,14 +9,15 @@ pub struct Link {
 ///
 /// # Safety
 ///
-/// Every structure of `first`'s chain must be alive and writable.
+/// Every structure of `first`'s chain must be alive, and the last one writable.
 #[inline]
 #[track_caller]
 pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
     // No valid chain is this long, so reaching it means a loop.
     const MAX_CHAIN_LENGTH: u32 = 10_000;
     let (mut last, mut length) = (first, 0);
-    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive and writable.
+    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive. Only the last
+    // is written.
     unsafe {
         while !(*last).next.is_null() {
             if cfg!(debug_assertions) {
@@ -49,8 +50,8 @@ macro_rules! vk_chain {
                 mut self,
                 next: &'a mut T,
             ) -> Self {
-                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the caller keeps the
-                // rest of its chain alive and writable.
+                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the
+                // caller guarantees that its chain is alive and the last structure writable.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
                 self

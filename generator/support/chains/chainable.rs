@@ -48,8 +48,8 @@ pub struct Chain<Root> {
 impl<'a, Root: Chainable<'a>> Chain<Root> {
     /// Creates a chain that holds only `root`.
     ///
-    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the chain.
-    /// Add those structures with [`Self::with`] or [`Self::with_chain`].
+    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the
+    /// chain. Add those structures with [`Self::with`] or [`Self::with_chain`].
     pub fn new(root: Root) -> Self {
         let mut chain = Self { owned: vk_support::OwnedChain::default(), root: PhantomData };
         chain.push(root);
@@ -128,10 +128,12 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
 
     /// Like [`Self::get`], but `T` need not extend the root.
     ///
-    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's root.
+    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's
+    /// root.
     pub fn get_nested<T: Chainable<'a>>(&'a self) -> Option<&'a T> {
         let index = self.index_of::<T>()?;
-        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is shared.
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is
+        // shared.
         Some(unsafe { &*self.owned.get(index).cast() })
     }
 
@@ -219,7 +221,7 @@ impl<Root> Clone for Chain<Root> {
 }
 
 impl<Root> fmt::Debug for Chain<Root> {
-    /// Prints the structure types, the root's first.
+    /// Prints the `s_type` of each structure, starting with the root.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Chain ")?;
         f.debug_list().entries(self.owned.types().map(StructureType::from_raw)).finish()

@@ -1,4 +1,5 @@
-/// Puts `first` before `rest` without following a pointer, and returns it.
+/// Links `first` to `rest`, and returns `first`. Unlike `join`, it follows no `p_next`, so it
+/// panics if `first.next` and `rest` are both non-null.
 ///
 /// # Safety
 ///
@@ -33,7 +34,8 @@ macro_rules! vk_push_next {
         #[inline]
         #[track_caller]
         pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is borrowed mutably.
+            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is
+            // borrowed mutably.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }

@@ -6,6 +6,7 @@
 pub struct OwnedChain {
     /// Each has an allocation of its own, so that moving the chain moves none of them.
     structures: Vec<Owned>,
+    /// The state of the links: `STALE`, `BEING_WRITTEN` or `VALID`.
     links: core::sync::atomic::AtomicU8,
 }
 
@@ -30,7 +31,8 @@ impl OwnedChain {
     ///
     /// # Safety
     ///
-    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the structure whose `sType` is `s_type`.
+    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the
+    /// structure whose `sType` is `s_type`.
     pub unsafe fn push<T>(&mut self, structure: T, s_type: i32, allows_duplicates: bool) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
         // SAFETY: `start` points to a `T`, which is `Copy` and starts with `s_type` and `p_next`.
@@ -39,7 +41,8 @@ impl OwnedChain {
         *self.links.get_mut() = Self::STALE;
     }
 
-    /// Moves all structures of `other` here. Each replaces one of its type, unless duplicates are allowed.
+    /// Moves all structures of `other` here. Each replaces an existing one of the same type, unless
+    /// duplicates are allowed.
     #[inline]
     pub fn append(&mut self, other: Self) {
         for owned in other.structures {
@@ -57,7 +60,8 @@ impl OwnedChain {
     ///
     /// That structure must be a `T`.
     pub unsafe fn copy<T>(&self, index: usize) -> T {
-        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts with `s_type` and `p_next`.
+        // SAFETY: the structure is a `T`, and `push` requires that it is `Copy` and starts with
+        // `s_type` and `p_next`.
         unsafe { unlinked(self.get(index).cast::<T>().read()) }
     }
 
@@ -128,7 +132,8 @@ impl Clone for OwnedChain {
 ///
 /// # Safety
 ///
-/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and `p_next`.
+/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and
+/// `p_next`.
 #[inline]
 unsafe fn allocate_copy(source: *const Link, layout: core::alloc::Layout) -> *mut Link {
     // SAFETY: the size is at least a `Link`'s, and so not zero. `source` has that many bytes, and

@@ -7,11 +7,12 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
         self.ty.as_raw() == OPACITY_MICROMAP
     }
 
-    /// Returns whether the build takes no ranges.
+    /// Returns whether the build takes no range infos, as for a micromap or dense geometry.
     ///
     /// # Safety
     ///
-    /// Each of the two arrays must be null, or have `geometry_count` valid elements.
+    /// `p_geometries` and `pp_geometries` must each be null, or have `geometry_count` valid
+    /// elements.
     #[inline]
     pub(super) unsafe fn has_no_ranges(&self) -> bool {
         const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;

@@ -125,7 +125,8 @@ pub fn check_query_elements<T>(results: &[T], flags: u32) {
     );
 }
 
-/// Returns the handles with an error too, since some of them may have been created.
+/// Converts `result` to a `Result` that has `handles` in both cases, since a command that fails may
+/// still have created some.
 #[inline]
 pub fn result_with_handles<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
     if result == SUCCESS {
@@ -153,7 +154,8 @@ pub fn infallible_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     list(succeed).unwrap_or_default()
 }
 
-/// Like [`list`], but never retries. The command returns each element once, so a retry would lose some.
+/// Like [`list`], but never retries. The command returns each element once, so a retry would lose
+/// some.
 pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
@@ -163,6 +165,7 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     })
 }
 
+/// Sixteen bytes aligned to 16, from which aligned byte buffers are built.
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(16))]
 pub struct Block([u8; 16]);
@@ -183,7 +186,8 @@ pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     Ok(bytes)
 }
 
-/// Makes the two calls. One element stands for `units` of the count, such as 16 bytes for a [`Block`].
+/// Queries the count and then the elements, and retries on `INCOMPLETE`. One element covers `units`
+/// of the count, such as 16 bytes for a [`Block`].
 fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     units: usize,
     call: &mut dyn FnMut(&mut N, *mut T) -> vk::Result,

@@ -1,4 +1,5 @@
-/// True on 32-bit ARM Android, where Vulkan uses `aapcs-vfp` but Rust passes floats in integer registers.
+/// True on 32-bit ARM Android, where Vulkan uses `aapcs-vfp` but Rust passes floats in integer
+/// registers.
 pub const FLOATS_GO_IN_VFP: bool = cfg!(all(target_os = "android", target_arch = "arm"));
 
 /// The arguments of an `aapcs-vfp` call that has no result and needs no stack.

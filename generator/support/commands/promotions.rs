@@ -3,9 +3,9 @@ type Promotion = &'static [(&'static CStr, vk::Depends)];
 
 /// Returns the name under which a command can be called with this version and these extensions.
 ///
-/// `name` may be any of its names. `None` means that neither the version nor an extension has it,
-/// although a driver may still return a pointer. A command that was never promoted, or that these
-/// bindings lack, keeps its name.
+/// `name` may be the command's core name or any alias. `None` means that neither the version nor an
+/// extension has it, although a driver may still return a pointer. A command that was never
+/// promoted, or that these bindings lack, keeps its name.
 #[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
@@ -59,7 +59,8 @@ impl Instance {
 impl Device {
     /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
-    /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
+    /// For example, `cmd_begin_rendering` then also works on Vulkan 1.2 with
+    /// `VK_KHR_dynamic_rendering`.
     ///
     /// # Safety
     ///

@@ -28,14 +28,14 @@ pub enum MissingRequirement {
     Extension {
         /// Its name.
         name: &'static CStr,
-        /// The chain of extensions that depend on it, from the wanted one on.
+        /// The chain of extensions that depend on it, starting with the wanted one.
         needed_by: vk_support::Vec<&'static CStr>,
     },
     /// The API version is too old.
     Version {
         /// The packed version that is needed.
         version: u32,
-        /// The chain of extensions that depend on it, from the wanted one on.
+        /// The chain of extensions that depend on it, starting with the wanted one.
         needed_by: vk_support::Vec<&'static CStr>,
     },
 }
@@ -55,7 +55,7 @@ impl Extension {
         wanted: &[&CStr],
         available: &[&CStr],
     ) -> core::result::Result<ExtensionLists, Unresolved> {
-        // Written out, since a selection may lack the provisional extension's record.
+        // Written out, since the bindings may lack the provisional extension's record.
         const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
         const PORTABILITY_DEPENDS: Depends = Depends::Any(&[
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -78,7 +78,7 @@ impl Extension {
         }
         let is_portability = available.contains(&PORTABILITY_SUBSET);
         if is_portability {
-            // The device is invalid without the subset in any case, so this is only an attempt.
+            // Ignore a failure: the subset must be enabled even if its dependencies are not met.
             drop(resolver.enable_dependencies(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {

@@ -9,7 +9,7 @@ pub trait Resolver: Clone {
     fn successor(name: &CStr) -> Option<&'static CStr>;
     /// Returns the packed version in use.
     fn api_version(&self) -> u32;
-    /// Returns whether the extension can be enabled.
+    /// Returns whether the instance or device offers the extension.
     fn is_available(&self, name: &CStr) -> bool;
     /// Returns whether the extension is enabled, or will be because the program names it.
     fn is_chosen(&self, name: &CStr) -> bool;

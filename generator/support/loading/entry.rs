@@ -12,7 +12,8 @@ impl core::fmt::Display for MissingEntryPoint {
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no `vkGetInstanceProcAddr`.
+    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no
+    /// `vkGetInstanceProcAddr`.
     ///
     /// # Safety
     ///
@@ -49,13 +50,14 @@ impl Entry {
     #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global commands.
+        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global
+        // commands.
         Self::with_tables(static_fn, &mut |name| {
             vk_support::address(unsafe { find(vk::Instance::null(), name.as_ptr()) })
         })
     }
 
-    /// Returns the newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
+    /// Returns the instance version that the loader supports, or `None` if it has only Vulkan 1.0.
     ///
     /// # Safety
     ///
@@ -90,7 +92,8 @@ impl Instance {
     #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or null.
+        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or
+        // null.
         unsafe {
             Self::load_with(|name| vk_support::address(find(instance, name.as_ptr())), instance)
         }
@@ -106,7 +109,8 @@ impl Device {
     #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
-        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or null.
+        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or
+        // null.
         unsafe { Self::load_with(|name| vk_support::address(find(device, name.as_ptr())), device) }
     }
 }

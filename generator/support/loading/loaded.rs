@@ -56,7 +56,8 @@ impl Entry {
     ///
     /// # Safety
     ///
-    /// Opening a library runs its code, so the one that the system finds must be a trustworthy loader.
+    /// Opening a library runs its code, so the one that the system finds must be a trustworthy
+    /// loader.
     #[inline]
     pub unsafe fn load() -> Result<Self, LoadingError> {
         // SAFETY: the caller accepts that the system's loader runs its initialisation code.
@@ -81,7 +82,7 @@ impl Entry {
                 symbol.map_or(core::ptr::null(), |symbol| *symbol)
             };
             let static_fn = StaticFn::try_load_with(find).or_else(|_| load_from_driver(find))?;
-            // Function pointers are copied freely, so closing it is never safe.
+            // Function pointers are copied freely, so it is never safe to close the library.
             core::mem::forget(library);
             Ok(Self::from_static_fn(static_fn))
         }
@@ -100,7 +101,8 @@ unsafe fn load_from_driver(
     type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
     // From this version of the interface on, a driver accepts any `api_version`.
     let mut version = 5;
-    // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these signatures.
+    // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these
+    // signatures.
     unsafe {
         let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
         if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {

@@ -3,7 +3,7 @@
 /// `C` is the `Instance` or `Device`, of the core or of an extension, that has the command. For
 /// command buffers and descriptor sets it is their pool's guard, or an [`InPool`].
 ///
-/// Implement it for a type of your own to put that into an [`Owned`]:
+/// Implement it for a type of your own to guard it with an [`Owned`]:
 ///
 /// ```ignore
 /// impl Destroy<Device> for Texture {

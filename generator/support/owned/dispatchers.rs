@@ -1,25 +1,26 @@
 impl<O: Owner<Commands = Entry>> Owned<Instance, O> {
-    /// Creates a guard that destroys `instance` when it is dropped. The guard can be the [`Owner`] of
-    /// the instance's devices.
+    /// Creates a guard that destroys `instance` when it is dropped. The guard can be the [`Owner`]
+    /// of the instance's devices.
     ///
-    /// `entry` is the [`Entry`] that created it, or any other owner of that.
+    /// `entry` is the [`Entry`] that created it, or any owner of that `Entry`, such as `&Entry`.
     ///
     /// # Safety
     ///
-    /// When the guard is dropped, all that was created from the instance must have been destroyed.
-    /// The compiler ensures this for objects whose guards borrow or share this one. Nothing else may
-    /// destroy the instance, or use a clone of it afterwards. If it was created with allocation
+    /// When the guard is dropped, every object created from the instance must have been destroyed.
+    /// The compiler ensures this for objects whose guards borrow or share this one. Nothing else
+    /// may destroy the instance, or use a clone of it afterwards. If it was created with allocation
     /// callbacks, `entry` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn instance(instance: Instance, entry: O) -> Self {
-        // SAFETY: the caller guarantees that the instance's objects are gone when the guard is dropped.
+        // SAFETY: the caller guarantees that the instance's objects are gone when the guard is
+        // dropped.
         unsafe { Self::new(instance, entry) }
     }
 }
 
 impl<O: Owner<Commands = Instance>> Owned<Device, O> {
-    /// Creates a guard that destroys `device` when it is dropped. The guard can be the [`Owner`] of the
-    /// device's objects.
+    /// Creates a guard that destroys `device` when it is dropped. The guard can be the [`Owner`] of
+    /// the device's objects.
     ///
     /// `instance` is the owner that the device was created from, such as `&Instance`.
     ///
@@ -31,7 +32,8 @@ impl<O: Owner<Commands = Instance>> Owned<Device, O> {
     /// allocation callbacks, `instance` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn device(device: Device, instance: O) -> Self {
-        // SAFETY: the caller guarantees that the device is idle and unused when the guard is dropped.
+        // SAFETY: the caller guarantees that the device is idle and unused when the guard is
+        // dropped.
         unsafe { Self::new(device, instance) }
     }
 }

@@ -14,8 +14,8 @@ use core::{fmt, mem::ManuallyDrop, ops::Deref};
 /// let needs = unsafe { device.get_buffer_memory_requirements(*buffer) };
 /// ```
 ///
-/// It does not know what the GPU is doing. Wait for the work that uses the object before the guard
-/// is dropped.
+/// The guard does not wait for the GPU. Before it is dropped, wait for all work that uses the
+/// object.
 #[must_use = "the handle is destroyed as soon as its guard is dropped"]
 pub struct Owned<T: Destroy<O::Commands>, O: Owner> {
     handle: ManuallyDrop<T>,
@@ -27,8 +27,8 @@ impl<T: Destroy<O::Commands>, O: Owner> Owned<T, O> {
     ///
     /// # Safety
     ///
-    /// Unless the guard is released or forgotten, all that [`Destroy::destroy`] requires must hold
-    /// whenever it is dropped, also by an early return or a panic. In short:
+    /// Unless the guard is released or forgotten, the safety conditions of [`Destroy::destroy`]
+    /// must hold whenever it is dropped, including on an early return or a panic. In short:
     ///
     /// - `handle` was created from `owner`, whose device or instance is still alive.
     /// - Nothing else destroys it. A swapchain destroys its own images, so never guard those.

@@ -3,9 +3,10 @@
 /// Implemented for `Instance` and `Device` (core or extension), for the guards of instances, devices
 /// and pools, and for `&`, `Rc` and `Arc` of any owner.
 ///
-/// Implement it for a type of your own that holds a device, and an `Rc` of that is an owner too.
+/// You can implement it for a type of your own that holds a device. An `Rc` of that type is then an
+/// owner too.
 pub trait Owner {
-    /// The type that has the destroying commands.
+    /// The type whose commands destroy the handle.
     type Commands;
 
     /// Returns the commands. Every call must return those of the same Vulkan object.
@@ -60,7 +61,7 @@ impl Owner for Device {
     is_own_commands!();
 }
 
-/// The callbacks that destroy an owned device are not passed on to its objects.
+/// The allocation callbacks of a guarded instance or device are not used for its objects.
 impl<T: Owner + Destroy<O::Commands>, O: Owner> Owner for Owned<T, O> {
     type Commands = T::Commands;
 
@@ -127,7 +128,7 @@ impl<O, P> Deref for WithParent<O, P> {
 pub struct WithAllocator<'a, O>(
     /// The owner.
     pub O,
-    /// The callbacks that are passed to the destroying command.
+    /// The callbacks to destroy the handle with.
     pub vk::AllocationCallbacks<'a>,
 );
 

@@ -30,7 +30,7 @@ impl<'a> Names<'a> {
     /// Returns an iterator over the names.
     #[inline]
     pub fn c_strs(&self) -> impl ExactSizeIterator<Item = &'a CStr> + '_ {
-        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing can change it since.
+        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing else writes the list.
         self.pointers.iter().map(|&name| unsafe { CStr::from_ptr(name) })
     }
 }
