@@ -15,7 +15,8 @@ pub(super) fn reexport(emitter: &Emitter, path: &[&str]) -> Option<TokenStream> 
     Some(quote!(pub use #base #(::#path)*::*;))
 }
 
-/// Completes the top of the output, which has the public `modules`, with the rest of the base.
+/// Adds re-exports of the base crate to `nodes`, the top of the output. `modules` names the public
+/// modules that the add-on defines itself.
 pub(super) fn root(
     emitter: &Emitter,
     add_on: &AddOn,
@@ -39,7 +40,8 @@ pub(super) fn root(
     ]
 }
 
-/// Returns the body of `prelude`. The traits come without their names, so that two add-ons' do not clash.
+/// Returns the body of `prelude`. The traits are imported `as _`, so that those of two add-ons do
+/// not clash.
 pub(super) fn prelude(emitter: &Emitter, add_on: &AddOn) -> Vec<Node> {
     let of_values = add_on.new_values.iter().map(|gain| gain.trait_name.as_str());
     let of_roots = add_on.chains.new_roots.iter().map(|root| root.push_trait.as_str());
@@ -119,8 +121,9 @@ fn new_root(emitter: &Emitter, add_on: &AddOn, root: &NewRoot) -> TokenStream {
         "Puts `next` and its chain, which must be valid, at the front of this structure's chain.",
     );
     let (base, all) = (ident(add_on.base), root.new.iter().chain(&root.old).map(spell));
-    // A stand-in for the base has a `push_next` and a trait of its own, and its method wins over the
-    // prelude's. The glob finds that trait, and otherwise the name means the unused one around it.
+    // If a stand-in replaces the base, its inherent `push_next` wins over the prelude's, so the new
+    // structures must implement the stand-in's chain trait too. The glob imports that trait if it
+    // exists. Otherwise the name resolves to the dummy trait in the outer block.
     let new = root.new.iter().map(spell);
     let for_stand_in = (!root.new.is_empty()).then(|| {
         quote! {

@@ -8,8 +8,8 @@ use crate::support::Home;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Emits the private module of the impls. Were it called `bytemuck`, it would hide the crate of that
-/// name from a program that includes a single file at its root.
+/// Emits the private module of the impls. It is not called `bytemuck`, which would hide that crate
+/// from a program that includes a single file at its root.
 pub(super) fn module(emitter: &Emitter) -> Node {
     let mut body = support::of_home(emitter, Home::Part(Part::Bytemuck));
     body.push(emitter.text(emitter.api.zeroables.iter().map(impls).collect()));

@@ -54,6 +54,8 @@ fn assertion(label: &str, slice: &Ident, expected: &TokenStream) -> TokenStream 
     quote!(vk_support::check_length(#label, #slice.len(), #expected);)
 }
 
+/// Asserts that the length of `slice` is `owner.member`, unless it is empty and `exemption`
+/// applies.
 fn by_member(
     label: &str,
     slice: &Ident,

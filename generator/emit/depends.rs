@@ -10,7 +10,7 @@ pub(super) fn version(packed: u32) -> TokenStream {
     quote!(make_api_version(#(#parts,)* 0))
 }
 
-/// `scope` is the path to `vk` from where the expression stands.
+/// Emits a `Depends` expression. `scope` is the path to `vk` from where it is written.
 pub(super) fn requirement(needed: &Requirement, scope: &TokenStream) -> TokenStream {
     let each = |parts: &[Requirement]| {
         let parts = parts.iter().map(|part| requirement(part, scope));

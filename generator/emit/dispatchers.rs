@@ -159,16 +159,16 @@ fn from_parts(
     let later = later.iter().map(|table| ident(&table.field));
     let queries = Queries::of(emitter, level).value(quote!(default()));
     Some(quote! {
-            #doc
+        #doc
+        #[inline]
+        pub unsafe fn #name(#(#fields: #types),*) -> Self {
+            Self { #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
+        }
+        vk_support::vk_unchecked!(
+            #note,
+            #safe_doc
             #[inline]
-            pub unsafe fn #name(#(#fields: #types),*) -> Self {
-                Self { #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
-            }
-            vk_support::vk_unchecked!(
-                #note,
-                #safe_doc
-                #[inline]
-                pub fn #safe_name(#(#fields: #types),*) -> Self { unsafe { Self::#name(#(#fields),*) } }
+            pub fn #safe_name(#(#fields: #types),*) -> Self { unsafe { Self::#name(#(#fields),*) } }
         );
     })
 }

@@ -60,8 +60,8 @@ fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> Tok
     }
 }
 
-/// Returns the name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value
-/// itself if the component's words do not form an identifier.
+/// Adds a constant such as `R_8_UNORM` to `shared`, and returns its name. Returns the value itself
+/// if the component has no valid name for a constant.
 fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
     let Component { name, bits, numeric_format, plane } = component;
     let [bits_value, plane_value] = [bits, plane].map(|value| option(value.map(number)));

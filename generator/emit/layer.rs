@@ -25,7 +25,8 @@ pub(super) fn body(emitter: &Emitter, layer: &Layer) -> Vec<Node> {
     nodes
 }
 
-/// Makes a macro callable as `layer::name!`. A single file must export nothing from its host's root.
+/// Makes a macro callable as `layer::name!`. A single file avoids `#[macro_export]`, which would
+/// export the macro from the root of the user's crate.
 fn public_macro(emitter: &Emitter, file: &File, name: &str) -> [Node; 2] {
     let (attributes, import) = match emitter.kind {
         OutputKind::Crate => {
@@ -59,7 +60,7 @@ fn commands(emitter: &Emitter, layer: &Layer) -> Node {
 /// Emits the command's type, its methods on `Call`, and its aliases.
 fn command(emitter: &Emitter, command: &Command) -> Vec<Node> {
     let name = ident(&command.name);
-    // There, Rust has no calling convention in which a hook could receive floats.
+    // On 32-bit ARM Android, Rust lacks the calling convention in which a hook would receive floats.
     let target = command
         .has_floats
         .then(|| quote!(#[cfg(not(all(target_os = "android", target_arch = "arm")))]));
@@ -129,8 +130,8 @@ fn param_type(ty: &ParamTy) -> TokenStream {
     }
 }
 
-/// Returns whether the type is written with `'a`. Behind `*mut` that would make the arguments
-/// invariant, and a hook could not put its own locals into a copy of them.
+/// Returns whether the type is written with `'a`. Types behind `*mut` are not: the arguments would
+/// be invariant in `'a`, and a hook could not put references to its locals into a copy of them.
 fn borrows(ty: &ParamTy) -> bool {
     fn is_borrowing_input(ty: &Ty) -> bool {
         match ty {

@@ -5,8 +5,8 @@ use crate::choices::OutputKind;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Returns the attributes of a module at the top of the output. In an add-on's single file, one module
-/// around those has them.
+/// Returns the attributes of a module at the top of the output. Returns `None` in an add-on's
+/// single file, where an enclosing module has them.
 pub(super) fn of_module(emitter: &Emitter) -> Option<TokenStream> {
     (emitter.api.add_on.is_none() || emitter.kind == OutputKind::Crate).then(|| all(emitter))
 }

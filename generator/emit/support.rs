@@ -20,6 +20,7 @@ fn in_home<'a>(emitter: &Emitter<'a>, home: Home) -> impl Iterator<Item = &'a Su
     emitter.input.api.support.iter().filter(move |support| support.file.home == home)
 }
 
+/// Emits one file. A file that a cargo feature switches goes into a module of its own.
 fn nodes(emitter: &Emitter, SupportFile { file, gate }: &SupportFile) -> Vec<Node> {
     let gate = cfg(gate).map(|gate| emitter.print(gate)).unwrap_or_default();
     let text = Node::Text(gate + &text(emitter, file));
@@ -47,6 +48,7 @@ fn export(emitter: &Emitter, file: &File, module: &str) -> TokenStream {
     }
 }
 
+/// Returns the file's source, without its doc comments if documentation is off.
 pub(super) fn text(emitter: &Emitter, file: &File) -> String {
     let is_doc = |line: &str| line.starts_with("///") || line.starts_with("#[doc(alias");
     let lines = file.source.split_inclusive('\n');

@@ -35,7 +35,8 @@ impl Scope {
         )
     }
 
-    /// Returns the scope of an item outside `vk`. It has the lifetime `'a` if the item `borrows`.
+    /// Returns the scope of an item outside `vk`. Types get the lifetime `'a` if the item
+    /// `borrows`, and `'static` otherwise.
     pub fn outside(borrows: bool) -> Self {
         Self(Module::Other, if borrows { Lifetime::Own } else { Lifetime::Static })
     }

@@ -100,7 +100,7 @@ fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
     for Emitted { kind, head, node } in items {
         let file = match head.sole_feature() {
             Some(feature) => format!("vk/{feature}/{kind}.rs"),
-            // Other features need it too.
+            // The item is not behind its vendor's feature alone.
             None if features.contains(&*head.origin) => format!("vk/{}/shared.rs", head.origin),
             None => format!("vk/{}/{kind}.rs", head.origin),
         };

@@ -7,7 +7,8 @@ use crate::support::bit_fields::{BIT_WORD, PACKED};
 
 const WORD_BITS: u32 = 32;
 
-/// Lowers the word that starts at member `first`, and returns the member after it.
+/// Lowers the bit-fields that share a word with member `first`. Returns the index of the next
+/// member.
 pub(super) fn lower_word(
     lowering: &Lowering,
     body: &registry::Struct,
@@ -99,6 +100,7 @@ pub(super) fn lower_word(
     Ok(end)
 }
 
+/// Returns whether the member's type, or its element type, is smaller than 32 bits.
 fn is_narrow(lowering: &Lowering, member: &registry::Field) -> bool {
     let base = registry::CType { bounds: Vec::new(), ..member.ty.clone() };
     matches!(lowering.abi_ty(&base), Ty::Builtin("u8" | "i8" | "c_char" | "u16" | "i16"))
@@ -108,7 +110,8 @@ fn array(element: &'static str, size: u32) -> Ty {
     Ty::Array { of: Box::new(Ty::Builtin(element)), size: Size::Literal(size) }
 }
 
-/// Returns the three fields that rust-bindgen would write, which ash's users name in their struct literals.
+/// Returns the types of the alignment, storage and padding fields that rust-bindgen would write.
+/// ash's users name those fields in struct literals.
 fn native_storage(parts: &[BitField], used: u32) -> [Ty; 3] {
     let widest = parts.iter().map(|part| part.width).max().unwrap_or(1);
     let align = array(super::types::integer(widest.next_power_of_two().max(8), false), 0);

@@ -33,7 +33,7 @@ struct Layout {
 
 /// What a type's name stands for.
 enum Definition<'a> {
-    /// An enum, a set of flags or a handle, around this number.
+    /// An enum, flags or a handle, with the integer type that it wraps.
     Newtype(Ty),
     Alias(&'a Ty),
     Struct(&'a Struct),
@@ -65,14 +65,15 @@ pub(super) fn lower(lowering: &Lowering, api: &RustApi) -> Vec<Zeroable> {
     all.map(|(ty, gate)| Zeroable { pod: types.pod(&ty), ty, gate }).collect()
 }
 
-/// Returns whether it or a member has an `s_type`, so that it should start as `default()`, not as zeroes.
+/// Returns whether the structure or one of its members has an `s_type`. Such a structure should be
+/// created with `default()`, not zeroed.
 fn has_structure_type(item: &Struct) -> bool {
     item.fields
         .iter()
         .any(|field| field.name == "s_type" || field.shape == FieldShape::WithStructureType)
 }
 
-/// Returns the support code's types that structures hold, each with the number that it wraps.
+/// Returns the support code's types that structures hold, each with the integer type that it wraps.
 fn support_types(api: &RustApi) -> impl Iterator<Item = (&'static str, &'static str)> + '_ {
     let files = [
         (&bit_fields::PACKED, "u32"),
@@ -146,7 +147,8 @@ impl<'a> Types<'a> {
         Some(Member { count: inner.count.checked_mul(length)?, ..inner })
     }
 
-    /// Returns `None` for a type that has padding or a pointer on `target`, or whose layout is unknown.
+    /// Returns the type's layout on `target`, or `None` if it has padding or a pointer, or is
+    /// unknown.
     fn layout(&self, ty: &Ty, target: Target) -> Option<Layout> {
         let Member { element, count } = self.member(ty)?;
         let one = match &element {
@@ -162,6 +164,7 @@ impl<'a> Types<'a> {
         Some(Layout { size: one.size.checked_mul(count)?, ..one })
     }
 
+    /// Returns the layout of a structure or a union, or `None` if it has padding or a pointer.
     fn struct_layout(&self, item: &Struct, target: Target) -> Option<Layout> {
         let (mut size, mut align) = (0, 1);
         for (index, field) in item.fields.iter().enumerate() {
@@ -177,7 +180,7 @@ impl<'a> Types<'a> {
                 return None;
             }
         }
-        // The bytes of video bit-fields are aligned as the `uint32_t` that C has.
+        // Video bit-fields are stored as bytes, but have the alignment of C's `uint32_t`.
         if !item.bit_words.is_empty() {
             align = align.max(4);
         }

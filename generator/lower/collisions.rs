@@ -38,6 +38,7 @@ pub(super) fn check_fields<'a>(
     }
 }
 
+/// Refuses an item of `vk` whose Rust name is reserved, or is that of another item.
 pub(super) fn check_items(registry: &Registry, profile: &Profile, api: &RustApi) -> Result<()> {
     let exports = support::files().filter(|file| {
         file.home == Home::Vk
@@ -62,6 +63,7 @@ pub(super) fn check_items(registry: &Registry, profile: &Profile, api: &RustApi)
     Ok(())
 }
 
+/// Refuses a wrapper or a table field whose name is reserved, or is used twice in the dispatcher.
 pub(super) fn check_commands(registry: &Registry, dispatcher: &Dispatcher) -> Result<()> {
     let reserved: Vec<&str> = support::files().flat_map(|file| file.methods).copied().collect();
     let mut taken = HashMap::new();
@@ -83,6 +85,7 @@ fn taken_by_support(registry: &Registry, id: ItemId, name: &str) -> Error {
     registry.error_at(id, format!("its Rust name `{name}` is taken by the support code"))
 }
 
+/// Returns the error for two items with one Rust name. It points to the later item.
 pub(super) fn collision(registry: &Registry, one: ItemId, other: ItemId, name: &str) -> Error {
     let (earlier, later) =
         if registry[one].line < registry[other].line { (one, other) } else { (other, one) };

@@ -29,11 +29,11 @@ pub(crate) struct Profile {
     /// Whether it replaces a published crate through `[patch]`. Dependencies then use it too, and it
     /// is not published.
     pub is_patch: bool,
-    /// Whether a crate has a cargo feature for each vendor.
+    /// Whether a generated crate has a cargo feature for each vendor.
     pub has_vendor_features: bool,
     /// How the feature `loaded` turns libloading on. Without `dep:`, cargo makes a feature of that name.
     pub loader_dependency: &'static str,
-    /// Disabled extensions that are generated all the same.
+    /// Extensions that are generated although the registry disables them.
     pub revived: &'static [&'static str],
     /// Rust types that replace the usual ones for foreign types.
     pub(super) foreign_types: &'static [(&'static str, &'static str)],
@@ -47,7 +47,6 @@ pub(crate) struct Profile {
     pub(super) chain_mutability: &'static [(&'static str, bool)],
     /// An extension, and a command that its table keeps although another extension has it now.
     pub(super) moved_commands: &'static [(&'static str, &'static str)],
-
     /// A command whose wrapper is deprecated, and what to use instead.
     pub(super) deprecated_commands: &'static [(&'static str, &'static str)],
     /// Support files that only this profile has.
@@ -130,7 +129,8 @@ static ASH_0_38: Profile = Profile {
     support: &[&ash::JOINING_LINK, &ash::SAFE_LOADING, &ash::TYPES, &ash::MACROS],
 };
 
-/// A rewritten `Instance` or `Device` keeps ash's methods, and `push_next` joins chains as ash's does.
+/// The profile of an add-on for ash. An extension's `Instance` or `Device` that it replaces keeps
+/// ash's methods, and `push_next` joins chains as ash's does.
 static ADD_ON_FOR_ASH_0_38: Profile = Profile {
     adds_to: Some(Published {
         name: "ash",

@@ -25,6 +25,7 @@ impl Level {
     }
 }
 
+/// Adds `Entry`, `Instance` and `Device` to `api`, if any command is selected.
 pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     let registry = lowering.registry;
     if api.function_types.iter().all(|function| function.is_callback) {
@@ -217,6 +218,7 @@ fn slots(
     commands.iter().zip(&short_names).filter_map(slot).collect()
 }
 
+/// Returns the dispatcher, or an error if the names of its commands collide.
 fn checked(lowering: &Lowering, dispatcher: Dispatcher) -> Result<Dispatcher> {
     check_commands(lowering.registry, &dispatcher).map(|()| dispatcher)
 }

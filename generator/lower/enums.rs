@@ -10,7 +10,8 @@ use crate::error::Result;
 use crate::registry::{self, ItemId, Kind, Value};
 use std::collections::{HashMap, HashSet};
 
-/// Lowers a mask or an enum. A mask and its bits become one type, when the mask's turn comes.
+/// Lowers an enum or flags. `VkXFlags` and `VkXFlagBits` become one type, which is added when this
+/// is called for `VkXFlags`.
 pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> Result<()> {
     let registry = lowering.registry;
     let (values_from, is_flags, repr) = match &registry[head.source].kind {
@@ -39,8 +40,8 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
     let mut values = values(lowering, enumerants)?;
     add_profile_spellings(lowering, values_from.unwrap_or(head.source), &mut values);
     let c_name = registry[head.source].name.as_str();
-    // `Debug` also knows the values that a scan dropped, since a driver may return them. Not so for
-    // `VkStructureType`: no driver returns one, and it has a quarter of all values.
+    // `Debug` also prints the values that a scan dropped, since a driver may return them. The exception
+    // is `VkStructureType`: no driver returns one, and it has a quarter of all values.
     let printable =
         if c_name == "VkStructureType" { lowering.selection } else { lowering.selection.allowed() };
     let mut seen = HashSet::new();
@@ -109,6 +110,7 @@ fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> 
     Ok(values)
 }
 
+/// Adds the other names that the profile gives to `values`.
 fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<Enumerant>) {
     let spellings: Vec<(usize, String)> = (values.iter().enumerate())
         .flat_map(|(index, value)| {

@@ -1,4 +1,4 @@
-//! What the registry does not say, each with its reason.
+//! Facts that the registry does not state, each with its reason.
 //!
 //! `docs/commands.md` lists the irregular commands for users.
 
@@ -36,7 +36,8 @@ pub(super) const FOREIGN_TYPES: &[(&str, &str)] = &[
     ("NvSciSyncObj", "*mut core::ffi::c_void"),
 ];
 
-/// The name of a `void*` parameter that is filled without a size, which is a property of the device.
+/// The name of a `void*` output that has no size parameter, because its size is a property of the
+/// device.
 pub(super) const UNSIZED_BUFFER: &str = "pData";
 
 /// Counts that mean something even when the array that they count is null.
@@ -139,12 +140,11 @@ pub(super) enum Exception {
     Loads,
     /// The parameter keeps its C type.
     Raw(&'static str),
+    /// The wrapper takes the parameter by value instead of by reference.
     ByValue(&'static str),
     /// The optional string is null. A second wrapper, with this suffix, takes it.
-    Omitted {
-        param: &'static str,
-        suffix: &'static str,
-    },
+    Omitted { param: &'static str, suffix: &'static str },
+    /// The wrapper takes an `Option`, although the registry requires the parameter.
     Optional(&'static str),
     /// The array is a plain slice, although the registry marks it optional.
     PlainSlice(&'static str),
@@ -158,11 +158,7 @@ pub(super) enum Exception {
     OwnedBytes,
     /// The buffer is a `&mut [T]` with one `T` for each query, which also gives the count and the stride.
     /// The `_with_count` form takes the number of queries instead.
-    QueryResults {
-        count: &'static str,
-        stride: &'static str,
-        flags: &'static str,
-    },
+    QueryResults { count: &'static str, stride: &'static str, flags: &'static str },
     /// The buffer is one `u64`, which the wrapper returns.
     Word,
     /// Every code but `SUCCESS` is an `Err`.
@@ -223,7 +219,7 @@ static COMMANDS: &[(&str, Exception)] = &[
     ("vkGetShaderInfoAMD", Exception::Variants("infoType", SHADER_INFO)),
     // The count is read as well as written, but no `len` ties it to the buffer.
     ("vkGetShaderInstrumentationValuesARM", Exception::Borrowed("pMetricBlockCount")),
-    // The index is read as well as written when it is requested.
+    // The index is read as well as written, if the caller asks for a particular one.
     ("vkRegisterCustomBorderColorEXT", Exception::Borrowed("pIndex")),
     // ash 0.38 chose another signature, and its users' programs must keep compiling.
     ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Exception::DropsVendor),
@@ -251,7 +247,7 @@ static COMMANDS: &[(&str, Exception)] = &[
     ("vkWaitForPresentKHR", Exception::PlainResult),
 ];
 
-/// Looks up exactly this name: an alias does not inherit its target's exception.
+/// Returns the command's exception. An alias does not inherit that of its target.
 pub(super) fn of_command(name: &str) -> Option<Exception> {
     COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
 }
@@ -263,9 +259,21 @@ pub(super) fn drops_vendor(command: &str) -> bool {
 
 /// Hazards that only the specification's prose has, for the section "Safety" of a wrapper's page.
 const CAUTIONS: &[(&str, &str)] = &[
-("vkCmdSetCheckpointNV", "Vulkan keeps the marker's address and hands it back later, so what it points to must still be alive then."),
-("vkCreateShadersEXT", "Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. A `Vec<u8>` promises neither; `util::AlignedBytes` does."),
-("vkGetShaderBinaryDataEXT", "Copy the bytes into a `util::AlignedBytes` before you create a shader from them, since they must then start at a multiple of 16."),
+    (
+        "vkCmdSetCheckpointNV",
+        "Vulkan keeps the marker's address and hands it back later, so what it points to must \
+         still be alive then.",
+    ),
+    (
+        "vkCreateShadersEXT",
+        "Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. \
+         A `Vec<u8>` promises neither; `util::AlignedBytes` does.",
+    ),
+    (
+        "vkGetShaderBinaryDataEXT",
+        "Copy the bytes into a `util::AlignedBytes` before you create a shader from them, since \
+         they must then start at a multiple of 16.",
+    ),
 ];
 
 pub(super) fn caution(command: &str) -> Option<&'static str> {

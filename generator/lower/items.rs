@@ -59,7 +59,8 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 
 /// Lowers an alias of any kind.
 ///
-/// `twins` maps each alias's Rust name to its index, since `VkXFlagsKHR` and `VkXFlagBitsKHR` become one.
+/// `VkXFlagsKHR` and `VkXFlagBitsKHR` become one alias. To find the first of such a pair, `twins`
+/// maps Rust names to indices in `api.aliases`.
 fn lower_alias(
     lowering: &Lowering,
     head: Head,

@@ -50,7 +50,7 @@ pub(crate) struct Layer {
 pub(crate) struct Command {
     pub name: String,
     pub args_name: String,
-    /// Its own first, then every alias in the registry, since applications may use any of them.
+    /// Its own name, then every alias in the registry, since applications may use any of them.
     pub c_names: Vec<String>,
     /// The Rust names of its selected aliases.
     pub aliases: Vec<GatedName>,
@@ -85,7 +85,7 @@ pub(crate) struct Slice {
     pub count: String,
 }
 
-/// Returns whether scanned sources implement a layer. Many others have the word `layer`.
+/// Returns whether scanned sources implement a layer. The word `layer` alone is too common to tell.
 pub(super) fn is_implemented_in(words: &Words) -> bool {
     words.has("Layer") && words.has("HOOKS")
 }
@@ -179,7 +179,8 @@ fn is_checked_input(param: &Field) -> bool {
         && param.rare().valid_structs.is_empty()
 }
 
-/// Makes a reference of each pointer to one input structure, and drops the `p_` of its name.
+/// Lowers the parameters. A pointer to one input structure becomes a reference, and loses the `p_`
+/// of its name.
 fn params(registry: &Registry, function: &Function, pointer: &FunctionType) -> Vec<Param> {
     let param = |(field, (name, ty)): (&Field, &(String, Ty))| {
         let short_name = names::without_pointer_prefix(name);

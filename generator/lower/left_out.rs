@@ -23,8 +23,10 @@ impl LeftOut {
     }
 }
 
-/// Only a project's own crate gets them: the users of a published one could not follow the advice.
-/// A single file cannot use `cfg(feature)`, and a scan has what the sources name.
+/// Returns the names that were left out, or none where advice is useless or impossible.
+///
+/// Only a project's own crate gets advice, since the users of a published crate cannot regenerate
+/// it. A single file cannot use `cfg(feature)`, and a scan already keeps every name in the sources.
 pub(super) fn find(lowering: &Lowering) -> LeftOut {
     let (registry, selection) = (lowering.registry, lowering.selection);
     let mut left_out = LeftOut::default();
@@ -51,7 +53,8 @@ pub(super) fn find(lowering: &Lowering) -> LeftOut {
     left_out
 }
 
-/// Returns the names that an item adds to its module. rustc has no note for an associated constant.
+/// Returns the names that an item adds to its module. Associated constants are skipped, since rustc
+/// does not point out those that were configured out.
 fn rust_names(lowering: &Lowering, id: ItemId) -> Vec<String> {
     let registry = lowering.registry;
     let name = names::of_item(registry, id);
@@ -65,7 +68,8 @@ fn rust_names(lowering: &Lowering, id: ItemId) -> Vec<String> {
     [name].into_iter().chain(second_name).collect()
 }
 
-/// Says how to get the items of a version, an extension or a video header, if an option can.
+/// Returns advice on how to get the items of a version, an extension or a video header, or `None`
+/// if no option would add them.
 fn advice(lowering: &Lowering, id: ProviderId) -> Option<String> {
     const UPDATE: &str = "run `vk-bindgen update`";
     let (provider, selection) = (&lowering.registry[id], lowering.selection);

@@ -48,7 +48,7 @@ pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
     })
 }
 
-/// Returns the longest vendor suffix that ends `name`, and what comes before it.
+/// Splits `name` into its stem and its longest vendor suffix, which may be empty.
 fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
     let lengths = registry
         .vendor_suffixes
@@ -98,7 +98,7 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
     escape(name)
 }
 
-/// Strips `VK_ACCESS_2_` for `VkAccess2`.
+/// Strips the prefix that the type name `stem` gives its values: `VK_ACCESS_2_` for `VkAccess2`.
 fn strip_exact_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
     let words = stem.trim_end_matches(|last: char| last.is_ascii_digit());
     let mut prefix = words.to_shouty_snake_case() + "_";
@@ -199,7 +199,7 @@ pub(crate) fn of_push_trait(structure: &str) -> String {
     format!("{structure}PushNext")
 }
 
-/// Returns the trait of what may be passed for a parameter with `validstructs`.
+/// Returns the name of the trait for the structures that a parameter with `validstructs` accepts.
 pub(super) fn of_param_trait(command: &str, param: &str) -> String {
     let param = without_pointer_prefix(&of_field(param)).to_upper_camel_case();
     escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))

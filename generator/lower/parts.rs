@@ -11,8 +11,8 @@ pub(crate) struct PartRecord {
     /// What it needs of the registry.
     pub needs: PartNeeds,
     pub dependencies: &'static [Dependency],
-    /// Whether a scan reads the part's code as it reads a program's. If not, the scan keeps only the
-    /// items that the records of the part's files list.
+    /// Whether the part's code is scanned like a user's sources. If not, a scan keeps only the
+    /// items that its support files declare they need.
     pub is_scanned: bool,
 }
 
@@ -41,9 +41,9 @@ const LAYER: PartRecord = PartRecord {
 const REQUIREMENTS: PartRecord = PartRecord {
     summary: "Turns what a program needs into a device",
     needs: PartNeeds { name: "requirements", needs_core: true, extensions: &[], items: &[] },
-    // Its code contains the very words that turn its tables on, so scanning it would keep them all.
-    is_scanned: false,
     dependencies: &[],
+    // Its code has the identifiers that turn its tables on, so scanning it would keep them all.
+    is_scanned: false,
 };
 
 const WINDOW: PartRecord = PartRecord {

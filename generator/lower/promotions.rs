@@ -4,9 +4,10 @@ use super::{Lowering, Promotion, Requirement};
 use crate::registry::{Api, Provider};
 use std::collections::BTreeMap;
 
-/// Returns the selected commands that have aliases or came after the first version. An alias counts
-/// whether or not its extension is selected, since a driver may have only that one. A scan narrows
-/// nothing here, since the name that is asked for may be known only at run time.
+/// Returns the selected commands that have aliases or were added after Vulkan 1.0.
+///
+/// An alias is listed even if its extension is not selected, since a driver may know the command
+/// only by that name. A scan removes nothing, since a program may choose the name at run time.
 pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     let registry = lowering.registry;
     let is_selected = |command| {

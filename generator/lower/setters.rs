@@ -103,13 +103,15 @@ impl Setters<'_> {
         union.members.iter().filter_map(setter).collect()
     }
 
-    /// Whether the member points to a single value whose layout is known.
+    /// Returns whether the member points to a single value whose layout is known.
     fn points_to_one(&self, member: &registry::Field) -> bool {
         matches!(member.length(), None | Some(Length::One))
             && member.ty.is_single_pointer()
             && !self.lowering.is_opaque(&member.ty)
     }
 
+    /// Returns the kind of the member's setter, and its second method if it has one. Returns `None`
+    /// if the support code has the setter.
     fn kinds(
         &self,
         member: &registry::Field,
@@ -168,6 +170,7 @@ impl Setters<'_> {
         Some((setter, None))
     }
 
+    /// Returns the setter for an integer that holds a handle of any type, if the member is one.
     fn handle(&self, member: &registry::Field) -> Option<MethodKind> {
         let sibling = member.rare().object_type.as_ref()?;
         let is_object_type = |other: &registry::Field| {
@@ -177,6 +180,8 @@ impl Setters<'_> {
         Some(MethodKind::Handle { type_field: self.field_names[index].clone() })
     }
 
+    /// Returns the setter that takes a slice, if the member is an array whose length the rules
+    /// know.
     fn slice(&self, member: &registry::Field, ty: &Ty) -> Option<SliceSetter> {
         let lowering = self.lowering;
         if member.ty.is_single_pointer()

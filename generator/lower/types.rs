@@ -39,6 +39,7 @@ impl ForeignTypes {
     }
 }
 
+/// Returns whether `text` is a path, or a raw pointer to or an array of such a type.
 fn is_rust_type(text: &str) -> bool {
     let text = text.trim();
     if let Some(pointee) = text.strip_prefix("*const ").or(text.strip_prefix("*mut ")) {
@@ -89,6 +90,7 @@ pub(super) fn lifetimes(registry: &Registry, selection: &Selection) -> PerItem<b
     borrows
 }
 
+/// Finds the constants that are the bound of some array.
 pub(super) fn bounds(registry: &Registry) -> PerItem<bool> {
     let mut is_bound = PerItem::<bool>::new(registry);
     for bound in
@@ -120,11 +122,13 @@ fn primitive(name: &str) -> &'static str {
     }
 }
 
+/// Returns the name of the Rust integer type of that width and signedness.
 pub(super) fn integer(bits: u32, signed: bool) -> &'static str {
     primitive(&format!("{}int{bits}_t", if signed { "" } else { "u" }))
 }
 
 impl Lowering<'_> {
+    /// Returns the Rust type that refers to the item.
     pub(super) fn named(&self, id: ItemId) -> Ty {
         if matches!(self.registry[id].kind, Kind::Primitive) {
             return Ty::Builtin(primitive(&self.registry[id].name));
@@ -222,6 +226,7 @@ impl Lowering<'_> {
         }
     }
 
+    /// Returns the integer type that an enum wraps.
     pub(super) fn repr(&self, id: ItemId, body: &crate::registry::Enum) -> &'static str {
         integer(if body.is_wide { 64 } else { 32 }, !body.is_bits && !self.registry[id].in_video)
     }

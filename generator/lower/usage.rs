@@ -7,6 +7,7 @@ use crate::select::Usage;
 use crate::side::scan::Words;
 use crate::support::File;
 
+/// Returns the modules that scanned sources mention.
 pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {
     let Some(words) = lowering.words else { return NamedModules::default() };
     let extensions = lowering.selection.allowed().extensions.keys();
@@ -42,7 +43,8 @@ impl<'a> Mentions<'a> {
         Self { registry, profile, words, of_support }
     }
 
-    /// Returns whether the sources have one of the command's names, in whichever table.
+    /// Returns whether the sources mention the command: its C name, its field, a wrapper, or the
+    /// trait of a parameter.
     fn calls(&self, command: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
         let c_name = &registry[command].name;
@@ -61,7 +63,8 @@ impl<'a> Mentions<'a> {
                 .any(is_called)
     }
 
-    /// Returns whether the sources call it through a table that only the profile gives it.
+    /// Returns whether the sources call the command through an extension of
+    /// `Profile::moved_commands`.
     fn calls_moved(&self, command: ItemId) -> bool {
         self.profile.moved_commands.iter().any(|&(extension, name)| {
             name == self.registry[command].name
@@ -69,7 +72,8 @@ impl<'a> Mentions<'a> {
         })
     }
 
-    /// Returns whether a wrapper that the exceptions add returns this structure.
+    /// Returns whether the sources call a wrapper of `Exception::Variants` that returns this
+    /// structure.
     fn is_variant_result(&self, structure: &str) -> bool {
         exceptions::variant_results().any(|(command, suffix, result)| {
             result == structure
@@ -104,7 +108,7 @@ impl Usage for Mentions<'_> {
             Kind::Struct(_) => {
                 words.has(&names::of_chain_trait(&name)) || self.is_variant_result(&item.name)
             }
-            // A video enum's values carry its name, so using one need not name the type.
+            // A video enum's values are free constants, so sources can use one without naming the type.
             Kind::Enum(body) if item.in_video => {
                 body.enumerants.iter().any(|&value| self.item(value))
             }

@@ -60,8 +60,8 @@ pub(crate) fn crate_files(
     files
 }
 
-/// Appends `nodes` to `text`, a file in `folder`. With `files`, a node that names a file goes there
-/// instead.
+/// Appends `nodes` to `text`, which is a file in `folder`. If `files` is given, a node that names a
+/// file is added there instead.
 fn append(
     text: &mut String,
     nodes: Vec<Node>,

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 const DEFAULT_FEATURES: [&str; 3] = ["loaded", "debug", "std"];
 
-/// What a maintainer may set.
+/// The fields of `[package]` that the user can set.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Package {
     pub name: Option<String>,

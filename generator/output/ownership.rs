@@ -7,6 +7,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+/// Returns whether the file starts with the mark of a generated crate.
 fn is_ours(path: &Path) -> bool {
     let mut start = Vec::new();
     let is_read = path.is_file()

@@ -1,4 +1,4 @@
-//! Writes new files beside the old ones, and renames them when all are whole.
+//! Writes new files beside the old ones, and renames them when all are complete.
 
 use crate::error::{Error, Result};
 use std::fs::{self, File};
@@ -17,12 +17,13 @@ pub(super) fn has_text(path: &Path, text: &str) -> bool {
         && fs::read_to_string(path).is_ok_and(|found| is_same_text(&found, text))
 }
 
-/// Line endings are no difference, since git changes them on checkout with `core.autocrlf`.
+/// Returns whether two texts are equal apart from line endings, which git changes on checkout with
+/// `core.autocrlf`.
 pub(super) fn is_same_text(left: &str, right: &str) -> bool {
     left == right || left.replace("\r\n", "\n") == right.replace("\r\n", "\n")
 }
 
-/// Returns whether a run staged this file and was killed, rather than being still at work on it.
+/// Returns whether this is a staged file that a killed run left behind.
 pub(super) fn is_abandoned(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let serial = name.strip_prefix('.').and_then(|name| name.strip_suffix(STAGED_SUFFIX));
@@ -55,7 +56,7 @@ fn behind_links(path: &Path) -> PathBuf {
     chain.take(40).last().unwrap_or_default()
 }
 
-/// New files beside the old ones. Nothing is replaced until all of them are whole.
+/// New files beside the old ones. Nothing is replaced until all of them are complete.
 #[derive(Default)]
 pub(super) struct Staged {
     /// Each staged file, and the file that it replaces.
@@ -79,7 +80,8 @@ impl Staged {
             SERIAL.fetch_add(1, Ordering::Relaxed)
         ));
         self.make_folders(&target).map_err(failed)?;
-        // A killed run may have had the same process number. Opening what it left could follow a link.
+        // A killed run with the same process id may have left this name. Remove it rather than open
+        // it, since it could be a symlink.
         drop(fs::remove_file(&staged));
         let mut file = File::create_new(&staged).map_err(failed)?;
         self.files.push((staged, target));

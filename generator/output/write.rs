@@ -95,7 +95,7 @@ fn remove_with_emptied_folders(path: &Path) -> Result<()> {
 struct Lock(PathBuf);
 
 impl Lock {
-    /// Waits for another run, but not for ever, since that one may have been killed.
+    /// Takes the lock. Waits only a limited time for another run, since that may have been killed.
     fn take(dir: &Path) -> Self {
         let path = dir.join(".vk-bindgen-lock");
         for _ in 0..LOCK_ATTEMPTS {

@@ -65,8 +65,8 @@ impl<'a> Builder<'a> {
         id
     }
 
-    /// Calls `mention` for each name of a comma list. Drops non-identifiers, which no later check
-    /// would catch.
+    /// Calls `mention` for each name in a comma-separated attribute. Skips entries that are not
+    /// identifiers, since no later check would catch them.
     pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
         let names = element.attribute(attribute).unwrap_or_default().split([',', ' ']);
         names

@@ -90,6 +90,7 @@ pub(super) fn all(registry: &Registry) -> Result<()> {
     registry.order.iter().try_for_each(|&id| nesting.measure(id).map(drop))
 }
 
+/// Checks that everything the item refers to is defined, and is of the right kind.
 fn references(registry: &Registry, id: ItemId) -> Result<()> {
     let item = &registry[id];
     let name = |other: ItemId| excerpt(&registry[other].name);
@@ -142,6 +143,7 @@ fn c_type(registry: &Registry, ty: &CType, is_result: bool) -> std::result::Resu
     elements(registry, ty).map(drop)
 }
 
+/// Returns the number of elements of an array type, or 1 for any other type.
 fn elements(registry: &Registry, ty: &CType) -> std::result::Result<u64, String> {
     let mut elements = 1;
     for bound in &ty.bounds {

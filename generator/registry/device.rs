@@ -30,7 +30,7 @@ pub(super) fn read_member_path(builder: &mut Builder, text: &str) -> Option<Memb
     mention_member(builder, structure, name)
 }
 
-/// The members that each `<feature>` of a block names.
+/// Returns the members that each `<feature>` of a block names.
 pub(super) fn read_features(builder: &mut Builder, block: Element) -> Vec<Vec<MemberRef>> {
     let mut features = Vec::new();
     for element in block.children("feature") {
@@ -48,7 +48,7 @@ fn mention_member(builder: &mut Builder, structure: &str, name: &str) -> Option<
         .then(|| MemberRef { structure: builder.mention(structure), name: name.to_owned() })
 }
 
-/// Versions and extensions must have been read.
+/// Reads the SPIR-V extensions and capabilities. Versions and extensions must have been read first.
 pub(super) fn read_spirv(builder: &mut Builder, root: Element) {
     builder.registry.spirv_extensions =
         read_spirv_items(builder, root, "spirvextensions", "spirvextension");
@@ -93,7 +93,7 @@ fn read_enable(builder: &mut Builder, element: Element) -> Option<Enable> {
     Some(Enable::Property { member: mention_member(builder, structure, name)?, value, requires })
 }
 
-/// Some releases write `VK_API_VERSION_1_1` for `VK_VERSION_1_1`.
+/// Finds a version or an extension. Some releases write `VK_API_VERSION_1_1` for `VK_VERSION_1_1`.
 fn find_provider(registry: &Registry, name: &str) -> Option<ProviderId> {
     registry.provider(&name.replace("VK_API_VERSION_", "VK_VERSION_"))
 }
@@ -156,7 +156,7 @@ fn link_features(registry: &mut Registry) {
     registry.providers = providers;
 }
 
-/// Follows the structure's aliases, and tells whether the API has the member.
+/// Follows the structure's aliases, and returns whether the API has the member.
 fn resolve(registry: &Registry, member: &mut MemberRef) -> bool {
     member.structure = registry.resolve(member.structure);
     !registry[member.structure].providers.is_empty() && registry.member(member).is_some()

@@ -100,6 +100,7 @@ pub(super) fn add_enumerant(builder: &mut Builder, mut owner: ItemId, enumerant:
     }
 }
 
+/// Reads the value or the alias that an `<enum>` defines. Returns `None` if it only refers to one.
 fn read_kind(
     builder: &mut Builder,
     element: Element,
@@ -110,7 +111,7 @@ fn read_kind(
         let bad = |cause: &str| element.error(format!("the value `{}` {cause}", excerpt(text)));
         match value::evaluate(text, &|name| builder.value_of(name)).map_err(|cause| bad(&cause))? {
             Expression::Value(value) => value,
-            // Releases before `alias` spell one this way.
+            // Releases that predate `alias` write an alias this way.
             Expression::Name(target) => return Ok(Some(Kind::Alias(builder.mention(target)))),
             Expression::Call(..) => return Err(bad("is not a number")),
         }

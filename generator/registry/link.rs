@@ -55,6 +55,8 @@ fn pair_flags(registry: &mut Registry, id: ItemId) {
     }
 }
 
+/// Drops an `sType` or an object type whose enumerant is not defined. Such a structure is
+/// defective.
 fn note_undefined_values(registry: &mut Registry, id: ItemId) {
     let is_value = |value: ItemId| matches!(registry.kind(value), Kind::Enumerant(_));
     let missing = match &registry[id].kind {
@@ -136,6 +138,7 @@ fn drop_undefined_video_requirements(registry: &mut Registry) {
     registry.providers = providers;
 }
 
+/// Sets the `providers` of each item: first of those that are listed, then of those that they need.
 fn assign_providers(registry: &mut Registry) {
     let Registry { items, providers, .. } = registry;
     for (provider_id, provider) in (0..).map(ProviderId).zip(providers.iter()) {
@@ -167,6 +170,7 @@ fn assign_providers(registry: &mut Registry) {
     }
 }
 
+/// Fills in `aliases` and `extended_by`, and drops the repeated and invalid entries of `extends`.
 fn add_reverse_links(registry: &mut Registry) {
     let mut is_chainable = PerItem::<bool>::new(registry);
     for &id in &registry.order {

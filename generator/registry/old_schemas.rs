@@ -74,7 +74,8 @@ fn base_vulkan_sc(registry: &mut Registry) {
     }
 }
 
-/// Finds `VK_OBJECT_TYPE_IMAGE_VIEW` for `VkImageView`, ignoring underscores and letter case.
+/// Finds the enumerant that is named after a type, such as `VK_OBJECT_TYPE_IMAGE_VIEW` for
+/// `VkImageView`. Ignores underscores and letter case.
 #[derive(Default)]
 struct Conventions(HashMap<&'static str, HashMap<String, ItemId>>);
 

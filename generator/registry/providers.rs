@@ -80,7 +80,8 @@ struct Reader<'a, 'b> {
 }
 
 impl Reader<'_, '_> {
-    /// Merges each internal version into the public one of its number.
+    /// Reads the versions. Each internal version is merged into the public one with the same
+    /// number.
     fn read_versions(&mut self, root: Element) -> Result<()> {
         let mut elements: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for element in root.children("feature").filter(|&element| self.builder.applies(element)) {
@@ -143,6 +144,7 @@ impl Reader<'_, '_> {
         check_name(name, element)?;
         self.register(name, element)?;
         let number = element.required_number("number")?;
+        // The kind is a placeholder until the content, which has the extension's constants, is read.
         let mut provider = new_provider(name, element, ProviderKind::VideoHeader);
         provider.depends = read_depends(element)?;
         self.read_content(&mut provider, element, Some(number))?;
@@ -194,7 +196,8 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// Finds the constant by its suffix, since the rest of its name does not always follow the extension's.
+    /// Finds an extension's name or revision constant by its suffix. The rest of its name does not
+    /// always match the extension's.
     fn own_constant(&self, provider: &Provider, suffix: &str) -> Option<ItemId> {
         provider.listed().find(|&id| {
             let item = &self.builder.registry[id];
@@ -300,7 +303,7 @@ fn new_provider(name: &str, element: Element, kind: ProviderKind) -> Provider {
 }
 
 fn read_number(name: &str, element: Element) -> Result<Version> {
-    // The schema says that `number` will be removed; the name ends in the same figures.
+    // The schema says that `number` will be removed; the name ends in the same digits.
     let from_name = || Some(name.split_once("_VERSION_")?.1.replace('_', "."));
     let text = element.attribute("number").map(str::to_owned).or_else(from_name);
     let text = &text.ok_or_else(|| element.error("<feature> lacks its `number`"))?;

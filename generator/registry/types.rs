@@ -37,7 +37,7 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     let kind = match (element.attribute("alias"), element.attribute("category")) {
         (Some(target), _) => Kind::Alias(builder.mention(target)),
         (_, Some("include")) => Kind::Preprocessor,
-        // Some releases file opaque types under macros.
+        // Some releases give opaque types the category `define` too.
         (_, Some("define")) if element.c_text().0.contains("#define") => {
             read_define(builder, element)
         }

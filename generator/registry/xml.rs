@@ -14,8 +14,8 @@ const MAX_ATTRIBUTES: usize = 256;
 /// The maximum number of tags and attributes together, which bounds memory use. It is about twenty
 /// times what the registry needs.
 const MAX_MARKUP: usize = 5_000_000;
-/// A line number is stored for each block of this many bytes. One entry a line would let a file of
-/// blank lines use much memory.
+/// The number of bytes for which one line number is stored. An entry for each line would let a file
+/// of blank lines use a lot of memory.
 const BLOCK: usize = 64;
 
 /// An XML element that can report its line number.

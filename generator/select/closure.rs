@@ -3,7 +3,7 @@
 use crate::registry::{Api, ItemId, Kind, PerItem, ProviderId, ProviderKind, Registry};
 use std::collections::BTreeSet;
 
-/// The commands through which all others are found.
+/// The items that are needed to load any command.
 const BOOTSTRAP: [&str; 3] = ["vkGetInstanceProcAddr", "vkGetDeviceProcAddr", "VkResult"];
 
 pub(super) struct Closure<'a> {

@@ -135,6 +135,7 @@ pub(super) fn versions_up_to(
     registry.versions().filter(is_wanted).map(|(id, _)| id).collect()
 }
 
+/// Selects every extension that neither is excluded nor needs an excluded one.
 fn take_the_rest(
     resolver: &mut Resolver,
     extensions: &mut BTreeMap<ProviderId, Reason>,
@@ -161,6 +162,8 @@ fn take_the_rest(
     Ok(())
 }
 
+/// Returns the error for a chain of dependencies that is too long, or leads to an excluded
+/// extension.
 fn broken_chain(registry: &Registry, chain: &[ProviderId]) -> Error {
     let names: Vec<&str> = chain.iter().rev().map(|&id| registry[id].name.as_str()).collect();
     if chain.len() > MAX_CHAIN_LENGTH {

@@ -100,7 +100,7 @@ impl Features {
         features
     }
 
-    /// Lets the feature `name` turn on those extensions and items, and all that they need.
+    /// Puts `extensions`, `items` and all that they need behind the feature `name`.
     fn turn_on(
         &mut self,
         name: &Arc<str>,
@@ -148,6 +148,7 @@ fn listed_by<'a>(
     providers.iter().flat_map(|provider| &selection.listed[provider]).copied()
 }
 
+/// Returns `roots` and all that they need.
 fn reach(
     registry: &Registry,
     selection: &Selection,

@@ -51,7 +51,8 @@ pub(super) fn excluded(
 
 /// Returns the extensions that a name or a pattern matches.
 ///
-/// Letter case counts in a pattern unless it then matches nothing: `*NV*` must not find `conversion`.
+/// A pattern is case-sensitive, so that `*NV*` does not find `conversion`. Case is ignored only if
+/// nothing matches otherwise.
 pub(super) fn matching(registry: &Registry, pattern: &str) -> Vec<ProviderId> {
     if !pattern.contains('*') {
         let named = registry.provider(pattern).filter(|&id| registry[id].extension().is_some());

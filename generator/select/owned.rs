@@ -18,7 +18,7 @@ pub(crate) struct Destroyed {
 
 /// Returns what `command` destroys, if it ends the life of a handle of its instance or device.
 ///
-/// No attribute of the registry says so, which leaves the verb and the parameters.
+/// No attribute of the registry says so, so this goes by the command's name and parameters.
 pub(crate) fn destroyed_by(registry: &Registry, command: ItemId) -> Option<Destroyed> {
     let name = registry[command].name.strip_prefix("vk")?;
     let (first, params) = registry.command(command)?.params.split_first()?;
@@ -46,8 +46,8 @@ pub(crate) fn destroyed_by(registry: &Registry, command: ItemId) -> Option<Destr
     (has_verb && has_owner).then_some(destroyed)
 }
 
-/// Adds to what a scan has kept the commands that destroy its handles, since guards call them although
-/// the sources do not name them. Does nothing without the part.
+/// Keeps the commands that destroy the handles which a scan has kept. Guards call them, although
+/// the sources do not name them. Does nothing without the part `owned`.
 pub(super) fn keep_destructors(
     registry: &Registry,
     request: &Request,

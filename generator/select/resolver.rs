@@ -4,7 +4,7 @@ use crate::registry::{Depends, ProviderId, Registry};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-/// The registry's longest chain of dependencies is 7.
+/// The maximum length of a chain of dependencies. The registry needs 7.
 pub(super) const MAX_CHAIN_LENGTH: usize = 64;
 
 pub(super) type Providers = BTreeSet<ProviderId>;
@@ -123,6 +123,7 @@ impl<'a> Resolver<'a> {
             .collect()
     }
 
+    /// Chooses what to add so that the `depends` of `id` holds.
     pub fn plan(&mut self, id: ProviderId) -> Outcome {
         if let Some(known) = self.plans.get(&id) {
             return known.clone();

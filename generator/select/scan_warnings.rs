@@ -24,8 +24,8 @@ pub(super) fn find(
     warnings
 }
 
-/// Describes the structures of a later version that are kept for an extension which the sources do
-/// not name.
+/// Describes the structures in the sources that are newer than the selected version. Such a
+/// structure is kept because an extension has it too, but the sources do not use that extension.
 fn too_new(
     registry: &Registry,
     request: &Request,

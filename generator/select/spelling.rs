@@ -15,7 +15,7 @@ impl Request {
     }
 }
 
-/// Returns the name or pattern that `text` stands for. What finds nothing stays as it was typed.
+/// Returns the name or pattern that `text` stands for. Text that matches nothing is unchanged.
 pub(super) fn registry_name(registry: &Registry, text: &str) -> String {
     if !names::matching(registry, text).is_empty() {
         return text.to_owned();

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 /// structure.
 pub(super) struct Unbindable(PerItem<Option<ItemId>>);
 
+/// Finds the unbindable items, including those that only need one.
 pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Unbindable {
     let is_unknown = |&id: &ItemId| {
         matches!(registry[id].kind, Kind::Foreign) && !has_layout(&registry[id].name)
@@ -45,7 +46,8 @@ fn is_video_type(registry: &Registry, id: ItemId) -> bool {
     registry[id].name.starts_with("StdVideo")
 }
 
-/// Returns whether `foreign_type` would bring the items back. If so, asking for one by name is an error.
+/// Returns whether `Builder::foreign_type` can remove the cause. If so, asking for an affected item
+/// by name is an error rather than a warning.
 fn can_be_supplied(registry: &Registry, cause: ItemId) -> bool {
     registry[cause].defect.is_none() && !is_video_type(registry, cause)
 }
@@ -130,6 +132,7 @@ impl Unbindable {
         explained.into_iter().map(word).collect()
     }
 
+    /// Fails if the sources use an item that lacks only the Rust type of a foreign type.
     pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {
         let used = self
             .with_causes()

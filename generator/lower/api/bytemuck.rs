@@ -10,14 +10,15 @@ pub(crate) struct Zeroable {
     pub pod: Option<Pod>,
 }
 
-/// What the assertion of a `Pod` is made of.
+/// The data for the assertion that a `Pod` type has no padding.
 pub(crate) struct Pod {
     /// Lists of members, each of which fills the type exactly. A structure has one list, and a union
     /// one for each member.
     pub fillings: Vec<Vec<Member>>,
 }
 
-/// A member, with an array as its innermost elements. bytemuck has `Pod` for few lengths of array.
+/// A member as `count` values of `element`. Arrays are flattened this way because bytemuck
+/// implements `Pod` for only a few array lengths.
 #[derive(Clone)]
 pub(crate) struct Member {
     pub element: Ty,

@@ -74,7 +74,7 @@ impl RustApi {
         heads.into_iter()
     }
 
-    /// Returns the enums and flags, and those of an add-on's base that have gained values.
+    /// Returns the enums and flags, including those of an add-on's base that have gained values.
     pub fn all_enums(&self) -> impl Iterator<Item = &Enum> {
         let gains = self.add_on.iter().flat_map(|add_on| &add_on.new_values);
         self.enums.iter().chain(gains.map(|gain| &gain.item))
@@ -89,7 +89,7 @@ pub(crate) struct Head {
     /// The C names that it stands for.
     pub c_names: Vec<String>,
     pub gate: Gate,
-    /// Whether it is in `vk::native`.
+    /// Whether it is in `vk::native`, the module of the video codecs' types.
     pub is_native: bool,
     /// The version or vendor that first has it, such as `v1_3` or `khr`.
     pub origin: String,
@@ -98,7 +98,7 @@ pub(crate) struct Head {
 }
 
 impl Head {
-    /// Returns the one cargo feature that turns it on, unless there are several or none.
+    /// Returns the item's cargo feature, if it has exactly one.
     pub fn sole_feature(&self) -> Option<&str> {
         match &self.gate[..] {
             [feature] => Some(feature),
@@ -107,6 +107,7 @@ impl Head {
     }
 }
 
+/// A Rust type.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Ty {
     /// In scope everywhere: `u32`, `c_void`.
@@ -278,7 +279,7 @@ pub(crate) struct Field {
     pub is_deprecated: bool,
 }
 
-/// What `Default` and `Debug` must know of a field.
+/// The cases that `Default` and `Debug` treat differently.
 #[derive(Clone, PartialEq)]
 pub(crate) enum FieldShape {
     Plain,
@@ -359,7 +360,7 @@ pub(crate) enum WhenEmpty {
 /// 32 bits that hold bit-fields.
 pub(crate) struct BitWord {
     pub field: String,
-    /// Set for a video type: the name of the function that packs them.
+    /// Set for a video type: the name and the result type of the function that packs the fields.
     pub constructor: Option<(String, Ty)>,
     pub parts: Vec<BitField>,
 }
@@ -392,7 +393,7 @@ pub(crate) struct FormatFacts {
     pub plane_formats: Vec<i128>,
 }
 
-/// An `Extension` record.
+/// The `vk::Extension` value that describes an extension at run time.
 pub(crate) struct Record {
     pub source: ProviderId,
     pub depends: Option<Requirement>,
@@ -483,6 +484,7 @@ pub(crate) struct Constructors {
     pub safe_name: String,
 }
 
+/// A command in a table: its function pointer and its wrappers.
 pub(crate) struct Slot {
     pub source: ItemId,
     pub c_name: String,

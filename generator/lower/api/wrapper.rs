@@ -14,7 +14,8 @@ pub(crate) struct Wrapper {
     /// Set if it is deprecated: what to use instead.
     pub deprecation: Option<&'static str>,
     pub cautions: Vec<Caution>,
-    /// Whether it puts its floats into VFP registers itself on 32-bit ARM Android, where Rust does not.
+    /// Whether the wrapper puts its floats into VFP registers itself on 32-bit ARM Android, where
+    /// Rust lacks that calling convention.
     pub passes_floats: bool,
     pub outcome: Outcome,
 }
@@ -45,6 +46,7 @@ pub(crate) struct Param {
     pub role: Role,
 }
 
+/// What a C parameter becomes in the wrapper.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Role {
     // What the caller passes.
@@ -134,10 +136,12 @@ pub(crate) enum Absence {
     Empty,
 }
 
+/// Where the length of an array comes from.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Length {
     OfSlice(String),
     Param(String),
+    /// A parameter, and a member of the structure that it points to.
     Member(String, String),
     /// A parameter divided by `divisor`, rounded up.
     Quotient {
@@ -162,7 +166,8 @@ pub(crate) enum Check {
         member: String,
         exemption: &'static Exemption,
     },
-    /// The same for each `slices[i]` and `sibling[i].member`.
+    /// The length of each `slices[i]` equals `sibling[i].member`. It may also be empty if
+    /// `exemption` applies.
     InnerLengths {
         slices: String,
         sibling: String,
@@ -231,7 +236,7 @@ pub(crate) enum Outcome {
     Bool,
     /// `Ok` for `SUCCESS` alone.
     Checked,
-    /// `Ok` for `INCOMPLETE` too, since the rest of the list waits for the next call.
+    /// `Ok` for `INCOMPLETE` too, since a later call returns the rest of the list.
     Queued,
     /// `Ok` with a `bool`: true for the code `yes` and false for `no`, as for `EVENT_SET` and `EVENT_RESET`.
     Flagged {

@@ -1,6 +1,6 @@
 //! What only the specification's prose says about devices, each with its reason.
 //!
-//! A number is that of a valid usage rule of `VkDeviceCreateInfo` or of a structure of features.
+//! The numbers in comments are VUIDs of `VkDeviceCreateInfo` or of a structure of features.
 //! Features have the specification's names. A row is dropped if the registry lacks what it names.
 
 use super::tables::Item::{DeviceVersion, Extension, Feature};
@@ -89,7 +89,7 @@ pub(super) const EXCLUSIONS: &[(Item, &[Item], Option<Exemption>)] = &[
     ),
 ];
 
-/// A version of SPIR-V, the first Vulkan that takes it, and an extension that does so earlier.
+/// A version of SPIR-V, the first Vulkan that accepts it, and an extension that does so earlier.
 ///
 /// The appendix on the SPIR-V environment lists them.
 pub(super) const SPIRV_VERSIONS: &[(u8, u8, u32, Option<&str>)] = &[
@@ -153,7 +153,7 @@ pub(super) const COMPARISONS: &[(Comparison, &[&str])] = &[
     (Comparison::AtLeast, &["apiVersion", "driverVersion", "shaderBinaryVersion"]),
     // The registry says `exact`. Tiles are multiples of it, and "Required Limits" gives a minimum.
     (Comparison::AtLeast, &["tileGranularity"]),
-    // Some releases, or for `VK_EXT_mesh_shader` all, do not say that these are granularities.
+    // These are granularities. Some releases do not say so, and none does for `VK_EXT_mesh_shader`.
     (
         Comparison::DivisorOf,
         &[

@@ -1,4 +1,4 @@
-//! The extensions that a plan may come to enable, with what each depends on.
+//! Lists the extensions that the part may enable at run time, with what each depends on.
 
 use super::exceptions::FEATURES_OF_EXTENSIONS;
 use super::providers::ALWAYS;
@@ -7,7 +7,7 @@ use crate::lower::{Lowering, Requirement};
 use crate::registry::{Level, ProviderId, Registry};
 use std::collections::BTreeSet;
 
-/// A plan enables it on every device that has it.
+/// Always listed, since it must be enabled on every device that has it.
 const PORTABILITY_SUBSET: &str = "VK_KHR_portability_subset";
 
 /// Returns the extensions that a program can name: by their module, in a string, or through their records.

@@ -1,7 +1,8 @@
 //! The structures of features, and which of their members are the same feature.
 //!
-//! A promotion keeps its structure, under an alias. So a feature is in two structures only if one
-//! has all of a version's features; other members of one name, such as `meshShader`, are different.
+//! A promoted structure is an alias, not a second structure. So a feature is in two structures only
+//! if one is a version's, such as `VkPhysicalDeviceVulkan12Features`. Any other members that share a
+//! name, such as `meshShader`, are different features.
 
 use super::exceptions::IMPLIED_FEATURES;
 use super::providers::{is_version_structure, own_members, structures, Providers};
@@ -42,7 +43,8 @@ impl Features {
         Self(tables)
     }
 
-    /// Returns the features that a program can name: in a structure or, if it asks by name, in a string.
+    /// Returns the features that a program can ask for: those of the selected structures, or all
+    /// allowed ones if it calls `named_feature`.
     pub fn named(&self, lowering: &Lowering) -> BTreeSet<&str> {
         let selection = lowering.selection;
         let nameable =

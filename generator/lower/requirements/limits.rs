@@ -7,7 +7,8 @@ use crate::lower::Lowering;
 use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
 use std::collections::{BTreeSet, HashMap};
 
-/// The structures that are in no `pNext` chain: that of Vulkan 1.0, and then its two members.
+/// The structures that are in no `pNext` chain: Vulkan 1.0's properties, then the two that it
+/// contains.
 const UNCHAINED: [&str; 3] =
     ["VkPhysicalDeviceProperties", "VkPhysicalDeviceLimits", "VkPhysicalDeviceSparseProperties"];
 
@@ -96,7 +97,8 @@ fn is_limit_structure(registry: &Registry, id: ItemId, body: &Struct) -> bool {
         || body.is_chainable() && body.extends.iter().any(is_root)
 }
 
-/// Returns the member of one of the `core` structures that `member` repeats.
+/// Finds the member of a `core` structure that `member` repeats. Returns that structure, and the
+/// name of the member there.
 fn repeated(member: &Field, core: &[(ItemId, &Struct)]) -> Option<(ItemId, String)> {
     if let Some(alias) = &member.rare().alias {
         return Some((alias.structure, alias.name.clone()));
@@ -204,9 +206,10 @@ fn comparison(member: &Field, element: &Element) -> Option<Comparison> {
     })
 }
 
-/// Returns the comparison for a number that the registry gives no order.
+/// Guesses the comparison from the name, for a number that the registry marks `exact` or `noauto`.
 ///
-/// `exact` and `noauto` tell a tool how to merge two devices, not that no device is better.
+/// Those only tell a tool how to merge the limits of two devices. One value may still be better
+/// than another.
 fn comparison_by_name(name: &str) -> Comparison {
     let is_cost = ["Alignment", "DataSize", "ReplaySize"].iter().any(|end| name.ends_with(end));
     if name.starts_with("max") {

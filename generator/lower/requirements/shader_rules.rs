@@ -93,7 +93,8 @@ pub(super) const SHADER_FEATURES: &[&str] = &[
     "workgroupMemoryExplicitLayoutScalarBlockLayout",
 ];
 
-/// The same for the portability subset, which a plan enables whatever the selection.
+/// Such features of `VK_KHR_portability_subset`. They are always in the tables, since that
+/// extension is enabled even if it is not selected.
 pub(super) const SHADER_PORTABILITY_FEATURES: &[&str] =
     &["shaderSampleRateInterpolationFunctions", "tessellationIsolines", "tessellationPointMode"];
 

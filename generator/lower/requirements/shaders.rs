@@ -1,4 +1,4 @@
-//! What allows each SPIR-V version, extension and capability, as far as the selection has it.
+//! Finds what in the selection allows each SPIR-V version, extension and capability.
 
 use super::capability_numbers::CAPABILITY_NUMBERS;
 use super::exceptions::{FEATURES_OF_EXTENSIONS, IMPLIED_CAPABILITIES, SPIRV_VERSIONS};
@@ -46,7 +46,8 @@ fn number_of(capability: &str) -> Option<u32> {
     CAPABILITY_NUMBERS.iter().find(|row| row.0 == capability).map(|row| row.1)
 }
 
-/// Adds to a capability, which older releases list once under each of its names.
+/// Adds `enables` to the capability with that number. Older releases list a capability once under
+/// each of its names.
 fn add(
     capabilities: &mut Vec<Capability>,
     number: u32,
@@ -74,7 +75,7 @@ struct EnableLowering<'a> {
 }
 
 impl EnableLowering<'_> {
-    /// Returns `None` if the selection lacks what it names.
+    /// Lowers an `<enable>`. Returns `None` if the selection lacks what it names.
     fn lower(&self, enable: &registry::Enable) -> Option<Enable> {
         let registry = self.lowering.registry;
         Some(match enable {

@@ -15,7 +15,7 @@ impl Rules<'_> {
                 || !self.lowering.is_opaque(&param.ty))
     }
 
-    /// Whether the wrapper can make the array's elements itself.
+    /// Returns whether the wrapper can allocate the array and return it.
     fn can_allocate(&self, param: &Field) -> bool {
         let has_default = !matches!(
             self.lowering.registry.kind(param.ty.base),
@@ -57,6 +57,7 @@ impl Rules<'_> {
         arrays.iter().for_each(|&index| self.params[index].role = Role::List);
     }
 
+    /// Gives roles to `arrays`, and to their length `count`, which is passed by value.
     fn assign_counted(&mut self, count: usize, arrays: &[usize]) {
         let params = &self.function.params;
         let is_bytes = |param: &Field| self.lowering.registry.is_named(&param.ty, "void");
@@ -120,6 +121,7 @@ impl Rules<'_> {
         Some((self.params[index].name.clone(), self.lowering.field_name(structure, member)))
     }
 
+    /// Gives a role to an array whose length is a member of another parameter, or a quotient.
     pub(super) fn assign_computed_length(&mut self, index: usize) {
         let param = &self.function.params[index];
         let length = match param.length() {

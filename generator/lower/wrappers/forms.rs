@@ -83,8 +83,10 @@ impl Rules<'_> {
         Some(named(wrapper, STRIDED, Form::Strided))
     }
 
-    /// Returns the main wrapper with `_len` and `_into`, which let a caller give outputs a `pNext`
-    /// chain, or with an exception's variants.
+    /// Returns the main wrapper, followed by those that differ from it in their outputs.
+    ///
+    /// These are `_len` and `_into`, which let a caller give outputs a `pNext` chain, or the
+    /// wrappers of `Exception::Variants`.
     fn output_forms(&self, mut main: Wrapper) -> Vec<Wrapper> {
         let sources = &self.function.params;
         let lists: Vec<usize> =
@@ -151,6 +153,8 @@ fn named(wrapper: Wrapper, suffix: &str, form: Form) -> Wrapper {
     Wrapper { name: format!("{}_{suffix}", wrapper.name), form, ..wrapper }
 }
 
+/// Returns a copy of the wrapper with other roles for the count and the elements of its
+/// enumeration.
 fn with_list_roles(wrapper: &Wrapper, count: Role, elements: Role) -> Wrapper {
     let mut wrapper = wrapper.clone();
     for param in &mut wrapper.params {

@@ -9,7 +9,7 @@ use crate::lower::{Absence, Check, Length, Role, Ty};
 use crate::registry::{Kind, Level};
 
 impl Rules<'_> {
-    /// Returns `None` if the exception does not fit, and has then changed nothing.
+    /// Applies the exception. Returns `None`, and changes nothing, if the parameters do not fit it.
     pub(super) fn apply_exception(&mut self, exception: Exception, level: Level) -> Option<()> {
         let shared = |is_optional| Role::Reference { is_mutable: false, is_optional };
         match exception {
@@ -90,13 +90,14 @@ impl Rules<'_> {
         }
     }
 
-    /// Whether the parameter is a structure that the caller prepares and the command fills.
+    /// Returns whether the parameter is a structure that the caller prepares and the command fills.
     pub(super) fn could_be_returned(&self, index: usize) -> bool {
         self.params[index].role == Role::Reference { is_mutable: true, is_optional: false }
             && self.function.params[index].ty.is_mut_pointer()
             && self.is_prepared_by_caller(&self.function.params[index])
     }
 
+    /// Gives the parameter a new role, if its present role `fits`.
     fn replace(&mut self, c_name: &str, fits: impl Fn(&Role) -> bool, role: Role) -> Option<()> {
         let index = self.index_of(c_name).filter(|&index| fits(&self.params[index].role))?;
         self.params[index].role = role;
@@ -200,7 +201,7 @@ impl Rules<'_> {
         Some(())
     }
 
-    /// Whether the exemption's method can be called on the parameter: the type matches, and the
+    /// Returns whether the exemption's method can be called on the parameter: the type matches, and the
     /// selection has all that the method uses.
     fn can_test(&self, exemption: &Exemption, param: usize) -> bool {
         let is_owner =

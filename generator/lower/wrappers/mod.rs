@@ -49,6 +49,8 @@ pub(super) fn lower(
     rules.forms(main).into_iter().map(|wrapper| rules.add_checks(wrapper)).collect()
 }
 
+/// Returns the parameters, all with `Role::Value`. Each loses the `p_` of its name, unless two
+/// would then share a name.
 fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
     let full: Vec<String> =
         function.params.iter().map(|param| names::of_field(&param.name)).collect();
@@ -68,6 +70,7 @@ fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
     function.params.iter().enumerate().map(param).collect()
 }
 
+/// One command, with the roles and checks that have been decided for it so far.
 struct Rules<'a> {
     lowering: &'a Lowering<'a>,
     function: &'a Function,
@@ -93,7 +96,8 @@ impl Rules<'_> {
             && self.lowering.registry.is_named(&self.function.result, type_name)
     }
 
-    /// Whether the caller may chain onto the pointee, or must fill in its pointers.
+    /// Returns whether the caller must initialise the pointee, because it has an `sType` or a
+    /// `pNext`.
     fn is_prepared_by_caller(&self, param: &Field) -> bool {
         let is_base = self
             .lowering
@@ -195,7 +199,8 @@ impl Rules<'_> {
         }
     }
 
-    /// Whether only extensions provide the command. A parameter's trait needs an extension's module.
+    /// Returns whether only extensions provide the command. A parameter's trait needs an
+    /// extension's module to be defined in.
     fn is_of_extensions(&self) -> bool {
         let registry = self.lowering.registry;
         registry.find(self.c_name).is_some_and(|id| {
@@ -203,7 +208,8 @@ impl Rules<'_> {
         })
     }
 
-    /// Whether the wrapper can return output parameters: the command returns only `void` or `VkResult`.
+    /// Returns whether the wrapper can return output parameters, which it can if the command
+    /// returns `void` or `VkResult`.
     fn can_return(&self) -> bool {
         self.returns("void") || self.returns("VkResult")
     }

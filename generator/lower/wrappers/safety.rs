@@ -1,4 +1,4 @@
-//! The checks and cautions that keep a call which looks right from crashing.
+//! Adds run-time checks and safety notes for mistakes that the types cannot rule out.
 
 use super::Rules;
 use crate::lower::{exceptions, Absence, Caution, Check, Role, Ty, Wrapper};
@@ -60,7 +60,7 @@ impl Rules<'_> {
         self.lowering.passes_floats(self.function)
     }
 
-    /// Whether the call has no result, and each argument goes in a register on 32-bit ARM.
+    /// Returns whether the call has no result, and each argument goes in a register on 32-bit ARM.
     fn fits_registers(&self, wrapper: &Wrapper) -> bool {
         let (mut words, mut floats) = (0usize, 0);
         for (param, source) in wrapper.params.iter().zip(&self.function.params) {

@@ -120,6 +120,7 @@ impl Printer<'_> {
         }
     }
 
+    /// Returns `N` if the tokens at `index` are `#[doc = N]`.
     fn doc_at(&self, index: usize) -> Option<usize> {
         let is_doc = self.line.token(index) == "#"
             && self.line.token(index + 2) == "doc"
@@ -209,6 +210,8 @@ impl Printer<'_> {
         (from..to).find_map(end).unwrap_or(to)
     }
 
+    /// Returns whether the group is a list: its first entry, apart from attributes and items with a
+    /// body, ends in a comma.
     fn has_comma(&self, open: usize, close: usize) -> bool {
         let mut at = open + 1;
         while at < close {
@@ -237,6 +240,7 @@ impl Printer<'_> {
         }
     }
 
+    /// Prints a bracketed group that does not fit on the line.
     fn group(&mut self, open: usize, close: usize) {
         let is_atom = |at: usize| {
             matches!(self.line.tokens[at].kind, Kind::Literal | Kind::Name)

@@ -5,6 +5,7 @@
 
 use super::tokens::{continues_operator, Kind, Line, Token};
 
+/// Returns the line with spaces between its tokens, and with the role of each operator decided.
 pub(super) fn spaced(mut line: Line) -> Line {
     let mut text = String::with_capacity(line.text.len() * 3 / 2);
     let mut tokens = Vec::with_capacity(line.tokens.len());
@@ -55,6 +56,7 @@ fn find_role(line: &mut Line, at: usize) {
     line.tokens[at].kind = kind;
 }
 
+/// Marks two tokens as the brackets of generics or closure parameters, if `close` was found.
 fn pair(line: &mut Line, open: usize, close: Option<usize>) {
     if let Some(close) = close {
         line.tokens[open].kind = Kind::OpenInline;

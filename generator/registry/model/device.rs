@@ -4,7 +4,7 @@ use super::{ItemId, ProviderId};
 
 /// A member of a structure, such as a feature or a limit.
 ///
-/// In a linked model the structure is no alias, is part of the API, and has the member.
+/// Once the model is linked, the structure is part of the API, has the member, and is not an alias.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct MemberRef {
     pub structure: ItemId,

@@ -17,7 +17,8 @@ pub(crate) struct Item {
     pub owner: Option<ItemId>,
     /// The items that must be generated whenever this one is.
     pub needs: Vec<ItemId>,
-    /// The versions and extensions that list it. If none does, the first whose items depend on it.
+    /// The versions and extensions that list it. If none does, the first one whose items depend on
+    /// it.
     pub providers: Vec<ProviderId>,
     pub aliases: Vec<ItemId>,
     /// Why the item cannot be generated. Set for defects that occur in published releases.

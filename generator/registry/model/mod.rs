@@ -66,7 +66,7 @@ pub(crate) struct Registry {
     /// Extensions that this API lacks, each with its `supported` attribute.
     pub unsupported: HashMap<String, String>,
     pub formats: Vec<Format>,
-    /// Both are empty in releases that have no such section.
+    /// Empty in releases that have no such section, as is `spirv_capabilities`.
     pub spirv_extensions: Vec<SpirvItem>,
     pub spirv_capabilities: Vec<SpirvItem>,
     /// Defects in the registry that do not affect the output.

@@ -30,7 +30,7 @@ pub(crate) struct Block {
     pub features: Vec<Vec<MemberRef>>,
 }
 
-/// Ordered so that Vulkan SC follows every version of Vulkan.
+/// A core version. Those of Vulkan SC sort after every version of Vulkan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Version {
     pub is_sc: bool,
