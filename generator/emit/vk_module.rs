@@ -54,12 +54,9 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
         body.push(emitter.text(extensions::list(emitter)));
     }
     body.extend(comparisons(emitter));
-    body.extend(
-        api.handles
-            .first()
-            .filter(|_| api.add_on.is_none())
-            .map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
-    );
+    if let (Some(handle), None) = (api.handles.first(), &api.add_on) {
+        body.push(emitter.text(handles::emit_trait(emitter, handle)));
+    }
     body.extend(support::of_home(emitter, Home::Vk));
     body
 }

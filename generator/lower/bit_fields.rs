@@ -45,9 +45,11 @@ pub(super) fn lower_word(
         used += width;
     }
     let end = first + parts.len();
-    let neighbours =
-        [first.checked_sub(1).filter(|_| parts[0].width <= 24), Some(end).filter(|_| used <= 24)];
-    if neighbours
+    // Some compilers let a narrow member share the word, if that has a byte to spare.
+    let has_spare_byte = used <= WORD_BITS - 8;
+    let before = first.checked_sub(1).filter(|_| parts[0].width <= WORD_BITS - 8);
+    let after = has_spare_byte.then_some(end);
+    if [before, after]
         .into_iter()
         .flatten()
         .filter_map(|index| body.members.get(index))
@@ -71,19 +73,18 @@ pub(super) fn lower_word(
     match &word.parts[..] {
         _ if lowered.head.is_native => {
             word.field = format!("_bitfield_{number}");
-            let [align, unit, padding] = native_storage(&word.parts, used);
+            let [mut align, unit, padding] = native_storage(&word.parts, used);
+            // With other members around it, the word needs the 4-byte alignment that it has in C.
+            if body.members.len() > word.parts.len() {
+                align = array("u32", 0);
+            }
             word.constructor = Some((format!("new_bitfield_{number}"), unit.clone()));
             let filler =
                 |name: String, ty| Field { shape: FieldShape::Filler, ..storage(&name, ty) };
             lowered.fields.push(filler(format!("_bitfield_align_{number}"), align));
             lowered.fields.push(storage(&word.field, unit));
-            lowered.fields.extend(
-                (used <= 24).then(|| filler(format!("__bindgen_padding_{}", number - 1), padding)),
-            );
-            // With other members around it, the word needs the 4-byte alignment that it has in C.
-            if body.members.len() > word.parts.len() {
-                let align = lowered.fields.len() - 2 - usize::from(used <= 24);
-                lowered.fields[align].ty = array("u32", 0);
+            if has_spare_byte {
+                lowered.fields.push(filler(format!("__bindgen_padding_{}", number - 1), padding));
             }
         }
         [low @ BitField { width: 24, .. }, high @ BitField { width: 8, .. }] => {
@@ -102,8 +103,10 @@ pub(super) fn lower_word(
 
 /// Returns whether the member's type, or its element type, is smaller than 32 bits.
 fn is_narrow(lowering: &Lowering, member: &registry::Field) -> bool {
-    let base = registry::CType { bounds: Vec::new(), ..member.ty.clone() };
-    matches!(lowering.abi_ty(&base), Ty::Builtin("u8" | "i8" | "c_char" | "u16" | "i16"))
+    matches!(
+        lowering.element_abi_ty(&member.ty),
+        Ty::Builtin("u8" | "i8" | "c_char" | "u16" | "i16")
+    )
 }
 
 fn array(element: &'static str, size: u32) -> Ty {

@@ -13,12 +13,12 @@ const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option
     u64 u8 usize EXTENSIONS Extend ExactSizeIterator FromIterator Into IntoIterator AsRef TryFrom Handle compare formats native records vk_support zeroed";
 
 /// Top-level modules and cargo features that are already taken, besides those of vendors and parts.
-const AT_THE_TOP: &str =
+const AT_ROOT: &str =
     "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util versions vk";
 
 /// Returns whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
-pub(super) fn is_taken_at_the_top(name: &str) -> bool {
-    AT_THE_TOP.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
+pub(super) fn is_reserved_at_root(name: &str) -> bool {
+    AT_ROOT.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
 }
 
 /// Refuses two members, parameters or methods of one item that share a Rust name.

@@ -35,13 +35,17 @@ pub(super) fn lower(
 /// Returns whether it holds no union, and no pointer but `pNext`.
 fn is_comparable(lowering: &Lowering, body: &registry::Struct) -> bool {
     let is_link = |index: usize| index == 1 && body.is_chainable();
-    let is_value = |member: &registry::Field| {
+    let is_value_member = |member: &registry::Field| {
         // Floats are compared by their bits, which is not implemented for a partly filled array.
         is_value(lowering, &member.ty)
             && !(member.counted_by().is_some() && is_float(lowering, &member.ty))
     };
     !body.is_union
-        && body.members.iter().enumerate().all(|(index, member)| is_link(index) || is_value(member))
+        && body
+            .members
+            .iter()
+            .enumerate()
+            .all(|(index, member)| is_link(index) || is_value_member(member))
 }
 
 fn is_value(lowering: &Lowering, ty: &CType) -> bool {
@@ -57,6 +61,5 @@ fn is_value(lowering: &Lowering, ty: &CType) -> bool {
 }
 
 fn is_float(lowering: &Lowering, ty: &CType) -> bool {
-    let element = CType { bounds: Vec::new(), ..ty.clone() };
-    matches!(lowering.abi_ty(&element), Ty::Builtin("f32" | "f64"))
+    matches!(lowering.element_abi_ty(ty), Ty::Builtin("f32" | "f64"))
 }

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::error::Result;
 use crate::registry::{CType, ItemId, Level, ProviderId, Version};
+use crate::select::Selection;
 use std::collections::HashMap;
 
 const GET_INSTANCE_PROC_ADDR: &str = "vkGetInstanceProcAddr";
@@ -37,7 +38,8 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
         ));
         return Ok(());
     }
-    if let Some(name) = FOUNDATION[..2].iter().find(|name| !has_loader_signature(lowering, name)) {
+    let loaders = [GET_INSTANCE_PROC_ADDR, GET_DEVICE_PROC_ADDR];
+    if let Some(name) = loaders.iter().find(|name| !has_loader_signature(lowering, name)) {
         api.warnings.push(format!(
             "{name} has an unknown signature, so commands get their `PFN_*` types but no wrappers"
         ));
@@ -61,20 +63,20 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             });
         }
         // The 1.0 tables exist even if no version is selected, since `vkGetDeviceProcAddr` is in one.
-        for (id, version) in registry
-            .versions()
-            .filter(|(id, _)| id.0 == 0 || lowering.selection.versions.contains(id))
-        {
+        for (id, version) in registry.versions().filter(|(id, _)| {
+            *id == ProviderId::FIRST_VERSION || lowering.selection.versions.contains(id)
+        }) {
+            let is_first = id == ProviderId::FIRST_VERSION;
             let is_new = |command: &ItemId| registry[*command].providers.first() == Some(&id);
             let mut commands: Vec<ItemId> =
-                commands(lowering, lowering.selection.listed.get(&id), level)
+                listed_commands(lowering, lowering.selection.listed.get(&id), level)
                     .filter(is_new)
                     .collect();
-            if id.0 == 0 && level == Level::Instance {
+            if is_first && level == Level::Instance {
                 commands.extend(command_named(GET_DEVICE_PROC_ADDR));
             }
-            let is_stored = id.0 == 0
-                || self::commands(lowering, lowering.selection.allowed().listed.get(&id), level)
+            let is_stored = is_first
+                || listed_commands(lowering, lowering.selection.allowed().listed.get(&id), level)
                     .any(|command| is_new(&command));
             tables.push(core_table(
                 level,
@@ -94,18 +96,21 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 fn has_loader_signature(lowering: &Lowering, name: &str) -> bool {
     let registry = lowering.registry;
     let handle = if name == GET_INSTANCE_PROC_ADDR { "VkInstance" } else { "VkDevice" };
+    let Some(function) = registry.find(name).and_then(|id| registry.command(id)) else {
+        return false;
+    };
+    let [first, text] = &function.params[..] else { return false };
     let is = |ty: &CType, name| ty.is_plain() && registry.is_named(ty, name);
-    registry.find(name).and_then(|id| registry.command(id)).is_some_and(|function| {
-        is(&function.result, "PFN_vkVoidFunction")
-            && matches!(&function.params[..], [first, text]
-    if is(&first.ty, handle) && text.ty.is_const_pointer() && registry.is_named(&text.ty, "char"))
-    })
+    is(&function.result, "PFN_vkVoidFunction")
+        && is(&first.ty, handle)
+        && text.ty.is_const_pointer()
+        && registry.is_named(&text.ty, "char")
 }
 
 fn core_table(level: Level, version: Version, is_stored: bool, slots: Vec<Slot>) -> Table {
-    let (number, variant) =
-        (format!("{}_{}", version.major, version.minor), if version.is_sc { "Sc" } else { "" });
-    let field = format!("{}v{number}", if version.is_sc { "sc_" } else { "" });
+    let number = format!("{}_{}", version.major, version.minor);
+    let variant = if version.is_sc { "Sc" } else { "" };
+    let field = names::of_version(version);
     let name = format!("{}Fn{variant}V{number}", level.dispatcher());
     Table {
         name,
@@ -124,7 +129,7 @@ fn core_table(level: Level, version: Version, is_stored: bool, slots: Vec<Slot>)
 }
 
 /// Returns the listed commands of one level, except `vkGetInstanceProcAddr` and `vkGetDeviceProcAddr`.
-fn commands<'a>(
+fn listed_commands<'a>(
     lowering: &'a Lowering,
     listed: Option<&'a Vec<ItemId>>,
     level: Level,
@@ -146,7 +151,7 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
         (Level::Instance, &[Level::Global, Level::Instance][..]),
         (Level::Device, &[Level::Device]),
     ] {
-        let of = |selection: &'_ crate::select::Selection| -> Vec<ItemId> {
+        let commands_in = |selection: &Selection| -> Vec<ItemId> {
             let mut listed = selection.listed.get(&id).cloned().unwrap_or_default();
             let moved =
                 lowering.profile.moved_commands.iter().filter(|entry| entry.0 == provider.name);
@@ -155,12 +160,15 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
                 .filter(|id| !listed.contains(id))
                 .collect();
             listed.extend(moved);
-            sources.iter().flat_map(|&source| commands(lowering, Some(&listed), source)).collect()
+            sources
+                .iter()
+                .flat_map(|&source| listed_commands(lowering, Some(&listed), source))
+                .collect()
         };
-        if of(lowering.selection.allowed()).is_empty() {
+        if commands_in(lowering.selection.allowed()).is_empty() {
             continue;
         }
-        let slots = slots(lowering, &of(lowering.selection), level, vendor);
+        let slots = slots(lowering, &commands_in(lowering.selection), level, vendor);
         let name = format!("{}Fn", level.dispatcher());
         let table = Table {
             name,

@@ -1,7 +1,7 @@
 //! Lowers enums and flags.
 
 use super::collisions::collision;
-use super::types::integer;
+use super::types::mask_repr;
 use super::{
     names, Constant, ConstantValue, Enum, Enumerant, FormatFacts, Head, Lowering, RustApi, Ty,
     TypeAlias,
@@ -15,7 +15,7 @@ use std::collections::{HashMap, HashSet};
 pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> Result<()> {
     let registry = lowering.registry;
     let (values_from, is_flags, repr) = match &registry[head.source].kind {
-        Kind::Mask(mask) => (mask.bits, true, integer(if mask.is_wide { 64 } else { 32 }, false)),
+        Kind::Mask(mask) => (mask.bits, true, mask_repr(mask)),
         Kind::Enum(registry::Enum { mask: Some(mask), .. }) => {
             if head.name != lowering.names[*mask] {
                 api.aliases.push(TypeAlias { head, target: lowering.named(*mask), borrows: false });
@@ -51,10 +51,10 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
             _ => None,
         })
         .collect();
-    let name_of = |id| {
-        Some(lowering.names[id].clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| names::of_item(registry, id))
+    // A value that a scan dropped has no entry in `lowering.names`.
+    let name_of = |id: ItemId| match lowering.names[id].as_str() {
+        "" => names::of_item(registry, id),
+        name => name.to_owned(),
     };
     let meaning = |&(id, value): &(ItemId, i128)| {
         Some((value, without_cross_reference(registry[id].comment.as_ref()?)))

@@ -128,7 +128,7 @@ pub(crate) fn add_needs(registry: &mut Registry) {
             (exception, registry.find(structure))
         {
             let needed: Vec<_> = file.items().filter_map(|name| registry.find(name)).collect();
-            registry.items[id.0 as usize].needs.extend(needed);
+            registry[id].needs.extend(needed);
         }
     }
 }
@@ -160,7 +160,7 @@ pub(super) enum Exception {
     /// The `_with_count` form takes the number of queries instead.
     QueryResults { count: &'static str, stride: &'static str, flags: &'static str },
     /// The buffer is one `u64`, which the wrapper returns.
-    Word,
+    ReturnsU64,
     /// Every code but `SUCCESS` is an `Err`.
     PlainResult,
     /// The driver returns each element only once, so `INCOMPLETE` must not lead to a retry.
@@ -210,7 +210,7 @@ static COMMANDS: &[(&str, Exception)] = &[
         "vkGetAccelerationStructureBuildSizesKHR",
         Exception::RequiredUnless("pMaxPrimitiveCounts", &MICROMAP),
     ),
-    ("vkGetAccelerationStructureHandleNV", Exception::Word),
+    ("vkGetAccelerationStructureHandleNV", Exception::ReturnsU64),
     ("vkGetPastPresentationTimingGOOGLE", Exception::Queued),
     (
         "vkGetQueryPoolResults",

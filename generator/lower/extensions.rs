@@ -1,7 +1,8 @@
 //! Lowers each extension to a module and a record.
 
 use super::{
-    collisions, dispatch, names, Lowering, Module, ParamTrait, Record, Requirement, RustApi,
+    collisions, dispatch, names, promotions, Lowering, Module, ParamTrait, Record, Requirement,
+    RustApi,
 };
 use crate::error::Result;
 use crate::registry::{ProviderId, Registry};
@@ -12,7 +13,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     let mut taken = HashMap::new();
     for id in selection.modules(registry) {
         let (vendor, name) = names::of_module(&registry[id]);
-        if collisions::is_taken_at_the_top(&vendor) || name == "vk" {
+        if collisions::is_reserved_at_root(&vendor) || name == "vk" {
             return Err(registry.provider_error(
                 id,
                 format!("its Rust name `{vendor}::{name}` is taken by the support code"),
@@ -59,7 +60,7 @@ fn record(registry: &Registry, id: ProviderId) -> Record {
     Record {
         source: id,
         depends: registry[id].depends.as_ref().map(|depends| Requirement::new(depends, registry)),
-        core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
+        core_since: promotions::core_since(registry, id),
     }
 }
 

@@ -139,7 +139,7 @@ fn function_type(
         head.source,
         params.iter().map(|(name, _)| name.as_str()),
     )?;
-    let has_floats = lowering.passes_floats(function);
+    let has_floats = lowering.has_floats(function);
     Ok(FunctionType {
         head,
         is_callback,

@@ -120,7 +120,7 @@ pub(super) fn lower(lowering: &Lowering, api: &mut RustApi) -> Option<Layer> {
         }
     }
     let mut numbers = lowering.registry.release.split('.').map(|part| part.parse().unwrap_or(0));
-    Some(Layer { release: [(); 3].map(|()| numbers.next().unwrap_or(0)), commands })
+    Some(Layer { release: std::array::from_fn(|_| numbers.next().unwrap_or(0)), commands })
 }
 
 fn can_hook(registry: &Registry, id: ItemId) -> bool {
@@ -159,9 +159,10 @@ fn command(lowering: &Lowering, pointer: &FunctionType) -> Option<Command> {
         c_names: [id].into_iter().chain(others()).map(|id| registry[id].name.clone()).collect(),
         aliases,
         gate: pointer.head.gate.clone(),
-        level: match registry.level(function) {
-            _ if registry.is_named(&function.params[0].ty, "VkPhysicalDevice") => "PhysicalDevice",
-            level => level.dispatcher(),
+        level: if registry.is_named(&function.params[0].ty, "VkPhysicalDevice") {
+            "PhysicalDevice"
+        } else {
+            registry.level(function).dispatcher()
         },
         has_floats: pointer.has_floats,
         slices: slices(function, &params),

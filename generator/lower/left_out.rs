@@ -45,7 +45,7 @@ pub(super) fn find(lowering: &Lowering) -> LeftOut {
     }
     for (id, _) in registry.extensions().filter(|(id, _)| !selection.listed.contains_key(id)) {
         let (vendor, name) = names::of_module(&registry[id]);
-        if !collisions::is_taken_at_the_top(&vendor) {
+        if !collisions::is_reserved_at_root(&vendor) {
             let advice = advice(lowering, id).map(|advice| (name, advice));
             left_out.modules.entry(vendor).or_default().extend(advice);
         }
@@ -74,7 +74,7 @@ fn advice(lowering: &Lowering, id: ProviderId) -> Option<String> {
     const UPDATE: &str = "run `vk-bindgen update`";
     let (provider, selection) = (&lowering.registry[id], lowering.selection);
     let is_excluded = selection.excluded.contains(&id);
-    let cure = match (lowering.is_from_config, provider.version()) {
+    let action = match (lowering.is_from_config, provider.version()) {
         (true, Some(_)) => format!("raise `api-version` in vk-bindgen.toml and {UPDATE}"),
         (true, None) if is_excluded => {
             format!("take it out of `exclude` in vk-bindgen.toml and {UPDATE}")
@@ -90,5 +90,5 @@ fn advice(lowering: &Lowering, id: ProviderId) -> Option<String> {
         }
         (false, None) => "generate with a video extension that uses it".to_owned(),
     };
-    Some(format!("{}: {cure}", provider.title()))
+    Some(format!("{}: {action}", provider.title()))
 }

@@ -1,6 +1,6 @@
 //! C names to Rust names.
 
-use crate::registry::{ItemId, Kind, Provider, Registry};
+use crate::registry::{ItemId, Kind, Provider, Registry, Version};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 /// The keywords of every edition, the reserved ones included.
@@ -69,10 +69,10 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
         // Otherwise both would get the same Rust name.
         Kind::Alias(_) => strip_exact_prefix(&upper, &stem).or_else(|| {
             let target = registry[registry.resolve(id)].name.to_ascii_uppercase();
-            strip_exact_prefix(&target, &stem)
-                .is_none()
-                .then(|| strip_loose_prefix(&upper, &stem))
-                .flatten()
+            if strip_exact_prefix(&target, &stem).is_some() {
+                return None;
+            }
+            strip_loose_prefix(&upper, &stem)
         }),
         _ => strip_loose_prefix(&upper, &stem),
     };
@@ -148,15 +148,16 @@ pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     (words.next().unwrap_or_default(), words.next().unwrap_or_default())
 }
 
+/// Returns `v1_3` for Vulkan 1.3, and `sc_v1_0` for Vulkan SC 1.0.
+pub(super) fn of_version(version: Version) -> String {
+    let prefix = if version.is_sc { "sc_" } else { "" };
+    format!("{prefix}v{}_{}", version.major, version.minor)
+}
+
 /// Returns `v1_3` for a version, and `khr` for an extension.
 pub(super) fn of_origin(provider: &Provider) -> String {
     match provider.version() {
-        Some(version) => format!(
-            "{}v{}_{}",
-            if version.is_sc { "sc_" } else { "" },
-            version.major,
-            version.minor
-        ),
+        Some(version) => of_version(version),
         None => of_module(provider).0,
     }
 }

@@ -1,7 +1,7 @@
 //! Finds every name of a promoted command, and what must be enabled to call it by that name.
 
 use super::{Lowering, Promotion, Requirement};
-use crate::registry::{Api, Provider};
+use crate::registry::{Api, Provider, ProviderId, Registry};
 use std::collections::BTreeMap;
 
 /// Returns the selected commands that have aliases or were added after Vulkan 1.0.
@@ -35,13 +35,8 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
                 if !is_promoted || !is_selected(command) {
                     continue;
                 }
-                let requirement = match &block.condition {
-                    Some(condition) => Requirement::All(vec![
-                        enabled.clone(),
-                        Requirement::new(condition, registry),
-                    ]),
-                    None => enabled.clone(),
-                };
+                let requirement =
+                    enabled.clone().with_condition(block.condition.as_ref(), registry);
                 let name = (registry[id].name.clone(), requirement);
                 names.entry(&registry[command].name).or_default().push(name);
             }
@@ -52,6 +47,11 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
         Promotion { names }
     };
     names.into_iter().map(promotion).collect()
+}
+
+/// Returns the packed version that an extension was promoted to, directly or through other extensions.
+pub(super) fn core_since(registry: &Registry, extension: ProviderId) -> Option<u32> {
+    registry.promotions(extension).find_map(|id| Some(registry[id].version()?.packed()))
 }
 
 /// Returns what a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC,

@@ -118,16 +118,10 @@ impl Setters<'_> {
         field: &Field,
     ) -> Option<(MethodKind, Option<Companion>)> {
         let exception = exceptions::of_member(self.owner, &member.name);
-        let setter = match (&field.shape, &field.ty) {
-            (_, Ty::Pointer { is_mutable, to })
-                if matches!(exception, Some(MemberException::AlsoSlice(_))) =>
-            {
-                let count = match exception {
-                    Some(MemberException::AlsoSlice(count)) => {
-                        self.lowering.count_of(self.body, count)
-                    }
-                    _ => None,
-                };
+        match (exception, &field.ty) {
+            (Some(MemberException::HandWritten), _) => return None,
+            (Some(MemberException::AlsoSlice(count)), Ty::Pointer { is_mutable, to }) => {
+                let count = self.lowering.count_of(self.body, count);
                 let (element, is_mutable) = ((**to).clone(), *is_mutable);
                 let one = MethodKind::Reference { to: element.clone(), is_mutable };
                 let many = SliceSetter {
@@ -140,7 +134,9 @@ impl Setters<'_> {
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
             }
-            _ if exception == Some(MemberException::HandWritten) => return None,
+            _ => {}
+        }
+        let setter = match (&field.shape, &field.ty) {
             (FieldShape::Text, _) => {
                 return Some((MethodKind::FixedText, Some(("as_c_str", MethodKind::ReadFixedText))))
             }

@@ -2,7 +2,7 @@
 
 use super::{exceptions, names, Lowering, Profile, Size, Ty};
 use crate::error::{excerpt, Error, Result};
-use crate::registry::{is_identifier, Bound, CType, ItemId, Kind, PerItem, Registry};
+use crate::registry::{is_identifier, Bound, CType, ItemId, Kind, Mask, PerItem, Registry};
 use crate::select::Selection;
 use std::collections::{BTreeMap, HashMap};
 
@@ -27,11 +27,11 @@ impl ForeignTypes {
 
     /// Returns whether it is known to be an integer.
     pub fn is_integer(&self, name: &str) -> bool {
-        const INTEGERS: &str =
-            "u8 u16 u32 u64 usize i8 i16 i32 i64 isize c_int c_uint c_long c_ulong";
-        self.get(name).is_some_and(|ty| {
-            INTEGERS.split(' ').any(|integer| ty.trim_start_matches("core::ffi::") == integer)
-        })
+        const INTEGERS: [&str; 14] = [
+            "u8", "u16", "u32", "u64", "usize", "i8", "i16", "i32", "i64", "isize", "c_int",
+            "c_uint", "c_long", "c_ulong",
+        ];
+        self.get(name).is_some_and(|ty| INTEGERS.contains(&ty.trim_start_matches("core::ffi::")))
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -127,6 +127,15 @@ pub(super) fn integer(bits: u32, signed: bool) -> &'static str {
     primitive(&format!("{}int{bits}_t", if signed { "" } else { "u" }))
 }
 
+/// Returns the integer type that a `Vk*Flags` type wraps.
+pub(super) fn mask_repr(mask: &Mask) -> &'static str {
+    if mask.is_wide {
+        "u64"
+    } else {
+        "u32"
+    }
+}
+
 impl Lowering<'_> {
     /// Returns the Rust type that refers to the item.
     pub(super) fn named(&self, id: ItemId) -> Ty {
@@ -207,7 +216,7 @@ impl Lowering<'_> {
     }
 
     /// Returns whether the function takes or returns a float by value.
-    pub(super) fn passes_floats(&self, function: &crate::registry::Function) -> bool {
+    pub(super) fn has_floats(&self, function: &crate::registry::Function) -> bool {
         let mut types = function.params.iter().map(|param| &param.ty).chain([&function.result]);
         types.any(|ty| matches!(self.abi_ty(ty), Ty::Builtin("f32" | "f64")))
     }
@@ -220,10 +229,15 @@ impl Lowering<'_> {
             Kind::Handle(handle) if handle.dispatchable => pointer,
             Kind::Handle(_) => Ty::Builtin("u64"),
             Kind::Typedef(inner) => self.abi_ty(inner),
-            Kind::Mask(mask) => Ty::Builtin(integer(if mask.is_wide { 64 } else { 32 }, false)),
+            Kind::Mask(mask) => Ty::Builtin(mask_repr(mask)),
             Kind::Enum(body) => Ty::Builtin(self.repr(self.registry.resolve(ty.base), body)),
             _ => self.ty(ty),
         }
+    }
+
+    /// Like [`Self::abi_ty`], but returns the type of an array's elements.
+    pub(super) fn element_abi_ty(&self, ty: &CType) -> Ty {
+        self.abi_ty(&CType { bounds: Vec::new(), ..ty.clone() })
     }
 
     /// Returns the integer type that an enum wraps.

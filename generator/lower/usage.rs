@@ -14,7 +14,7 @@ pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {
     let vendors = extensions.map(|&id| names::of_module(&lowering.registry[id]).0);
     NamedModules {
         vendors: vendors
-            .filter(|name| words.has(name) && !collisions::is_taken_at_the_top(name))
+            .filter(|name| words.has(name) && !collisions::is_reserved_at_root(name))
             .collect(),
         has_native: words.has("native"),
         has_util: words.has("util"),

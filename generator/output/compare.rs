@@ -51,11 +51,10 @@ fn read_if_present(path: &Path) -> Result<Option<String>> {
 
 pub(crate) fn compare_file(path: &Path, text: &str) -> Result<Option<Difference>> {
     let found = read_if_present(path)?;
-    Ok((!found.as_deref().is_some_and(|found| is_same_text(found, text))).then(|| Difference {
-        path: path.to_owned(),
-        found,
-        expected: Some(text.to_owned()),
-    }))
+    if found.as_deref().is_some_and(|found| is_same_text(found, text)) {
+        return Ok(None);
+    }
+    Ok(Some(Difference { path: path.to_owned(), found, expected: Some(text.to_owned()) }))
 }
 
 pub(crate) fn compare_crate(dir: &Path, files: &Files) -> Result<Vec<Difference>> {

@@ -116,10 +116,12 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         ),
     ];
     lines.extend(package.repository.iter().map(|url| format!("repository = {}", quoted(url))));
-    lines.extend(
-        (!package.authors.is_empty()).then(|| format!("authors = {}", array(&package.authors))),
-    );
-    lines.extend(provenance.profile.is_patch.then(|| "publish = false".to_owned()));
+    if !package.authors.is_empty() {
+        lines.push(format!("authors = {}", array(&package.authors)));
+    }
+    if provenance.profile.is_patch {
+        lines.push("publish = false".to_owned());
+    }
     lines.push(
         "\n[package.metadata.docs.rs]\nall-features = true\n\n[lib]\ndoctest = false\ntest = false"
             .to_owned(),

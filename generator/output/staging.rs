@@ -39,17 +39,17 @@ pub(super) fn has_ended(process: &str) -> bool {
 }
 
 pub(super) fn remove_abandoned_beside(path: &Path) {
-    let path = behind_links(path);
+    let path = follow_links(path);
     for entry in fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten() {
         if is_abandoned(&entry.path()) {
             // A leftover that cannot be removed is no reason to fail.
-            drop(fs::remove_file(entry.path()));
+            let _ = fs::remove_file(entry.path());
         }
     }
 }
 
 /// Returns the target of a symlink, even a dangling one, so that the file is replaced and the link stays.
-fn behind_links(path: &Path) -> PathBuf {
+fn follow_links(path: &Path) -> PathBuf {
     let follow = |link: &PathBuf| Some(link.with_file_name("").join(fs::read_link(link).ok()?));
     let chain = std::iter::successors(Some(path.to_owned()), follow);
     // Bounded, since links may form a cycle.
@@ -73,7 +73,7 @@ impl Staged {
         if path.is_dir() {
             return Err(failed(ErrorKind::IsADirectory.into()));
         }
-        let target = behind_links(path);
+        let target = follow_links(path);
         let staged = target.with_file_name(format!(
             ".{}-{}{STAGED_SUFFIX}",
             std::process::id(),
@@ -82,7 +82,7 @@ impl Staged {
         self.make_folders(&target).map_err(failed)?;
         // A killed run with the same process id may have left this name. Remove it rather than open
         // it, since it could be a symlink.
-        drop(fs::remove_file(&staged));
+        let _ = fs::remove_file(&staged);
         let mut file = File::create_new(&staged).map_err(failed)?;
         self.files.push((staged, target));
         file.write_all(text.as_bytes()).map_err(failed)?;
@@ -112,7 +112,11 @@ impl Staged {
 impl Drop for Staged {
     fn drop(&mut self) {
         // The error that brought us here is the one to report.
-        self.files.iter().for_each(|(staged, _)| drop(fs::remove_file(staged)));
-        self.folders.iter().rev().for_each(|folder| drop(fs::remove_dir(folder)));
+        for (staged, _) in &self.files {
+            let _ = fs::remove_file(staged);
+        }
+        for folder in self.folders.iter().rev() {
+            let _ = fs::remove_dir(folder);
+        }
     }
 }

@@ -70,7 +70,9 @@ pub(crate) fn with_temporary_crate<T>(
     write_crate(dir, files)?;
     let outcome = work();
     // What is inside a folder sorts after it.
-    new.iter().rev().for_each(|path| drop(fs::remove_file(path).or_else(|_| fs::remove_dir(path))));
+    for path in new.iter().rev() {
+        let _ = fs::remove_file(path).or_else(|_| fs::remove_dir(path));
+    }
     Ok(outcome)
 }
 
@@ -87,7 +89,7 @@ pub(crate) fn remove_file(path: &Path) -> Result<()> {
 fn remove_with_emptied_folders(path: &Path) -> Result<()> {
     remove_file(path)?;
     // Removing fails at the first folder that is not empty, which is `src` at the latest.
-    drop(path.ancestors().skip(1).try_for_each(fs::remove_dir));
+    let _ = path.ancestors().skip(1).try_for_each(fs::remove_dir);
     Ok(())
 }
 
@@ -109,7 +111,7 @@ impl Lock {
                 _ => break,
             }
             if fs::read_to_string(&path).is_ok_and(|process| has_ended(&process)) {
-                drop(fs::remove_file(&path));
+                let _ = fs::remove_file(&path);
             }
             std::thread::sleep(LOCK_PAUSE);
         }
@@ -119,6 +121,6 @@ impl Lock {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        drop(fs::remove_file(&self.0));
+        let _ = fs::remove_file(&self.0);
     }
 }

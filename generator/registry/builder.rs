@@ -48,10 +48,7 @@ impl<'a> Builder<'a> {
 
     /// Returns whether the element's `api` attribute includes the API being read.
     pub fn applies(&self, element: Element) -> bool {
-        let api = self.registry.api.name();
-        self.in_video
-            || element.attribute("api").is_none()
-            || element.list("api").any(|listed| listed == api)
+        self.in_video || element.allows("api", self.registry.api.name())
     }
 
     /// Returns the index of `name`, adding an undefined item if the name is new.
@@ -98,7 +95,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn item(&mut self, id: ItemId) -> &mut Item {
-        &mut self.registry.items[id.0 as usize]
+        &mut self.registry[id]
     }
 
     /// Defines `name` as `element` describes it.

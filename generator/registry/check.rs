@@ -187,17 +187,13 @@ fn structure(registry: &Registry, id: ItemId, body: &Struct) -> Result<()> {
             ));
         }
     }
-    let too_wide = body
-        .members
-        .iter()
-        .find(|member| member.bits.is_some_and(|bits| !(1..=32).contains(&bits)));
-    too_wide.map_or(Ok(()), |member| {
-        Err(registry.error_at_line(
-            id,
-            member.line,
-            format!("the bit-field `{}` must be 1 to 32 bits wide", member.name),
-        ))
-    })
+    for member in &body.members {
+        if member.bits.is_some_and(|bits| !(1..=32).contains(&bits)) {
+            let message = format!("the bit-field `{}` must be 1 to 32 bits wide", member.name);
+            return Err(registry.error_at_line(id, member.line, message));
+        }
+    }
+    Ok(())
 }
 
 /// Measures how deeply types nest by value, and finds recursive types.
@@ -226,9 +222,13 @@ impl Nesting<'_> {
                 format!("it holds itself: {}", format_chain(registry, &self.path[start..])),
             ));
         }
+        let too_deep =
+            || registry.error_at(id, format!("types nest deeper than the limit of {MAX_DEPTH}"));
+        if self.path.len() > MAX_DEPTH {
+            return Err(too_deep());
+        }
         let (mut depth, mut scalars) = (0, 0);
-        for (ty, _) in item.types().take_while(|_| self.path.len() <= MAX_DEPTH).collect::<Vec<_>>()
-        {
+        for (ty, _) in item.types() {
             let base = registry.resolve(ty.base);
             // A type alias cannot name itself even behind a pointer; only a structure ends the recursion.
             let is_nested = match (&item.kind, &registry[base].kind) {
@@ -239,10 +239,8 @@ impl Nesting<'_> {
             depth = depth.max(inner_depth + 1);
             scalars += inner_scalars * elements(registry, ty).unwrap_or(1);
         }
-        if depth.max(self.path.len()) > MAX_DEPTH {
-            return Err(
-                registry.error_at(id, format!("types nest deeper than the limit of {MAX_DEPTH}"))
-            );
+        if depth > MAX_DEPTH {
+            return Err(too_deep());
         }
         if scalars > MAX_SCALARS {
             return Err(registry

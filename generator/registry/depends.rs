@@ -83,7 +83,9 @@ fn too_deep() -> String {
 }
 
 fn eat(rest: &mut &str, symbol: char) -> bool {
-    rest.trim_start().strip_prefix(symbol).map(|after| *rest = after).is_some()
+    let Some(after) = rest.trim_start().strip_prefix(symbol) else { return false };
+    *rest = after;
+    true
 }
 
 /// Parses an expression, and returns it with the height of its tree. The height grows with each

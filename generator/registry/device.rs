@@ -119,7 +119,7 @@ pub(super) fn link(registry: &mut Registry) {
 pub(super) fn mark_as_legacy(registry: &mut Registry, features: &[MemberRef]) {
     for feature in features {
         let structure = registry.resolve(feature.structure);
-        if let Kind::Struct(body) = &mut registry.items[structure.0 as usize].kind {
+        if let Kind::Struct(body) = &mut registry[structure].kind {
             let named = body.members.iter_mut().filter(|member| member.name == feature.name);
             named.for_each(|member| member.is_legacy = true);
         }

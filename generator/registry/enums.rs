@@ -128,10 +128,10 @@ fn read_kind(
         let number = element.number("extnumber")?.or(extension);
         let number = number
             .ok_or_else(|| element.error("`offset` needs an `extnumber` outside an extension"))?;
-        let size = FIRST_EXTENSION_VALUE
+        let magnitude = FIRST_EXTENSION_VALUE
             + (i128::from(number) - 1) * VALUES_PER_EXTENSION
             + i128::from(offset);
-        let value = if element.attribute("dir") == Some("-") { -size } else { size };
+        let value = if element.attribute("dir") == Some("-") { -magnitude } else { magnitude };
         Value::Integer { value, bits: 64, signed: true }
     } else {
         // Beside a value, `alias` has no effect in C.

@@ -16,8 +16,8 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
         pair_flags(&mut registry, id);
     }
     for &id in &defined {
-        note_undefined_values(&mut registry, id);
-        registry.items[id.0 as usize].needs = needs(&registry, id);
+        drop_undefined_values(&mut registry, id);
+        registry[id].needs = needs(&registry, id);
     }
     drop_undefined_video_requirements(&mut registry);
     assign_providers(&mut registry);
@@ -28,8 +28,7 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     device::mark_as_legacy(&mut registry, &legacy_features);
     read_revisions(&mut registry)?;
 
-    let newest =
-        registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc).last();
+    let newest = registry.vulkan_versions().last();
     let (major, minor) = newest.map_or((1, 0), |version| (version.major, version.minor));
     registry.header_version = patch.unwrap_or(0);
     registry.release = format!("{major}.{minor}.{}", registry.header_version);
@@ -43,21 +42,25 @@ fn is_undefined(registry: &Registry, id: ItemId) -> bool {
 /// Links `VkXFlags` and `VkXFlagBits` to each other. The `Flags` type decides the width of both.
 fn pair_flags(registry: &mut Registry, id: ItemId) {
     let Kind::Mask(mask) = &registry[id].kind else { return };
-    let (is_wide, mut bits) = (mask.is_wide, mask.bits.map(|bits| registry.resolve(bits)));
-    match bits.map(|bits| &mut registry.items[bits.0 as usize].kind) {
-        Some(Kind::Enum(body)) if body.mask.is_none() => {
-            (body.mask, body.is_bits, body.is_wide) = (Some(id), true, is_wide)
+    let is_wide = mask.is_wide;
+    let is_unpaired =
+        |&bits: &ItemId| matches!(&registry[bits].kind, Kind::Enum(body) if body.mask.is_none());
+    let bits = mask.bits.map(|bits| registry.resolve(bits)).filter(is_unpaired);
+    if let Some(bits) = bits {
+        if let Kind::Enum(body) = &mut registry[bits].kind {
+            body.mask = Some(id);
+            body.is_bits = true;
+            body.is_wide = is_wide;
         }
-        _ => bits = None,
     }
-    if let Kind::Mask(mask) = &mut registry.items[id.0 as usize].kind {
+    if let Kind::Mask(mask) = &mut registry[id].kind {
         mask.bits = bits;
     }
 }
 
 /// Drops an `sType` or an object type whose enumerant is not defined. Such a structure is
 /// defective.
-fn note_undefined_values(registry: &mut Registry, id: ItemId) {
+fn drop_undefined_values(registry: &mut Registry, id: ItemId) {
     let is_value = |value: ItemId| matches!(registry.kind(value), Kind::Enumerant(_));
     let missing = match &registry[id].kind {
         Kind::Struct(body) => {
@@ -71,9 +74,12 @@ fn note_undefined_values(registry: &mut Registry, id: ItemId) {
         "the sType value {} is not defined",
         crate::error::excerpt(&registry[missing].name)
     );
-    let item = &mut registry.items[id.0 as usize];
+    let item = &mut registry[id];
     match &mut item.kind {
-        Kind::Struct(body) => (body.structure_type, item.defect) = (None, Some(defect)),
+        Kind::Struct(body) => {
+            body.structure_type = None;
+            item.defect = Some(defect);
+        }
         Kind::Handle(handle) => handle.object_type = None,
         _ => {}
     }
@@ -154,7 +160,7 @@ fn assign_providers(registry: &mut Registry) {
         while let Some(id) = pending.pop() {
             let item = &items[id.0 as usize];
             let own_enumerants = match &item.kind {
-                Kind::Enum(body) => &body.enumerants[..body.own],
+                Kind::Enum(body) => body.own_enumerants(),
                 _ => &[],
             };
             let is_unlisted = |reached: &&ItemId| items[reached.0 as usize].providers.is_empty();
@@ -181,7 +187,7 @@ fn add_reverse_links(registry: &mut Registry) {
         match &registry[id].kind {
             Kind::Alias(_) => {
                 let target = registry.resolve(id);
-                registry.items[target.0 as usize].aliases.push(id);
+                registry[target].aliases.push(id);
             }
             Kind::Struct(body) if !body.extends.is_empty() => {
                 let mut extends: Vec<ItemId> = Vec::new();
@@ -191,12 +197,12 @@ fn add_reverse_links(registry: &mut Registry) {
                         extends.push(extended);
                     }
                 }
-                for extended in &extends {
-                    if let Kind::Struct(body) = &mut registry.items[extended.0 as usize].kind {
+                for &extended in &extends {
+                    if let Kind::Struct(body) = &mut registry[extended].kind {
                         body.extended_by.push(id);
                     }
                 }
-                if let Kind::Struct(body) = &mut registry.items[id.0 as usize].kind {
+                if let Kind::Struct(body) = &mut registry[id].kind {
                     body.extends = extends;
                 }
             }

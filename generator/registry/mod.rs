@@ -36,7 +36,8 @@ use xml::Element;
 ///
 /// `revived` names disabled extensions that are to be read as if they were supported.
 pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Registry> {
-    let mut builder = read_video(source, Builder::new(source, api, revived))?;
+    let mut builder = Builder::new(source, api, revived);
+    read_video(&mut builder, source)?;
     let main = source.main.parse()?;
     read_registry(&mut builder, main.root()).map_err(|error| error.in_file(&source.main.name))?;
     link::finish(builder)
@@ -47,19 +48,19 @@ fn read_registry(builder: &mut Builder, root: Element) -> Result<()> {
     read_sections(builder, root)
 }
 
-fn read_video<'a>(source: &Source, mut builder: Builder<'a>) -> Result<Builder<'a>> {
-    let Some(video) = &source.video else { return Ok(builder) };
+fn read_video(builder: &mut Builder, source: &Source) -> Result<()> {
+    let Some(video) = &source.video else { return Ok(()) };
     let parsed = video.parse()?;
     builder.in_video = true;
-    match parsed.root().child("feature") {
+    let result = match parsed.root().child("feature") {
         Some(version) => {
             Err(version.error("this is not a video.xml: it defines a version of an API"))
         }
-        None => read_sections(&mut builder, parsed.root()),
-    }
-    .map_err(|error| error.in_file(&video.name))?;
+        None => read_sections(builder, parsed.root()),
+    };
+    result.map_err(|error| error.in_file(&video.name))?;
     builder.in_video = false;
-    Ok(builder)
+    Ok(())
 }
 
 fn read_sections(builder: &mut Builder, root: Element) -> Result<()> {

@@ -131,9 +131,7 @@ impl Reader<'_, '_> {
             return Ok(());
         }
         let api = self.builder.registry.api.name();
-        let is_supported = element.attribute("supported").is_none()
-            || element.list("supported").any(|listed| listed == api);
-        if !is_supported && !self.builder.revived.contains(&name) {
+        if !element.allows("supported", api) && !self.builder.revived.contains(&name) {
             let supported = element.prose("supported").unwrap_or_default();
             if element.list("supported").any(|listed| listed == "vulkan") {
                 self.read_values_only(element)?;

@@ -19,9 +19,7 @@ pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
     }
     for element in section.children("type") {
         let name = element.item_name()?;
-        let is_of_vulkan =
-            || element.attribute("api").is_none() || element.list("api").any(|api| api == "vulkan");
-        if name == "VK_HEADER_VERSION" && is_of_vulkan() {
+        if name == "VK_HEADER_VERSION" && element.allows("api", "vulkan") {
             let patch = define_body(element).unwrap_or_default();
             let patch = element.parse_number("the value", patch.trim());
             builder.patch = Some(patch.map_err(|error| error.about(&name))?);

@@ -109,7 +109,9 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn eat(&mut self, symbol: &str) -> bool {
-        self.rest.trim_start().strip_prefix(symbol).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.trim_start().strip_prefix(symbol) else { return false };
+        self.rest = rest;
+        true
     }
 
     /// Wraps `value` to the expression's type, so that `~0U` is positive.

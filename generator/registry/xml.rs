@@ -50,12 +50,13 @@ impl<'a> Parsed<'a> {
         let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
         let document =
             Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
+        let mut block_lines = Vec::with_capacity(text.len().div_ceil(BLOCK));
         let mut line = 1;
-        let advance = |block| {
-            let next = line + line_ends(block);
-            std::mem::replace(&mut line, next)
-        };
-        Ok(Self { document, block_lines: text.as_bytes().chunks(BLOCK).map(advance).collect() })
+        for block in text.as_bytes().chunks(BLOCK) {
+            block_lines.push(line);
+            line += line_ends(block);
+        }
+        Ok(Self { document, block_lines })
     }
 
     pub fn root(&self) -> Element<'_> {
@@ -215,6 +216,11 @@ impl<'a> Element<'a> {
     /// Returns the entries of a comma-separated attribute.
     pub fn list(self, name: &str) -> impl Iterator<Item = &'a str> {
         split_list(self.attribute(name).unwrap_or_default())
+    }
+
+    /// Returns whether a comma-separated attribute has `entry`, or is absent.
+    pub fn allows(self, name: &str, entry: &str) -> bool {
+        self.attribute(name).is_none_or(|text| split_list(text).any(|listed| listed == entry))
     }
 
     /// Returns a free-text attribute, cleaned by [`one_line`].

@@ -58,9 +58,8 @@ impl<'a> Closure<'a> {
                 continue;
             }
             if let Kind::Enum(body) = &item.kind {
-                pending.extend(
-                    body.enumerants[..body.own].iter().filter(|&&value| !self.is_removed(value)),
-                );
+                pending
+                    .extend(body.own_enumerants().iter().filter(|&&value| !self.is_removed(value)));
             }
             for &header in &item.providers {
                 if matches!(registry[header].kind, ProviderKind::VideoHeader)
@@ -88,25 +87,30 @@ impl<'a> Closure<'a> {
     /// Adds what programs need beside the selected items, such as `VK_TRUE` for `VkBool32`.
     pub fn add_companions(&mut self) {
         let registry = self.registry;
-        let holds_any = |items: &PerItem<bool>, is_kind: fn(&Kind) -> bool| {
-            registry.order.iter().any(|&id| items[id] && is_kind(&registry[id].kind))
-        };
-        let holds =
-            |items: &PerItem<bool>, name: &str| registry.find(name).is_some_and(|id| items[id]);
-        if holds_any(&self.items, |kind| matches!(kind, Kind::Command(_))) {
+        if self.contains_kind(|kind| matches!(kind, Kind::Command(_))) {
             self.add_named(&BOOTSTRAP);
         }
-        if holds_any(&self.items, |kind| matches!(kind, Kind::Handle(_))) {
+        if self.contains_kind(|kind| matches!(kind, Kind::Handle(_))) {
             self.add_named(&["VkObjectType"]);
         }
-        if holds(&self.items, "VkBool32") {
+        if self.contains_named("VkBool32") {
             self.add_named(&["VK_TRUE", "VK_FALSE"]);
         }
-        if holds(&self.items, "VkFormat") && self.takes_whole_groups && !registry.formats.is_empty()
+        if self.contains_named("VkFormat")
+            && self.takes_whole_groups
+            && !registry.formats.is_empty()
         {
             self.add_named(&["VkImageAspectFlags"]);
         }
         self.add_named(&["VK_HEADER_VERSION", "VK_HEADER_VERSION_COMPLETE"]);
+    }
+
+    fn contains_kind(&self, is_kind: fn(&Kind) -> bool) -> bool {
+        self.registry.order.iter().any(|&id| self.items[id] && is_kind(&self.registry[id].kind))
+    }
+
+    fn contains_named(&self, name: &str) -> bool {
+        self.registry.find(name).is_some_and(|id| self.items[id])
     }
 
     fn add_named(&mut self, names: &[&str]) {

@@ -15,7 +15,7 @@ pub(super) fn resolve(
     takes_all: bool,
 ) -> Result<Selection> {
     let mut warnings = Vec::new();
-    let request = &names::as_far_as_known(registry, request);
+    let request = &names::without_unknown(registry, request);
     let excluded = names::excluded(registry, &request.excluded, &mut warnings)?;
     let mut extensions = names::wanted(registry, &request.extensions)?;
     for (id, _) in
@@ -40,7 +40,7 @@ pub(super) fn resolve(
             warnings
                 .push(format!("{extension} needs {version}, so the selection holds that version"));
         }
-        present.extend((0..=version.0).map(ProviderId));
+        present.extend(version.with_older_versions());
     }
     if takes_all {
         let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
@@ -91,9 +91,7 @@ fn add_needed(
     for (min_version, mut pending) in by_min_version {
         newest = newest.max(min_version.zip(pending.first().copied()));
         let mut met = versions.clone();
-        met.extend(
-            min_version.into_iter().flat_map(|min_version| (0..=min_version.0).map(ProviderId)),
-        );
+        met.extend(min_version.into_iter().flat_map(ProviderId::with_older_versions));
         let mut resolver = Resolver::new(registry, excluded, &met, &wanted);
         let mut seen: Providers = pending.iter().copied().collect();
         while let Some(id) = pending.pop() {
@@ -130,7 +128,7 @@ pub(super) fn versions_up_to(
             Some(ceiling) => version <= ceiling,
             None => takes_all && base_of_sc.is_none(),
         };
-        is_asked_for || id.0 == 0 || version.is_sc || Some(id) <= base_of_sc
+        is_asked_for || id == ProviderId::FIRST_VERSION || version.is_sc || Some(id) <= base_of_sc
     };
     registry.versions().filter(is_wanted).map(|(id, _)| id).collect()
 }
@@ -145,8 +143,12 @@ fn take_the_rest(
     let mut dependants = Vec::new();
     for (id, _) in registry.extensions().filter(|(id, _)| !resolver.excluded.contains(id)) {
         // Without exclusions nothing can be unmet.
-        match if resolver.excluded.is_empty() { Ok(()) } else { resolver.plan(id).map(drop) } {
-            Ok(()) => drop(extensions.entry(id).or_insert(Reason::Everything)),
+        let outcome =
+            if resolver.excluded.is_empty() { Ok(()) } else { resolver.plan(id).map(drop) };
+        match outcome {
+            Ok(()) => {
+                extensions.entry(id).or_insert(Reason::Everything);
+            }
             Err(chain) if chain.len() > MAX_CHAIN_LENGTH => {
                 return Err(broken_chain(registry, &chain))
             }

@@ -62,9 +62,12 @@ pub(super) fn matching(registry: &Registry, pattern: &str) -> Vec<ProviderId> {
         let (pattern, extensions) = (fold(pattern), registry.extensions().map(|(id, _)| id));
         extensions.filter(|&id| matches(&pattern, &fold(&registry[id].name))).collect()
     };
-    Some(find(str::to_owned))
-        .filter(|found| !found.is_empty())
-        .unwrap_or_else(|| find(str::to_ascii_lowercase))
+    let found = find(str::to_owned);
+    if found.is_empty() {
+        find(str::to_ascii_lowercase)
+    } else {
+        found
+    }
 }
 
 fn matches(pattern: &str, name: &str) -> bool {
@@ -101,10 +104,11 @@ pub(super) fn not_found(registry: &Registry, pattern: &str) -> Error {
 /// Returns the version of Vulkan with that number.
 pub(crate) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result<Version> {
     let wanted = Version { is_sc: false, major, minor };
-    let known = || registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc);
-    known().find(|&version| version == wanted).ok_or_else(|| {
-        let numbers: Vec<String> =
-            known().map(|version| format!("{}.{}", version.major, version.minor)).collect();
+    registry.vulkan_versions().find(|&version| version == wanted).ok_or_else(|| {
+        let numbers: Vec<String> = registry
+            .vulkan_versions()
+            .map(|version| format!("{}.{}", version.major, version.minor))
+            .collect();
         Error::new(format!(
             "registry {} has no {wanted}; it has {}",
             registry.release,
@@ -114,14 +118,14 @@ pub(crate) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result
 }
 
 /// If the request is lenient, drops the extensions and versions that this registry lacks.
-pub(super) fn as_far_as_known(registry: &Registry, request: &Request) -> Request {
+pub(super) fn without_unknown(registry: &Registry, request: &Request) -> Request {
     let mut request = request.clone();
     if request.is_lenient {
         request.extensions.retain(|pattern| !matching(registry, pattern).is_empty());
         request.excluded.retain(|pattern| !matching(registry, pattern).is_empty());
-        let newest = registry.versions().filter(|(_, version)| !version.is_sc).last();
+        let newest = registry.vulkan_versions().last();
         request.api_version =
-            request.api_version.min(newest.map(|(_, version)| (version.major, version.minor)));
+            request.api_version.min(newest.map(|version| (version.major, version.minor)));
     }
     request
 }

@@ -153,7 +153,9 @@ impl<'a> Resolver<'a> {
                     plan.whole.clone_from(&self.plan(id)?.whole);
                     plan.direct.insert(id);
                 }
-                Some(version) if !self.met.contains(&version) => drop(plan.direct.insert(version)),
+                Some(version) if !self.met.contains(&version) => {
+                    plan.direct.insert(version);
+                }
                 _ => {}
             },
             Depends::All(parts) => {
@@ -188,7 +190,7 @@ impl<'a> Resolver<'a> {
             return (0, plan.direct.len());
         }
         let newest = plan.whole.iter().filter(|&&id| registry[id].version().is_some()).max();
-        let versions = newest.into_iter().flat_map(|newest| (0..=newest.0).map(ProviderId));
+        let versions = newest.into_iter().flat_map(|newest| newest.with_older_versions());
         let added: Providers =
             plan.whole.iter().copied().chain(versions).filter(is_unmet).collect();
         (1, added.iter().map(|&id| registry[id].listed().count()).sum())

@@ -68,15 +68,17 @@ fn denied<'a>(
 ) -> Vec<&'a str> {
     let extensions = registry.extensions().map(|(id, _)| id);
     let extensions = extensions.filter(|&id| !allowed.present.contains(&id) && usage.module(id));
-    let is_called = |id: ItemId| registry[id].providers.iter().any(|&at| usage.command(at, id));
-    let is_core =
-        |id: ItemId| registry[id].providers.iter().any(|&at| registry[at].version().is_some());
+    let is_called =
+        |id: ItemId| registry[id].providers.iter().any(|&provider| usage.command(provider, id));
+    let is_core = |id: ItemId| {
+        registry[id].providers.iter().any(|&provider| registry[provider].version().is_some())
+    };
     let is_denied = |&&id: &&ItemId| match registry.command(id) {
         _ if unbindable.contains(id) => false,
         // The sources may mean an alias, which has the same wrapper name and also brings the target's type.
         Some(_) => {
             is_core(id)
-                && !registry[id].providers.iter().any(|at| allowed.present.contains(at))
+                && !registry[id].providers.iter().any(|provider| allowed.present.contains(provider))
                 && is_called(id)
                 && !registry[id].aliases.iter().any(|&alias| is_called(alias))
         }

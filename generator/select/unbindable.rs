@@ -33,10 +33,10 @@ pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Un
     }
     while let Some((id, cause)) = pending.pop() {
         for &dependant in &needed_by[id] {
-            unbindable.0[dependant].get_or_insert_with(|| {
+            if !unbindable.contains(dependant) {
+                unbindable.0[dependant] = Some(cause);
                 pending.push((dependant, cause));
-                cause
-            });
+            }
         }
     }
     unbindable
@@ -91,7 +91,9 @@ impl Unbindable {
                 if is_named && can_be_supplied(registry, cause) {
                     return Err(refusal(registry, id, cause));
                 }
-                pending.extend(left_out.insert(id).then_some(id));
+                if left_out.insert(id) {
+                    pending.push(id);
+                }
             }
             listed.retain(|&id| !self.contains(id));
         }
@@ -120,16 +122,16 @@ impl Unbindable {
         for (id, cause) in unbindable {
             explained.entry(explain(registry, cause)).or_default().push((id, cause));
         }
-        let word = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
+        let warning = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
             let (_, cause) = items[0];
             let mut names: Vec<&str> =
                 items.iter().map(|&(id, _)| registry[id].name.as_str()).collect();
             names.sort();
-            let file = if registry[cause].in_video { &registry.video_file } else { &registry.file };
+            let file = registry.file_of(cause);
             let names = names.join(", ");
             format!("{file}:{}: {explanation}; left out: {names}", registry[cause].line)
         };
-        explained.into_iter().map(word).collect()
+        explained.into_iter().map(warning).collect()
     }
 
     /// Fails if the sources use an item that lacks only the Rust type of a foreign type.

@@ -423,6 +423,14 @@ impl Requirement {
             Depends::Any(parts) => Self::Any(each(parts)),
         }
     }
+
+    /// Adds the condition of a `<require>` block, if it has one.
+    pub(super) fn with_condition(self, condition: Option<&Depends>, registry: &Registry) -> Self {
+        match condition {
+            Some(condition) => Self::All(vec![self, Self::new(condition, registry)]),
+            None => self,
+        }
+    }
 }
 
 /// The modules that scanned sources may import although they use nothing in them.

@@ -3,7 +3,7 @@
 use super::exceptions::FEATURES_OF_EXTENSIONS;
 use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
-use crate::lower::{Lowering, Requirement};
+use crate::lower::{promotions, Lowering, Requirement};
 use crate::registry::{Level, ProviderId, Registry};
 use std::collections::BTreeSet;
 
@@ -83,7 +83,7 @@ fn describe(registry: &Registry, id: ProviderId) -> Option<KnownExtension> {
         name: provider.name.clone(),
         is_instance: provider.extension()?.level == Some(Level::Instance),
         depends: provider.depends.as_ref().map_or(ALWAYS, |own| Requirement::new(own, registry)),
-        core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
+        core_since: promotions::core_since(registry, id),
         successor: successor.map(|id| registry[id].name.clone()),
     })
 }

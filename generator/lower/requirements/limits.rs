@@ -36,9 +36,9 @@ impl Limits {
             for member in own_members(body) {
                 if let Some((equivalent, name)) = repeated(member, &core) {
                     limits.link(&registry[id].name, &registry[equivalent].name);
-                    limits
-                        .renamed
-                        .extend((name != member.name).then(|| (member.name.clone(), name)));
+                    if name != member.name {
+                        limits.renamed.push((member.name.clone(), name));
+                    }
                 }
             }
         }

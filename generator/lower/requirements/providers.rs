@@ -26,7 +26,7 @@ impl<'a> Providers<'a> {
         }
         // A version is preferred to an extension, and an extension to one that was promoted to it.
         let age = |id: ProviderId| {
-            Some(registry.promotions(id).count()).filter(|_| registry[id].version().is_none())
+            registry[id].version().is_none().then(|| registry.promotions(id).count())
         };
         for (id, _) in structures(registry) {
             listings[id].sort_by_key(|&(provider, _)| age(provider));
@@ -46,13 +46,7 @@ impl<'a> Providers<'a> {
     pub fn describe(&self, lowering: &Lowering, id: ItemId, body: &Struct) -> Option<Structure> {
         let registry = lowering.registry;
         let listed = |&(provider, condition): &(ProviderId, Option<&Depends>)| {
-            let own = requirement(registry, provider);
-            match condition {
-                Some(condition) => {
-                    Requirement::All(vec![own, Requirement::new(condition, registry)])
-                }
-                None => own,
-            }
+            requirement(registry, provider).with_condition(condition, registry)
         };
         let (structure_type, provided_by) = if body.is_chainable() {
             (

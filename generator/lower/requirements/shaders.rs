@@ -84,7 +84,9 @@ impl EnableLowering<'_> {
             }
             registry::Enable::Feature { member, requires, .. } => {
                 let name = self.features.name_of(registry, member)?;
-                self.features.is_selected(self.lowering, name).then_some(())?;
+                if !self.features.is_selected(self.lowering, name) {
+                    return None;
+                }
                 // A feature's structures already say which version or extension it needs. The
                 // exception is a feature that replaced an extension: that extension alone may not
                 // allow the capability.

@@ -54,7 +54,9 @@ impl Rules<'_> {
             param.role = Role::Reference { is_mutable: true, is_optional: false };
         }
         self.params[count].role = Role::ListCount;
-        arrays.iter().for_each(|&index| self.params[index].role = Role::List);
+        for index in arrays {
+            self.params[index].role = Role::List;
+        }
     }
 
     /// Gives roles to `arrays`, and to their length `count`, which is passed by value.
@@ -72,16 +74,17 @@ impl Rules<'_> {
         };
 
         // When every array may be absent, the count means something without them and stays a parameter.
-        let owner = passed.iter().copied().find(|&index| !is_optional(index));
-        let length = owner.map_or(Length::Param(self.params[count].name.clone()), |owner| {
-            Length::OfSlice(self.params[owner].name.clone())
-        });
+        let first_required = passed.iter().copied().find(|&index| !is_optional(index));
+        let length = match first_required {
+            Some(index) => Length::OfSlice(self.params[index].name.clone()),
+            None => Length::Param(self.params[count].name.clone()),
+        };
         let roles: Vec<(usize, Role)> = passed
             .iter()
             .map(|&index| (index, self.slice_role(&params[index], is_optional(index))))
             .collect();
         for (index, role) in roles {
-            if Some(index) != owner {
+            if Some(index) != first_required {
                 let absence =
                     if let Role::Slice { absence, .. } = role { absence } else { Absence::Never };
                 self.checks.push(Check::Length {
@@ -92,11 +95,11 @@ impl Rules<'_> {
             }
             self.params[index].role = role;
         }
-        returned
-            .iter()
-            .for_each(|&index| self.params[index].role = Role::OutputVec(length.clone()));
-        if let Length::OfSlice(owner) = length {
-            self.params[count].role = Role::LengthOf(owner);
+        for index in returned {
+            self.params[index].role = Role::OutputVec(length.clone());
+        }
+        if let Length::OfSlice(slice) = length {
+            self.params[count].role = Role::LengthOf(slice);
         }
     }
 

@@ -38,7 +38,7 @@ impl Rules<'_> {
                 self.params[size].role = Role::Value;
                 Some(())
             }
-            Exception::Word => {
+            Exception::ReturnsU64 => {
                 let (buffer, size) = self.byte_buffer()?;
                 self.params[buffer].role = Role::Output(Ty::Builtin("u64"));
                 self.params[size].role = Role::SizeOf(Some(Ty::Builtin("u64")));

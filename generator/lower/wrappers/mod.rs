@@ -99,12 +99,12 @@ impl Rules<'_> {
     /// Returns whether the caller must initialise the pointee, because it has an `sType` or a
     /// `pNext`.
     fn is_prepared_by_caller(&self, param: &Field) -> bool {
-        let is_base = self
+        let is_chainable = self
             .lowering
             .registry
             .structure(param.ty.base)
             .is_some_and(registry::Struct::is_chainable);
-        is_base || self.lowering.contains_structure_type(param.ty.base)
+        is_chainable || self.lowering.contains_structure_type(param.ty.base)
     }
 
     fn assign_roles(&mut self, level: Level) {
@@ -129,8 +129,8 @@ impl Rules<'_> {
             if let Some(type_param) = type_param.filter(|&at| {
                 self.lowering.registry.is_named(&function.params[at].ty, "VkObjectType")
             }) {
-                (self.params[type_param].role, self.params[index].role) =
-                    (Role::ObjectType, Role::Handle);
+                self.params[type_param].role = Role::ObjectType;
+                self.params[index].role = Role::Handle;
             }
         }
         for (index, param) in function.params.iter().enumerate() {
@@ -140,8 +140,11 @@ impl Rules<'_> {
                 self.set(stride, Role::SizeOf(Some(self.params[index].ty.element())));
             }
         }
-        self.exception =
-            self.exception.filter(|&exception| self.apply_exception(exception, level).is_some());
+        if let Some(exception) = self.exception {
+            if self.apply_exception(exception, level).is_none() {
+                self.exception = None;
+            }
+        }
     }
 
     /// Returns the role of a parameter that neither has nor is a length.
@@ -163,39 +166,44 @@ impl Rules<'_> {
         if !matches!(param.length(), None | Some(registry::Length::One)) || !ty.bounds.is_empty() {
             return Role::Value;
         }
-        let pointee = match lowering.ty(ty) {
-            Ty::Pointer { to, .. } => *to,
-            other => other,
-        };
-        let is_opaque = ty.is_single_pointer() && lowering.is_opaque(ty);
-        match ty.is_writable() {
-            true if is_opaque && param.name == exceptions::UNSIZED_BUFFER => {
+        if ty.is_single_pointer() && lowering.is_opaque(ty) {
+            return if ty.is_writable() && param.name == exceptions::UNSIZED_BUFFER {
                 Role::Slice { is_mutable: true, absence: Absence::Never }
-            }
-            _ if is_opaque => Role::Value,
-            false if ty.is_pointer_to_pointers() => Role::Value,
-            false => Role::Reference { is_mutable: false, is_optional },
-            true if !param.rare().valid_structs.is_empty() && self.is_of_extensions() => {
-                Role::AnyStructure(names::of_param_trait(self.c_name, &param.name))
-            }
-            // The driver writes whichever structure the `sType` names, and that is larger than the base.
-            true if self
-                .lowering
-                .registry
-                .structure(ty.base)
-                .is_some_and(|body| body.is_chainable() && body.structure_type.is_none())
-                && ty.is_single_pointer() =>
-            {
-                Role::AnyStructure("vk::TaggedStructure".to_owned())
-            }
-            true if is_optional
-                || !self.can_return()
-                || self.is_prepared_by_caller(param) && ty.is_single_pointer() =>
-            {
-                Role::Reference { is_mutable: true, is_optional }
-            }
-            true if lowering.is_bool(ty) && ty.is_single_pointer() => Role::OutputBool,
-            true => Role::Output(pointee),
+            } else {
+                Role::Value
+            };
+        }
+        if ty.is_writable() {
+            self.role_of_writable(param)
+        } else if ty.is_pointer_to_pointers() {
+            Role::Value
+        } else {
+            Role::Reference { is_mutable: false, is_optional }
+        }
+    }
+
+    /// Returns the role of a pointer to one value that the command writes.
+    fn role_of_writable(&self, param: &Field) -> Role {
+        let (lowering, ty, is_optional) = (self.lowering, &param.ty, param.is_optional());
+        if !param.rare().valid_structs.is_empty() && self.is_of_extensions() {
+            return Role::AnyStructure(names::of_param_trait(self.c_name, &param.name));
+        }
+        // The driver writes whichever structure the `sType` names, and that is larger than the base.
+        let is_base =
+            |body: &registry::Struct| body.is_chainable() && body.structure_type.is_none();
+        if ty.is_single_pointer() && lowering.registry.structure(ty.base).is_some_and(is_base) {
+            return Role::AnyStructure("vk::TaggedStructure".to_owned());
+        }
+        let is_prepared = ty.is_single_pointer() && self.is_prepared_by_caller(param);
+        if is_optional || is_prepared || !self.can_return() {
+            return Role::Reference { is_mutable: true, is_optional };
+        }
+        if ty.is_single_pointer() && lowering.is_bool(ty) {
+            return Role::OutputBool;
+        }
+        match lowering.ty(ty) {
+            Ty::Pointer { to, .. } => Role::Output(*to),
+            other => Role::Output(other),
         }
     }
 

@@ -16,13 +16,11 @@ impl Rules<'_> {
         let (lowering, function) = (self.lowering, self.function);
         if !self.returns("VkResult") {
             let is_bool = function.result.is_plain() && lowering.is_bool(&function.result);
-            return lowering.result_ty(&function.result).map_or(Outcome::Nothing, |ty| {
-                if is_bool {
-                    Outcome::Bool
-                } else {
-                    Outcome::Value(ty)
-                }
-            });
+            return match lowering.result_ty(&function.result) {
+                None => Outcome::Nothing,
+                Some(_) if is_bool => Outcome::Bool,
+                Some(ty) => Outcome::Value(ty),
+            };
         }
         let is_list = self.params.iter().any(|param| param.role == Role::ListCount);
         let code = |name: &str| name.trim_start_matches("VK_").to_owned();

@@ -44,9 +44,11 @@ impl Rules<'_> {
             wrapper.cautions.push(Caution::Deferred);
         }
         wrapper.cautions.extend(exceptions::caution(self.c_name).map(Caution::Other));
-        wrapper.passes_floats = self.has_floats() && self.fits_registers(&wrapper);
-        if self.has_floats() && !wrapper.passes_floats {
-            wrapper.cautions.push(Caution::WrongFloats);
+        if self.lowering.has_floats(self.function) {
+            wrapper.passes_floats = self.fits_registers(&wrapper);
+            if !wrapper.passes_floats {
+                wrapper.cautions.push(Caution::WrongFloats);
+            }
         }
         wrapper
     }
@@ -54,10 +56,6 @@ impl Rules<'_> {
     pub(super) fn can_be_deferred(&self) -> bool {
         let mut codes = self.function.success_codes.iter();
         codes.any(|&code| self.lowering.registry[code].name == "VK_OPERATION_DEFERRED_KHR")
-    }
-
-    fn has_floats(&self) -> bool {
-        self.lowering.passes_floats(self.function)
     }
 
     /// Returns whether the call has no result, and each argument goes in a register on 32-bit ARM.

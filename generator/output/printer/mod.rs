@@ -125,7 +125,10 @@ impl Printer<'_> {
         let is_doc = self.line.token(index) == "#"
             && self.line.token(index + 2) == "doc"
             && self.line.token(index + 3) == "=";
-        is_doc.then(|| self.line.token(index + 4).parse().ok())?
+        if !is_doc {
+            return None;
+        }
+        self.line.token(index + 4).parse().ok()
     }
 
     /// Prints a doc comment. Several lines become one block comment, which compiles faster because

@@ -96,6 +96,13 @@ pub(crate) struct Enum {
     pub own: usize,
 }
 
+impl Enum {
+    /// Returns the enumerants of its `<enums>` block, without those that providers add.
+    pub fn own_enumerants(&self) -> &[ItemId] {
+        &self.enumerants[..self.own]
+    }
+}
+
 pub(crate) struct Mask {
     pub is_wide: bool,
     pub bits: Option<ItemId>,

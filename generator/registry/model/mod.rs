@@ -15,7 +15,7 @@ pub(crate) use provider::*;
 use super::Value;
 use crate::error::Error;
 use std::collections::HashMap;
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
 /// Which of the registry's APIs to read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,6 +45,16 @@ pub(crate) struct ItemId(pub u32);
 /// An index into [`Registry::providers`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ProviderId(pub u32);
+
+impl ProviderId {
+    /// The oldest version, Vulkan 1.0.
+    pub const FIRST_VERSION: Self = Self(0);
+
+    /// Returns this version and all older ones. Versions come first among the providers, in order.
+    pub fn with_older_versions(self) -> impl Iterator<Item = Self> {
+        (0..=self.0).map(Self)
+    }
+}
 
 #[derive(Default)]
 pub(crate) struct Registry {
@@ -98,6 +108,11 @@ impl Registry {
 
     pub fn versions(&self) -> impl Iterator<Item = (ProviderId, Version)> + '_ {
         self.all_providers().map_while(|(id, provider)| Some((id, provider.version()?)))
+    }
+
+    /// Returns the versions of Vulkan in ascending order, without those of Vulkan SC.
+    pub fn vulkan_versions(&self) -> impl Iterator<Item = Version> + '_ {
+        self.versions().map(|(_, version)| version).filter(|version| !version.is_sc)
     }
 
     pub fn extensions(&self) -> impl Iterator<Item = (ProviderId, &Extension)> {
@@ -179,9 +194,9 @@ impl Registry {
             return Level::Global;
         };
         let is_of_instance =
-            ["VkInstance", "VkPhysicalDevice"].map(|name| self.is_named(&first.ty, name));
+            self.is_named(&first.ty, "VkInstance") || self.is_named(&first.ty, "VkPhysicalDevice");
         match self.kind(first.ty.base) {
-            Kind::Handle(_) if is_of_instance.contains(&true) => Level::Instance,
+            Kind::Handle(_) if is_of_instance => Level::Instance,
             Kind::Handle(Handle { dispatchable: true, .. }) => Level::Device,
             _ => Level::Global,
         }
@@ -193,9 +208,16 @@ impl Registry {
     }
 
     pub fn error_at_line(&self, id: ItemId, line: u32, message: impl Into<String>) -> Error {
-        let item = &self[id];
-        let file = if item.in_video { &self.video_file } else { &self.file };
-        Error::new(message).in_file(file).at_line(line).about(&item.name)
+        Error::new(message).in_file(self.file_of(id)).at_line(line).about(&self[id].name)
+    }
+
+    /// Returns the name of the file that defines the item.
+    pub fn file_of(&self, id: ItemId) -> &str {
+        if self[id].in_video {
+            &self.video_file
+        } else {
+            &self.file
+        }
     }
 
     pub fn provider_error(&self, id: ProviderId, message: impl Into<String>) -> Error {
@@ -208,6 +230,12 @@ impl Index<ItemId> for Registry {
 
     fn index(&self, id: ItemId) -> &Item {
         &self.items[id.0 as usize]
+    }
+}
+
+impl IndexMut<ItemId> for Registry {
+    fn index_mut(&mut self, id: ItemId) -> &mut Item {
+        &mut self.items[id.0 as usize]
     }
 }
 
