@@ -54,12 +54,9 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
         body.push(emitter.text(extensions::list(emitter)));
     }
     body.extend(comparisons(emitter));
-    body.extend(
-        api.handles
-            .first()
-            .filter(|_| api.add_on.is_none())
-            .map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
-    );
+    if let (Some(handle), None) = (api.handles.first(), &api.add_on) {
+        body.push(emitter.text(handles::emit_trait(emitter, handle)));
+    }
     body.extend(support::of_home(emitter, Home::Vk));
     body
 }
@@ -100,7 +97,7 @@ fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
     for Emitted { kind, head, node } in items {
         let file = match head.sole_feature() {
             Some(feature) => format!("vk/{feature}/{kind}.rs"),
-            // Other features need it too.
+            // The item is not behind its vendor's feature alone.
             None if features.contains(&*head.origin) => format!("vk/{}/shared.rs", head.origin),
             None => format!("vk/{}/{kind}.rs", head.origin),
         };

@@ -13,12 +13,12 @@ const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option
     u64 u8 usize EXTENSIONS Extend ExactSizeIterator FromIterator Into IntoIterator AsRef TryFrom Handle compare formats native records vk_support zeroed";
 
 /// Top-level modules and cargo features that are already taken, besides those of vendors and parts.
-const AT_THE_TOP: &str =
+const AT_ROOT: &str =
     "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util versions vk";
 
 /// Returns whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
-pub(super) fn is_taken_at_the_top(name: &str) -> bool {
-    AT_THE_TOP.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
+pub(super) fn is_reserved_at_root(name: &str) -> bool {
+    AT_ROOT.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
 }
 
 /// Refuses two members, parameters or methods of one item that share a Rust name.
@@ -38,6 +38,7 @@ pub(super) fn check_fields<'a>(
     }
 }
 
+/// Refuses an item of `vk` whose Rust name is reserved, or is that of another item.
 pub(super) fn check_items(registry: &Registry, profile: &Profile, api: &RustApi) -> Result<()> {
     let exports = support::files().filter(|file| {
         file.home == Home::Vk
@@ -62,6 +63,7 @@ pub(super) fn check_items(registry: &Registry, profile: &Profile, api: &RustApi)
     Ok(())
 }
 
+/// Refuses a wrapper or a table field whose name is reserved, or is used twice in the dispatcher.
 pub(super) fn check_commands(registry: &Registry, dispatcher: &Dispatcher) -> Result<()> {
     let reserved: Vec<&str> = support::files().flat_map(|file| file.methods).copied().collect();
     let mut taken = HashMap::new();
@@ -83,6 +85,7 @@ fn taken_by_support(registry: &Registry, id: ItemId, name: &str) -> Error {
     registry.error_at(id, format!("its Rust name `{name}` is taken by the support code"))
 }
 
+/// Returns the error for two items with one Rust name. It points to the later item.
 pub(super) fn collision(registry: &Registry, one: ItemId, other: ItemId, name: &str) -> Error {
     let (earlier, later) =
         if registry[one].line < registry[other].line { (one, other) } else { (other, one) };

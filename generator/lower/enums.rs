@@ -1,7 +1,7 @@
 //! Lowers enums and flags.
 
 use super::collisions::collision;
-use super::types::integer;
+use super::types::mask_repr;
 use super::{
     names, Constant, ConstantValue, Enum, Enumerant, FormatFacts, Head, Lowering, RustApi, Ty,
     TypeAlias,
@@ -10,11 +10,12 @@ use crate::error::Result;
 use crate::registry::{self, ItemId, Kind, Value};
 use std::collections::{HashMap, HashSet};
 
-/// Lowers a mask or an enum. A mask and its bits become one type, when the mask's turn comes.
+/// Lowers an enum or flags. `VkXFlags` and `VkXFlagBits` become one type, which is added when this
+/// is called for `VkXFlags`.
 pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> Result<()> {
     let registry = lowering.registry;
     let (values_from, is_flags, repr) = match &registry[head.source].kind {
-        Kind::Mask(mask) => (mask.bits, true, integer(if mask.is_wide { 64 } else { 32 }, false)),
+        Kind::Mask(mask) => (mask.bits, true, mask_repr(mask)),
         Kind::Enum(registry::Enum { mask: Some(mask), .. }) => {
             if head.name != lowering.names[*mask] {
                 api.aliases.push(TypeAlias { head, target: lowering.named(*mask), borrows: false });
@@ -39,8 +40,8 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
     let mut values = values(lowering, enumerants)?;
     add_profile_spellings(lowering, values_from.unwrap_or(head.source), &mut values);
     let c_name = registry[head.source].name.as_str();
-    // `Debug` also knows the values that a scan dropped, since a driver may return them. Not so for
-    // `VkStructureType`: no driver returns one, and it has a quarter of all values.
+    // `Debug` also prints the values that a scan dropped, since a driver may return them. The exception
+    // is `VkStructureType`: no driver returns one, and it has a quarter of all values.
     let printable =
         if c_name == "VkStructureType" { lowering.selection } else { lowering.selection.allowed() };
     let mut seen = HashSet::new();
@@ -50,10 +51,10 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
             _ => None,
         })
         .collect();
-    let name_of = |id| {
-        Some(lowering.names[id].clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| names::of_item(registry, id))
+    // A value that a scan dropped has no entry in `lowering.names`.
+    let name_of = |id: ItemId| match lowering.names[id].as_str() {
+        "" => names::of_item(registry, id),
+        name => name.to_owned(),
     };
     let meaning = |&(id, value): &(ItemId, i128)| {
         Some((value, without_cross_reference(registry[id].comment.as_ref()?)))
@@ -109,6 +110,7 @@ fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> 
     Ok(values)
 }
 
+/// Adds the other names that the profile gives to `values`.
 fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<Enumerant>) {
     let spellings: Vec<(usize, String)> = (values.iter().enumerate())
         .flat_map(|(index, value)| {

@@ -59,7 +59,8 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 
 /// Lowers an alias of any kind.
 ///
-/// `twins` maps each alias's Rust name to its index, since `VkXFlagsKHR` and `VkXFlagBitsKHR` become one.
+/// `VkXFlagsKHR` and `VkXFlagBitsKHR` become one alias. To find the first of such a pair, `twins`
+/// maps Rust names to indices in `api.aliases`.
 fn lower_alias(
     lowering: &Lowering,
     head: Head,
@@ -138,7 +139,7 @@ fn function_type(
         head.source,
         params.iter().map(|(name, _)| name.as_str()),
     )?;
-    let has_floats = lowering.passes_floats(function);
+    let has_floats = lowering.has_floats(function);
     Ok(FunctionType {
         head,
         is_callback,

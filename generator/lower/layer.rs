@@ -50,7 +50,7 @@ pub(crate) struct Layer {
 pub(crate) struct Command {
     pub name: String,
     pub args_name: String,
-    /// Its own first, then every alias in the registry, since applications may use any of them.
+    /// Its own name, then every alias in the registry, since applications may use any of them.
     pub c_names: Vec<String>,
     /// The Rust names of its selected aliases.
     pub aliases: Vec<GatedName>,
@@ -85,7 +85,7 @@ pub(crate) struct Slice {
     pub count: String,
 }
 
-/// Returns whether scanned sources implement a layer. Many others have the word `layer`.
+/// Returns whether scanned sources implement a layer. The word `layer` alone is too common to tell.
 pub(super) fn is_implemented_in(words: &Words) -> bool {
     words.has("Layer") && words.has("HOOKS")
 }
@@ -120,7 +120,7 @@ pub(super) fn lower(lowering: &Lowering, api: &mut RustApi) -> Option<Layer> {
         }
     }
     let mut numbers = lowering.registry.release.split('.').map(|part| part.parse().unwrap_or(0));
-    Some(Layer { release: [(); 3].map(|()| numbers.next().unwrap_or(0)), commands })
+    Some(Layer { release: std::array::from_fn(|_| numbers.next().unwrap_or(0)), commands })
 }
 
 fn can_hook(registry: &Registry, id: ItemId) -> bool {
@@ -159,9 +159,10 @@ fn command(lowering: &Lowering, pointer: &FunctionType) -> Option<Command> {
         c_names: [id].into_iter().chain(others()).map(|id| registry[id].name.clone()).collect(),
         aliases,
         gate: pointer.head.gate.clone(),
-        level: match registry.level(function) {
-            _ if registry.is_named(&function.params[0].ty, "VkPhysicalDevice") => "PhysicalDevice",
-            level => level.dispatcher(),
+        level: if registry.is_named(&function.params[0].ty, "VkPhysicalDevice") {
+            "PhysicalDevice"
+        } else {
+            registry.level(function).dispatcher()
         },
         has_floats: pointer.has_floats,
         slices: slices(function, &params),
@@ -179,7 +180,8 @@ fn is_checked_input(param: &Field) -> bool {
         && param.rare().valid_structs.is_empty()
 }
 
-/// Makes a reference of each pointer to one input structure, and drops the `p_` of its name.
+/// Lowers the parameters. A pointer to one input structure becomes a reference, and loses the `p_`
+/// of its name.
 fn params(registry: &Registry, function: &Function, pointer: &FunctionType) -> Vec<Param> {
     let param = |(field, (name, ty)): (&Field, &(String, Ty))| {
         let short_name = names::without_pointer_prefix(name);

@@ -23,8 +23,10 @@ impl LeftOut {
     }
 }
 
-/// Only a project's own crate gets them: the users of a published one could not follow the advice.
-/// A single file cannot use `cfg(feature)`, and a scan has what the sources name.
+/// Returns the names that were left out, or none where advice is useless or impossible.
+///
+/// Only a project's own crate gets advice, since the users of a published crate cannot regenerate
+/// it. A single file cannot use `cfg(feature)`, and a scan already keeps every name in the sources.
 pub(super) fn find(lowering: &Lowering) -> LeftOut {
     let (registry, selection) = (lowering.registry, lowering.selection);
     let mut left_out = LeftOut::default();
@@ -43,7 +45,7 @@ pub(super) fn find(lowering: &Lowering) -> LeftOut {
     }
     for (id, _) in registry.extensions().filter(|(id, _)| !selection.listed.contains_key(id)) {
         let (vendor, name) = names::of_module(&registry[id]);
-        if !collisions::is_taken_at_the_top(&vendor) {
+        if !collisions::is_reserved_at_root(&vendor) {
             let advice = advice(lowering, id).map(|advice| (name, advice));
             left_out.modules.entry(vendor).or_default().extend(advice);
         }
@@ -51,7 +53,8 @@ pub(super) fn find(lowering: &Lowering) -> LeftOut {
     left_out
 }
 
-/// Returns the names that an item adds to its module. rustc has no note for an associated constant.
+/// Returns the names that an item adds to its module. Associated constants are skipped, since rustc
+/// does not point out those that were configured out.
 fn rust_names(lowering: &Lowering, id: ItemId) -> Vec<String> {
     let registry = lowering.registry;
     let name = names::of_item(registry, id);
@@ -65,12 +68,13 @@ fn rust_names(lowering: &Lowering, id: ItemId) -> Vec<String> {
     [name].into_iter().chain(second_name).collect()
 }
 
-/// Says how to get the items of a version, an extension or a video header, if an option can.
+/// Returns advice on how to get the items of a version, an extension or a video header, or `None`
+/// if no option would add them.
 fn advice(lowering: &Lowering, id: ProviderId) -> Option<String> {
     const UPDATE: &str = "run `vk-bindgen update`";
     let (provider, selection) = (&lowering.registry[id], lowering.selection);
     let is_excluded = selection.excluded.contains(&id);
-    let cure = match (lowering.is_from_config, provider.version()) {
+    let action = match (lowering.is_from_config, provider.version()) {
         (true, Some(_)) => format!("raise `api-version` in vk-bindgen.toml and {UPDATE}"),
         (true, None) if is_excluded => {
             format!("take it out of `exclude` in vk-bindgen.toml and {UPDATE}")
@@ -86,5 +90,5 @@ fn advice(lowering: &Lowering, id: ProviderId) -> Option<String> {
         }
         (false, None) => "generate with a video extension that uses it".to_owned(),
     };
-    Some(format!("{}: {cure}", provider.title()))
+    Some(format!("{}: {action}", provider.title()))
 }

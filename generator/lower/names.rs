@@ -1,6 +1,6 @@
 //! C names to Rust names.
 
-use crate::registry::{ItemId, Kind, Provider, Registry};
+use crate::registry::{ItemId, Kind, Provider, Registry, Version};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 /// The keywords of every edition, the reserved ones included.
@@ -48,7 +48,7 @@ pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
     })
 }
 
-/// Returns the longest vendor suffix that ends `name`, and what comes before it.
+/// Splits `name` into its stem and its longest vendor suffix, which may be empty.
 fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
     let lengths = registry
         .vendor_suffixes
@@ -69,10 +69,10 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
         // Otherwise both would get the same Rust name.
         Kind::Alias(_) => strip_exact_prefix(&upper, &stem).or_else(|| {
             let target = registry[registry.resolve(id)].name.to_ascii_uppercase();
-            strip_exact_prefix(&target, &stem)
-                .is_none()
-                .then(|| strip_loose_prefix(&upper, &stem))
-                .flatten()
+            if strip_exact_prefix(&target, &stem).is_some() {
+                return None;
+            }
+            strip_loose_prefix(&upper, &stem)
         }),
         _ => strip_loose_prefix(&upper, &stem),
     };
@@ -98,7 +98,7 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
     escape(name)
 }
 
-/// Strips `VK_ACCESS_2_` for `VkAccess2`.
+/// Strips the prefix that the type name `stem` gives its values: `VK_ACCESS_2_` for `VkAccess2`.
 fn strip_exact_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
     let words = stem.trim_end_matches(|last: char| last.is_ascii_digit());
     let mut prefix = words.to_shouty_snake_case() + "_";
@@ -148,15 +148,16 @@ pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     (words.next().unwrap_or_default(), words.next().unwrap_or_default())
 }
 
+/// Returns `v1_3` for Vulkan 1.3, and `sc_v1_0` for Vulkan SC 1.0.
+pub(super) fn of_version(version: Version) -> String {
+    let prefix = if version.is_sc { "sc_" } else { "" };
+    format!("{prefix}v{}_{}", version.major, version.minor)
+}
+
 /// Returns `v1_3` for a version, and `khr` for an extension.
 pub(super) fn of_origin(provider: &Provider) -> String {
     match provider.version() {
-        Some(version) => format!(
-            "{}v{}_{}",
-            if version.is_sc { "sc_" } else { "" },
-            version.major,
-            version.minor
-        ),
+        Some(version) => of_version(version),
         None => of_module(provider).0,
     }
 }
@@ -199,7 +200,7 @@ pub(crate) fn of_push_trait(structure: &str) -> String {
     format!("{structure}PushNext")
 }
 
-/// Returns the trait of what may be passed for a parameter with `validstructs`.
+/// Returns the name of the trait for the structures that a parameter with `validstructs` accepts.
 pub(super) fn of_param_trait(command: &str, param: &str) -> String {
     let param = without_pointer_prefix(&of_field(param)).to_upper_camel_case();
     escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))

@@ -103,29 +103,25 @@ impl Setters<'_> {
         union.members.iter().filter_map(setter).collect()
     }
 
-    /// Whether the member points to a single value whose layout is known.
+    /// Returns whether the member points to a single value whose layout is known.
     fn points_to_one(&self, member: &registry::Field) -> bool {
         matches!(member.length(), None | Some(Length::One))
             && member.ty.is_single_pointer()
             && !self.lowering.is_opaque(&member.ty)
     }
 
+    /// Returns the kind of the member's setter, and its second method if it has one. Returns `None`
+    /// if the support code has the setter.
     fn kinds(
         &self,
         member: &registry::Field,
         field: &Field,
     ) -> Option<(MethodKind, Option<Companion>)> {
         let exception = exceptions::of_member(self.owner, &member.name);
-        let setter = match (&field.shape, &field.ty) {
-            (_, Ty::Pointer { is_mutable, to })
-                if matches!(exception, Some(MemberException::AlsoSlice(_))) =>
-            {
-                let count = match exception {
-                    Some(MemberException::AlsoSlice(count)) => {
-                        self.lowering.count_of(self.body, count)
-                    }
-                    _ => None,
-                };
+        match (exception, &field.ty) {
+            (Some(MemberException::HandWritten), _) => return None,
+            (Some(MemberException::AlsoSlice(count)), Ty::Pointer { is_mutable, to }) => {
+                let count = self.lowering.count_of(self.body, count);
                 let (element, is_mutable) = ((**to).clone(), *is_mutable);
                 let one = MethodKind::Reference { to: element.clone(), is_mutable };
                 let many = SliceSetter {
@@ -138,7 +134,9 @@ impl Setters<'_> {
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
             }
-            _ if exception == Some(MemberException::HandWritten) => return None,
+            _ => {}
+        }
+        let setter = match (&field.shape, &field.ty) {
             (FieldShape::Text, _) => {
                 return Some((MethodKind::FixedText, Some(("as_c_str", MethodKind::ReadFixedText))))
             }
@@ -168,6 +166,7 @@ impl Setters<'_> {
         Some((setter, None))
     }
 
+    /// Returns the setter for an integer that holds a handle of any type, if the member is one.
     fn handle(&self, member: &registry::Field) -> Option<MethodKind> {
         let sibling = member.rare().object_type.as_ref()?;
         let is_object_type = |other: &registry::Field| {
@@ -177,6 +176,8 @@ impl Setters<'_> {
         Some(MethodKind::Handle { type_field: self.field_names[index].clone() })
     }
 
+    /// Returns the setter that takes a slice, if the member is an array whose length the rules
+    /// know.
     fn slice(&self, member: &registry::Field, ty: &Ty) -> Option<SliceSetter> {
         let lowering = self.lowering;
         if member.ty.is_single_pointer()

@@ -1,4 +1,4 @@
-//! Writes new files beside the old ones, and renames them when all are whole.
+//! Writes new files beside the old ones, and renames them when all are complete.
 
 use crate::error::{Error, Result};
 use std::fs::{self, File};
@@ -17,12 +17,13 @@ pub(super) fn has_text(path: &Path, text: &str) -> bool {
         && fs::read_to_string(path).is_ok_and(|found| is_same_text(&found, text))
 }
 
-/// Line endings are no difference, since git changes them on checkout with `core.autocrlf`.
+/// Returns whether two texts are equal apart from line endings, which git changes on checkout with
+/// `core.autocrlf`.
 pub(super) fn is_same_text(left: &str, right: &str) -> bool {
     left == right || left.replace("\r\n", "\n") == right.replace("\r\n", "\n")
 }
 
-/// Returns whether a run staged this file and was killed, rather than being still at work on it.
+/// Returns whether this is a staged file that a killed run left behind.
 pub(super) fn is_abandoned(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let serial = name.strip_prefix('.').and_then(|name| name.strip_suffix(STAGED_SUFFIX));
@@ -38,24 +39,24 @@ pub(super) fn has_ended(process: &str) -> bool {
 }
 
 pub(super) fn remove_abandoned_beside(path: &Path) {
-    let path = behind_links(path);
+    let path = follow_links(path);
     for entry in fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten() {
         if is_abandoned(&entry.path()) {
             // A leftover that cannot be removed is no reason to fail.
-            drop(fs::remove_file(entry.path()));
+            let _ = fs::remove_file(entry.path());
         }
     }
 }
 
 /// Returns the target of a symlink, even a dangling one, so that the file is replaced and the link stays.
-fn behind_links(path: &Path) -> PathBuf {
+fn follow_links(path: &Path) -> PathBuf {
     let follow = |link: &PathBuf| Some(link.with_file_name("").join(fs::read_link(link).ok()?));
     let chain = std::iter::successors(Some(path.to_owned()), follow);
     // Bounded, since links may form a cycle.
     chain.take(40).last().unwrap_or_default()
 }
 
-/// New files beside the old ones. Nothing is replaced until all of them are whole.
+/// New files beside the old ones. Nothing is replaced until all of them are complete.
 #[derive(Default)]
 pub(super) struct Staged {
     /// Each staged file, and the file that it replaces.
@@ -72,15 +73,16 @@ impl Staged {
         if path.is_dir() {
             return Err(failed(ErrorKind::IsADirectory.into()));
         }
-        let target = behind_links(path);
+        let target = follow_links(path);
         let staged = target.with_file_name(format!(
             ".{}-{}{STAGED_SUFFIX}",
             std::process::id(),
             SERIAL.fetch_add(1, Ordering::Relaxed)
         ));
         self.make_folders(&target).map_err(failed)?;
-        // A killed run may have had the same process number. Opening what it left could follow a link.
-        drop(fs::remove_file(&staged));
+        // A killed run with the same process id may have left this name. Remove it rather than open
+        // it, since it could be a symlink.
+        let _ = fs::remove_file(&staged);
         let mut file = File::create_new(&staged).map_err(failed)?;
         self.files.push((staged, target));
         file.write_all(text.as_bytes()).map_err(failed)?;
@@ -110,7 +112,11 @@ impl Staged {
 impl Drop for Staged {
     fn drop(&mut self) {
         // The error that brought us here is the one to report.
-        self.files.iter().for_each(|(staged, _)| drop(fs::remove_file(staged)));
-        self.folders.iter().rev().for_each(|folder| drop(fs::remove_dir(folder)));
+        for (staged, _) in &self.files {
+            let _ = fs::remove_file(staged);
+        }
+        for folder in self.folders.iter().rev() {
+            let _ = fs::remove_dir(folder);
+        }
     }
 }

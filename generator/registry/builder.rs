@@ -48,10 +48,7 @@ impl<'a> Builder<'a> {
 
     /// Returns whether the element's `api` attribute includes the API being read.
     pub fn applies(&self, element: Element) -> bool {
-        let api = self.registry.api.name();
-        self.in_video
-            || element.attribute("api").is_none()
-            || element.list("api").any(|listed| listed == api)
+        self.in_video || element.allows("api", self.registry.api.name())
     }
 
     /// Returns the index of `name`, adding an undefined item if the name is new.
@@ -65,8 +62,8 @@ impl<'a> Builder<'a> {
         id
     }
 
-    /// Calls `mention` for each name of a comma list. Drops non-identifiers, which no later check
-    /// would catch.
+    /// Calls `mention` for each name in a comma-separated attribute. Skips entries that are not
+    /// identifiers, since no later check would catch them.
     pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
         let names = element.attribute(attribute).unwrap_or_default().split([',', ' ']);
         names
@@ -98,7 +95,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn item(&mut self, id: ItemId) -> &mut Item {
-        &mut self.registry.items[id.0 as usize]
+        &mut self.registry[id]
     }
 
     /// Defines `name` as `element` describes it.

@@ -19,9 +19,7 @@ pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
     }
     for element in section.children("type") {
         let name = element.item_name()?;
-        let is_of_vulkan =
-            || element.attribute("api").is_none() || element.list("api").any(|api| api == "vulkan");
-        if name == "VK_HEADER_VERSION" && is_of_vulkan() {
+        if name == "VK_HEADER_VERSION" && element.allows("api", "vulkan") {
             let patch = define_body(element).unwrap_or_default();
             let patch = element.parse_number("the value", patch.trim());
             builder.patch = Some(patch.map_err(|error| error.about(&name))?);
@@ -37,7 +35,7 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     let kind = match (element.attribute("alias"), element.attribute("category")) {
         (Some(target), _) => Kind::Alias(builder.mention(target)),
         (_, Some("include")) => Kind::Preprocessor,
-        // Some releases file opaque types under macros.
+        // Some releases give opaque types the category `define` too.
         (_, Some("define")) if element.c_text().0.contains("#define") => {
             read_define(builder, element)
         }

@@ -4,7 +4,7 @@ use crate::registry::{Depends, ProviderId, Registry};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-/// The registry's longest chain of dependencies is 7.
+/// The maximum length of a chain of dependencies. The registry needs 7.
 pub(super) const MAX_CHAIN_LENGTH: usize = 64;
 
 pub(super) type Providers = BTreeSet<ProviderId>;
@@ -123,6 +123,7 @@ impl<'a> Resolver<'a> {
             .collect()
     }
 
+    /// Chooses what to add so that the `depends` of `id` holds.
     pub fn plan(&mut self, id: ProviderId) -> Outcome {
         if let Some(known) = self.plans.get(&id) {
             return known.clone();
@@ -152,7 +153,9 @@ impl<'a> Resolver<'a> {
                     plan.whole.clone_from(&self.plan(id)?.whole);
                     plan.direct.insert(id);
                 }
-                Some(version) if !self.met.contains(&version) => drop(plan.direct.insert(version)),
+                Some(version) if !self.met.contains(&version) => {
+                    plan.direct.insert(version);
+                }
                 _ => {}
             },
             Depends::All(parts) => {
@@ -187,7 +190,7 @@ impl<'a> Resolver<'a> {
             return (0, plan.direct.len());
         }
         let newest = plan.whole.iter().filter(|&&id| registry[id].version().is_some()).max();
-        let versions = newest.into_iter().flat_map(|newest| (0..=newest.0).map(ProviderId));
+        let versions = newest.into_iter().flat_map(|newest| newest.with_older_versions());
         let added: Providers =
             plan.whole.iter().copied().chain(versions).filter(is_unmet).collect();
         (1, added.iter().map(|&id| registry[id].listed().count()).sum())

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 /// structure.
 pub(super) struct Unbindable(PerItem<Option<ItemId>>);
 
+/// Finds the unbindable items, including those that only need one.
 pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Unbindable {
     let is_unknown = |&id: &ItemId| {
         matches!(registry[id].kind, Kind::Foreign) && !has_layout(&registry[id].name)
@@ -32,10 +33,10 @@ pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Un
     }
     while let Some((id, cause)) = pending.pop() {
         for &dependant in &needed_by[id] {
-            unbindable.0[dependant].get_or_insert_with(|| {
+            if !unbindable.contains(dependant) {
+                unbindable.0[dependant] = Some(cause);
                 pending.push((dependant, cause));
-                cause
-            });
+            }
         }
     }
     unbindable
@@ -45,7 +46,8 @@ fn is_video_type(registry: &Registry, id: ItemId) -> bool {
     registry[id].name.starts_with("StdVideo")
 }
 
-/// Returns whether `foreign_type` would bring the items back. If so, asking for one by name is an error.
+/// Returns whether `Builder::foreign_type` can remove the cause. If so, asking for an affected item
+/// by name is an error rather than a warning.
 fn can_be_supplied(registry: &Registry, cause: ItemId) -> bool {
     registry[cause].defect.is_none() && !is_video_type(registry, cause)
 }
@@ -89,7 +91,9 @@ impl Unbindable {
                 if is_named && can_be_supplied(registry, cause) {
                     return Err(refusal(registry, id, cause));
                 }
-                pending.extend(left_out.insert(id).then_some(id));
+                if left_out.insert(id) {
+                    pending.push(id);
+                }
             }
             listed.retain(|&id| !self.contains(id));
         }
@@ -118,18 +122,19 @@ impl Unbindable {
         for (id, cause) in unbindable {
             explained.entry(explain(registry, cause)).or_default().push((id, cause));
         }
-        let word = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
+        let warning = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
             let (_, cause) = items[0];
             let mut names: Vec<&str> =
                 items.iter().map(|&(id, _)| registry[id].name.as_str()).collect();
             names.sort();
-            let file = if registry[cause].in_video { &registry.video_file } else { &registry.file };
+            let file = registry.file_of(cause);
             let names = names.join(", ");
             format!("{file}:{}: {explanation}; left out: {names}", registry[cause].line)
         };
-        explained.into_iter().map(word).collect()
+        explained.into_iter().map(warning).collect()
     }
 
+    /// Fails if the sources use an item that lacks only the Rust type of a foreign type.
     pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {
         let used = self
             .with_causes()

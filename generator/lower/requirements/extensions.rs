@@ -1,13 +1,13 @@
-//! The extensions that a plan may come to enable, with what each depends on.
+//! Lists the extensions that the part may enable at run time, with what each depends on.
 
 use super::exceptions::FEATURES_OF_EXTENSIONS;
 use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
-use crate::lower::{Lowering, Requirement};
+use crate::lower::{promotions, Lowering, Requirement};
 use crate::registry::{Level, ProviderId, Registry};
 use std::collections::BTreeSet;
 
-/// A plan enables it on every device that has it.
+/// Always listed, since it must be enabled on every device that has it.
 const PORTABILITY_SUBSET: &str = "VK_KHR_portability_subset";
 
 /// Returns the extensions that a program can name: by their module, in a string, or through their records.
@@ -83,7 +83,7 @@ fn describe(registry: &Registry, id: ProviderId) -> Option<KnownExtension> {
         name: provider.name.clone(),
         is_instance: provider.extension()?.level == Some(Level::Instance),
         depends: provider.depends.as_ref().map_or(ALWAYS, |own| Requirement::new(own, registry)),
-        core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
+        core_since: promotions::core_since(registry, id),
         successor: successor.map(|id| registry[id].name.clone()),
     })
 }

@@ -15,7 +15,7 @@ impl Rules<'_> {
                 || !self.lowering.is_opaque(&param.ty))
     }
 
-    /// Whether the wrapper can make the array's elements itself.
+    /// Returns whether the wrapper can allocate the array and return it.
     fn can_allocate(&self, param: &Field) -> bool {
         let has_default = !matches!(
             self.lowering.registry.kind(param.ty.base),
@@ -54,9 +54,12 @@ impl Rules<'_> {
             param.role = Role::Reference { is_mutable: true, is_optional: false };
         }
         self.params[count].role = Role::ListCount;
-        arrays.iter().for_each(|&index| self.params[index].role = Role::List);
+        for index in arrays {
+            self.params[index].role = Role::List;
+        }
     }
 
+    /// Gives roles to `arrays`, and to their length `count`, which is passed by value.
     fn assign_counted(&mut self, count: usize, arrays: &[usize]) {
         let params = &self.function.params;
         let is_bytes = |param: &Field| self.lowering.registry.is_named(&param.ty, "void");
@@ -71,16 +74,17 @@ impl Rules<'_> {
         };
 
         // When every array may be absent, the count means something without them and stays a parameter.
-        let owner = passed.iter().copied().find(|&index| !is_optional(index));
-        let length = owner.map_or(Length::Param(self.params[count].name.clone()), |owner| {
-            Length::OfSlice(self.params[owner].name.clone())
-        });
+        let first_required = passed.iter().copied().find(|&index| !is_optional(index));
+        let length = match first_required {
+            Some(index) => Length::OfSlice(self.params[index].name.clone()),
+            None => Length::Param(self.params[count].name.clone()),
+        };
         let roles: Vec<(usize, Role)> = passed
             .iter()
             .map(|&index| (index, self.slice_role(&params[index], is_optional(index))))
             .collect();
         for (index, role) in roles {
-            if Some(index) != owner {
+            if Some(index) != first_required {
                 let absence =
                     if let Role::Slice { absence, .. } = role { absence } else { Absence::Never };
                 self.checks.push(Check::Length {
@@ -91,11 +95,11 @@ impl Rules<'_> {
             }
             self.params[index].role = role;
         }
-        returned
-            .iter()
-            .for_each(|&index| self.params[index].role = Role::OutputVec(length.clone()));
-        if let Length::OfSlice(owner) = length {
-            self.params[count].role = Role::LengthOf(owner);
+        for index in returned {
+            self.params[index].role = Role::OutputVec(length.clone());
+        }
+        if let Length::OfSlice(slice) = length {
+            self.params[count].role = Role::LengthOf(slice);
         }
     }
 
@@ -120,6 +124,7 @@ impl Rules<'_> {
         Some((self.params[index].name.clone(), self.lowering.field_name(structure, member)))
     }
 
+    /// Gives a role to an array whose length is a member of another parameter, or a quotient.
     pub(super) fn assign_computed_length(&mut self, index: usize) {
         let param = &self.function.params[index];
         let length = match param.length() {

@@ -1,4 +1,4 @@
-//! The checks and cautions that keep a call which looks right from crashing.
+//! Adds run-time checks and safety notes for mistakes that the types cannot rule out.
 
 use super::Rules;
 use crate::lower::{exceptions, Absence, Caution, Check, Role, Ty, Wrapper};
@@ -44,9 +44,11 @@ impl Rules<'_> {
             wrapper.cautions.push(Caution::Deferred);
         }
         wrapper.cautions.extend(exceptions::caution(self.c_name).map(Caution::Other));
-        wrapper.passes_floats = self.has_floats() && self.fits_registers(&wrapper);
-        if self.has_floats() && !wrapper.passes_floats {
-            wrapper.cautions.push(Caution::WrongFloats);
+        if self.lowering.has_floats(self.function) {
+            wrapper.passes_floats = self.fits_registers(&wrapper);
+            if !wrapper.passes_floats {
+                wrapper.cautions.push(Caution::WrongFloats);
+            }
         }
         wrapper
     }
@@ -56,11 +58,7 @@ impl Rules<'_> {
         codes.any(|&code| self.lowering.registry[code].name == "VK_OPERATION_DEFERRED_KHR")
     }
 
-    fn has_floats(&self) -> bool {
-        self.lowering.passes_floats(self.function)
-    }
-
-    /// Whether the call has no result, and each argument goes in a register on 32-bit ARM.
+    /// Returns whether the call has no result, and each argument goes in a register on 32-bit ARM.
     fn fits_registers(&self, wrapper: &Wrapper) -> bool {
         let (mut words, mut floats) = (0usize, 0);
         for (param, source) in wrapper.params.iter().zip(&self.function.params) {

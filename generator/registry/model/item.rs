@@ -17,7 +17,8 @@ pub(crate) struct Item {
     pub owner: Option<ItemId>,
     /// The items that must be generated whenever this one is.
     pub needs: Vec<ItemId>,
-    /// The versions and extensions that list it. If none does, the first whose items depend on it.
+    /// The versions and extensions that list it. If none does, the first one whose items depend on
+    /// it.
     pub providers: Vec<ProviderId>,
     pub aliases: Vec<ItemId>,
     /// Why the item cannot be generated. Set for defects that occur in published releases.
@@ -93,6 +94,13 @@ pub(crate) struct Enum {
     /// How many of `enumerants` come from its `<enums>` block. Versions and extensions add the
     /// rest.
     pub own: usize,
+}
+
+impl Enum {
+    /// Returns the enumerants of its `<enums>` block, without those that providers add.
+    pub fn own_enumerants(&self) -> &[ItemId] {
+        &self.enumerants[..self.own]
+    }
 }
 
 pub(crate) struct Mask {
