@@ -4,7 +4,7 @@ use crate::fake_loader::{Device, Instance, Interface, Negotiate, Options};
 use crate::fake_next::{take_log, Object, NEXT_KEY};
 use crate::{library, probe};
 use libloading::Library;
-use vk_bindings::vk;
+use vk_bindings::{khr, vk};
 
 /// More than the layer finds without a lock.
 const MANY: usize = 40;
@@ -29,6 +29,26 @@ fn state_is_dropped_before_its_object_is_destroyed() {
         "destroy instance",
     ];
     assert_eq!(take_log(), expected);
+}
+
+/// Loading an extension is safe, so it must not reach the freed object.
+#[test]
+fn a_kept_device_or_instance_has_no_commands_once_it_is_destroyed() {
+    let instance = probe::instance();
+    probe::MODE.set(probe::Mode::KeepsDevice);
+    let device = probe::device(&instance, &[khr::swapchain::NAME]);
+    let next = probe::KEPT.take().unwrap();
+    let can_present =
+        || khr::swapchain::Device::new(next.instance(), &next).has_command(c"vkQueuePresentKHR");
+    let can_label = || {
+        let (entry, name) = (next.instance().entry(), c"vkCmdInsertDebugUtilsLabelEXT");
+        unsafe { entry.get_instance_proc_addr(next.instance().handle(), name.as_ptr()) }.is_some()
+    };
+    assert!(can_present());
+    drop(device);
+    assert!(!can_present() && can_label());
+    drop(instance);
+    assert!(!can_label());
 }
 
 #[test]

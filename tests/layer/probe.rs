@@ -21,10 +21,12 @@ pub enum Mode {
     FailsAfterForwarding,
     NeverForwards,
     MakesObjects,
+    KeepsDevice,
     Panics,
 }
 
 thread_local!(pub static MODE: Cell<Mode> = const { Cell::new(Mode::Plain) });
+thread_local!(pub static KEPT: Cell<Option<Arc<NextDevice>>> = const { Cell::new(None) });
 
 layer::declare_command! {
     unsafe SetMarker: vk::Device = [c"vkSetMarkerEXAMPLE"];
@@ -109,6 +111,7 @@ impl Layer for Probe {
         match MODE.get() {
             Mode::FailsAfterForwarding => return Err(vk::Result::ERROR_TOO_MANY_OBJECTS),
             Mode::MakesObjects => make_objects(&next)?,
+            Mode::KeepsDevice => KEPT.set(Some(next.clone())),
             _ => {}
         }
         let swapchain = khr::swapchain::Device::new(next.instance(), &next);

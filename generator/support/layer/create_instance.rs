@@ -81,7 +81,11 @@ unsafe fn create_instance<L: Layer>(
     let own_commands = enabled_commands(L::INSTANCE_EXTENSIONS, &enabled);
     // After an error, the loader frees the drivers' instances. Destroying them here too would make
     // it free them twice.
-    let state = L::create_instance(call)?;
+    let state = L::create_instance(call).inspect_err(|_| {
+        if let Some(next) = &created {
+            INSTANCE_LOOKUPS.remove(next.handle());
+        }
+    })?;
     let next = created.expect("`create_instance` returned `Ok` but created no instance");
     let find = |name: &CStr| next.find(name).or_else(|| next.find_for_physical_device(name));
     let (handle, next_functions) = (next.handle(), load_next_functions::<L>(false, find));

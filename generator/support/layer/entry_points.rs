@@ -165,6 +165,7 @@ impl<L: Layer> EntryPoints<L> {
             if let Some(Object { state, next, .. }) = L::objects().instances.remove(instance) {
                 // Drop the state first, so that it can still destroy its own objects.
                 drop(state);
+                INSTANCE_LOOKUPS.remove(instance);
                 (next.fp_v1_0().destroy_instance)(instance, allocator);
             }
         });

@@ -19,6 +19,7 @@ pub(super) static FILES: &[&File] = &[
     &ENUMERATE,
     &OBJECTS,
     &DISPATCH_MAP,
+    &HANDLE_MAP,
     &LOADER,
     &EXPORT_MACRO,
     &COMMAND_MACRO,
@@ -86,6 +87,7 @@ static ENTRY_POINTS: File = file(include_str!("entry_points.rs"), &["EntryPoints
 static ENUMERATE: File = file(include_str!("enumerate.rs"), &[]);
 static OBJECTS: File = file(include_str!("objects.rs"), &["Exported", "Objects", "Object"]);
 static DISPATCH_MAP: File = file(include_str!("dispatch_map.rs"), &[]);
+static HANDLE_MAP: File = file(include_str!("handle_map.rs"), &[]);
 static LOADER: File =
     file(include_str!("loader.rs"), &["NegotiateLayerInterface", "InstanceExtensionsChain"]);
 static EXPORT_MACRO: File = file(include_str!("export_macro.rs"), &[]);

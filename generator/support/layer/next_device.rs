@@ -81,11 +81,9 @@ impl NextDevice {
     ///
     /// As for `vkDestroyDevice`.
     unsafe fn destroy(&self, allocator: *const vk::AllocationCallbacks<'_>) {
+        DEVICE_DATA.remove(self.handle());
         // SAFETY: the device is alive and unused, and the allocator is the one that created it.
-        unsafe {
-            DEVICE_DATA.remove(self.handle());
-            (self.fp_v1_0().destroy_device)(self.handle(), allocator);
-        }
+        unsafe { (self.fp_v1_0().destroy_device)(self.handle(), allocator) };
     }
 }
 
@@ -107,17 +105,12 @@ struct DeviceData {
 
 /// Lets the replacement commands at the end of this file find a device's data from its handle. An
 /// entry outlives the device's state, whose constructor and destructor may call those commands.
-static DEVICE_DATA: DispatchMap<DeviceData> = DispatchMap::new();
+static DEVICE_DATA: HandleMap<DeviceData> = HandleMap::new();
 
 impl DeviceData {
-    /// Returns the entry of `device`.
-    ///
-    /// # Safety
-    ///
-    /// `device` must be alive.
-    unsafe fn for_device(device: vk::Device) -> Self {
-        // SAFETY: the device is alive, and its entry is removed only when it is destroyed.
-        *unsafe { DEVICE_DATA.get(device) }.expect("the device is not known")
+    /// Returns the entry of a device that is alive.
+    fn for_device(device: vk::Device) -> Self {
+        DEVICE_DATA.get(device).expect("the device is not known")
     }
 
     /// Looks a command up with the next layer's `vkGetDeviceProcAddr`.
@@ -145,13 +138,14 @@ impl DeviceData {
 }
 
 /// Calls the next layer's `vkGetDeviceProcAddr` for `device`. `NextInstance` uses this in place of
-/// the real function, which the loader provides only when a device is created.
+/// the real function, which the loader provides only when a device is created. A device that has
+/// been destroyed has no commands.
 unsafe extern "system" fn next_device_proc_addr(
     device: vk::Device,
     name: *const c_char,
 ) -> Option<VoidFunction> {
-    // SAFETY: the arguments are valid for `vkGetDeviceProcAddr`.
-    unsafe { DeviceData::for_device(device).find(CStr::from_ptr(name)) }
+    // SAFETY: the caller passes a nul-terminated `name`.
+    DEVICE_DATA.get(device)?.find(unsafe { CStr::from_ptr(name) })
 }
 
 /// Calls the next layer, and sets the new command buffers' dispatch key. The loader does that only

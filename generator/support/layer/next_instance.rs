@@ -63,10 +63,11 @@ impl NextInstance {
                         .and_then(|name| get_instance_proc_addr(handle, name.as_ptr())),
                 ),
             };
+            INSTANCE_LOOKUPS.insert(handle, get_instance_proc_addr);
             let no_global_commands = EntryFnV1_0::load_with(|_| ptr::null());
             Self {
                 entry: Entry::from_tables_1_0(
-                    StaticFn { get_instance_proc_addr },
+                    StaticFn { get_instance_proc_addr: next_instance_proc_addr },
                     no_global_commands,
                 ),
                 instance: Instance::load_with(find, handle),
@@ -101,6 +102,19 @@ impl Deref for NextInstance {
     fn deref(&self) -> &Instance {
         &self.instance
     }
+}
+
+/// The next layer's `vkGetInstanceProcAddr` for each instance that is alive.
+static INSTANCE_LOOKUPS: HandleMap<vk::PFN_vkGetInstanceProcAddr> = HandleMap::new();
+
+/// Calls the next layer's `vkGetInstanceProcAddr` for `instance`. An instance that has been
+/// destroyed has no commands.
+unsafe extern "system" fn next_instance_proc_addr(
+    instance: vk::Instance,
+    name: *const c_char,
+) -> Option<VoidFunction> {
+    // SAFETY: an instance that has an entry is alive, and the caller passes a nul-terminated `name`.
+    unsafe { INSTANCE_LOOKUPS.get(instance)?(instance, name) }
 }
 
 /// Returns the strings of an array such as `pp_enabled_extension_names`.
