@@ -51,7 +51,7 @@ impl<'a> Calls<'a> {
         let matches_receiver =
             |call: &Call| receivers.contains(&Receiver::Dispatcher(call.extension));
         let matching: Vec<Call> = candidates.iter().copied().filter(matches_receiver).collect();
-        let arguments = tokens.entries(tokens.until(at, &["("]).end).count();
+        let arguments = tokens.argument_count(tokens.until(at, &["("]).end);
         let is_own = is_method && self.receivers.is_own_method(name, arguments);
         if !matching.is_empty() {
             let may_be_own = is_own && receivers.contains(&Receiver::Own);

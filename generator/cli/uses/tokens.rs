@@ -159,7 +159,29 @@ impl<'a> Tokens<'a> {
         std::iter::successors(entry(open + 1), move |last| entry(last.end + 1))
     }
 
-    /// Whether a path starts here: a word that continues no other path and is no field or method.
+    /// Counts the arguments of the call whose bracket is at `open`.
+    ///
+    /// Unlike in a type, a `<` here is usually an operator, and a closure's parameters have commas too.
+    pub fn argument_count(&self, open: usize) -> usize {
+        let (end, mut at) = (self.partner(open).unwrap_or(0), open + 1);
+        let (mut count, mut starts_argument) = (0, true);
+        while at < end {
+            count += usize::from(starts_argument);
+            let starts_value =
+                starts_argument || matches!(self.before(at, 1), "&" | "mut" | "move");
+            starts_argument = self.text(at) == ",";
+            at = match self.text(at) {
+                "<" if starts_value || self.before(at, 1) == "::" => {
+                    self.until(at + 1, &[">"]).end + 1
+                }
+                "|" if starts_value => self.until(at + 1, &["|"]).end + 1,
+                _ => self.after(at),
+            };
+        }
+        count
+    }
+
+    /// Whether a path starts here: a word that continues no other path and is not a field or a method.
     pub fn starts_path(&self, at: usize) -> bool {
         let continues = match self.before(at, 1) {
             "::" => self.before(at, 2) == ">" || self.is_segment(at.wrapping_sub(2)),
@@ -221,6 +243,20 @@ mod tests {
     fn an_unclosed_string_or_bracket_hides_nothing() {
         assert_eq!(words("A \"B"), "AB");
         assert_eq!(Tokens::new("{ ( [ } x").partner(0), Some(3));
+    }
+
+    #[test]
+    fn arguments_are_counted_past_operators_generics_and_closures() {
+        for call in [
+            "(1 << 2, 3)",
+            "(a < b, c > d,)",
+            "(a <= b, c | d)",
+            "(f::<A, B<C, D>>(e, g), <H<I, J>>::K)",
+            "(|a, b: C<D, E>| a, &mut move || f)",
+        ] {
+            assert_eq!(Tokens::new(call).argument_count(0), 2, "{call}");
+        }
+        assert_eq!(Tokens::new("()").argument_count(0), 0);
     }
 
     #[test]
