@@ -244,7 +244,7 @@ fn choose<T: AsRef<str> + Copy>(
         || {
             let names: Vec<&str> = choices.iter().map(AsRef::as_ref).collect();
             Error::new(format!(
-                "`{}` is no {what}; the choices are {}",
+                "`{}` is not a known {what}; the choices are {}",
                 excerpt(given),
                 names.join(", ")
             ))

@@ -59,6 +59,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Info { name, input, spec, foreign_types, json } => {
             info::run(&name, &foreign_types.apply(spec.apply(input.builder()?)), json)?
         }
+        // `list` has no use for `--spec`, but takes it so that `generate`'s flags can be reused.
         Command::List { input, selection, flavour, json, .. } => {
             list::run(&flavour.apply(selection.apply(input.builder()?)), json)?
         }
@@ -113,7 +114,7 @@ fn diff(arguments: &Diff) -> Result<String> {
     Ok(if arguments.json { json::pretty(&report.to_json()) } else { report.to_markdown() })
 }
 
-/// A closed pipe is no error: a reader such as `head` has read all that it wants.
+/// A closed pipe is not an error: a reader such as `head` has read all that it wants.
 fn print(text: &str) -> Result<()> {
     let mut stdout = std::io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {

@@ -23,14 +23,14 @@ pub(super) fn refuse_number(path: &Path) -> Result<()> {
         _ => return Ok(()),
     };
     Err(Error::new(format!(
-        "`{text}` is no file or folder, and vk-bindgen downloads nothing. {advice}"
+        "`{text}` is not a file or a folder, and vk-bindgen downloads nothing. {advice}"
     )))
 }
 
 /// Returns instructions to fetch the release into a folder named as typed, so that the same command then works.
 fn fetch(folder: &str, minor: u32, patch: u32) -> String {
     if patch < FIRST_NUMBERED {
-        return format!("Releases before 1.0.{FIRST_NUMBERED} go by their dates: see https://github.com/{REPOSITORY}/tags");
+        return format!("Releases before 1.0.{FIRST_NUMBERED} are tagged by date: see https://github.com/{REPOSITORY}/tags");
     }
     let git_tag = format!("v1.{minor}.{patch}{}", if minor == 0 { "-core" } else { "" });
     let inner = if patch < FIRST_IN_XML_FOLDER { "src/spec" } else { "xml" };

@@ -24,7 +24,7 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
     }
 }
 
-/// Emits the trait `Handle`. It is no support file, because the first releases have no `VkObjectType`
+/// Emits the trait `Handle`. It is not a support file, because the first releases have no `VkObjectType`
 /// for its `TYPE`.
 pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
     let doc = emitter.doc_text("A handle to a Vulkan object.");

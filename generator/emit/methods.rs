@@ -116,11 +116,13 @@ fn slice_body(slice: &SliceSetter, name: &Ident, field: &TokenStream) -> TokenSt
         let siblings = slice.siblings.iter().map(|sibling| ident(sibling));
         let are_unset = quote!(#(self.#siblings.is_null())&&*);
         let is_zeroed = match slice.when_empty {
-            WhenEmpty::Counts => return set,
+            WhenEmpty::ZeroesCount => return set,
             WhenEmpty::KeepsCount => return quote!(if !#name.is_empty() { #set }),
-            WhenEmpty::CountsUnlessShared => are_unset,
-            WhenEmpty::Clears if slice.siblings.is_empty() => quote!(!self.#field.is_null()),
-            WhenEmpty::Clears => quote!(!self.#field.is_null() && #are_unset),
+            WhenEmpty::ZeroesUnlessShared => are_unset,
+            WhenEmpty::ZeroesIfWasSet if slice.siblings.is_empty() => {
+                quote!(!self.#field.is_null())
+            }
+            WhenEmpty::ZeroesIfWasSet => quote!(!self.#field.is_null() && #are_unset),
         };
         quote!(if !#name.is_empty() || #is_zeroed { #set })
     });

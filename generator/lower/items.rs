@@ -96,7 +96,7 @@ fn lower_alias(
 fn lower_constant(lowering: &Lowering, head: Head, value: &Value, api: &mut RustApi) {
     let target = lowering.registry.resolve(head.source);
     let ty = Ty::Builtin(match *value {
-        Value::Integer { .. } if lowering.is_bound[target] && !head.is_native => "usize",
+        Value::Integer { .. } if lowering.is_array_bound[target] && !head.is_native => "usize",
         Value::Integer { bits, signed, .. } => integer(bits, signed),
         Value::Float(_) => "f32",
         Value::Text(_) => "CStr",

@@ -36,7 +36,7 @@ pub(super) struct Lowering<'a> {
     /// Whether each selected type has a lifetime.
     pub borrows: PerItem<bool>,
     /// Whether each constant is the bound of some array, in or outside the selection.
-    pub is_bound: PerItem<bool>,
+    pub is_array_bound: PerItem<bool>,
     /// The support files that scanned sources or parts ask for.
     pub named_files: Vec<&'static File>,
 }
@@ -60,7 +60,7 @@ impl<'a> Lowering<'a> {
             input,
             names,
             borrows: types::lifetimes(registry, selection),
-            is_bound: types::bounds(registry),
+            is_array_bound: types::bounds(registry),
             named_files: support::named_files(
                 input.words.filter(|_| input.base.is_none()),
                 input.parts,

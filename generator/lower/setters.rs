@@ -130,7 +130,7 @@ impl Setters<'_> {
                     is_mutable,
                     count: count.map(|index| (self.field_names[index].clone(), 1)),
                     siblings: Vec::new(),
-                    when_empty: count.map_or(WhenEmpty::KeepsCount, |_| WhenEmpty::Clears),
+                    when_empty: count.map_or(WhenEmpty::KeepsCount, |_| WhenEmpty::ZeroesIfWasSet),
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
             }
@@ -233,10 +233,10 @@ impl Setters<'_> {
         let stands_alone = exceptions::COUNTS_WITH_OWN_MEANING.contains(&count.name.as_str());
         let are_alternatives = siblings.iter().all(|&index| may_be_null(&self.body.members[index]));
         match (siblings.is_empty(), stands_alone) {
-            _ if !may_be_null(array) => WhenEmpty::Counts,
+            _ if !may_be_null(array) => WhenEmpty::ZeroesCount,
             (true, true) => WhenEmpty::KeepsCount,
-            (false, false) if are_alternatives => WhenEmpty::CountsUnlessShared,
-            _ => WhenEmpty::Clears,
+            (false, false) if are_alternatives => WhenEmpty::ZeroesUnlessShared,
+            _ => WhenEmpty::ZeroesIfWasSet,
         }
     }
 }

@@ -111,7 +111,7 @@ fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty
     };
     let constant = lowering.selection.find(lowering.registry, constant);
     let Some(constant) = constant.filter(|&id| {
-        lowering.is_bound[lowering.registry.resolve(id)] && !lowering.registry[id].in_video
+        lowering.is_array_bound[lowering.registry.resolve(id)] && !lowering.registry[id].in_video
     }) else {
         return ty;
     };

@@ -92,15 +92,15 @@ pub(super) fn lifetimes(registry: &Registry, selection: &Selection) -> PerItem<b
 
 /// Finds the constants that are the bound of some array.
 pub(super) fn bounds(registry: &Registry) -> PerItem<bool> {
-    let mut is_bound = PerItem::<bool>::new(registry);
+    let mut is_array_bound = PerItem::<bool>::new(registry);
     for bound in
         registry.order.iter().flat_map(|&id| registry[id].types()).flat_map(|(ty, _)| &ty.bounds)
     {
         if let Bound::Constant(constant) = *bound {
-            is_bound.insert(registry.resolve(constant));
+            is_array_bound.insert(registry.resolve(constant));
         }
     }
-    is_bound
+    is_array_bound
 }
 
 fn primitive(name: &str) -> &'static str {

@@ -52,12 +52,12 @@ impl<'a> Mentions<'a> {
         let is_called = |stem: &String| {
             words.has(stem) || suffixes.iter().any(|suffix| words.has(&format!("{stem}_{suffix}")))
         };
-        let is_bound = |param: &Field| {
+        let is_array_bound = |param: &Field| {
             !param.rare().valid_structs.is_empty()
                 && words.has(&names::of_param_trait(c_name, &param.name))
         };
         words.has(c_name)
-            || registry[registry.resolve(command)].fields().iter().any(is_bound)
+            || registry[registry.resolve(command)].fields().iter().any(is_array_bound)
             || [names::of_slot(c_name), names::of_wrapper_without_suffix(registry, c_name)]
                 .iter()
                 .any(is_called)

@@ -63,7 +63,7 @@ impl Package {
         };
         if let Some(name) = self.name.iter().find(|name| !is_name(name)) {
             return Err(Error::new(format!(
-                "`{}` is no crate name: use up to 64 letters, digits, `-` and `_`, a letter first",
+                "`{}` is not a valid crate name: use up to 64 letters, digits, `-` and `_`, a letter first",
                 excerpt(name)
             )));
         }

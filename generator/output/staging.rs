@@ -42,7 +42,7 @@ pub(super) fn remove_abandoned_beside(path: &Path) {
     let path = follow_links(path);
     for entry in fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten() {
         if is_abandoned(&entry.path()) {
-            // A leftover that cannot be removed is no reason to fail.
+            // A leftover that cannot be removed is not a reason to fail.
             let _ = fs::remove_file(entry.path());
         }
     }

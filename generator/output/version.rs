@@ -12,7 +12,10 @@ pub(crate) struct CrateVersion<'a> {
 impl<'a> CrateVersion<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
         let invalid = |reason: &str| {
-            Error::new(format!("`{}` is no crate version such as 0.1.0: {reason}", excerpt(text)))
+            Error::new(format!(
+                "`{}` is not a crate version such as 0.1.0: {reason}",
+                excerpt(text)
+            ))
         };
         let (rest, build) = split(text, '+');
         let (numbers, pre_release) = split(rest, '-');

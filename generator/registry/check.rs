@@ -27,8 +27,10 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
                 ));
             }
             if chain.len() > MAX_DEPTH {
-                return Err(registry
-                    .error_at(start, format!("its aliases chain past the limit of {MAX_DEPTH}")));
+                return Err(registry.error_at(
+                    start,
+                    format!("its chain of aliases is longer than the limit of {MAX_DEPTH}"),
+                ));
             }
         }
     }
@@ -219,7 +221,7 @@ impl Nesting<'_> {
         if let Some(start) = repeats_at {
             return Err(registry.error_at(
                 id,
-                format!("it holds itself: {}", format_chain(registry, &self.path[start..])),
+                format!("it contains itself: {}", format_chain(registry, &self.path[start..])),
             ));
         }
         let too_deep =

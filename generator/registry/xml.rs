@@ -129,7 +129,7 @@ fn check_limits(text: &str) -> Result<()> {
             [b'?', ..] => at = skip_past("?>", at + 2),
             [b'!', ..] if has_inner_declarations(&text[at..]) => {
                 return refuse(
-                    "entity declarations are past the limit: a registry must not have any".into(),
+                    "the limit on entity declarations is 0: a registry must not have any".into(),
                 );
             }
             [b'!', ..] => at = scan_tag(bytes, at).0,

@@ -171,7 +171,7 @@ fn broken_chain(registry: &Registry, chain: &[ProviderId]) -> Error {
     if chain.len() > MAX_CHAIN_LENGTH {
         return registry.provider_error(
             chain[chain.len() - 1],
-            format!("its dependencies chain past the limit of {MAX_CHAIN_LENGTH}"),
+            format!("its chain of dependencies is longer than the limit of {MAX_CHAIN_LENGTH}"),
         );
     }
     Error::new(format!(

@@ -41,7 +41,7 @@ fn an_error_reads_well_when_main_returns_it() {
     let error = vk_bindgen::builder().loader("static").generate().unwrap_err();
     assert_eq!(
         format!("{error:?}"),
-        "`static` is no loader; the choices are none, dynamic, linked"
+        "`static` is not a known loader; the choices are none, dynamic, linked"
     );
 }
 

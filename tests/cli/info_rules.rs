@@ -102,11 +102,11 @@ fn a_rule_that_is_not_found_gives_the_page_and_the_link() {
 fn a_damaged_file_is_an_error_only_when_it_was_asked_for() {
     let folder = program(&[("validusage.json", "[1,")]);
     let run = info(&[VUID], folder.path(), "");
-    assert_contains(&run.stderr, &["warning: ", "is no validusage.json"]);
+    assert_contains(&run.stderr, &["warning: ", "is not a validusage.json"]);
     run.success();
     let file = folder.path().join("validusage.json");
     without_sdk(&[VUID, "--spec", file.to_str().unwrap()], "")
-        .refusal(&["is no validusage.json", "line 1"]);
+        .refusal(&["is not a validusage.json", "line 1"]);
     crate::cli!("generate", "--registry", fixture("small"), "--spec", file)
         .refusal(&["Vulkan-Docs checkout"]);
 }

@@ -77,7 +77,7 @@ fn a_crate_version_is_held_to_cargos_rules() {
         "1.0.0-é",
         "18446744073709551616.0.0",
     ] {
-        assert_contains(generate(bad).unwrap_err().message(), &["is no crate version"]);
+        assert_contains(generate(bad).unwrap_err().message(), &["is not a crate version"]);
     }
     for good in ["0.0.0", "1.0.0-0", "1.0.0-01a", "1.0.0-a-b.1+01.-", "10.20.30"] {
         generate(good).unwrap();

@@ -28,7 +28,7 @@ fn bad_flags_of_init_are_refused() {
         "--extension VK_KHR_shod",
         &["error: registry", "did you mean VK_KHR_shed"],
     );
-    assert_refused(&project, "--with widow", &["error: `widow` is no part"]);
+    assert_refused(&project, "--with widow", &["error: `widow` is not a known part"]);
     assert_refused(&project, "--api-version 1.9", &["has no Vulkan 1.9"]);
     assert_refused(
         &project,

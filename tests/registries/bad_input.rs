@@ -174,7 +174,7 @@ fn alias_cycles() {
 #[test]
 fn a_structure_that_holds_itself() {
     let direct = small().adding("VkA", &["VkA inner[2]"]);
-    direct.assert_refused("VkA", &["VkA: it holds itself"]);
+    direct.assert_refused("VkA", &["VkA: it contains itself"]);
     let through_another = small().adding("VkA", &["VkB b"]).adding("VkB", &["VkA a"]);
     through_another.assert_refused("VkA", &["VkA -> VkB -> VkA"]);
     let by_pointer = small().adding("VkA", &["VkA* pNextOne"]).output(&[]);

@@ -256,7 +256,7 @@ impl Pair<'_> {
     }
 
     /// Reports that `role`, such as a structure's `sType`, is now another enumerant. A renamed
-    /// enumerant is no change, and a renumbered one is reported under its own name.
+    /// enumerant is not a change, and a renumbered one is reported under its own name.
     fn other_value(
         &self,
         role: &str,

@@ -90,7 +90,7 @@ fn find_in(folder: &Path) -> Option<PathBuf> {
 impl RuleFile {
     fn read(path: PathBuf) -> Result<Self> {
         let refuse = |cause: &str| {
-            Error::new(format!("this is no {FILE_NAME}: {cause}")).in_file(path.display())
+            Error::new(format!("this is not a {FILE_NAME}: {cause}")).in_file(path.display())
         };
         let mut whole: Value = serde_json::from_str(&text::read(&path, Legacy::Refuse)?)
             .map_err(|cause| refuse(&cause.to_string()))?;

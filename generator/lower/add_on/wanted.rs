@@ -124,7 +124,7 @@ impl<'a> Wanted<'a> {
     fn parts_of(&self, id: ItemId) -> impl Iterator<Item = ItemId> + 'a {
         let item = &self.lowering.registry[id];
         let values = match &item.kind {
-            Kind::Enum(body) => &body.enumerants[..body.own],
+            Kind::Enum(body) => body.own_enumerants(),
             _ => &[],
         };
         item.needs.iter().chain(values).copied()

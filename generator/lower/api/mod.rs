@@ -348,11 +348,11 @@ pub(crate) struct SliceSetter {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum WhenEmpty {
     /// It becomes zero.
-    Counts,
+    ZeroesCount,
     /// It becomes zero, unless another array with the same count is set.
-    CountsUnlessShared,
+    ZeroesUnlessShared,
     /// It becomes zero only if this array was set before, and no other array with the same count is set.
-    Clears,
+    ZeroesIfWasSet,
     /// It stays, since it has a meaning without the array.
     KeepsCount,
 }

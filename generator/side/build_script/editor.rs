@@ -45,7 +45,7 @@ impl EditorFile {
     }
 
     /// Rewrites the editor's file if it is out of date, and returns whether it exists. Failing to
-    /// generate it is no error: the item at fault may be one that the program does not use.
+    /// generate it is not an error: the item at fault may be one that the program does not use.
     fn update(&self, whole: &Path) -> Result<bool> {
         let record_path = whole.with_extension("cache");
         let length = || whole.metadata().map(|file| file.len().to_string()).unwrap_or_default();

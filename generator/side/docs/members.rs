@@ -182,15 +182,15 @@ fn slice_setter(field: &str, slice: &lower::SliceSetter) -> String {
         text += &format!("\n\nThat count is shared with {}. The last setter decides it, and the lengths are not compared.", series(&siblings, "and"));
     }
     text + match (slice.when_empty, siblings.is_empty()) {
-        (WhenEmpty::Counts, _) => "",
+        (WhenEmpty::ZeroesCount, _) => "",
         (WhenEmpty::KeepsCount, _) => " An empty slice does not change the count.",
-        (WhenEmpty::Clears, true) => {
+        (WhenEmpty::ZeroesIfWasSet, true) => {
             " An empty slice does not change a count that was set without an array."
         }
-        (WhenEmpty::Clears, false) => {
+        (WhenEmpty::ZeroesIfWasSet, false) => {
             " An empty slice does not change the count, unless this was the only array that was set."
         }
-        (WhenEmpty::CountsUnlessShared, _) => {
+        (WhenEmpty::ZeroesUnlessShared, _) => {
             " An empty slice makes it 0, unless another of the arrays is set."
         }
     }

@@ -5,7 +5,9 @@ pub struct MissingEntryPoint;
 impl core::fmt::Display for MissingEntryPoint {
     #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader or driver")
+        f.write_str(
+            "the library has no vkGetInstanceProcAddr, so it is not a Vulkan loader or driver",
+        )
     }
 }
 

@@ -227,7 +227,7 @@ impl Writer {
                     || !rest.starts_with(char::is_alphanumeric)
             }
             '(' => self.out.ends_with(']') && !self.out.ends_with("\\]"),
-            // Rustdoc warns of anything that looks like an address and is no link.
+            // Rustdoc warns of anything that looks like an address but is not a link.
             '/' => self.out.ends_with(":/"),
             _ => false,
         }
