@@ -11,8 +11,8 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
     let implement = if item.is_flags { quote!(vk_flags) } else { quote!(vk_enum) };
     let must_use = item.meanings.as_ref().map(|_| quote!(#[must_use]));
     let names = item.printed.iter().map(|(value, name)| {
-        let value = literal(item, *value);
-        quote!((#value, #name))
+        let (name, value) = (ident(name), literal(item, *value));
+        quote!(#name = #value)
     });
     let mut constants: TokenStream =
         item.values.iter().map(|value| constant(emitter, item, value)).collect();

@@ -14,12 +14,11 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let value = default_value(item, scope);
-    let (constant, function) = if item.has_default_constant {
+    // `default()` repeats the value, which compiles and runs quicker than copying the constant.
+    let constant = item.has_default_constant.then(|| {
         let doc = emitter.doc_text("The value of `default()`, as a constant.");
-        (Some(quote!(#doc pub const DEFAULT: Self = #value;)), quote!(Self::DEFAULT))
-    } else {
-        (None, value)
-    };
+        quote!(#doc pub const DEFAULT: Self = #value;)
+    });
     let debug = printing::debug(emitter, item);
     let auto_traits = item.has_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -52,7 +51,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #definition
         #gate
-        vk_support::vk_struct!(#name #lifetime #(= #structure_type)*, #function; #auto_traits);
+        vk_support::vk_struct!(#name #lifetime #(= #structure_type)*, #value; #auto_traits);
         #debug
         #chainable
         #(#extends)*
@@ -87,7 +86,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #attributes
         #[repr(#repr)]
-        #[derive(Clone, Copy #equality)]
+        #[derive(Copy #equality)]
         #must_use
         pub #keyword #name #lifetime { #fields #marker }
     }

@@ -131,17 +131,9 @@ impl Printer<'_> {
         self.line.token(index + 4).parse().ok()
     }
 
-    /// Prints a doc comment. Several lines become one block comment, which compiles faster because
-    /// rustc makes a separate attribute of each `///`.
     fn doc_comment(&mut self, text: &str) {
-        if text.contains('\n') && !text.contains("*/") && !text.contains("/*") {
-            self.full_line("/**", "");
-            text.lines().for_each(|line| self.full_line("", line));
-            self.full_line("*/", "");
-        } else {
-            text.lines().for_each(|line| {
-                self.full_line(if line.is_empty() { "///" } else { "/// " }, line)
-            });
+        for line in text.lines() {
+            self.full_line(if line.is_empty() { "///" } else { "/// " }, line);
         }
     }
 

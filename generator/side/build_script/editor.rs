@@ -95,13 +95,13 @@ fn name_in_out_dir(path: &Path) -> Option<String> {
 
 /// Puts a `cfg` on each outermost item. Those are the lines of code that start with a letter.
 fn hidden_from_editor(scanned: &str) -> String {
-    let (mut text, mut is_in_comment) = (String::with_capacity(scanned.len() + 1024), false);
+    let mut text = String::with_capacity(scanned.len() + 1024);
     for line in scanned.split_inclusive('\n') {
-        match line.as_bytes() {
-            b"/**\n" => is_in_comment = true,
-            b"*/\n" => is_in_comment = false,
-            [b'a'..=b'z', ..] if !is_in_comment => text.push_str("#[cfg(not(rust_analyzer))]\n"),
-            _ => {}
+        if line.starts_with(|first: char| first.is_ascii_lowercase()) {
+            text.push_str(
+                "#[cfg(not(rust_analyzer))]
+",
+            );
         }
         text.push_str(line);
     }

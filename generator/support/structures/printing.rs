@@ -1,8 +1,15 @@
-/// Prints a structure. `names` has the structure's name, and then that of each of the `values`.
-pub fn show(f: &mut fmt::Formatter<'_>, names: &[&str], values: &[&dyn fmt::Debug]) -> fmt::Result {
-    let mut structure = f.debug_struct(names[0]);
-    let fields = names[1..].iter().zip(values);
-    fields.fold(&mut structure, |structure, (name, value)| structure.field(name, value)).finish()
+/// Prints a structure. `names` has the structure's name, and then a word for each of `values`.
+pub fn print_struct(
+    f: &mut fmt::Formatter<'_>,
+    names: &str,
+    values: &[&dyn fmt::Debug],
+) -> fmt::Result {
+    let mut names = names.split_ascii_whitespace();
+    let mut structure = f.debug_struct(names.next().unwrap_or_default());
+    for (name, value) in names.zip(values) {
+        structure.field(name, value);
+    }
+    structure.finish()
 }
 
 // Implements `Debug`. Each argument is a field, or the used part of an array: `name.text()`.
@@ -11,8 +18,8 @@ macro_rules! vk_debug {
         impl fmt::Debug for $name $(<$lifetime>)? {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let names = &[stringify!($name) $(, stringify!($field))*];
-                vk_support::show(f, names, &[$(&self.$field $(.$view($(self.$count as usize)?))?),*])
+                let names = stringify!($name $($field)*);
+                vk_support::print_struct(f, names, &[$(&self.$field $(.$view($(self.$count as usize)?))?),*])
             }
         }
     };

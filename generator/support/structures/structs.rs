@@ -1,6 +1,14 @@
-// Implements what every structure has. A type with raw pointers lists `Send Sync` last.
+// Implements what every structure has. `Clone` compiles quicker than its derive, which checks each
+// field's type again. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
+        impl<'a> Clone for $ty {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {

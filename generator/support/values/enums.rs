@@ -1,10 +1,12 @@
-/// Prints the name that `names` has for `value`, or the number if it has none.
+/// Prints the name of `value`, or the number if it has none. `names` has a word for each of `values`.
 pub fn print_enum<T: PartialEq + fmt::Debug>(
     f: &mut fmt::Formatter<'_>,
     value: T,
-    names: &[(T, &str)],
+    values: &[T],
+    names: &str,
 ) -> fmt::Result {
-    match names.iter().find(|(known, _)| *known == value).map(|&(_, name)| name) {
+    let index = values.iter().position(|known| *known == value);
+    match index.and_then(|index| names.split_ascii_whitespace().nth(index)) {
         // A precision is meant for the floats of a structure, and would truncate the name.
         Some(name) if f.precision().is_some() => f.write_str(name),
         Some(name) => f.pad(name),
@@ -12,9 +14,9 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
     }
 }
 
-// Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
+// Implements an enum. The list has the name that `Debug` prints for each value.
 macro_rules! vk_enum {
-    ($name:ident, $raw:ty, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, [$($label:ident = $value:literal),* $(,)?] $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -34,7 +36,7 @@ macro_rules! vk_enum {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_enum::<$raw>(f, self.0, &$names)
+                vk_support::print_enum::<$raw>(f, self.0, &[$($value),*], stringify!($($label)*))
             }
         }
     };

@@ -1,11 +1,18 @@
 /// Prints the names of the set bits, followed by any unnamed bits as one number.
 ///
 /// A name for zero or for several bits, such as `NONE` or `ALL`, is only used to avoid a number.
-pub fn print_flags(f: &mut fmt::Formatter<'_>, value: u64, names: &[(u64, &str)]) -> fmt::Result {
-    let set_bits = || names.iter().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
+/// `names` has a word for each of `masks`.
+pub fn print_flags(
+    f: &mut fmt::Formatter<'_>,
+    value: u64,
+    masks: &[u64],
+    names: &str,
+) -> fmt::Result {
+    let known = || masks.iter().copied().zip(names.split_ascii_whitespace());
+    let set_bits = || known().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
     let needs_number = value == 0 || unnamed != 0;
-    if let Some((_, name)) = names.iter().find(|&&(mask, _)| needs_number && mask == value) {
+    if let Some((_, name)) = known().find(|&(mask, _)| needs_number && mask == value) {
         return f.write_str(name);
     }
     let mut separator = "";
@@ -26,9 +33,9 @@ pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
     flags.into_iter().fold(F::default(), F::bitor)
 }
 
-// Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
+// Implements flags. The list has the name that `Debug` prints for each value.
 macro_rules! vk_flags {
-    ($name:ident, $raw:ty, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, [$($label:ident = $value:literal),* $(,)?] $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -102,7 +109,7 @@ macro_rules! vk_flags {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_flags(f, self.0 as u64, &$names)
+                vk_support::print_flags(f, self.0 as u64, &[$($value),*], stringify!($($label)*))
             }
         }
 

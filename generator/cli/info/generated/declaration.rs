@@ -38,16 +38,8 @@ impl Declaration<'_> {
         let tokens = &self.source.tokens;
         let previous = self.start.checked_sub(1).map_or(0, |at| tokens.line(at));
         let lines = self.lines(previous + 1..tokens.line(self.head.start));
-        let mut is_in_block = false;
-        let text = lines.into_iter().filter_map(|line| match line {
-            "/**" | "*/" => {
-                is_in_block = line == "/**";
-                None
-            }
-            _ if is_in_block => Some(line),
-            _ => line.strip_prefix("///").map(|text| text.strip_prefix(' ').unwrap_or(text)),
-        });
-        text.collect::<Vec<_>>().join("\n")
+        let comments = lines.into_iter().filter_map(|line| line.strip_prefix("///"));
+        comments.map(|text| text.strip_prefix(' ').unwrap_or(text)).collect::<Vec<_>>().join("\n")
     }
 
     /// Returns the lines with these numbers, without the indentation that they share.
